@@ -1,0 +1,1 @@
+//! A macro assembler for the DOS/TOS assembler language.

@@ -1,0 +1,3 @@
+//! The `s360` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! The COBOL front end: from source text to a checked program with its layout.

@@ -1,0 +1,1 @@
+//! The System/360 processor and its storage.

@@ -1,0 +1,1 @@
+//! The System/360 instruction table, with encoding, decoding and disassembly.

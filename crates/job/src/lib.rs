@@ -1,0 +1,1 @@
+//! Jobs for a System/360: building their decks, running them, and explaining how they ended.

@@ -1,0 +1,1 @@
+//! A System/360's channels, devices and clock.

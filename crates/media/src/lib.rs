@@ -1,0 +1,1 @@
+//! Card decks, tape images, disk packs and printouts.

@@ -1,0 +1,1 @@
+//! System/360 object decks, and linking them.

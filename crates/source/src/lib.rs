@@ -1,0 +1,1 @@
+//! Text files as people bring them, and diagnostics that point into them.
