@@ -1,1 +1,12 @@
 //! The System/360's codes: EBCDIC, card holes, BCD, and decimal and floating-point values.
+
+pub mod bcd;
+mod decimal;
+mod float;
+mod holes;
+mod page;
+
+pub use decimal::{Decimal, DecimalError, Sign};
+pub use float::{FloatError, HexFloat, Scientific};
+pub use holes::Holes;
+pub use page::{BLANK, CodePage, UnknownCodePage, Unmapped};
