@@ -1,3 +1,39 @@
-//! The `s360` command.
+//! The `s360` command. Each subcommand has a module with its `Args` and an `execute`.
 
-fn main() {}
+mod files;
+mod status;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::status::Status;
+
+/// An IBM System/360 of 1966, and the tools to program it.
+#[derive(Parser)]
+#[command(name = "s360", version, after_help = status::HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {}
+
+impl Command {
+    fn execute(self) -> anyhow::Result<Status> {
+        match self {}
+    }
+}
+
+fn main() -> ExitCode {
+    let status = Cli::parse().command.execute().unwrap_or_else(|error| {
+        if terminal::is_closed_pipe(&error) {
+            return Status::Done;
+        }
+        terminal::error(&format!("{error:#}"));
+        Status::Unusable
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,38 @@
+//! Messages on standard error.
+
+use std::io::{self, IsTerminal, Write};
+
+use s360_source::{Diagnostic, Sources, printable};
+
+/// Whether `stream` is a terminal whose user has not turned colour off.
+pub(crate) fn wants_colour(stream: &impl IsTerminal) -> bool {
+    stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+}
+
+/// Shows a line or more, with any control characters made harmless.
+pub(crate) fn note(text: &str) {
+    write_line(&printable(text));
+}
+
+pub(crate) fn error(text: &str) {
+    let label = if wants_colour(&io::stderr()) { "\x1b[1;91merror\x1b[0m" } else { "error" };
+    write_line(&format!("{label}: {}", printable(text)));
+}
+
+pub(crate) fn diagnostics(sources: &Sources, diagnostics: &[Diagnostic]) {
+    let colour = wants_colour(&io::stderr());
+    for diagnostic in diagnostics {
+        write_line(&(sources.render(diagnostic, colour) + "\n"));
+    }
+}
+
+/// Whether the reader of standard output has gone, as `head` does. That is no fault.
+pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
+    causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}
+
+fn write_line(text: &str) {
+    // A failure of standard error has nowhere to be reported.
+    let _ = writeln!(io::stderr(), "{text}");
+}
