@@ -151,6 +151,7 @@ instruction_table! {
     0x7F SU   RX         Float   4 "Subtract Unnormalized (Short)"
     0x80 SSM  S          General 1 "Set System Mask"
     0x82 LPSW S          General 8 "Load PSW"
+    0x83 DIAG SI         General 1 "Diagnose"
     0x84 WRD  SI         General 1 "Write Direct"
     0x85 RDD  SI         General 1 "Read Direct"
     0x86 BXH  RS         General 2 "Branch on Index High"
@@ -222,7 +223,7 @@ impl Opcode {
     /// Whether only the supervisor state may use the operation.
     pub const fn is_privileged(self) -> bool {
         use Opcode::*;
-        matches!(self, SSK | ISK | SSM | LPSW | WRD | RDD | SIO | TIO | HIO | TCH)
+        matches!(self, SSK | ISK | SSM | LPSW | DIAG | WRD | RDD | SIO | TIO | HIO | TCH)
     }
 }
 

@@ -1,0 +1,202 @@
+//! What an instruction works on: the registers, the PSW and storage, and the ways to its operands.
+
+use std::ops::{Index, IndexMut};
+
+use s360_isa::instruction_length;
+
+use crate::op::Op;
+use crate::storage::Field;
+use crate::timing::{Cost, Timings};
+use crate::{Address, Exception, IoInstruction, Psw, Storage};
+
+/// A register that is always zero. It stands for a base or index field of 0.
+pub(crate) const NO_REGISTER: u8 = 16;
+
+/// The general registers. Any byte indexes them without a check; those past 15 stay zero.
+pub(crate) struct Registers([u32; 256]);
+
+impl Registers {
+    /// The even register `r` and the next, as one number.
+    #[inline(always)]
+    pub(crate) fn pair(&self, r: u8) -> u64 {
+        u64::from(self[r]) << 32 | u64::from(self[r | 1])
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_pair(&mut self, r: u8, value: u64) {
+        self[r] = (value >> 32) as u32;
+        self[r | 1] = value as u32;
+    }
+}
+
+impl Index<u8> for Registers {
+    type Output = u32;
+
+    #[inline(always)]
+    fn index(&self, r: u8) -> &u32 {
+        &self.0[usize::from(r)]
+    }
+}
+
+impl IndexMut<u8> for Registers {
+    #[inline(always)]
+    fn index_mut(&mut self, r: u8) -> &mut u32 {
+        &mut self.0[usize::from(r)]
+    }
+}
+
+/// The floating-point registers, indexed by their numbers: 0, 2, 4 and 6.
+pub(crate) struct FloatRegisters(pub(crate) [u64; 4]);
+
+impl Index<u8> for FloatRegisters {
+    type Output = u64;
+
+    #[inline(always)]
+    fn index(&self, r: u8) -> &u64 {
+        &self.0[usize::from(r) / 2 % 4]
+    }
+}
+
+impl IndexMut<u8> for FloatRegisters {
+    #[inline(always)]
+    fn index_mut(&mut self, r: u8) -> &mut u64 {
+        &mut self.0[usize::from(r) / 2 % 4]
+    }
+}
+
+/// The end of an instruction that needs more than the processor.
+#[derive(Clone, Copy)]
+pub(crate) enum Event {
+    Program { exception: Exception, length_code: u8 },
+    SupervisorCall { number: u8, length_code: u8 },
+    Io(IoInstruction),
+}
+
+/// The state that instructions read and change.
+pub(crate) struct Processor {
+    pub(crate) general: Registers,
+    pub(crate) float: FloatRegisters,
+    /// Its address is brought up to date only when a burst of instructions ends.
+    pub(crate) psw: Psw,
+    pub(crate) storage: Storage,
+    pub(crate) timings: Timings,
+    /// The time of the subject of the last `EX`.
+    pub(crate) subject_cost: Cost,
+    /// Left by the last instruction.
+    pub(crate) event: Option<Event>,
+}
+
+impl Processor {
+    pub(crate) fn new(storage: Storage, timings: Timings) -> Self {
+        Self {
+            general: Registers([0; 256]),
+            float: FloatRegisters([0; 4]),
+            psw: Psw::default(),
+            storage,
+            timings,
+            subject_cost: Cost::FREE,
+            event: None,
+        }
+    }
+
+    /// The instruction at `address`, followed by whatever makes up six bytes.
+    #[inline(always)]
+    pub(crate) fn fetch_instruction(&self, address: Address) -> Result<[u8; 6], Exception> {
+        let [code, _] = self.fetch(address)?;
+        let field = self.storage.field(address, instruction_length(code) as u32)?;
+        if field.wraps() {
+            return Ok(std::array::from_fn(|offset| self.storage.byte(address + offset as u32)));
+        }
+        Ok(self.storage.get(address))
+    }
+
+    /// `D(B)`: the only storage operand, or the first of two.
+    #[inline(always)]
+    pub(crate) fn address(&self, op: &Op) -> Address {
+        Address::new(self.general[op.base].wrapping_add(op.displacement.into()))
+    }
+
+    /// `D2(X2,B2)`
+    #[inline(always)]
+    pub(crate) fn indexed(&self, op: &Op) -> Address {
+        self.address(op) + self.general[op.r2]
+    }
+
+    /// `D2(B2)` of an SS instruction.
+    #[inline(always)]
+    pub(crate) fn second_address(&self, op: &Op) -> Address {
+        Address::new(self.general[op.r2].wrapping_add(op.second_displacement.into()))
+    }
+
+    /// Checks an operand that must lie on a boundary of its own length.
+    #[inline(always)]
+    fn check_aligned(&self, address: Address, length: usize) -> Result<(), Exception> {
+        if !address.is_aligned(length as u32) {
+            return Err(Exception::Specification);
+        }
+        if self.storage.holds(address) { Ok(()) } else { Err(Exception::Addressing) }
+    }
+
+    /// A byte, halfword, word or doubleword.
+    #[inline(always)]
+    pub(crate) fn fetch<const N: usize>(&self, address: Address) -> Result<[u8; N], Exception> {
+        self.check_aligned(address, N)?;
+        Ok(self.storage.get(address))
+    }
+
+    /// Stores a byte, halfword, word or doubleword.
+    #[inline(always)]
+    pub(crate) fn store<const N: usize>(
+        &mut self,
+        address: Address,
+        bytes: [u8; N],
+    ) -> Result<(), Exception> {
+        self.check_aligned(address, N)?;
+        self.storage.check_key(self.psw.key, address)?;
+        self.storage.set(address, bytes);
+        self.storage.notice_aligned::<N>(address);
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(crate) fn byte(&self, address: Address) -> Result<u8, Exception> {
+        self.fetch(address).map(u8::from_be_bytes)
+    }
+
+    /// The halfword operand of an RX instruction, with its sign extended.
+    #[inline(always)]
+    pub(crate) fn halfword(&self, op: &Op) -> Result<u32, Exception> {
+        Ok(i16::from_be_bytes(self.fetch(self.indexed(op))?) as u32)
+    }
+
+    /// The word operand of an RX instruction.
+    #[inline(always)]
+    pub(crate) fn word(&self, op: &Op) -> Result<u32, Exception> {
+        self.fetch(self.indexed(op)).map(u32::from_be_bytes)
+    }
+
+    /// The doubleword operand of an RX instruction.
+    #[inline(always)]
+    pub(crate) fn doubleword(&self, op: &Op) -> Result<u64, Exception> {
+        self.fetch(self.indexed(op)).map(u64::from_be_bytes)
+    }
+
+    /// A field of up to 256 bytes that the program may change.
+    #[inline(always)]
+    pub(crate) fn writable(&self, start: Address, length: u32) -> Result<Field, Exception> {
+        let field = self.storage.field(start, length)?;
+        self.storage.check_key(self.psw.key, start)?;
+        self.storage.check_key(self.psw.key, field.last())?;
+        Ok(field)
+    }
+
+    /// Both operands of an SS instruction that changes the first.
+    #[inline(always)]
+    pub(crate) fn target_and_source(
+        &self,
+        op: &Op,
+        (n1, n2): (u32, u32),
+    ) -> Result<(Field, Field), Exception> {
+        Ok((self.writable(self.address(op), n1)?, self.storage.field(self.second_address(op), n2)?))
+    }
+}

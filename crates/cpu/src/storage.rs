@@ -1,0 +1,325 @@
+//! Main storage, its protection keys, and the marks that make a store into code or a watched item noticed.
+
+use std::ops::Range;
+
+use bytemuck::Zeroable;
+
+use crate::{Address, Exception};
+
+const SPACE: usize = Address::SPACE as usize;
+/// The bytes that one key protects.
+pub(crate) const BLOCK: usize = 2048;
+const SMALLEST: u32 = 8 * 1024;
+/// Slack after the last address, so that a whole host word can be loaded wherever an operand starts.
+const MARGIN: usize = 16;
+
+/// Why storage refused an access.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum AccessError {
+    /// A byte lies beyond the end of storage.
+    #[error("the address is beyond the end of storage")]
+    Addressing,
+    /// A byte lies in a block with another key.
+    #[error("the storage is protected")]
+    Protection,
+}
+
+impl From<AccessError> for Exception {
+    #[inline(always)]
+    fn from(error: AccessError) -> Self {
+        match error {
+            AccessError::Addressing => Self::Addressing,
+            AccessError::Protection => Self::Protection,
+        }
+    }
+}
+
+/// A size that no storage can have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("storage cannot be {0} bytes: it is a multiple of 2K, from 8K to 16M")]
+pub struct StorageSizeError(pub(crate) u32);
+
+/// Why a store into a byte must be noticed.
+#[derive(Clone, Copy)]
+pub(crate) enum Mark {
+    /// The byte is, or was, part of a decoded instruction.
+    Code = 1,
+    /// The debugger watches it.
+    Watch = 2,
+}
+
+/// A run of one or more bytes, all of which exist. In 16M of storage it may wrap to address 0.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Field {
+    pub(crate) start: Address,
+    pub(crate) length: u32,
+}
+
+impl Field {
+    #[inline(always)]
+    pub(crate) fn last(self) -> Address {
+        self.start + (self.length - 1)
+    }
+
+    #[inline(always)]
+    pub(crate) fn wraps(self) -> bool {
+        self.start.get() + self.length > Address::SPACE
+    }
+
+    #[inline(always)]
+    pub(crate) fn contains(self, address: Address) -> bool {
+        address.offset_from(self.start) < self.length
+    }
+
+    #[inline(always)]
+    pub(crate) fn overlaps(self, other: Self) -> bool {
+        self.contains(other.start) || other.contains(self.start)
+    }
+
+    #[inline(always)]
+    pub(crate) fn addresses(self) -> impl DoubleEndedIterator<Item = Address> {
+        (0..self.length).map(move |offset| self.start + offset)
+    }
+
+    /// The field as indexes, provided that it does not wrap.
+    #[inline(always)]
+    fn range(self) -> Range<usize> {
+        self.start.index()..self.start.index() + self.length as usize
+    }
+}
+
+/// Arrays for every address, whatever the size of storage. The host gives memory only to the pages that
+/// are used, and no index into them needs a bounds check.
+#[derive(Zeroable)]
+struct Cells {
+    bytes: [u8; SPACE + MARGIN],
+    marks: [u8; SPACE + MARGIN],
+    keys: [u8; SPACE / BLOCK],
+}
+
+/// Main storage. It is changed through [`Cpu::store`](crate::Cpu::store).
+pub struct Storage {
+    cells: Box<Cells>,
+    size: u32,
+    /// A store that met a mark, until the processor has dealt with it.
+    noticed: Option<Field>,
+}
+
+impl Storage {
+    pub(crate) fn new(size: u32) -> Result<Self, StorageSizeError> {
+        if !(SMALLEST..=Address::SPACE).contains(&size) || !size.is_multiple_of(BLOCK as u32) {
+            return Err(StorageSizeError(size));
+        }
+        Ok(Self { cells: bytemuck::zeroed_box(), size, noticed: None })
+    }
+
+    /// The number of bytes.
+    pub fn size(&self) -> u32 {
+        self.size
+    }
+
+    /// All of storage.
+    pub fn bytes(&self) -> &[u8] {
+        &self.cells.bytes[..self.size as usize]
+    }
+
+    /// `length` bytes from `address` on.
+    pub fn read(&self, address: Address, length: usize) -> Result<&[u8], AccessError> {
+        self.bytes().get(address.index()..).and_then(|rest| rest.get(..length)).ok_or(AccessError::Addressing)
+    }
+
+    /// `N` bytes from `address` on.
+    pub fn array<const N: usize>(&self, address: Address) -> Result<[u8; N], AccessError> {
+        self.read(address, N)?.try_into().map_err(|_| AccessError::Addressing)
+    }
+
+    /// The protection key, from 0 to 15, of the block that holds `address`.
+    pub fn key(&self, address: Address) -> Option<u8> {
+        self.holds(address).then(|| self.cells.keys[address.index() / BLOCK])
+    }
+
+    /// How many of `length` bytes from `address` on can be stored under `key`, before one is refused.
+    pub fn writable_length(&self, key: u8, address: Address, length: usize) -> usize {
+        let start = address.index();
+        let end = start.saturating_add(length).min(self.size as usize);
+        let refused =
+            (start / BLOCK..end.div_ceil(BLOCK)).find(|&block| key != 0 && self.cells.keys[block] != key);
+        refused.map_or(end, |block| block * BLOCK).saturating_sub(start)
+    }
+
+    pub(crate) fn keys(&self) -> &[u8] {
+        &self.cells.keys[..self.size as usize / BLOCK]
+    }
+
+    pub(crate) fn set_key(&mut self, address: Address, key: u8) {
+        self.cells.keys[address.index() / BLOCK] = key & 0xF;
+    }
+
+    /// Stores all of `bytes` or none.
+    pub(crate) fn write(&mut self, key: u8, start: Address, bytes: &[u8]) -> Result<(), AccessError> {
+        let writable = self.writable_length(key, start, bytes.len());
+        if writable < bytes.len() {
+            let exists = start.index() + writable < self.size as usize;
+            return Err(if exists { AccessError::Protection } else { AccessError::Addressing });
+        }
+        if !bytes.is_empty() {
+            let field = Field { start, length: bytes.len() as u32 };
+            self.notice(field);
+            self.cells.bytes[field.range()].copy_from_slice(bytes);
+        }
+        Ok(())
+    }
+}
+
+/// Checks on an instruction's operands.
+impl Storage {
+    #[inline(always)]
+    pub(crate) fn holds(&self, address: Address) -> bool {
+        address.get() < self.size
+    }
+
+    /// The field of 1 to 256 bytes at `start`, if it exists.
+    #[inline(always)]
+    pub(crate) fn field(&self, start: Address, length: u32) -> Result<Field, AccessError> {
+        let exists = start.get() + length <= self.size || self.size == Address::SPACE;
+        if exists { Ok(Field { start, length }) } else { Err(AccessError::Addressing) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_key(&self, key: u8, address: Address) -> Result<(), AccessError> {
+        let matches = key == 0 || self.cells.keys[address.index() / BLOCK] == key;
+        if matches { Ok(()) } else { Err(AccessError::Protection) }
+    }
+}
+
+/// Access to bytes that have been checked. Whoever changes any also calls `notice`.
+impl Storage {
+    /// `N` bytes, at most 16, that do not wrap.
+    #[inline(always)]
+    pub(crate) fn get<const N: usize>(&self, address: Address) -> [u8; N] {
+        window(&self.cells.bytes, address.index())
+    }
+
+    #[inline(always)]
+    pub(crate) fn set<const N: usize>(&mut self, address: Address, bytes: [u8; N]) {
+        self.cells.bytes[address.index()..address.index() + N].copy_from_slice(&bytes);
+    }
+
+    #[inline(always)]
+    pub(crate) fn byte(&self, address: Address) -> u8 {
+        self.cells.bytes[address.index()]
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_byte(&mut self, address: Address, byte: u8) {
+        self.cells.bytes[address.index()] = byte;
+    }
+
+    /// Copies a field as it was before the copy. Neither it nor the target may wrap.
+    #[inline(always)]
+    pub(crate) fn copy(&mut self, source: Field, target: Address) {
+        self.cells.bytes.copy_within(source.range(), target.index());
+    }
+
+    /// Fills a field that does not wrap.
+    #[inline(always)]
+    pub(crate) fn fill(&mut self, field: Field, byte: u8) {
+        self.cells.bytes[field.range()].fill(byte);
+    }
+
+    /// A field of at most 16 bytes as one number.
+    #[inline(always)]
+    pub(crate) fn number(&self, field: Field) -> u128 {
+        if field.wraps() {
+            return field.addresses().fold(0, |number, address| number << 8 | u128::from(self.byte(address)));
+        }
+        if field.length <= 8 {
+            return (u64::from_be_bytes(self.get(field.start)) >> (64 - 8 * field.length)).into();
+        }
+        u128::from_be_bytes(self.get(field.start)) >> (128 - 8 * field.length)
+    }
+
+    /// Stores as much of the right of `number` as a field of at most 16 bytes holds, and notices it.
+    #[inline(always)]
+    pub(crate) fn set_number(&mut self, field: Field, number: u128) {
+        self.notice(field);
+        if field.wraps() {
+            for (address, byte) in field.addresses().rev().zip(number.to_le_bytes()) {
+                self.set_byte(address, byte);
+            }
+        } else if field.length <= 8 {
+            let spare = 64 - 8 * field.length;
+            let kept = u64::from_be_bytes(self.get(field.start)) & ((1 << spare) - 1);
+            self.set(field.start, ((number as u64) << spare | kept).to_be_bytes());
+        } else {
+            let spare = 128 - 8 * field.length;
+            self.set(field.start, ((number << spare >> 64) as u64).to_be_bytes());
+            self.set(field.start + (field.length - 8), (number as u64).to_be_bytes());
+        }
+    }
+}
+
+/// Marks.
+impl Storage {
+    /// Records a store into `field` if any of its bytes is marked.
+    #[inline(always)]
+    pub(crate) fn notice(&mut self, field: Field) {
+        if field.wraps() || self.is_marked(field) {
+            self.noticed = Some(field);
+        }
+    }
+
+    /// `notice`, for an operand on its boundary.
+    #[inline(always)]
+    pub(crate) fn notice_aligned<const N: usize>(&mut self, start: Address) {
+        if window::<N>(&self.cells.marks, start.index()) != [0; N] {
+            self.noticed = Some(Field { start, length: N as u32 });
+        }
+    }
+
+    #[inline(always)]
+    fn is_marked(&self, field: Field) -> bool {
+        let marks = |address: Address| u64::from_le_bytes(window(&self.cells.marks, address.index()));
+        if field.length <= 8 {
+            return marks(field.start) << (64 - 8 * field.length) != 0;
+        }
+        let (mut found, mut offset) = (marks(field.start + (field.length - 8)), 0);
+        while offset < field.length - 8 {
+            found |= marks(field.start + offset);
+            offset += 8;
+        }
+        found != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_noticed(&self) -> bool {
+        self.noticed.is_some()
+    }
+
+    #[inline(always)]
+    pub(crate) fn take_noticed(&mut self) -> Option<Field> {
+        self.noticed.take()
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_mark(&self, address: Address, mark: Mark) -> bool {
+        self.cells.marks[address.index()] & mark as u8 != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn set_mark(&mut self, address: Address, mark: Mark) {
+        self.cells.marks[address.index()] |= mark as u8;
+    }
+
+    #[inline(always)]
+    pub(crate) fn clear_mark(&mut self, address: Address, mark: Mark) {
+        self.cells.marks[address.index()] &= !(mark as u8);
+    }
+}
+
+#[inline(always)]
+fn window<const N: usize>(cells: &[u8; SPACE + MARGIN], index: usize) -> [u8; N] {
+    let mut bytes = [0; N];
+    bytes.copy_from_slice(&cells[index..index + N]);
+    bytes
+}
