@@ -1,1 +1,61 @@
-//! The COBOL back end: from a checked program to a System/360 object deck.
+//! The COBOL back end: from a checked program to an object module, a debug map and a listing.
+//!
+//! [`generate`] walks the statements once. Each kind has a file that adds its methods to the
+//! generator, which speaks to the emitter in System/360 instructions with symbolic operands.
+
+#![allow(dead_code)]
+
+mod call;
+mod characters;
+mod condition;
+mod ebcdic;
+mod emit;
+mod files;
+mod flow;
+mod generator;
+mod linkage;
+mod map;
+mod names;
+mod pending;
+mod reference;
+mod storage;
+
+use s360_cobol::Program;
+use s360_object::Module;
+use s360_source::{Diagnostic, Sources};
+
+pub use map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
+pub use names::{DIRECTORY, directory, external_name};
+
+/// The choices that a user has.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Options {
+    /// Makes a listing.
+    pub listing: bool,
+    /// Stops the program when a subscript, a reference modification or a DEPENDING ON is out of range.
+    pub check_ranges: bool,
+}
+
+/// The result of [`generate`]. If any diagnostic is an error, the rest is not to be used.
+#[derive(Debug, Default)]
+pub struct Compiled {
+    /// One control section, named after the program.
+    pub module: Module,
+    /// What lies where in it.
+    pub map: DebugMap,
+    /// The source with its instructions, the data map and the cross-reference, if asked for.
+    pub listing: Option<String>,
+    /// What could not be compiled.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+/// Compiles a program and those that it contains.
+pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Compiled {
+    match generator::Generator::new(program, *options).compile() {
+        Ok((section, map)) => {
+            let listing = options.listing.then(|| sources.text(program.units[0].span.file).to_owned());
+            Compiled { module: section.module, map, listing, diagnostics: Vec::new() }
+        }
+        Err(diagnostics) => Compiled { diagnostics, ..Compiled::default() },
+    }
+}

@@ -1,0 +1,19 @@
+//! The characters that compiled code itself knows. They are the same in every code page.
+
+use s360_codes::CodePage;
+
+pub(crate) use s360_codes::BLANK;
+
+pub(crate) const ZERO: u8 = 0xF0;
+pub(crate) const PLUS: u8 = 0x4E;
+pub(crate) const MINUS: u8 = 0x60;
+pub(crate) const POINT: u8 = 0x4B;
+pub(crate) const ASTERISK: u8 = 0x5C;
+pub(crate) const LETTER_E: u8 = 0xC5;
+
+/// A COBOL word, cut or padded with blanks to `length`.
+pub(crate) fn word(text: &str, length: usize) -> Vec<u8> {
+    let mut bytes: Vec<u8> = text.chars().map(|it| CodePage::CP037.encode(it).unwrap_or(BLANK)).collect();
+    bytes.resize(length, BLANK);
+    bytes
+}

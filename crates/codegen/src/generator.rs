@@ -1,0 +1,228 @@
+//! The state of one compilation, and the walk over its statements.
+
+use s360_cobol::{Action, Dialect, ProcedureId, Program, Reference, Statement, UnitId};
+use s360_source::{Diagnostic, Span};
+
+use crate::emit::{Emitter, Fault, Label, Mask, Section};
+use crate::map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
+use crate::{Options, external_name, files::Files, flow::Flow, linkage::Linkage, storage::Home};
+
+/// Marks code that belongs to no statement.
+const NO_STATEMENT: usize = usize::MAX;
+
+pub(crate) struct Generator<'a> {
+    pub(crate) program: &'a Program,
+    pub(crate) options: Options,
+    pub(crate) code: Emitter,
+    /// Indexed by area.
+    pub(crate) homes: Vec<Home>,
+    pub(crate) flow: Flow,
+    pub(crate) linkage: Linkage<'a>,
+    pub(crate) files: Files,
+    /// The program whose statements are being compiled.
+    pub(crate) unit: UnitId,
+    /// The paragraph whose statements are being compiled.
+    pub(crate) procedure: ProcedureId,
+    /// The place in `statements` of the one being compiled.
+    current: usize,
+    statements: Vec<StatementInfo>,
+    traps: Vec<(Label, String)>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl<'a> Generator<'a> {
+    pub(crate) fn new(program: &'a Program, options: Options) -> Self {
+        let mut code = Emitter::new();
+        Self {
+            program,
+            options,
+            homes: Vec::new(),
+            flow: Flow::new(program, &mut code),
+            linkage: Linkage::new(program, &mut code),
+            files: Files::default(),
+            code,
+            unit: UnitId(0),
+            procedure: ProcedureId(0),
+            current: NO_STATEMENT,
+            statements: Vec::new(),
+            traps: Vec::new(),
+            diagnostics: Vec::new(),
+        }
+    }
+
+    pub(crate) fn compile(mut self) -> Result<(Section, DebugMap), Vec<Diagnostic>> {
+        self.place_areas();
+        self.declare_files();
+        for unit in (0..self.program.units.len()).map(UnitId) {
+            self.unit = unit;
+            self.procedures();
+        }
+        self.complete_flow();
+        let start = self.complete_linkage();
+
+        let name = external_name(self.program.name());
+        let save_area = self.code.save_area();
+        let section = match self.code.finish(&name, start) {
+            Ok(section) if self.diagnostics.is_empty() => section,
+            Ok(_) => return Err(self.diagnostics),
+            Err(fault) => {
+                self.diagnostics.push(explain(fault, self.program.units[0].span));
+                return Err(self.diagnostics);
+            }
+        };
+        let place = |home: &Home| match *home {
+            Home::Fixed(address) => AreaPlace::Fixed(section.offset(address)),
+            Home::Based(cell) => AreaPlace::Based(section.offset(cell)),
+        };
+        let trap = |(label, message): (Label, _)| Trap { offset: section.offset(label.into()), message };
+        let map = DebugMap {
+            section: name,
+            length: section.length(),
+            save_area: section.offset(save_area),
+            stretches: stretches(&section, self.statements.len()),
+            statements: self.statements,
+            procedures: self.flow.starts().map(|start| section.offset(start.into())).collect(),
+            areas: self.homes.iter().map(place).collect(),
+            traps: self.traps.into_iter().map(trap).collect(),
+        };
+        Ok((section, map))
+    }
+
+    pub(crate) fn is_1966(&self) -> bool {
+        self.program.dialect == Dialect::Dos
+    }
+
+    /// Compiles statements, perhaps within another. They use every temporary and address register.
+    pub(crate) fn statements(&mut self, statements: &'a [Statement]) {
+        let outer = self.current;
+        for statement in statements {
+            self.current = self.statements.len();
+            let info =
+                StatementInfo { span: statement.span, procedure: self.procedure, references: Vec::new() };
+            self.statements.push(info);
+            self.code.mark(self.current);
+            self.code.release_all();
+            self.action(&statement.action);
+        }
+        self.current = outer;
+        self.code.mark(outer);
+        self.code.release_all();
+    }
+
+    fn action(&mut self, action: &'a Action) {
+        match action {
+            Action::Move(source, receiver) => self.move_operand(source, receiver),
+            Action::Arithmetic(arithmetic) => self.arithmetic(arithmetic),
+            Action::Remainder(division) => self.divide_with_remainder(division),
+            Action::Examine(examine) => self.examine(examine),
+            Action::Transform(subject, from, to) => self.transform(subject, from, to),
+            Action::Inspect(_) => self.unsupported("INSPECT"),
+            Action::Concatenate(_) => self.unsupported("STRING"),
+            Action::Unstring(_) => self.unsupported("UNSTRING"),
+
+            Action::If(condition, then, otherwise) => self.choose(condition, then, otherwise),
+            Action::Until(condition, body) => self.repeat_until(condition, body),
+            Action::Times(count, body) => self.repeat_times(count, body),
+            Action::Label(place) => self.bind_place(*place),
+            Action::Jump(place) => self.jump_to_place(*place),
+            Action::Perform(first, last) => self.perform(*first, *last),
+            Action::GoTo(target) => self.go_to(*target),
+            Action::GoToDepending(targets, selector) => self.go_to_depending(targets, selector),
+            Action::AlterableGoTo(target) => self.alterable_go_to(*target),
+            Action::Alter(paragraph, target) => self.alter(*paragraph, *target),
+            Action::MoreLabels => self.more_labels(),
+            Action::StopRun => self.stop_run(),
+            Action::Pause(text) => self.pause(text),
+
+            Action::Call(call) => self.call(call),
+            Action::Cancel(callee) => self.cancel(callee),
+            Action::Entry(name, parameters) => self.entry(name, parameters),
+            Action::Goback => self.go_back(),
+            Action::ExitProgram => self.exit_program(),
+
+            Action::Display(display) => self.display(display),
+            Action::Accept(receiver, input) => self.accept(receiver, *input),
+            Action::SetSwitch(switch, on) => self.set_switch(*switch, *on),
+            Action::File(statement) => self.file_statement(statement),
+        }
+    }
+
+    /// Compiles the phrases of a conditional statement, whose code goes to `exception` or falls through.
+    pub(crate) fn outcome(&mut self, outcome: &'a s360_cobol::Outcome, exception: Label) {
+        self.statements(&outcome.normal);
+        let after = self.code.label();
+        self.code.jump(after);
+        self.code.bind(exception);
+        self.statements(outcome.exception.as_deref().unwrap_or_default());
+        self.code.bind(after);
+    }
+
+    /// Runs `body`, and then frees the address registers that it took.
+    pub(crate) fn scoped<T>(&mut self, body: impl FnOnce(&mut Self) -> T) -> T {
+        let busy = self.code.busy();
+        let result = body(self);
+        self.code.release(busy);
+        result
+    }
+
+    /// Tells the debug map that the statement uses an item.
+    pub(crate) fn note_use(&mut self, reference: &Reference) {
+        if let Some(statement) = self.statements.get_mut(self.current) {
+            statement.references.push(reference.clone());
+        }
+    }
+
+    /// Stops the program, with a message for the programmer, unless the condition code is in `mask`.
+    pub(crate) fn trap_unless(&mut self, mask: Mask, message: String) {
+        let after = self.code.label();
+        self.code.branch(mask, after);
+        self.trap(message);
+        self.code.bind(after);
+    }
+
+    /// Stops the program, with a message for the programmer, at the label that it gives.
+    pub(crate) fn trap(&mut self, message: String) -> Label {
+        let label = self.code.trap();
+        self.traps.push((label, message));
+        label
+    }
+
+    /// The statement being compiled, or else the program's name.
+    pub(crate) fn span(&self) -> Span {
+        self.statements.get(self.current).map_or(self.program[self.unit].span, |statement| statement.span)
+    }
+
+    /// Refuses the statement being compiled.
+    pub(crate) fn unsupported(&mut self, what: &str) {
+        self.report(Diagnostic::error(self.span(), format!("{what} is not supported yet")));
+    }
+
+    pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
+    }
+}
+
+fn explain(fault: Fault, span: Span) -> Diagnostic {
+    match fault {
+        Fault::TooLarge => {
+            Diagnostic::error(span, "the program is larger than any System/360's 16 megabytes")
+                .with_help("make its tables smaller")
+        }
+        Fault::OutOfRegisters => Diagnostic::error(span, "a statement has subscripts nested too deeply")
+            .with_help("move the innermost subscript to an item of its own first"),
+    }
+}
+
+fn stretches(section: &Section, statements: usize) -> Vec<Stretch> {
+    let marks = section.marks();
+    let ends = marks.iter().skip(1).map(|&(offset, _)| offset).chain([section.length()]);
+    let mut begun = vec![false; statements];
+    let owned =
+        marks.iter().zip(ends).filter(|&(&(start, statement), end)| start < end && statement != NO_STATEMENT);
+    owned
+        .map(|(&(start, statement), end)| {
+            let begins = !std::mem::replace(&mut begun[statement], true);
+            Stretch { code: start..end, statement, begins }
+        })
+        .collect()
+}
