@@ -1,4 +1,5 @@
-//! The two dialects.
+//! The two dialects, and the figures and habits in which they differ. Their words are in
+//! `text::words`.
 
 /// A version of the language.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,6 +16,23 @@ impl Dialect {
         match self {
             Dialect::Dos => "dos",
             Dialect::Cobol85 => "cobol85",
+        }
+    }
+
+    /// The dialect that this one is not.
+    pub fn other(self) -> Self {
+        match self {
+            Dialect::Dos => Dialect::Cobol85,
+            Dialect::Cobol85 => Dialect::Dos,
+        }
+    }
+
+    /// Which items it brings to a boundary, in words.
+    pub fn alignment_rule(self) -> &'static str {
+        if self == Dialect::Dos {
+            "every binary and floating-point item is aligned"
+        } else {
+            "only SYNCHRONIZED items are aligned"
         }
     }
 }
