@@ -1,1 +1,24 @@
-//! Card decks, tape images, disk packs and printouts.
+//! Card decks, tape images, disk packs and printouts: their formats, with nothing of the machine.
+//!
+//! A [`Tape`] or [`Pack`] is streamed from its image, whose format is told by content. Each write
+//! reaches the host before it returns, in an order that leaves the image openable at any instant.
+
+mod compression;
+mod deck;
+mod error;
+mod output;
+mod pack;
+mod printout;
+mod store;
+mod tape;
+mod transfer;
+
+pub use compression::Compression;
+pub use deck::{Card, DeckError, DeckFormat, read_deck, text_cards};
+pub use error::{Error, Fault};
+pub use output::{Existing, OutputFile};
+pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
+pub use printout::{Printout, TextPrintout};
+pub use store::Access;
+pub use tape::{Found, Position, Tape, TapeFormat};
+pub use transfer::Mishap;

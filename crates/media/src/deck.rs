@@ -1,0 +1,204 @@
+//! Cards, and the files that hold decks of them.
+
+mod text;
+
+use std::path::Path;
+
+use s360_codes::bcd::Parity;
+use s360_codes::{BLANK, CodePage, Holes};
+use s360_source::{TextError, decode_text};
+use text::is_text;
+pub use text::text_cards;
+
+use crate::Mishap;
+use crate::output::extension;
+
+/// The bytes of a card in a column-binary file.
+const BINARY_CARD: usize = 2 * Card::COLUMNS;
+/// In SIMH's CBN form of column binary, this bit marks the first byte of a card.
+const CARD_START: u8 = 0x80;
+const CTRL_Z: u8 = 0x1A;
+
+/// A punched card.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Card(Punching);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Punching {
+    Ebcdic([u8; Card::COLUMNS]),
+    /// At least one column is not in the card code.
+    Binary(Box<[Holes; Card::COLUMNS]>),
+}
+
+impl Card {
+    /// The columns of a card.
+    pub const COLUMNS: usize = 80;
+
+    /// The card for up to 80 bytes. The columns after them are blank.
+    pub fn from_ebcdic(bytes: &[u8]) -> Self {
+        let (mut columns, length) = ([BLANK; Self::COLUMNS], bytes.len().min(Self::COLUMNS));
+        columns[..length].copy_from_slice(&bytes[..length]);
+        Self(Punching::Ebcdic(columns))
+    }
+
+    /// The card with any holes at all.
+    pub fn from_holes(holes: [Holes; Self::COLUMNS]) -> Self {
+        let bytes: Option<Vec<u8>> = holes.iter().map(|column| column.to_ebcdic()).collect();
+        bytes.map_or_else(|| Self(Punching::Binary(Box::new(holes))), |bytes| Self::from_ebcdic(&bytes))
+    }
+
+    /// The bytes, unless a column is not in the card code.
+    pub fn ebcdic(&self) -> Option<&[u8; Self::COLUMNS]> {
+        match &self.0 {
+            Punching::Ebcdic(bytes) => Some(bytes),
+            Punching::Binary(_) => None,
+        }
+    }
+
+    /// The holes of each column.
+    pub fn holes(&self) -> [Holes; Self::COLUMNS] {
+        match &self.0 {
+            Punching::Ebcdic(bytes) => bytes.map(Holes::from_ebcdic),
+            Punching::Binary(holes) => **holes,
+        }
+    }
+
+    /// The characters, without trailing blanks, unless a column has none that can be printed.
+    pub fn text(&self, page: CodePage) -> Option<String> {
+        let line: String = self.ebcdic()?.iter().map(|&byte| page.graphic(byte)).collect::<Option<_>>()?;
+        Some(line.trim_end_matches(' ').to_owned())
+    }
+}
+
+impl From<[u8; Card::COLUMNS]> for Card {
+    fn from(bytes: [u8; Card::COLUMNS]) -> Self {
+        Self(Punching::Ebcdic(bytes))
+    }
+}
+
+/// Why a file is not a deck. The message goes after the file's name.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum DeckError {
+    /// It is not text of any kind.
+    #[error(transparent)]
+    Text(#[from] TextError),
+    /// A line cannot be punched as it stands.
+    #[error("line {line}, column {column}: {cause}")]
+    Line {
+        /// The line, from 1.
+        line: usize,
+        /// The column, from 1.
+        column: usize,
+        /// What is wrong there.
+        cause: String,
+    },
+    /// It is binary, but not whole cards.
+    #[error("it is not text, and its {0} bytes are not a whole number of 80-byte cards: card {card} has {rest}", card = .0 / 80 + 1, rest = .0 % 80)]
+    Ragged(usize),
+    /// Something happened to it on its way.
+    #[error("it is not a deck: {0}")]
+    Mishap(Mishap),
+}
+
+/// A form of deck file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DeckFormat {
+    /// A line to a card.
+    Text,
+    /// Eighty bytes to a card.
+    Ebcdic,
+    /// SIMH's binary form: a little-endian halfword to a column, with the holes in its top twelve bits.
+    Binary,
+    /// SIMH's CBN form: two frames of odd parity to a column.
+    Cbn,
+}
+
+impl DeckFormat {
+    /// The format that a path's extension asks for.
+    pub fn for_path(path: &Path) -> Option<Self> {
+        match extension(path).as_str() {
+            "txt" | "cards" | "jcl" => Some(Self::Text),
+            "deck" | "obj" | "ebc" => Some(Self::Ebcdic),
+            "crd" => Some(Self::Binary),
+            "cbn" => Some(Self::Cbn),
+            _ => None,
+        }
+    }
+
+    /// The format that a file's bytes are in.
+    pub fn of(file: &[u8]) -> Self {
+        let whole = !file.is_empty() && file.len().is_multiple_of(BINARY_CARD);
+        let (columns, _) = file.as_chunks::<2>();
+        let framed = |(index, &byte): (usize, &u8)| {
+            (byte & CARD_START != 0) == index.is_multiple_of(BINARY_CARD) && Parity::of(byte) == Parity::Odd
+        };
+        // EBCDIC blanks would pass for CBN, but only after a letter in column 1 of every other card.
+        if whole
+            && file.iter().enumerate().all(framed)
+            && file[1..BINARY_CARD].iter().any(|&byte| byte != BLANK)
+        {
+            Self::Cbn
+        } else if whole
+            && columns.iter().all(|[low, _]| low & 0xF == 0)
+            && columns.contains(&[0, 0])
+            && columns.iter().any(|&column| column != [0, 0])
+        {
+            Self::Binary
+        } else if is_text(file) {
+            Self::Text
+        } else {
+            Self::Ebcdic
+        }
+    }
+
+    /// The plainest format that holds all these cards.
+    pub fn plainest(cards: &[Card], page: CodePage) -> Self {
+        let holds = |format: &Self| cards.iter().all(|card| format.encode(card, page).is_some());
+        [Self::Text, Self::Ebcdic].into_iter().find(holds).unwrap_or(Self::Binary)
+    }
+
+    /// The bytes that a file holds for a card, unless the format would lose some of its holes.
+    pub fn encode(self, card: &Card, page: CodePage) -> Option<Vec<u8>> {
+        match self {
+            Self::Text => Some((card.text(page)? + "\n").into_bytes()),
+            Self::Ebcdic => Some(card.ebcdic()?.to_vec()),
+            Self::Binary => {
+                Some(card.holes().iter().flat_map(|holes| (holes.bits() << 4).to_le_bytes()).collect())
+            }
+            Self::Cbn => {
+                let halves = card.holes().into_iter().flat_map(Holes::to_column_binary);
+                let mut frames: Vec<u8> = halves.map(|half| Parity::Odd.frame(half)).collect();
+                frames[0] |= CARD_START;
+                Some(frames)
+            }
+        }
+    }
+}
+
+/// Reads a deck in any of its formats. Text is punched in the code page, and never cut or altered to fit.
+pub fn read_deck(file: &[u8], page: CodePage) -> Result<Vec<Card>, DeckError> {
+    if let Some(mishap) = Mishap::wrapper(file) {
+        return Err(DeckError::Mishap(mishap));
+    }
+    let binary = |holes: fn([u8; 2]) -> Holes| {
+        let card = |bytes: &[u8]| {
+            Card::from_holes(std::array::from_fn(|column| holes([bytes[2 * column], bytes[2 * column + 1]])))
+        };
+        Ok(file.chunks_exact(BINARY_CARD).map(card).collect())
+    };
+    match DeckFormat::of(file) {
+        DeckFormat::Text => text_cards(&decode_text(file)?, page),
+        DeckFormat::Ebcdic => ebcdic_cards(file),
+        DeckFormat::Binary => binary(|column| Holes::from_bits(u16::from_le_bytes(column) >> 4)),
+        DeckFormat::Cbn => binary(Holes::from_column_binary),
+    }
+}
+
+fn ebcdic_cards(file: &[u8]) -> Result<Vec<Card>, DeckError> {
+    match (file.as_chunks(), Mishap::of(file)) {
+        (_, Some(mishap @ Mishap::Recoded)) if file.len() > BINARY_CARD => Err(DeckError::Mishap(mishap)),
+        ((cards, [] | [CTRL_Z]), _) => Ok(cards.iter().copied().map(Card::from).collect()),
+        (_, Some(mishap)) => Err(DeckError::Mishap(mishap)),
+        (_, None) => Err(DeckError::Ragged(file.len())),
+    }
+}

@@ -1,0 +1,67 @@
+//! What can go wrong with a volume.
+
+use std::io;
+
+use crate::Mishap;
+
+/// A fault, and the volume that has it.
+#[derive(Debug, thiserror::Error)]
+#[error("{volume}: {fault}")]
+pub struct Error {
+    /// The image's path, or a description of a volume that has none.
+    pub volume: String,
+    /// What is wrong.
+    pub fault: Fault,
+}
+
+/// Why a volume cannot be opened, read or written.
+#[derive(Debug, thiserror::Error)]
+pub enum Fault {
+    /// The host failed: no such file, no permission, a full disk.
+    #[error(transparent)]
+    Host(#[from] io::Error),
+    /// The image is locked.
+    #[error("it is in use by another run, or on another drive")]
+    InUse,
+    /// The file would be replaced unasked.
+    #[error("it exists already")]
+    Exists,
+    /// A write to a volume that was opened for reading.
+    #[error("it is mounted read-only")]
+    ReadOnly,
+    /// The file is no image of the kind wanted.
+    #[error("it is not {wanted}{}", because(.mishap))]
+    Unrecognised {
+        /// The kind, as in "a tape image".
+        wanted: &'static str,
+        /// What seems to have happened to it.
+        mishap: Option<Mishap>,
+    },
+    /// The image breaks its format's rules.
+    #[error("damaged at offset {offset} (hex {offset:X}): {cause}{}", because(.mishap))]
+    Damaged {
+        /// Where, in bytes from the start of the image.
+        offset: u64,
+        /// The rule that is broken.
+        cause: String,
+        /// What seems to have happened to it.
+        mishap: Option<Mishap>,
+    },
+    /// The image is sound, but cannot do or hold what was asked.
+    #[error("{0}")]
+    Refused(String),
+}
+
+fn because(mishap: &Option<Mishap>) -> String {
+    mishap.map(|mishap| format!("; {mishap}")).unwrap_or_default()
+}
+
+impl Fault {
+    pub(crate) fn damaged(offset: u64, cause: impl Into<String>) -> Self {
+        Self::Damaged { offset, cause: cause.into(), mishap: None }
+    }
+
+    pub(crate) fn on(self, volume: impl ToString) -> Error {
+        Error { volume: volume.to_string(), fault: self }
+    }
+}

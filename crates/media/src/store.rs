@@ -1,0 +1,188 @@
+//! The bytes of an image: a locked host file, or scratch space. Reads go through a window, so that
+//! small blocks cost no call to the host. Writes are never held back, so that a kill loses none.
+
+use std::fs::{File, TryLockError};
+use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::path::Path;
+
+use tempfile::SpooledTempFile;
+
+use crate::{Error, Fault, Mishap};
+
+/// The stretches in which an image is read.
+const WINDOW: u64 = 1 << 16;
+/// Scratch space moves from memory to a nameless host file at this size, which is above a pack's.
+const SCRATCH_IN_MEMORY: usize = 9 << 20;
+
+/// Whether a volume may be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    /// The image is never changed. Others may read it meanwhile.
+    ReadOnly,
+    /// Nobody else may use the image meanwhile.
+    ReadWrite,
+}
+
+trait Backing: Read + Write + Seek + Send + Sync {
+    fn truncate(&mut self, length: u64) -> io::Result<()>;
+}
+
+impl Backing for File {
+    fn truncate(&mut self, length: u64) -> io::Result<()> {
+        self.set_len(length)
+    }
+}
+
+impl Backing for SpooledTempFile {
+    fn truncate(&mut self, length: u64) -> io::Result<()> {
+        self.set_len(length)
+    }
+}
+
+pub(crate) struct Store {
+    pub(crate) name: String,
+    pub(crate) access: Access,
+    backing: Box<dyn Backing>,
+    length: u64,
+    /// Where the backing stands, when that is known.
+    cursor: Option<u64>,
+    window: Vec<u8>,
+    window_start: u64,
+}
+
+impl Store {
+    fn new(name: String, access: Access, backing: Box<dyn Backing>, length: u64) -> Self {
+        Self { name, access, backing, length, cursor: None, window: Vec::new(), window_start: 0 }
+    }
+
+    pub(crate) fn open(path: &Path, access: Access) -> Result<Self, Error> {
+        let open = || {
+            if !path.metadata()?.is_file() {
+                return Err(Fault::Refused("it is not an ordinary file".into()));
+            }
+            let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
+            lock(&file, access)?;
+            let length = file.metadata()?.len();
+            Ok(Self::new(path.display().to_string(), access, Box::new(file), length))
+        };
+        open().map_err(|fault| fault.on(path.display()))
+    }
+
+    pub(crate) fn scratch(name: &str) -> Self {
+        Self::new(name.to_owned(), Access::ReadWrite, Box::new(SpooledTempFile::new(SCRATCH_IN_MEMORY)), 0)
+    }
+
+    pub(crate) fn holding(name: &str, bytes: &[u8]) -> Result<Self, Error> {
+        let mut store = Self::scratch(name);
+        store.write(0, bytes).map_err(|fault| fault.on(name))?;
+        Ok(store)
+    }
+
+    pub(crate) fn length(&self) -> u64 {
+        self.length
+    }
+
+    /// The bytes at an offset: `count` of them, or as many as there are.
+    pub(crate) fn read_some(&mut self, offset: u64, count: usize) -> io::Result<&[u8]> {
+        let end = self.length.min(offset + count as u64);
+        if offset >= end {
+            return Ok(&[]);
+        }
+        if offset < self.window_start || end > self.window_start + self.window.len() as u64 {
+            self.move_window(offset / WINDOW * WINDOW, end.next_multiple_of(WINDOW).min(self.length))?;
+        }
+        Ok(&self.window[(offset - self.window_start) as usize..(end - self.window_start) as usize])
+    }
+
+    fn move_window(&mut self, start: u64, end: u64) -> io::Result<()> {
+        let mut window = std::mem::take(&mut self.window);
+        window.resize((end - start) as usize, 0);
+        self.seek(start)?;
+        self.backing.read_exact(&mut window)?;
+        (self.window, self.window_start, self.cursor) = (window, start, Some(end));
+        Ok(())
+    }
+
+    /// The bytes of `what`, which the format says are there.
+    pub(crate) fn read(&mut self, offset: u64, count: usize, what: &str) -> Result<&[u8], Fault> {
+        match self.length.saturating_sub(offset) {
+            left if left < count as u64 => Err(Fault::damaged(
+                offset,
+                format!("the image ends after {left} of the {count} bytes of {what}"),
+            )),
+            _ => Ok(self.read_some(offset, count)?),
+        }
+    }
+
+    pub(crate) fn read_array<const N: usize>(&mut self, offset: u64, what: &str) -> Result<[u8; N], Fault> {
+        let mut array = [0; N];
+        array.copy_from_slice(self.read(offset, N, what)?);
+        Ok(array)
+    }
+
+    /// Enough of the image's start to judge it by.
+    pub(crate) fn sample(&mut self) -> io::Result<&[u8]> {
+        self.read_some(0, WINDOW as usize)
+    }
+
+    /// Passes the whole image to `take`, a stretch at a time.
+    pub(crate) fn stream(&mut self, mut take: impl FnMut(&[u8])) -> Result<(), Error> {
+        for offset in (0..self.length).step_by(WINDOW as usize) {
+            match self.read_some(offset, WINDOW as usize) {
+                Ok(stretch) => take(stretch),
+                Err(error) => return Err(Fault::Host(error).on(&self.name)),
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes bytes. If the host's disk fills up, whatever part of them made the image longer is taken back.
+    pub(crate) fn write(&mut self, offset: u64, bytes: &[u8]) -> Result<(), Fault> {
+        self.writable()?;
+        let end = offset + bytes.len() as u64;
+        if let Err(error) = self.seek(offset).and_then(|()| self.backing.write_all(bytes)) {
+            self.truncate(self.length)?;
+            return Err(error.into());
+        }
+        (self.length, self.cursor) = (self.length.max(end), Some(end));
+        let start = offset.checked_sub(self.window_start).and_then(|start| usize::try_from(start).ok());
+        match start.and_then(|start| self.window.get_mut(start..)?.get_mut(..bytes.len())) {
+            Some(cached) => cached.copy_from_slice(bytes),
+            None => self.window.clear(),
+        }
+        Ok(())
+    }
+
+    pub(crate) fn truncate(&mut self, length: u64) -> Result<(), Fault> {
+        self.writable()?;
+        self.window.clear();
+        self.backing.truncate(length)?;
+        self.length = length;
+        Ok(())
+    }
+
+    pub(crate) fn writable(&self) -> Result<(), Fault> {
+        if self.access == Access::ReadWrite { Ok(()) } else { Err(Fault::ReadOnly) }
+    }
+
+    fn seek(&mut self, offset: u64) -> io::Result<()> {
+        if self.cursor.take() != Some(offset) {
+            self.backing.seek(SeekFrom::Start(offset))?;
+        }
+        Ok(())
+    }
+
+    /// Names the image in a fault, and adds what seems to have happened to it.
+    pub(crate) fn blame(&mut self, mut fault: Fault) -> Error {
+        if let Fault::Damaged { mishap, .. } | Fault::Unrecognised { mishap, .. } = &mut fault {
+            *mishap = self.sample().ok().and_then(Mishap::of);
+        }
+        fault.on(&self.name)
+    }
+}
+
+/// Locks a file until it is closed. A file system that has no locks is used without.
+pub(crate) fn lock(file: &File, access: Access) -> Result<(), Fault> {
+    let attempt = if access == Access::ReadWrite { file.try_lock() } else { file.try_lock_shared() };
+    if matches!(attempt, Err(TryLockError::WouldBlock)) { Err(Fault::InUse) } else { Ok(()) }
+}
