@@ -1,1 +1,50 @@
 //! The system software of s360, assembled: supervisor, job control, IOCS and the COBOL runtime.
+//!
+//! `build.rs` assembles the sources beside this folder. The decks and macros are static tables, so a
+//! look-up is a binary search and only what is asked for is ever read.
+
+use s360_object::{Module, read_deck};
+use s360_source::{Library, Member};
+
+include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
+
+/// The system's macros and `COPY` members.
+#[derive(Clone, Copy, Debug)]
+pub struct Macros;
+
+impl Library for Macros {
+    fn member(&self, name: &str, _: Option<&str>) -> Result<Option<Member>, String> {
+        let found = find(MEMBERS, &name.to_ascii_uppercase());
+        Ok(found.map(|(path, text)| Member { name: path.into(), text: text.into() }))
+    }
+}
+
+/// The module that has a control section or an entry of this name.
+pub fn module(name: &str) -> Option<Module> {
+    read_deck(find(MODULES, name)?).ok()?.pop()
+}
+
+fn find<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
+    table.binary_search_by_key(&name, |&(name, _)| name).ok().map(|index| table[index].1)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_finds_the_module_that_defines_it() {
+        for (name, _) in MODULES {
+            assert!(module(name).unwrap().defined_names().any(|defined| defined == *name), "{name}");
+        }
+        assert_eq!(module("NO SUCH"), None);
+    }
+
+    #[test]
+    fn every_member_is_found_in_lower_case_too() {
+        for (name, (path, _)) in MEMBERS {
+            assert_eq!(Macros.member(&name.to_lowercase(), None).unwrap().unwrap().name, *path);
+        }
+        assert_eq!(Macros.member("NO SUCH", None), Ok(None));
+    }
+}

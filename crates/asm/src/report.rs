@@ -1,0 +1,116 @@
+//! Faults within a statement, and the diagnostics that they become.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+use s360_source::{Diagnostic, Severity, Span};
+
+use crate::limits;
+use crate::statement::Statement;
+
+pub(crate) type Result<T> = std::result::Result<T, Fault>;
+
+/// How many macro calls a diagnostic shows, beside the outermost.
+const INNER_CALLS_SHOWN: usize = 3;
+
+/// Something wrong with a part of the statement in hand.
+#[derive(Debug)]
+pub(crate) struct Fault {
+    /// The part, as offsets in the line's text.
+    pub(crate) range: Range<usize>,
+    /// The symbol whose absence is the fault.
+    pub(crate) undefined: Option<String>,
+    severity: Severity,
+    message: String,
+    help: Option<String>,
+}
+
+impl Fault {
+    pub(crate) fn new(range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { range, undefined: None, severity: Severity::Error, message: message.into(), help: None }
+    }
+
+    pub(crate) fn warning(range: Range<usize>, message: impl Into<String>) -> Self {
+        Self { severity: Severity::Warning, ..Self::new(range, message) }
+    }
+
+    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+        Self { help: Some(help.into()), ..self }
+    }
+
+    /// Offers the candidate that `name` may be a slip for.
+    pub(crate) fn suggesting<'a>(self, name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
+        match s360_source::suggest(name, candidates) {
+            Some(meant) => self.help(format!("did you mean `{meant}`?")),
+            None => self,
+        }
+    }
+
+    /// The diagnostic for the fault, with the macro calls that led to the statement.
+    pub(crate) fn in_statement(self, statement: &Statement) -> Diagnostic {
+        let line = &statement.line;
+        let mut diagnostic = Diagnostic::error(line.span_of(self.range), self.message);
+        diagnostic.severity = self.severity;
+        diagnostic.help.extend(self.help);
+        if line.substituted {
+            diagnostic.help.push(format!("the statement became `{}`", line.abridged()));
+        }
+        let calls = statement.calls().enumerate();
+        for (_, call) in calls.filter(|(depth, call)| *depth < INNER_CALLS_SHOWN || call.caller.is_none()) {
+            let note = format!("in this call of `{}`", call.line.operation());
+            diagnostic.notes.push((call.line.span(), note));
+        }
+        diagnostic
+    }
+}
+
+/// The diagnostics of an assembly, each with the index of the statement at or after which it arose.
+#[derive(Default)]
+pub(crate) struct Report {
+    entries: Vec<(usize, Diagnostic)>,
+    /// A loop repeats its faults, but they are told once.
+    told: FxHashSet<(Span, Option<Span>, String)>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Report {
+    pub(crate) fn fault(&mut self, statement: &Statement, fault: Fault) {
+        self.add(statement.index, fault.in_statement(statement));
+    }
+
+    /// The value, or else `None` with the fault reported.
+    pub(crate) fn check<T>(&mut self, statement: &Statement, result: Result<T>) -> Option<T> {
+        result.map_err(|fault| self.fault(statement, fault)).ok()
+    }
+
+    pub(crate) fn add(&mut self, index: usize, mut diagnostic: Diagnostic) {
+        let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
+        let outermost = diagnostic.notes.last().map(|(span, _)| *span);
+        if *count < limits::DIAGNOSTICS
+            && self.told.insert((diagnostic.span, outermost, diagnostic.message.clone()))
+        {
+            *count += 1;
+            if *count == limits::DIAGNOSTICS {
+                diagnostic.help.push(format!("no more than {count} such messages are given"));
+            }
+            self.entries.push((index, diagnostic));
+        }
+    }
+
+    /// Whether further errors are dropped, so that no effort need go into their advice.
+    pub(crate) fn is_full(&self) -> bool {
+        self.errors == limits::DIAGNOSTICS
+    }
+
+    /// The diagnostics in the order of their statements.
+    pub(crate) fn sorted(&self) -> Vec<&(usize, Diagnostic)> {
+        let mut entries: Vec<_> = self.entries.iter().collect();
+        entries.sort_by_key(|(index, _)| *index);
+        entries
+    }
+
+    pub(crate) fn finish(self) -> Vec<Diagnostic> {
+        self.sorted().into_iter().map(|(_, diagnostic)| diagnostic.clone()).collect()
+    }
+}
