@@ -1,10 +1,11 @@
 //! Reading and writing whole host files, with errors that name them.
 
 use std::fs;
-use std::io::{self, Read, Write};
+use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use s360_media::{Existing, OutputFile};
 
 /// The largest file that is read whole.
 const LARGEST: u64 = 256 << 20;
@@ -29,24 +30,15 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 
 /// Writes a file whole or not at all.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    replace(path, bytes).with_context(|| format!("cannot write {}", path.display()))
+    let mut file = OutputFile::create(path, Existing::Replace)?;
+    file.append(bytes)?;
+    Ok(file.finish()?)
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    let existing = fs::metadata(path).ok();
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        // A pipe or a device cannot be renamed over.
-        return fs::write(path, bytes);
-    }
-    // Write through a symbolic link, not over it.
-    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-    let folder = path.parent().unwrap_or(&path);
-    let mut draft =
-        tempfile::Builder::new().prefix(".s360-").make_in(folder, |path| fs::File::create_new(path))?;
-    draft.write_all(bytes)?;
-    if let Some(existing) = existing {
-        draft.as_file().set_permissions(existing.permissions())?;
-    }
-    draft.persist(&path)?;
+/// Fails if `output` is one of the `inputs`, under whatever name.
+pub(crate) fn refuse_to_overwrite(output: &Path, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Result<()> {
+    let Some(target) = fs::canonicalize(output).ok().filter(|target| target.is_file()) else { return Ok(()) };
+    let is_input = inputs.into_iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target));
+    ensure!(!is_input, "{} is an input, and would be overwritten: choose another name", output.display());
     Ok(())
 }

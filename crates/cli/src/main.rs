@@ -1,8 +1,10 @@
 //! The `s360` command. Each subcommand has a module with its `Args` and an `execute`.
 
+mod compile;
 mod files;
 mod status;
 mod terminal;
+mod translation;
 
 use std::process::ExitCode;
 
@@ -19,11 +21,16 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
-enum Command {}
+enum Command {
+    /// Translate COBOL or assembler sources to an object deck
+    Compile(compile::Args),
+}
 
 impl Command {
     fn execute(self) -> anyhow::Result<Status> {
-        match self {}
+        match self {
+            Self::Compile(args) => compile::execute(args),
+        }
     }
 }
 

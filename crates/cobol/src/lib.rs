@@ -4,7 +4,7 @@ mod dialect;
 mod program;
 
 use s360_codes::CodePage;
-use s360_source::{Diagnostic, FileId, Library, Sources, Span};
+use s360_source::{Diagnostic, Library, Sources, Span};
 
 pub use dialect::Dialect;
 pub use program::*;
@@ -30,12 +30,22 @@ pub struct Analysis {
 }
 
 /// Checks the programs in `file`.
-pub fn analyse(_sources: &mut Sources, file: FileId, _library: &dyn Library, _options: &Options) -> Analysis {
+pub fn analyse(
+    _sources: &mut Sources,
+    file: s360_source::FileId,
+    _library: &dyn Library,
+    _options: &Options,
+) -> Analysis {
     let diagnostics = vec![Diagnostic::error(Span::new(file, 0..0), "COBOL is not supported yet")];
     Analysis { programs: Vec::new(), diagnostics, either_dialect: false }
 }
 
 /// Lays out the data of a program or of a bare copybook. The result has no procedures.
-pub fn lay_out(sources: &mut Sources, file: FileId, library: &dyn Library, options: &Options) -> Analysis {
+pub fn lay_out(
+    sources: &mut Sources,
+    file: s360_source::FileId,
+    library: &dyn Library,
+    options: &Options,
+) -> Analysis {
     analyse(sources, file, library, options)
 }

@@ -1,0 +1,46 @@
+//! `s360 compile`: sources to an object deck.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use s360_codes::CodePage;
+use s360_object::Module;
+
+use crate::files;
+use crate::status::Status;
+use crate::translation::SourceOptions;
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  s360 compile payroll.cob -o payroll.obj --listing payroll.lst")]
+pub(crate) struct Args {
+    /// Where the deck goes, as 80-byte EBCDIC cards
+    #[arg(short, long, value_name = "OUT.obj")]
+    output: PathBuf,
+
+    /// Add the runtime and IOCS modules that the programs need, so that another system can link them
+    #[arg(long)]
+    with_runtime: bool,
+
+    /// The EBCDIC of literals: 037, 273, 500, 1047 or 1140
+    #[arg(long, value_name = "PAGE", default_value_t)]
+    code_page: CodePage,
+
+    #[command(flatten)]
+    source: SourceOptions,
+}
+
+pub(crate) fn execute(args: Args) -> Result<Status> {
+    args.source.refuse_to_overwrite(&args.output)?;
+    let mut translator = args.source.translator(args.code_page)?;
+    let translations = args.source.translate(&mut translator)?;
+    if !args.source.report(&translator)? {
+        return Ok(Status::Faults);
+    }
+    let mut modules: Vec<Module> = translations.into_iter().map(|it| it.module).collect();
+    if args.with_runtime {
+        modules.extend(s360_job::runtime_for(&modules));
+    }
+    let cards: Vec<_> = modules.iter().flat_map(Module::to_cards).collect();
+    files::write(&args.output, cards.as_flattened())?;
+    Ok(Status::Done)
+}

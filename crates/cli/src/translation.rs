@@ -1,0 +1,95 @@
+//! What `run`, `compile` and `punch` share: the user's files, and their translation to object modules.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use s360_cobol::Dialect;
+use s360_codes::CodePage;
+use s360_job::{Folders, Language, Options, Translation, Translator};
+use s360_source::has_errors;
+
+use crate::{files, terminal};
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Translation")]
+pub(crate) struct SourceOptions {
+    /// COBOL or assembler sources, or object decks; the first is the main program
+    #[arg(value_name = "FILE", required = true, help_heading = None)]
+    pub(crate) files: Vec<PathBuf>,
+
+    /// The COBOL dialect [default: told from each program]
+    #[arg(long, value_parser = dialect_parser())]
+    dialect: Option<Dialect>,
+
+    /// Look for COPY members and macros in DIR, before the sources' own folders
+    #[arg(short = 'I', long, value_name = "DIR")]
+    include: Vec<PathBuf>,
+
+    /// Write the source with its instructions, the data map and a cross-reference
+    #[arg(long, value_name = "FILE")]
+    listing: Option<PathBuf>,
+
+    /// Stop the program when a subscript or a reference modification is out of range
+    #[arg(long)]
+    check_ranges: bool,
+}
+
+pub(crate) fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
+    PossibleValuesParser::new([Dialect::Dos.name(), Dialect::Cobol85.name()])
+        .map(|name| if name == Dialect::Dos.name() { Dialect::Dos } else { Dialect::Cobol85 })
+}
+
+impl SourceOptions {
+    /// A translator with the user's choices.
+    pub(crate) fn translator(&self, code_page: CodePage) -> Result<Translator> {
+        for folder in &self.include {
+            ensure!(folder.is_dir(), "-I {}: there is no such folder", folder.display());
+        }
+        let beside = self.files.iter().filter_map(|file| file.parent()).map(Path::to_path_buf);
+        let mut folders: Vec<_> = self.include.iter().cloned().chain(beside).collect();
+        folders.dedup();
+        let Self { dialect, check_ranges, .. } = *self;
+        let options = Options { dialect, code_page, listing: self.listing.is_some(), check_ranges };
+        Ok(Translator::new(Folders(folders), options))
+    }
+
+    /// Translates every file, whatever errors the earlier ones have.
+    pub(crate) fn translate(&self, translator: &mut Translator) -> Result<Vec<Translation>> {
+        let mut translations = Vec::new();
+        for path in &self.files {
+            translations.extend(translate(path, translator)?);
+        }
+        Ok(translations)
+    }
+
+    /// Shows the diagnostics and writes the listing. Tells whether the translations can be used.
+    pub(crate) fn report(&self, translator: &Translator) -> Result<bool> {
+        terminal::diagnostics(&translator.sources, &translator.diagnostics);
+        let usable = !has_errors(&translator.diagnostics);
+        if let Some(path) = self.listing.as_ref().filter(|_| usable || !translator.listing.is_empty()) {
+            self.refuse_to_overwrite(path)?;
+            files::write(path, translator.listing.as_bytes())?;
+        }
+        Ok(usable)
+    }
+
+    /// Fails if `output` is one of the files to be translated.
+    pub(crate) fn refuse_to_overwrite(&self, output: &Path) -> Result<()> {
+        files::refuse_to_overwrite(output, &self.files)
+    }
+}
+
+fn translate(path: &Path, translator: &mut Translator) -> Result<Vec<Translation>> {
+    let (name, bytes) = (path.display().to_string(), files::read(path)?);
+    let unusable = || format!("cannot use {name}");
+    let mut add = || s360_source::decode_text(&bytes).map(|text| translator.sources.add(&name, text));
+    Ok(match Language::of(path, &bytes) {
+        Language::Cobol => add().map(|file| translator.cobol(file)).with_context(unusable)?,
+        Language::Assembler => add().map(|file| translator.assembly(file)).with_context(unusable)?,
+        Language::ObjectDeck => {
+            s360_object::read_deck(&bytes).with_context(unusable)?.into_iter().map(Into::into).collect()
+        }
+        Language::JobControl => bail!("{name} is a job deck: give it alone to `s360 run` or `s360 punch`"),
+    })
+}

@@ -1,0 +1,56 @@
+//! The cards of a job, as they lie in the reader.
+
+use std::ops::Range;
+
+use s360_codes::CodePage;
+use s360_media::Card;
+use s360_object::Module;
+
+/// Job control, object decks and data, without the system's own cards.
+#[derive(Clone, Debug, Default)]
+pub struct Deck {
+    cards: Vec<Card>,
+    data: Vec<Data>,
+}
+
+/// Cards that came from a user's file.
+#[derive(Clone, Debug)]
+struct Data {
+    cards: Range<usize>,
+    file: String,
+    first_line: usize,
+}
+
+impl Deck {
+    /// Adds a control statement.
+    pub fn statement(&mut self, text: &str) -> &mut Self {
+        let bytes: Vec<u8> = text.chars().filter_map(|c| CodePage::CP037.encode(c)).collect();
+        self.cards.push(Card::from_ebcdic(&bytes));
+        self
+    }
+
+    /// Adds a module's object cards.
+    pub fn object(&mut self, module: &Module) -> &mut Self {
+        self.cards.extend(module.to_cards().into_iter().map(Card::from));
+        self
+    }
+
+    /// Adds cards from `file`, where the first is line `first_line`.
+    pub fn data(&mut self, cards: &[Card], file: &str, first_line: usize) -> &mut Self {
+        let start = self.cards.len();
+        self.cards.extend_from_slice(cards);
+        self.data.push(Data { cards: start..self.cards.len(), file: file.into(), first_line });
+        self
+    }
+
+    /// All the cards.
+    pub fn cards(&self) -> &[Card] {
+        &self.cards
+    }
+
+    /// The file and line of the card at `index`, if it is a user's.
+    pub(crate) fn origin(&self, index: usize) -> Option<(&str, usize)> {
+        let data = self.data.iter().find(|data| data.cards.contains(&index))?;
+        Some((&data.file, data.first_line + index - data.cards.start))
+    }
+}

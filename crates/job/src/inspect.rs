@@ -1,0 +1,114 @@
+//! A running COBOL program's data, read out of storage.
+
+use std::ops::Range;
+
+use s360_cobol::{Encoding, Expression, Fixed, Kind, Operator, Program, Reference, SignPlace};
+use s360_codegen::{AreaPlace, DebugMap};
+use s360_codes::Decimal;
+
+use crate::Section;
+
+const EBCDIC_PLUS: u8 = 0x4E;
+const EBCDIC_MINUS: u8 = 0x60;
+
+/// One loaded program, and the storage that it lies in.
+#[derive(Clone, Copy)]
+pub struct Inspector<'a> {
+    /// The program.
+    pub program: &'a Program,
+    map: &'a DebugMap,
+    address: u32,
+    storage: &'a [u8],
+}
+
+impl<'a> Inspector<'a> {
+    /// An inspector for `section`, if that is a COBOL program.
+    pub fn new(section: &'a Section, storage: &'a [u8]) -> Option<Self> {
+        let cobol = section.cobol()?;
+        Some(Self { program: &cobol.program, map: &cobol.map, address: section.addresses.start, storage })
+    }
+
+    /// The addresses of an item, with the subscripts' present values, even if those are out of range.
+    pub fn locate(&self, reference: &Reference) -> Option<Range<u32>> {
+        let item = &self.program[reference.item];
+        let area = match self.map.area(item.area)? {
+            AreaPlace::Fixed(offset) => self.address + offset,
+            AreaPlace::Based(cell) => address_at(self.storage, self.address + cell).filter(|&at| at != 0)?,
+        };
+        let mut start = i128::from(area + item.offset);
+        for (subscript, dimension) in reference.subscripts.iter().zip(&item.dimensions) {
+            start =
+                start.checked_add((self.integer(subscript)? - 1).checked_mul(dimension.stride.into())?)?;
+        }
+        let start = u32::try_from(start).ok()?;
+        Some(start..start.checked_add(item.length)?)
+    }
+
+    /// The bytes of an item.
+    pub fn bytes(&self, reference: &Reference) -> Option<&'a [u8]> {
+        let Range { start, end } = self.locate(reference)?;
+        self.storage.get(start as usize..end as usize)
+    }
+
+    /// The digits of a fixed-point item as an integer, unless it holds no number.
+    pub fn digits(&self, reference: &Reference) -> Option<i128> {
+        match self.program[reference.item].kind {
+            Kind::Fixed(fixed) => digits(fixed, self.bytes(reference)?),
+            _ => None,
+        }
+    }
+
+    /// The present value of a subscript.
+    pub fn integer(&self, expression: &Expression) -> Option<i128> {
+        match expression {
+            Expression::Item(reference) => self.digits(reference),
+            Expression::Number(number) => Some(number.value),
+            Expression::Float(_) => None,
+            Expression::Negate(operand) => self.integer(operand)?.checked_neg(),
+            Expression::Binary(left, operator, right) => {
+                let (left, right) = (self.integer(left)?, self.integer(right)?);
+                match operator {
+                    Operator::Add => left.checked_add(right),
+                    Operator::Subtract => left.checked_sub(right),
+                    Operator::Multiply => left.checked_mul(right),
+                    Operator::Divide => left.checked_div(right),
+                    Operator::Power => left.checked_pow(right.try_into().ok()?),
+                }
+            }
+        }
+    }
+}
+
+/// The address in the fullword at `at`.
+pub(crate) fn address_at(storage: &[u8], at: u32) -> Option<u32> {
+    let word = storage.get(at as usize..)?.first_chunk()?;
+    Some(u32::from_be_bytes(*word) & 0xFF_FFFF)
+}
+
+/// Reads a field as the machine would: `PACK` ignores the zones of digits.
+fn digits(fixed: Fixed, bytes: &[u8]) -> Option<i128> {
+    let unsigned = |digits: &[u8]| {
+        digits
+            .iter()
+            .try_fold(0, |sum: i128, byte| (byte & 15 < 10).then(|| sum * 10 + i128::from(byte & 15)))
+    };
+    let separate = |sign: &u8| [(EBCDIC_PLUS, 1), (EBCDIC_MINUS, -1)].into_iter().find(|it| it.0 == *sign);
+    let overpunched = |byte: &u8| Some(Decimal::from_packed(&[0x10 | byte >> 4]).ok()?.value());
+    Some(match fixed.encoding {
+        Encoding::Packed => Decimal::from_packed(bytes).ok()?.value(),
+        Encoding::Binary => {
+            let (&first, rest) = bytes.split_first()?;
+            rest.iter().fold(i128::from(first as i8), |sum, &byte| sum << 8 | i128::from(byte))
+        }
+        Encoding::Zoned(SignPlace::Trailing) => unsigned(bytes)? * overpunched(bytes.last()?)?,
+        Encoding::Zoned(SignPlace::Leading) => unsigned(bytes)? * overpunched(bytes.first()?)?,
+        Encoding::Zoned(SignPlace::TrailingSeparate) => {
+            let (sign, digits) = bytes.split_last()?;
+            unsigned(digits)? * separate(sign)?.1
+        }
+        Encoding::Zoned(SignPlace::LeadingSeparate) => {
+            let (sign, digits) = bytes.split_first()?;
+            unsigned(digits)? * separate(sign)?.1
+        }
+    })
+}

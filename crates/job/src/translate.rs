@@ -1,0 +1,127 @@
+//! The cross tools: from source texts to object modules that remember where they came from.
+
+use std::sync::Arc;
+
+use s360_asm::Assembly;
+use s360_cobol::{Dialect, Program};
+use s360_codegen::DebugMap;
+use s360_codes::CodePage;
+use s360_object::Module;
+use s360_source::{Diagnostic, FileId, Library, Sources, has_errors};
+
+/// The choices that a user has in translation.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// The COBOL dialect; without it, each program's own text decides.
+    pub dialect: Option<Dialect>,
+    /// The code page of literals and of text cards.
+    pub code_page: CodePage,
+    /// Keeps a listing.
+    pub listing: bool,
+    /// Compiles checks of subscripts, reference modification and DEPENDING ON.
+    pub check_ranges: bool,
+}
+
+/// An object module, and what is known of its source.
+#[derive(Clone, Debug)]
+pub struct Translation {
+    /// The module.
+    pub module: Module,
+    /// Its source.
+    pub origin: Origin,
+}
+
+/// Where a module came from.
+#[derive(Clone, Debug)]
+pub enum Origin {
+    /// The compiler.
+    Cobol(Arc<Cobol>),
+    /// The assembler.
+    Assembler(Arc<Assembly>),
+    /// An object deck, or the library.
+    Deck,
+}
+
+/// A compiled program.
+#[derive(Debug)]
+pub struct Cobol {
+    /// What the source says.
+    pub program: Program,
+    /// Where its statements and items lie in its control section.
+    pub map: DebugMap,
+}
+
+impl From<Module> for Translation {
+    fn from(module: Module) -> Self {
+        Self { module, origin: Origin::Deck }
+    }
+}
+
+/// Translates any number of texts, and gathers what there is to say about them.
+pub struct Translator {
+    /// The texts. Add one here, then translate it by its identifier.
+    pub sources: Sources,
+    /// The errors and warnings so far.
+    pub diagnostics: Vec<Diagnostic>,
+    /// The listings so far, a form feed between each and the next.
+    pub listing: String,
+    /// The user's choices.
+    pub options: Options,
+    library: Box<dyn Library>,
+}
+
+impl Translator {
+    /// A translator that takes `COPY` members and macros from `library`, before the system's own.
+    pub fn new(library: impl Library + 'static, options: Options) -> Self {
+        let library = Box::new(library);
+        Self { sources: Sources::new(), diagnostics: Vec::new(), listing: String::new(), options, library }
+    }
+
+    /// Compiles each program in a text. A text with errors gives none.
+    pub fn cobol(&mut self, file: FileId) -> Vec<Translation> {
+        let Options { dialect, code_page, listing, check_ranges } = self.options;
+        let options = s360_cobol::Options { dialect, code_page };
+        let analysis = s360_cobol::analyse(&mut self.sources, file, &*self.library, &options);
+        self.diagnostics.extend(analysis.diagnostics);
+        let options = s360_codegen::Options { listing, check_ranges };
+        let compile = |program| {
+            let compiled = s360_codegen::generate(&program, &self.sources, &options);
+            let origin = Origin::Cobol(Arc::new(Cobol { program, map: compiled.map }));
+            self.accept(compiled.diagnostics, compiled.listing)
+                .then_some(Translation { module: compiled.module, origin })
+        };
+        analysis.programs.into_iter().filter_map(compile).collect()
+    }
+
+    /// Assembles a text. One with errors gives no module.
+    pub fn assembly(&mut self, file: FileId) -> Vec<Translation> {
+        let options = s360_asm::Options { listing: self.options.listing };
+        let mut assembly =
+            s360_asm::assemble(&mut self.sources, file, &(&*self.library, s360_roms::Macros), &options);
+        if !self.accept(std::mem::take(&mut assembly.diagnostics), assembly.listing.take()) {
+            return Vec::new();
+        }
+        vec![Translation { module: assembly.module.clone(), origin: Origin::Assembler(Arc::new(assembly)) }]
+    }
+
+    /// Keeps what a translation had to say, and tells whether its result can be used.
+    fn accept(&mut self, diagnostics: Vec<Diagnostic>, listing: Option<String>) -> bool {
+        if let Some(listing) = listing {
+            if !self.listing.is_empty() {
+                self.listing.push('\x0c');
+            }
+            self.listing += &listing;
+        }
+        let usable = !has_errors(&diagnostics);
+        self.diagnostics.extend(diagnostics);
+        usable
+    }
+}
+
+/// The modules of IOCS and the COBOL runtime that `modules` need.
+pub fn runtime_for(modules: &[Module]) -> Vec<Module> {
+    s360_object::library_modules(modules, |name| match name {
+        s360_codegen::DIRECTORY => Some(s360_codegen::directory(modules)),
+        _ => s360_roms::module(name),
+    })
+}
