@@ -1,5 +1,7 @@
 //! The limits that keep a faulty source from using up time or memory.
 
+/// Cards in one file.
+pub(crate) const CARDS: usize = 1_000_000;
 /// Cards in one statement.
 pub(crate) const CARDS_IN_STATEMENT: usize = 256;
 /// `COPY` within `COPY`.
@@ -11,8 +13,8 @@ pub(crate) const MACRO_DEPTH: usize = 255;
 /// Branches taken in one macro call, or in open code, unless `ACTR` says otherwise.
 pub(crate) const BRANCHES: i32 = 65_535;
 /// Statements that the macro processor handles in one assembly. A long one counts as several.
-pub(crate) const STEPS: usize = 2_000_000;
-/// The characters of a statement that count as one more step.
+pub(crate) const STEPS: usize = 1_000_000;
+/// The characters of a statement that count as one step.
 pub(crate) const CHARACTERS_IN_STEP: usize = 80;
 /// Characters in a `SETC` value or a generated field.
 pub(crate) const STRING: usize = 16_384;
@@ -26,5 +28,9 @@ pub(crate) const RELOCATABLE_TERMS: i32 = 16;
 pub(crate) const SECTIONS: usize = 16_000;
 /// Bytes of constants in one assembly, counting those that `ORG` overlays.
 pub(crate) const CONSTANT_BYTES: u64 = 16 << 20;
-/// Diagnostics of each severity in one assembly.
+/// Relocatable terms of the address constants in one assembly.
+pub(crate) const RELOCATIONS: usize = 1_000_000;
+/// Names that are searched for a suggestion.
+pub(crate) const CANDIDATES: usize = 5000;
+/// Diagnostics of each severity in one assembly, counting those that a loop repeats.
 pub(crate) const DIAGNOSTICS: usize = 1000;

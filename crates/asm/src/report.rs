@@ -1,5 +1,6 @@
 //! Faults within a statement, and the diagnostics that they become.
 
+use std::mem;
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
@@ -40,7 +41,7 @@ impl Fault {
 
     /// Offers the candidate that `name` may be a slip for.
     pub(crate) fn suggesting<'a>(self, name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Self {
-        match s360_source::suggest(name, candidates) {
+        match s360_source::suggest(name, candidates.into_iter().take(limits::CANDIDATES)) {
             Some(meant) => self.help(format!("did you mean `{meant}`?")),
             None => self,
         }
@@ -49,19 +50,31 @@ impl Fault {
     /// The diagnostic for the fault, with the macro calls that led to the statement.
     pub(crate) fn in_statement(self, statement: &Statement) -> Diagnostic {
         let line = &statement.line;
-        let mut diagnostic = Diagnostic::error(line.span_of(self.range), self.message);
+        let mut diagnostic = Diagnostic::error(line.span_of(self.range.clone()), self.message);
         diagnostic.severity = self.severity;
         diagnostic.help.extend(self.help);
         if line.substituted {
             diagnostic.help.push(format!("the statement became `{}`", line.abridged()));
         }
-        let calls = statement.calls().enumerate();
-        for (_, call) in calls.filter(|(depth, call)| *depth < INNER_CALLS_SHOWN || call.caller.is_none()) {
-            let note = format!("in this call of `{}`", call.line.operation());
-            diagnostic.notes.push((call.line.span(), note));
+        match statement.calls().last() {
+            // What goes wrong in a macro of the library is nearly always an operand of the call.
+            Some(call) if call.line.cards.file != line.cards.file => {
+                let place = call.line.span_of_text(line.text.get(self.range).unwrap_or_default());
+                let note = format!("in this statement, which `{}` generates", call.line.operation());
+                diagnostic.notes.push((mem::replace(&mut diagnostic.span, place), note));
+            }
+            _ => diagnostic.notes = call_notes(statement),
         }
         diagnostic
     }
+}
+
+fn call_notes(statement: &Statement) -> Vec<(Span, String)> {
+    let calls = statement.calls().enumerate();
+    let shown = calls.filter(|(depth, call)| *depth < INNER_CALLS_SHOWN || call.caller.is_none());
+    shown
+        .map(|(_, call)| (call.line.span(), format!("in this call of `{}`", call.line.operation())))
+        .collect()
 }
 
 /// The diagnostics of an assembly, each with the index of the statement at or after which it arose.
@@ -76,7 +89,10 @@ pub(crate) struct Report {
 
 impl Report {
     pub(crate) fn fault(&mut self, statement: &Statement, fault: Fault) {
-        self.add(statement.index, fault.in_statement(statement));
+        let count = if fault.severity == Severity::Error { self.errors } else { self.warnings };
+        if count < limits::DIAGNOSTICS {
+            self.add(statement.index, fault.in_statement(statement));
+        }
     }
 
     /// The value, or else `None` with the fault reported.
@@ -86,16 +102,22 @@ impl Report {
 
     pub(crate) fn add(&mut self, index: usize, mut diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
-        let outermost = diagnostic.notes.last().map(|(span, _)| *span);
-        if *count < limits::DIAGNOSTICS
-            && self.told.insert((diagnostic.span, outermost, diagnostic.message.clone()))
-        {
-            *count += 1;
-            if *count == limits::DIAGNOSTICS {
-                diagnostic.help.push(format!("no more than {count} such messages are given"));
-            }
-            self.entries.push((index, diagnostic));
+        if *count == limits::DIAGNOSTICS {
+            return;
         }
+        *count += 1;
+        let call = diagnostic.notes.last().map(|(span, _)| *span);
+        let call = call.filter(|call| call.file == diagnostic.span.file);
+        if *count == limits::DIAGNOSTICS {
+            diagnostic.help.push(format!("after {count} such faults, no more are reported"));
+        } else if !self.told.insert((diagnostic.span, call, diagnostic.message.clone())) {
+            return;
+        }
+        self.entries.push((index, diagnostic));
+    }
+
+    pub(crate) fn has_errors(&self) -> bool {
+        self.errors > 0
     }
 
     /// Whether further errors are dropped, so that no effort need go into their advice.

@@ -13,6 +13,7 @@ use crate::operands::{self, Unquoted};
 use crate::report::{Fault, Result};
 
 const LONGEST: i64 = 65_535;
+const LONGEST_IN_LIST: u32 = 256;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Type {
@@ -138,6 +139,12 @@ impl Constant {
             if self.items.is_empty() && matches!(self.kind, Type::Packed | Type::Zoned) {
                 self.scale = text.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
             }
+            if !self.items.is_empty() && format.length > Some(LONGEST_IN_LIST) {
+                return Err(Fault::new(
+                    range,
+                    format!("each of several values may take only {LONGEST_IN_LIST} bytes"),
+                ));
+            }
             let bytes = format.convert(text).map_err(|why| Fault::new(range.clone(), why))?;
             self.items.push(Item { length: format.length.unwrap_or(bytes.len() as u32), range, bytes });
         }
@@ -155,6 +162,12 @@ impl Constant {
     /// The bytes that it takes in all.
     pub(crate) fn size(&self) -> u64 {
         u64::from(self.duplication) * self.items.iter().map(|item| u64::from(item.length)).sum::<u64>()
+    }
+
+    /// The bytes that it costs to assemble. The text of an address is read again for each duplicate.
+    pub(crate) fn cost(&self) -> u64 {
+        let bytes = |item: &Item| if self.is_address() { item.range.len().max(4) } else { item.bytes.len() };
+        u64::from(self.duplication.max(1)) * self.items.iter().map(bytes).sum::<usize>() as u64
     }
 
     pub(crate) fn length_attribute(&self) -> u32 {

@@ -13,6 +13,9 @@ type Result<T> = std::result::Result<T, String>;
 /// Exponents of ten beyond this can give no number but zero, or one too large.
 const WILDEST_EXPONENT: u32 = 1000;
 
+/// The digits of the longest packed field.
+const DECIMAL_DIGITS: usize = 31;
+
 /// A constant's type and modifiers.
 pub(super) struct Format {
     pub(super) kind: Type,
@@ -84,7 +87,8 @@ impl Format {
     /// Digits are cut, or padded with zeros, on the left. The point is ignored.
     fn decimal(&self, text: &str) -> Result<Vec<u8>> {
         let number = Number::parse(text)?;
-        let magnitude = number.digits.parse().map_err(|_| "this number has too many digits")?;
+        let last_digits = &number.digits[number.digits.len().saturating_sub(DECIMAL_DIGITS)..];
+        let magnitude = last_digits.parse().unwrap_or_default();
         let decimal = Decimal { magnitude, sign: if number.negative { Sign::Minus } else { Sign::Plus } };
         let packed = self.kind == Type::Packed;
         let digits = number.digits.len();

@@ -7,8 +7,9 @@ use s360_object::Relocation;
 use super::Pass;
 use super::instruction::{Inner, storage};
 use crate::constant::{Constant, Item, Type};
-use crate::expression::Value;
-use crate::layout::Room;
+use crate::expression::{Scope, Value};
+use crate::layout::{CCW_LENGTH, Room};
+use crate::limits;
 use crate::report::{Fault, Result};
 use crate::sections::{Place, SectionKind};
 use crate::statement::Statement;
@@ -96,16 +97,23 @@ impl Pass<'_> {
             _ => self.value(statement, &item.range, here)?,
         };
         let field = Field { place, length: item.length, branch: kind == Type::External };
-        Ok(self.address(statement, &item.range, &value, field))
+        self.address(statement, &item.range, &value, field)
     }
 
     /// The assembled value of an address constant. Adds a relocation for each of its terms.
-    fn address(&mut self, statement: &Statement, range: &Range<usize>, value: &Value, field: Field) -> u32 {
+    fn address(
+        &mut self,
+        statement: &Statement,
+        range: &Range<usize>,
+        value: &Value,
+        field: Field,
+    ) -> Result<u32> {
         let sections = &self.layout.sections;
         let number = sections.assembled(value);
         if !(-1 << (8 * field.length)..1 << (8 * field.length)).contains(&number) {
-            let message = format!("the value {number} is cut to {} bits", 8 * field.length);
-            self.report.fault(statement, Fault::warning(range.clone(), message));
+            let fault =
+                Fault::warning(range.clone(), format!("this value is cut to {} bits", 8 * field.length));
+            self.report.fault(statement, fault.help(format!("it is {number}")));
         }
         for &(section, count) in &value.terms {
             if let (Some(location), Some(target)) =
@@ -118,14 +126,18 @@ impl Pass<'_> {
                     .extend(std::iter::repeat_n(relocation, count.unsigned_abs() as usize));
             }
         }
-        number as u32
+        if !value.is_absolute() && self.module.relocations.len() > limits::RELOCATIONS {
+            let message = format!("an assembly may have only {} relocatable constants", limits::RELOCATIONS);
+            return Err(Fault::new(range.clone(), message));
+        }
+        Ok(number as u32)
     }
 
     /// `CCW command,address,flags,count`
     pub(super) fn ccw(&mut self, statement: &Statement, place: Place) -> Result<Vec<u8>> {
         let line = &statement.line;
         let [command, address, flags, count] = line.exact_operands("command,address,flags,count")?;
-        let scope = self.scope(statement, place);
+        let scope = Scope { here: (place, CCW_LENGTH), ..self.scope(statement, place) };
         let [command, flags, count] =
             [(command, "the command code", 0xFF), (flags, "the flags", 0xFF), (count, "the count", 0xFFFF)]
                 .map(|(operand, what, most)| {
@@ -133,12 +145,8 @@ impl Pass<'_> {
                     self.check(statement, number).unwrap_or(0) as u64
                 });
         let value = self.value(statement, &address, place)?;
-        let address = self.address(
-            statement,
-            &address,
-            &value,
-            Field { place: place.plus(1), length: 3, branch: false },
-        );
+        let field = Field { place: place.plus(1), length: 3, branch: false };
+        let address = self.address(statement, &address, &value, field)?;
         Ok((command << 56 | u64::from(address & 0xFF_FFFF) << 32 | flags << 24 | count).to_be_bytes().into())
     }
 }

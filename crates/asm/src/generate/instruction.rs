@@ -93,6 +93,15 @@ impl Pass<'_> {
     }
 }
 
+/// Whether the operation changes its first storage operand, for `column` 0, or else its second.
+fn stores_into(opcode: Opcode, column: usize) -> bool {
+    use Opcode::*;
+    match opcode.shape() {
+        Shape::OneLength | Shape::TwoLengths => column == 0 && !matches!(opcode, CLC | CP | TRT),
+        _ => matches!(opcode, ST | STH | STC | STM | STE | STD | CVD | MVI | NI | OI | XI | TS | RDD),
+    }
+}
+
 /// Reads one instruction. A faulty operand is reported and taken as zero, so that the others are checked too.
 struct Reader<'r, 'a> {
     pass: &'r mut Pass<'a>,
@@ -200,6 +209,10 @@ impl Reader<'_, '_> {
         let storage = self.pass.check(self.statement, read).unwrap_or_default();
         let address = storage.implied.as_ref().map(|value| self.pass.assembled(value));
         self.pass.row.operands[column] = address.or(Some(storage.address.displacement.into()));
+        if line.text[operand.clone()].starts_with('=') && stores_into(self.opcode, column) {
+            let fault = Fault::warning(operand.clone(), format!("{} changes this literal", self.opcode));
+            self.pass.report.fault(self.statement, fault.help("other statements may share it; use a DC"));
+        }
         let alignment = self.opcode.alignment();
         if storage.inner == 0 && address.is_some_and(|address| address % alignment != 0) {
             self.warn(operand, format!("{} needs an address that is a multiple of {alignment}", self.opcode));

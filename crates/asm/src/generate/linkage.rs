@@ -27,7 +27,8 @@ impl Pass<'_> {
         let name = statement.line.read(operand, |cursor| cursor.symbol())?;
         check_external(&name, operand)?;
         let location = self.linkable(statement, operand, here, &[SectionKind::Control])?;
-        if !self.module.defined_names().any(|known| known == name) {
+        let is_section = self.layout.sections.find(SectionKind::Control, &name).is_some();
+        if !is_section && self.entries.insert(name.clone()) {
             self.module.entries.push(Entry { name, location });
         }
         Ok(())

@@ -8,6 +8,7 @@ mod using;
 
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
 use s360_object::{Module, Symbol, SymbolKind};
 
 pub(crate) use self::control::{Control, Print};
@@ -51,8 +52,15 @@ pub(crate) fn generate(statements: &[Statement], layout: &Layout, report: &mut R
         Symbol { name: section.name.clone(), kind, address: section.origin, length: section.length }
     });
     let module = Module { symbols: symbols.collect(), ..Module::default() };
-    let mut pass =
-        Pass { statements, layout, usings: Usings::default(), module, row: Row::default(), report };
+    let mut pass = Pass {
+        statements,
+        layout,
+        usings: Usings::default(),
+        module,
+        entries: FxHashSet::default(),
+        row: Row::default(),
+        report,
+    };
     let (mut lines, mut rows) = (Vec::new(), Vec::with_capacity(statements.len()));
     for (statement, plan) in statements.iter().zip(&layout.plans) {
         let outcome = pass.statement(statement, plan);
@@ -78,6 +86,8 @@ struct Pass<'a> {
     layout: &'a Layout,
     usings: Usings,
     module: Module,
+    /// The names of the module's entries.
+    entries: FxHashSet<String>,
     /// The row of the statement in hand.
     row: Row,
     report: &'a mut Report,

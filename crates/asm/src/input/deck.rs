@@ -28,6 +28,7 @@ pub(super) struct Deck<'a> {
 
 impl<'a> Deck<'a> {
     pub(super) fn new(text: &'a str, file: FileId) -> Self {
+        let margin = numbered_margin(text);
         let mut start = 0;
         let cards = text.split_terminator('\n').map(|text| {
             let span = Span::new(file, start..start + text.len());
@@ -37,8 +38,8 @@ impl<'a> Deck<'a> {
         let cards = cards.collect::<Vec<_>>().into_iter().peekable();
         Self {
             cards,
-            statement: 0..71,
-            resume: Some(15),
+            statement: margin..margin + 71,
+            resume: Some(margin + 15),
             sequence: None,
             at_start: true,
             diagnostics: Vec::new(),
@@ -182,6 +183,18 @@ impl<'a> Deck<'a> {
 
     fn error(&mut self, line: &Line, message: &str) {
         self.diagnostics.push(Diagnostic::error(line.span(), message));
+    }
+}
+
+/// The columns taken by a sequence number that starts every card, as no statement can.
+fn numbered_margin(text: &str) -> usize {
+    let mut cards = text.lines().filter(|card| !card.trim_ascii().is_empty());
+    let digits = cards.clone().map(|card| card.bytes().take_while(u8::is_ascii_digit).count()).min();
+    match digits {
+        Some(digits @ 1..) => {
+            digits + usize::from(cards.all(|card| card.as_bytes().get(digits).is_none_or(|&it| it == b' ')))
+        }
+        _ => 0,
     }
 }
 

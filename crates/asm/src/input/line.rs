@@ -59,7 +59,7 @@ impl Line {
         let start = cursor.at;
         self.text[..operation.end].make_ascii_uppercase();
         (self.name, self.operation) = (name, operation);
-        let spaced = matches!(self.operation(), "AIF" | "SETA" | "SETB" | "SETC");
+        let spaced = matches!(self.operation(), "AIF" | "AIFB" | "SETA" | "SETB" | "SETC");
         let end = Unquoted::new(&self.text, start..self.text.len())
             .find(|&(_, byte, depth)| byte == b' ' && !(spaced && depth > 0))
             .map_or(self.text.len(), |(at, ..)| at);
@@ -149,6 +149,18 @@ impl Line {
     pub(crate) fn span(&self) -> Span {
         let end = if self.operands.is_empty() { self.operation.end } else { self.operands.end };
         self.span_of(self.operation.start..end)
+    }
+
+    /// The source of `text` where it stands whole among the operands, or else of the statement.
+    pub(crate) fn span_of_text(&self, text: &str) -> Span {
+        let field = self.operand_field().to_ascii_uppercase();
+        let is_edge =
+            |at: usize| !field.as_bytes().get(at).is_some_and(|&byte| operands::continues_symbol(byte));
+        let mut starts = field.match_indices(text).map(|(at, _)| at).filter(|_| !text.is_empty());
+        match starts.find(|&at| is_edge(at.wrapping_sub(1)) && is_edge(at + text.len())) {
+            Some(at) => self.span_of(self.operands.start + at..self.operands.start + at + text.len()),
+            None => self.span(),
+        }
     }
 
     /// The source of a part of the text. In a substituted line, that is the model's whole field.

@@ -30,6 +30,11 @@ impl<'a> Input<'a> {
     /// The lines of a file, up to an `END` that is in no macro definition.
     pub(crate) fn lines(&mut self, file: FileId, report: &mut Report) -> Vec<Rc<Line>> {
         let text = self.sources.text(file).to_owned();
+        if let Some((end, _)) = text.trim_end().match_indices('\n').nth(limits::CARDS - 1) {
+            let message = format!("a file may have only {} cards", limits::CARDS);
+            report.add(0, Diagnostic::error(Span::new(file, end + 1..end + 1), message));
+            return Vec::new();
+        }
         let mut deck = Deck::new(&text, file);
         let mut lines = Vec::new();
         let (mut defining, mut ended) = (false, false);

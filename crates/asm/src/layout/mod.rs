@@ -201,8 +201,7 @@ impl<'a> Pass<'a> {
 
     /// Counts a constant against the limit, and declares the external symbols that it names.
     fn admit(&mut self, line: &Line, constant: &Constant) -> Result<()> {
-        self.constant_bytes +=
-            constant.size().max(constant.items.iter().map(|it| it.bytes.len() as u64).sum());
+        self.constant_bytes += constant.cost();
         if self.constant_bytes > limits::CONSTANT_BYTES {
             let message =
                 format!("an assembly may have only {} megabytes of constants", limits::CONSTANT_BYTES >> 20);

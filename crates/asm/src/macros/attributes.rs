@@ -102,7 +102,7 @@ fn description(line: &Line) -> Option<Description> {
     };
     match directive {
         Directive::Start | Directive::Csect | Directive::Dsect | Directive::Com => {
-            Some(Description::new('J', None))
+            Some(Description::new('J', Some(1)))
         }
         Directive::Ccw => Some(Description::new('W', Some(8))),
         Directive::Dc | Directive::Ds => {

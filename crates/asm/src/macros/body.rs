@@ -95,11 +95,14 @@ impl Parser<'_> {
         let mut lines = lines.iter().skip_while(|line| line.is_comment());
         let first = lines.next()?;
         let prototype = self.check(first, Prototype::parse(first));
-        let mut body = Body::default();
+        let (mut body, mut takes_list) = (Body::default(), false);
         for line in lines {
+            takes_list |= line.operand_field().to_ascii_uppercase().contains("&SYSLIST");
             self.push(&mut body, line, action(line));
         }
-        Some(Rc::new(Definition { prototype: prototype?, body: body.into() }))
+        let mut prototype = prototype?;
+        prototype.takes_list = takes_list;
+        Some(Rc::new(Definition { prototype, body: body.into() }))
     }
 
     fn push(&mut self, body: &mut Body, line: &Rc<Line>, action: Result<Action>) {
@@ -136,8 +139,10 @@ fn action(line: &Line) -> Result<Action> {
         "LCLA" | "GBLA" => declare(line, Kind::Arithmetic)?,
         "LCLB" | "GBLB" => declare(line, Kind::Binary)?,
         "LCLC" | "GBLC" => declare(line, Kind::Character)?,
-        "AIF" => line.read(operands, |it| Ok(Action::Branch(Some(syntax::expression(it)?), target(it)?)))?,
-        "AGO" => Action::Branch(None, line.read(operands, target)?),
+        "AIF" | "AIFB" => {
+            line.read(operands, |it| Ok(Action::Branch(Some(syntax::expression(it)?), target(it)?)))?
+        }
+        "AGO" | "AGOB" => Action::Branch(None, line.read(operands, target)?),
         "ACTR" => Action::Actr(line.read(operands, syntax::expression)?),
         "ANOP" | "MEND" => Action::Nothing,
         "MEXIT" => Action::Mexit,

@@ -1,5 +1,6 @@
 //! Evaluating the expressions and templates of conditional assembly.
 
+use std::cell::Cell;
 use std::cmp::Ordering;
 use std::ops::Range;
 
@@ -8,12 +9,27 @@ use s360_codes::CodePage;
 use super::attributes::Attributes;
 use super::prototype::elements;
 use super::syntax::{Expression, Link, Operator, Part, Subject, Substring, Template, Variable};
-use super::variables::{Globals, Kind, Locals, Value};
+use super::variables::{Globals, Kind, Locals, Value, element};
 use crate::cursor::self_defining_value;
 use crate::limits;
 use crate::report::{Fault, Result};
 
+/// The characters that the macro processor has handled, which stand for its time and its memory.
+#[derive(Default)]
+pub(super) struct Work(Cell<usize>);
+
+impl Work {
+    pub(super) fn add(&self, characters: usize) {
+        self.0.update(|done| done + characters);
+    }
+
+    pub(super) fn is_spent(&self) -> bool {
+        self.0.get() > limits::STEPS * limits::CHARACTERS_IN_STEP
+    }
+}
+
 pub(super) struct Evaluator<'a> {
+    pub(super) work: &'a Work,
     pub(super) locals: &'a Locals,
     pub(super) globals: &'a Globals,
     pub(super) attributes: &'a Attributes,
@@ -64,7 +80,11 @@ impl Evaluator<'_> {
     }
 
     fn variable(&self, variable: &Variable) -> Result<Value> {
-        self.locals.get(self.globals, variable, &self.subscripts(variable)?)
+        let subscripts = self.subscripts(variable)?;
+        let (value, subscripts) = self.locals.get(self.globals, variable, &subscripts)?;
+        let Value::Text(text) = value else { return Ok(value) };
+        self.work.add(text.len() * subscripts.len().max(1));
+        element(&text, variable, subscripts)
     }
 
     fn text(&self, expression: &Expression) -> Result<String> {

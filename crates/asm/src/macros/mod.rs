@@ -17,7 +17,7 @@ use s360_source::{Diagnostic, FileId};
 use self::attributes::Attributes;
 use self::body::{Action, Body, Parser, Target};
 use self::catalogue::{Catalogue, Meaning};
-use self::evaluate::Evaluator;
+use self::evaluate::{Evaluator, Work};
 use self::syntax::{Template, Variable};
 use self::variables::{Globals, Kind, Locals, Value};
 use crate::input::{Input, Line};
@@ -26,26 +26,30 @@ use crate::report::{Fault, Report, Result};
 use crate::statement::Statement;
 use crate::{limits, operands};
 
+/// The characters that a SETC symbol holds. Statements of the library may set longer values.
+const SETC_LENGTH: usize = 8;
+
 /// The statements of `file`, with its macros expanded, up to and including `END`.
 pub(crate) fn expand(mut input: Input, file: FileId, report: &mut Report) -> Vec<Statement> {
     let lines = input.lines(file, report);
     let open_code = Rc::new(Parser { report, index: 0 }.open_code(&lines));
     let end = input.end_of(file);
     let mut expander = Expander {
+        program: file,
         catalogue: Catalogue::new(input),
         attributes: Attributes::new(Rc::clone(&open_code)),
         globals: Globals::default(),
         frame: Frame::new(open_code, Locals::default(), None),
         callers: Vec::new(),
         calls: 0,
-        steps: 0,
+        work: Work::default(),
         section: String::new(),
         stopped: false,
         statements: Vec::new(),
         report,
     };
     expander.run();
-    if !expander.stopped {
+    if !expander.stopped && !expander.report.has_errors() {
         expander.report.add(usize::MAX, Diagnostic::warning(end, "the program has no END statement"));
     }
     expander.statements
@@ -71,6 +75,7 @@ impl Frame {
 }
 
 struct Expander<'a> {
+    program: FileId,
     catalogue: Catalogue<'a>,
     attributes: Attributes,
     globals: Globals,
@@ -79,7 +84,7 @@ struct Expander<'a> {
     callers: Vec<Frame>,
     /// The last value of `&SYSNDX`.
     calls: usize,
-    steps: usize,
+    work: Work,
     /// The next value of `&SYSECT`.
     section: String,
     stopped: bool,
@@ -104,12 +109,13 @@ impl Expander<'_> {
                 };
                 self.report.fault(&statement, fault);
             }
+            self.stopped |= self.report.is_full();
         }
     }
 
     fn count(&mut self, line: &Line) -> Result<()> {
-        self.steps += 1 + line.text.len() / limits::CHARACTERS_IN_STEP;
-        self.stopped = self.steps > limits::STEPS;
+        self.work.add(line.text.len().max(limits::CHARACTERS_IN_STEP));
+        self.stopped = self.work.is_spent();
         if self.stopped {
             let message = format!("the assembly stops here, at its limit of {} statements", limits::STEPS);
             return Err(Fault::new(line.operation.clone(), message).help("a loop or a macro may never end"));
@@ -132,14 +138,14 @@ impl Expander<'_> {
                 variables.iter().try_for_each(|variable| self.declare(*global, *kind, variable))?;
             }
             Action::Set(kind, variable, value) => {
-                self.set(*kind, variable, self.evaluator().value(*kind, value)?)?
+                self.set(line, *kind, variable, self.evaluator().value(*kind, value)?)?
             }
             Action::Branch(Some(condition), _) if self.evaluator().number(condition)? == 0 => {}
             Action::Branch(_, target) => self.branch(target)?,
             Action::Actr(count) => self.frame.branches_left = self.evaluator().number(count)?,
             Action::Mexit => self.frame.leave(),
             Action::Define(definition, lines) => {
-                self.steps += lines.len();
+                self.work.add(lines.len() * limits::CHARACTERS_IN_STEP);
                 lines.iter().for_each(|line| self.list(line));
                 definition.iter().for_each(|definition| self.catalogue.define(definition));
             }
@@ -148,7 +154,12 @@ impl Expander<'_> {
     }
 
     fn evaluator(&self) -> Evaluator<'_> {
-        Evaluator { locals: &self.frame.locals, globals: &self.globals, attributes: &self.attributes }
+        Evaluator {
+            locals: &self.frame.locals,
+            globals: &self.globals,
+            attributes: &self.attributes,
+            work: &self.work,
+        }
     }
 
     fn declare(&mut self, global: bool, kind: Kind, variable: &Variable) -> Result<()> {
@@ -156,12 +167,18 @@ impl Expander<'_> {
         self.frame.locals.declare(global.then_some(&mut self.globals), variable, kind, &dimension)
     }
 
-    fn set(&mut self, kind: Kind, variable: &Variable, value: Value) -> Result<()> {
-        if let Value::Text(text) = &value {
-            self.steps += text.len() / limits::CHARACTERS_IN_STEP;
+    fn set(&mut self, line: &Line, kind: Kind, variable: &Variable, mut value: Value) -> Result<()> {
+        let mut outcome = Ok(());
+        if let Value::Text(text) = &mut value
+            && line.cards.file == self.program
+            && let Some((end, _)) = text.char_indices().nth(SETC_LENGTH)
+        {
+            text.truncate(end);
+            let message = format!("a SETC symbol keeps only its first {SETC_LENGTH} characters");
+            outcome = Err(Fault::warning(line.operands.clone(), message).help(format!("it is now `{text}`")));
         }
         let subscripts = self.evaluator().subscripts(variable)?;
-        self.frame.locals.set(&mut self.globals, variable, &subscripts, (kind, value))
+        self.frame.locals.set(&mut self.globals, variable, &subscripts, (kind, value)).and(outcome)
     }
 
     fn branch(&mut self, Target { name, range }: &Target) -> Result<()> {
@@ -205,7 +222,7 @@ impl Expander<'_> {
         let [name, operation, operands] = fields.each_ref().map(|field| self.evaluator().substitute(field));
         let ((name, _), (operation, _), (operands, replaced)) = (name?, operation?, operands?);
         let line = model.with_fields([&name, &operation, &operands]);
-        self.steps += line.text.len() / limits::CHARACTERS_IN_STEP;
+
         self.generate(&Rc::new(line), &replaced);
         Ok(())
     }
@@ -258,6 +275,7 @@ impl Expander<'_> {
         }
         let operands = prototype::call_operands(&call.line, replaced)?;
         let mut locals = definition.prototype.bind(&call.line, operands, value)?;
+        self.work.add(definition.prototype.size);
         self.calls += 1;
         locals.define("SYSNDX", format!("{:04}", self.calls));
         locals.define("SYSECT", self.section.clone());

@@ -12,6 +12,10 @@ use crate::report::{Fault, Result};
 #[derive(Default)]
 pub(super) struct Prototype {
     pub(super) name: String,
+    /// The characters of its line, which measure the work of a call.
+    pub(super) size: usize,
+    /// Whether the body reads `&SYSLIST`, and so any number of positional operands.
+    pub(super) takes_list: bool,
     label: Option<String>,
     positional: Vec<String>,
     /// Each with its standard value.
@@ -27,7 +31,8 @@ impl Prototype {
                 "a prototype, with the macro's name, must follow MACRO",
             ));
         }
-        let mut prototype = Self { name: line.operation().into(), ..Self::default() };
+        let mut prototype =
+            Self { name: line.operation().into(), size: line.operands.len(), ..Self::default() };
         if !line.name.is_empty() {
             prototype.label = Some(line.read(&line.name, |cursor| prototype.new_parameter(cursor))?);
         }
@@ -75,6 +80,12 @@ impl Prototype {
                         return Err(Fault::new(range, format!("`{keyword}` is given twice")));
                     }
                 }
+                None if !text.is_empty() && !self.takes_position(list.len()) => {
+                    let message = format!("`{}` has no positional parameter for `{text}`", self.name);
+                    return Err(
+                        Fault::new(operand, message).help("a keyword operand is written `KEYWORD=value`")
+                    );
+                }
                 None => list.push(value(text)),
             }
         }
@@ -88,6 +99,11 @@ impl Prototype {
         }
         locals.syslist = list;
         Ok(locals)
+    }
+
+    /// A macro without keywords ignores extra operands, which may be remarks.
+    fn takes_position(&self, position: usize) -> bool {
+        position <= self.positional.len() || self.keywords.is_empty() || self.takes_list
     }
 
     fn keyword(&self, keyword: &str, range: Range<usize>) -> Result<usize> {

@@ -89,29 +89,35 @@ impl Locals {
         Ok(())
     }
 
-    pub(super) fn get(&self, globals: &Globals, variable: &Variable, subscripts: &[i32]) -> Result<Value> {
+    /// A value, and those of the subscripts that are left to pick from its sublists.
+    pub(super) fn get<'s>(
+        &self,
+        globals: &Globals,
+        variable: &Variable,
+        subscripts: &'s [i32],
+    ) -> Result<(Value, &'s [i32])> {
         let symbol = match self.bindings.get(&variable.name) {
-            Some(Binding::Parameter(value)) => return element(value, variable, subscripts),
+            Some(Binding::Parameter(value)) => return Ok((Value::Text(value.clone()), subscripts)),
             Some(Binding::Local(symbol)) => Some(symbol),
             Some(Binding::Global) => globals.get(&variable.name),
             None if self.is_syslist(variable) => {
                 let [position @ 0..=i32::MAX, rest @ ..] = subscripts else {
                     return Err(variable.fault("needs the number of an operand as its subscript"));
                 };
-                return element(
-                    self.syslist.get(*position as usize).map_or("", String::as_str),
-                    variable,
+                return Ok((
+                    Value::Text(self.syslist.get(*position as usize).cloned().unwrap_or_default()),
                     rest,
-                );
+                ));
             }
             None => None,
         };
         let symbol = symbol.ok_or_else(|| self.undefined(variable))?;
-        Ok(match symbol.values.get(&symbol.index(variable, subscripts)?) {
+        let value = match symbol.values.get(&symbol.index(variable, subscripts)?) {
             Some(value) => value.clone(),
             None if symbol.kind == Kind::Character => Value::Text(String::new()),
             None => Value::Number(0),
-        })
+        };
+        Ok((value, &[]))
     }
 
     /// Sets a symbol. One that is new, and has no subscript, becomes a local.
@@ -146,7 +152,8 @@ impl Locals {
     }
 
     fn undefined(&self, variable: &Variable) -> Fault {
-        let names: Vec<_> = self.bindings.keys().map(|name| format!("&{name}")).collect();
+        let names: Vec<_> =
+            self.bindings.keys().take(limits::CANDIDATES).map(|name| format!("&{name}")).collect();
         variable
             .fault("is not a parameter or a declared SET symbol")
             .help("an ampersand in a string is written `&&`, and a period ends a variable symbol: `&A.B`")
@@ -174,7 +181,7 @@ impl Variable {
 }
 
 /// The part of an operand that subscripts pick from its sublists. One past the end is empty.
-fn element(mut operand: &str, variable: &Variable, subscripts: &[i32]) -> Result<Value> {
+pub(super) fn element(mut operand: &str, variable: &Variable, subscripts: &[i32]) -> Result<Value> {
     for &subscript in subscripts {
         if subscript < 1 {
             return Err(
