@@ -7,8 +7,8 @@ use std::path::Path;
 use s360_codes::bcd::Parity;
 use s360_codes::{BLANK, CodePage, Holes};
 use s360_source::{TextError, decode_text};
-use text::is_text;
 pub use text::text_cards;
+pub(crate) use text::{is_text, text_record};
 
 use crate::Mishap;
 use crate::output::extension;
@@ -144,7 +144,7 @@ impl DeckFormat {
             && columns.iter().any(|&column| column != [0, 0])
         {
             Self::Binary
-        } else if is_text(file) {
+        } else if is_text(file, file.len().is_multiple_of(Card::COLUMNS)) {
             Self::Text
         } else {
             Self::Ebcdic

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::Mishap;
+use crate::{DeckError, Mishap};
 
 /// A fault, and the volume that has it.
 #[derive(Debug, thiserror::Error)]
@@ -47,6 +47,19 @@ pub enum Fault {
         /// What seems to have happened to it.
         mishap: Option<Mishap>,
     },
+    /// A record cannot be read, or cannot go where it should.
+    #[error("record {number}, at offset {offset}: {cause}")]
+    Record {
+        /// Its number, from 1.
+        number: u64,
+        /// Where, in bytes from the start of its file.
+        offset: u64,
+        /// What is wrong.
+        cause: String,
+    },
+    /// Text cannot be made into cards or records.
+    #[error(transparent)]
+    Deck(#[from] DeckError),
     /// The image is sound, but cannot do or hold what was asked.
     #[error("{0}")]
     Refused(String),

@@ -102,7 +102,12 @@ pub struct Pack {
 }
 
 impl Pack {
-    fn mount(mut store: Store) -> Result<Self, Error> {
+    /// Whether an image bears the signature of some format of pack.
+    pub(crate) fn is_in(store: &mut Store) -> bool {
+        store.sample().is_ok_and(|start| start.starts_with(b"CKD_"))
+    }
+
+    pub(crate) fn mount(mut store: Store) -> Result<Self, Error> {
         let (geometry, index) = ckd::open(&mut store).map_err(|fault| store.blame(fault))?;
         Ok(Self { store, geometry, index })
     }

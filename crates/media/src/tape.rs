@@ -74,7 +74,12 @@ impl Tape {
         Self { store, format, position: Position::default(), framed: Vec::new() }
     }
 
-    fn mount(mut store: Store, named: Option<TapeFormat>) -> Result<Self, Error> {
+    /// Whether an image is a tape beyond doubt. P7B has too little structure for that.
+    pub(crate) fn is_in(store: &mut Store) -> bool {
+        TapeFormat::is_evident(store)
+    }
+
+    pub(crate) fn mount(mut store: Store, named: Option<TapeFormat>) -> Result<Self, Error> {
         let format = TapeFormat::detect(&mut store, named).map_err(|fault| store.blame(fault))?;
         Ok(Self::new(store, format))
     }
@@ -187,6 +192,32 @@ impl Tape {
         self.store.write(self.position.offset, &self.framed)?;
         self.position = next;
         Ok(())
+    }
+
+    /// Writes all of another tape at a position, beyond which lie only tape marks and labels of no file.
+    /// After an error those are back in place.
+    pub(crate) fn append_at(&mut self, position: Position, other: &mut Self) -> Result<(), Error> {
+        let mut tail = Self::scratch();
+        self.seek(position);
+        tail.copy_from(self)?;
+        let mut put = |source: &mut Self| {
+            source.rewind();
+            self.seek(position);
+            self.erase().and_then(|()| self.copy_from(source))
+        };
+        let copied = put(other).or_else(|error| put(&mut tail).and(Err(error)));
+        self.rewind();
+        copied
+    }
+
+    fn copy_from(&mut self, other: &mut Self) -> Result<(), Error> {
+        let mut block = Vec::new();
+        loop {
+            match other.read(&mut block)? {
+                Found::End => return Ok(()),
+                item => self.record(item, &block).map_err(|fault| fault.on(self.name()))?,
+            }
+        }
     }
 
     /// Copies the whole tape to a new image, unless its format would lose something. The tape does not move.

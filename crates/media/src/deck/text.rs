@@ -60,17 +60,16 @@ fn unmapped(character: char, holder: &str, page: CodePage) -> String {
 }
 
 /// Whether a file is lines of text in some encoding, and not the bytes of EBCDIC cards or records.
-pub(crate) fn is_text(file: &[u8]) -> bool {
+/// `whole` tells that its length is a whole number of those.
+pub(crate) fn is_text(file: &[u8], whole: bool) -> bool {
     let sample = &file[..file.len().min(SAMPLE)];
     let count = |test: fn(u8) -> bool| sample.iter().filter(|&&byte| test(byte)).count();
-    let utf8_lines = is_utf8(sample)
-        && !sample.contains(&0)
-        && (sample.contains(&b'\n') || !file.len().is_multiple_of(Card::COLUMNS));
+    let utf8_lines = is_utf8(sample) && !sample.contains(&0) && (sample.contains(&b'\n') || !whole);
     file.is_empty()
         || utf8_lines
         || is_unicode(sample)
         || count(only_ascii) > count(only_ebcdic)
-        || is_ebcdic_lines(file)
+        || is_ebcdic_lines(file, whole)
 }
 
 /// A byte that is common in ASCII text, and is no common character in EBCDIC.
@@ -97,10 +96,10 @@ fn is_unicode(sample: &[u8]) -> bool {
 }
 
 /// Whether a file is EBCDIC characters with line ends, which packed numbers on whole cards can only mimic.
-fn is_ebcdic_lines(file: &[u8]) -> bool {
+fn is_ebcdic_lines(file: &[u8], whole: bool) -> bool {
     let file = file.strip_suffix(&[CTRL_Z]).unwrap_or(file);
     let ends_line = |byte: &u8| EBCDIC_LINE_ENDS.contains(byte);
     file.iter().all(|byte| *byte >= BLANK || *byte == EBCDIC_TAB || ends_line(byte))
         && file.iter().any(ends_line)
-        && (!file.len().is_multiple_of(Card::COLUMNS) || file.last().is_some_and(ends_line))
+        && (!whole || file.last().is_some_and(ends_line))
 }

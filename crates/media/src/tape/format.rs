@@ -124,6 +124,14 @@ impl TapeFormat {
         }
     }
 
+    /// Whether a block of the image reads in a format that checks its blocks.
+    pub(super) fn is_evident(store: &mut Store) -> bool {
+        [Self::Aws, Self::Tap, Self::E11].into_iter().any(|format| {
+            let trial = format.trial(store);
+            trial.blocks > 2 || trial.blocks > 0 && trial.sound
+        })
+    }
+
     fn trial(self, store: &mut Store) -> Trial {
         let (mut trial, mut at, mut block) = (Trial::default(), Position::default(), Vec::new());
         for _ in 0..TRIAL {

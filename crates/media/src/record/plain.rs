@@ -1,0 +1,192 @@
+//! Records in plain host files, which have no gaps to mark their blocks.
+
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, Read};
+use std::path::Path;
+
+use s360_codes::{BLANK, CodePage};
+use s360_source::decode_text;
+use serde::Deserialize;
+
+use super::{
+    Cut, Mode, Placed, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word, word_for,
+};
+use crate::deck::{is_text, text_record};
+use crate::{DeckError, Error, Fault, Found, Mishap, Tape};
+
+/// How much is read at a time, and how much is looked at to tell a file's form.
+const STRETCH: usize = 1 << 16;
+/// Text is read whole, up to a little more than its decoder takes.
+const LONGEST_TEXT: u64 = 257 << 20;
+
+/// How a plain file holds records.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Form {
+    /// A line for each.
+    Text,
+    /// Their bytes, unchanged. Records that are not fixed stand behind their words.
+    Bytes,
+}
+
+/// Where the records of a file of bytes begin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Framing {
+    /// Every so many bytes.
+    Fixed(usize),
+    /// Each behind its record word.
+    RecordWords,
+    /// Each behind its record word, in blocks that are each behind a block word.
+    BlockWords,
+}
+
+impl Framing {
+    /// Which words a file of variable records has, to judge by its start.
+    pub fn of_words(start: &[u8]) -> Self {
+        let first = start.first_chunk().and_then(|&word| start.get(..block_word(word)?));
+        if first.is_some_and(is_variable_block) { Self::BlockWords } else { Self::RecordWords }
+    }
+
+    /// Adds a record to a file's bytes. With block words, it is a block by itself.
+    pub fn frame(self, record: &[u8], file: &mut Vec<u8>) -> Result<(), String> {
+        let word = |length| word_for(length).ok_or("it is too long for a record word to count");
+        match self {
+            Self::Fixed(_) => {}
+            Self::RecordWords => file.extend(word(record.len())?),
+            Self::BlockWords => match word(record.len() + WORD)? {
+                [0x80..=0xFF, ..] => return Err("it is too long for a block word to count".into()),
+                block_word => file.extend([block_word, word(record.len())?].as_flattened()),
+            },
+        }
+        file.extend_from_slice(record);
+        Ok(())
+    }
+
+    fn read_block(self, input: &mut impl Read, block: &mut Vec<u8>) -> io::Result<()> {
+        let length = match self {
+            Self::Fixed(length) => STRETCH.next_multiple_of(length.max(1)),
+            _ => WORD,
+        };
+        input.take(length as u64).read_to_end(block)?;
+        let whole = match (self, block.first_chunk()) {
+            (Self::RecordWords, Some(&word)) => record_word(word),
+            (Self::BlockWords, Some(&word)) => block_word(word).unwrap_or(0).min(Tape::LONGEST_BLOCK),
+            _ => 0,
+        };
+        input.take(whole.saturating_sub(WORD) as u64).read_to_end(block).map(drop)
+    }
+}
+
+impl<'a> RecordReader<'a> {
+    /// The records of a stream of bytes.
+    pub fn of_bytes(name: &str, input: impl Read + 'a, framing: Framing) -> Self {
+        let cut = match framing {
+            Framing::Fixed(length) => Cut::Every(length.max(1)),
+            Framing::RecordWords => Cut::RecordWords,
+            Framing::BlockWords => Cut::BlockWord,
+        };
+        let (mut input, file) = (BufReader::with_capacity(STRETCH, input), name.to_owned());
+        let mut reader = Self::new(name, cut, move |block| {
+            framing.read_block(&mut input, block).map_err(|error| Fault::Host(error).on(&file))?;
+            Ok(if block.is_empty() { Found::End } else { Found::Block })
+        });
+        reader.has_gaps = false;
+        reader
+    }
+
+    /// The lines of a text as records. Fixed records are filled with blanks; nothing is ever cut.
+    pub fn of_text(
+        name: &str,
+        input: impl Read,
+        format: RecordFormat,
+        page: CodePage,
+    ) -> Result<Self, Error> {
+        let mut bytes = Vec::new();
+        input.take(LONGEST_TEXT).read_to_end(&mut bytes).map_err(|error| Fault::Host(error).on(name))?;
+        let text = decode_text(&bytes).map_err(|error| Fault::Deck(error.into()).on(name))?;
+        let (file, mut at, mut number) = (name.to_owned(), 0, 0);
+        Ok(Self::new(name, Cut::Whole, move |record| {
+            let Some(line) = text.get(at..).and_then(|rest| rest.lines().next()) else {
+                return Ok(Found::End);
+            };
+            (at, number) = (at + line.len() + 1, number + 1);
+            *record = line_record(line, format, page).map_err(|(column, cause)| {
+                Fault::Deck(DeckError::Line { line: number, column, cause }).on(&file)
+            })?;
+            Ok(Found::Block)
+        }))
+    }
+
+    /// The records of a plain file, whose content tells its form if none is given.
+    pub fn host_file(
+        path: &Path,
+        format: RecordFormat,
+        form: Option<Form>,
+        page: CodePage,
+    ) -> Result<Self, Error> {
+        let name = path.display().to_string();
+        let (start, file, length) = open_with_start(path).map_err(|error| Fault::Host(error).on(&name))?;
+        if let (Some(mishap), None) = (Mishap::wrapper(&start), form) {
+            return Err(Fault::Unrecognised { wanted: "a file of records", mishap: Some(mishap) }.on(name));
+        }
+        let (framing, whole) = match format.mode {
+            Mode::Fixed => (Framing::Fixed(format.record), length.is_multiple_of(format.record as u64)),
+            _ => (Framing::of_words(&start), false),
+        };
+        let text = form.map_or_else(|| is_text(&start, whole), |form| form == Form::Text);
+        let input = Cursor::new(start).chain(file);
+        if text {
+            Self::of_text(&name, input, format, page)
+        } else {
+            Ok(Self::of_bytes(&name, input, framing))
+        }
+    }
+}
+
+/// A file's first bytes, the rest of it, and its length.
+fn open_with_start(path: &Path) -> io::Result<(Vec<u8>, File, u64)> {
+    let (mut start, mut file) = (Vec::new(), File::open(path)?);
+    (&mut file).take(STRETCH as u64).read_to_end(&mut start)?;
+    let length = file.metadata()?.len().max(start.len() as u64);
+    Ok((start, file, length))
+}
+
+fn line_record(line: &str, format: RecordFormat, page: CodePage) -> Result<Vec<u8>, (usize, String)> {
+    let mut record = text_record(line, format.record, "record", page)?;
+    let blanks = line.len() - line.trim_end_matches(' ').len();
+    let length = if format.mode == Mode::Fixed { format.record } else { (record.len() + blanks).max(1) };
+    record.resize(length.min(format.record), BLANK);
+    Ok(record)
+}
+
+impl Form {
+    /// Adds a record to a file's bytes, unless the form would lose some of it.
+    pub(crate) fn append(
+        self,
+        record: &Placed,
+        mode: Mode,
+        page: CodePage,
+        file: &mut Vec<u8>,
+    ) -> Result<(), Fault> {
+        let bytes = record.bytes;
+        if self == Self::Bytes {
+            let framing =
+                if mode == Mode::Fixed { Framing::Fixed(bytes.len()) } else { Framing::RecordWords };
+            return framing.frame(bytes, file).map_err(|cause| record.fault(cause));
+        }
+        if let Some(index) = bytes.iter().position(|&byte| page.graphic(byte).is_none()) {
+            let cause = format!(
+                "column {} holds {:02X}, which text would lose; take the file as bytes",
+                index + 1,
+                bytes[index]
+            );
+            return Err(record.fault(cause));
+        }
+        let line = page.decode_bytes(bytes);
+        file.extend_from_slice(
+            if mode == Mode::Fixed { line.trim_end_matches(' ') } else { &line }.as_bytes(),
+        );
+        file.push(b'\n');
+        Ok(())
+    }
+}
