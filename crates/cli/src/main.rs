@@ -1,7 +1,10 @@
 //! The `s360` command. Each subcommand has a module with its `Args` and an `execute`.
 
+mod boot;
 mod compile;
 mod files;
+mod machine_options;
+mod session;
 mod status;
 mod terminal;
 mod translation;
@@ -24,12 +27,15 @@ struct Cli {
 enum Command {
     /// Translate COBOL or assembler sources to an object deck
     Compile(compile::Args),
+    /// IPL a bare machine from a deck, a tape or a disk pack
+    Boot(boot::Args),
 }
 
 impl Command {
     fn execute(self) -> anyhow::Result<Status> {
         match self {
             Self::Compile(args) => compile::execute(args),
+            Self::Boot(args) => boot::execute(args),
         }
     }
 }

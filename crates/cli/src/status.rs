@@ -8,6 +8,7 @@ pub(crate) enum Status {
     Unusable = 2,
     Cancelled = 3,
     Limit = 4,
+    Interrupted = 130,
 }
 
 pub(crate) const HELP: &str = "\

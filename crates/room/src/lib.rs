@@ -1,1 +1,28 @@
 //! The machine room: a System/360 with host files on its devices and an operator at its console.
+//!
+//! A [`Room`] is set up with a [`Medium`] on each device, and then gives out [`Event`]s for as long as
+//! its user asks for them. Terminals and the wall clock are left to that user, with [`Pace`] to help.
+
+mod attachment;
+mod error;
+mod event;
+mod machine_file;
+mod medium;
+mod operator;
+mod outlet;
+mod pace;
+mod rack;
+mod room;
+mod settings;
+mod stats;
+mod trace;
+
+pub use attachment::Attachment;
+pub use error::Error;
+pub use event::{Event, Stop, Stops};
+pub use machine_file::MachineFile;
+pub use medium::{Medium, MountOptions, Opened};
+pub use pace::Pace;
+pub use room::{CONSOLE, Room};
+pub use settings::{Limit, Limits, Settings, StorageSize};
+pub use stats::Stats;

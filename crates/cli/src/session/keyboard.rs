@@ -1,0 +1,77 @@
+//! Lines from standard input, and Ctrl-C, without blocking the machine.
+
+use std::io::{self, BufRead, Read};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use anyhow::{Context, Result};
+
+/// How often a wait for a line looks for Ctrl-C.
+const GLANCE: Duration = Duration::from_millis(100);
+/// No channel program can read more than this, so a longer line is taken as several.
+const LONGEST_LINE: u64 = 1 << 16;
+/// The exit status after a second Ctrl-C, which does not wait for the files to be finished.
+const IMPATIENT: i32 = crate::status::Status::Interrupted as i32;
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub(super) enum Input {
+    Line(String),
+    End,
+    Interrupt,
+}
+
+pub(super) struct Keyboard {
+    /// Standard input is left alone until a line is wanted.
+    lines: Option<Receiver<String>>,
+}
+
+impl Keyboard {
+    pub(super) fn new() -> Result<Self> {
+        let note_interrupt = || {
+            if INTERRUPTED.swap(true, Ordering::Relaxed) {
+                std::process::exit(IMPATIENT);
+            }
+        };
+        ctrlc::set_handler(note_interrupt).context("cannot catch Ctrl-C")?;
+        Ok(Self { lines: None })
+    }
+
+    /// Ctrl-C, or else a line that has been typed already, if lines are wanted.
+    pub(super) fn look(&mut self, wants_line: bool) -> Option<Input> {
+        if INTERRUPTED.load(Ordering::Relaxed) {
+            return Some(Input::Interrupt);
+        }
+        wants_line.then(|| self.lines().try_recv().ok())?.map(Input::Line)
+    }
+
+    pub(super) fn wait(&mut self) -> Input {
+        while !INTERRUPTED.load(Ordering::Relaxed) {
+            match self.lines().recv_timeout(GLANCE) {
+                Ok(line) => return Input::Line(line),
+                Err(RecvTimeoutError::Disconnected) => return Input::End,
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+        }
+        Input::Interrupt
+    }
+
+    fn lines(&mut self) -> &Receiver<String> {
+        self.lines.get_or_insert_with(|| {
+            let (sender, receiver) = mpsc::sync_channel(0);
+            thread::spawn(move || std::iter::from_fn(read_line).try_for_each(|line| sender.send(line)));
+            receiver
+        })
+    }
+}
+
+/// A line that is not UTF-8 is Latin-1.
+fn read_line() -> Option<String> {
+    let mut bytes = Vec::new();
+    io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut bytes).ok().filter(|&length| length > 0)?;
+    let line = String::from_utf8(bytes)
+        .unwrap_or_else(|error| error.as_bytes().iter().copied().map(char::from).collect());
+    Some(line.trim_start_matches('\u{FEFF}').trim_end_matches(['\n', '\r']).to_owned())
+}

@@ -1,0 +1,73 @@
+//! What can go wrong in the machine room.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use s360_codes::Unmapped;
+use s360_cpu::StorageSizeError;
+use s360_machine::{AddressTaken, Csw, DeviceAddress, Refusal};
+use s360_media::DeckError;
+
+/// A fault of the host's files, or an order that cannot be carried out. What a guest does is never one.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    /// No processor has that much storage.
+    #[error(transparent)]
+    Storage(#[from] StorageSizeError),
+    /// Two devices have one address.
+    #[error(transparent)]
+    AddressTaken(#[from] AddressTaken),
+    /// The machine would not do as the operator asked.
+    #[error(transparent)]
+    Refused(#[from] Refusal),
+    /// A tape, a pack or an output file cannot be used.
+    #[error(transparent)]
+    Volume(#[from] s360_media::Error),
+    /// A host file cannot be read or written.
+    #[error("{}: {cause}", path.display())]
+    File {
+        /// The file.
+        path: PathBuf,
+        /// What the host said.
+        cause: io::Error,
+    },
+    /// A file is not a deck.
+    #[error("{}: {cause}", path.display())]
+    Deck {
+        /// The file.
+        path: PathBuf,
+        /// What is wrong with it.
+        cause: DeckError,
+    },
+    /// A file does not suit the device that it was given to.
+    #[error("{}: {cause}", path.display())]
+    Unsuitable {
+        /// The file.
+        path: PathBuf,
+        /// Why not.
+        cause: String,
+    },
+    /// A reply has a character that the console has not.
+    #[error("cannot type {0:?}: {1}")]
+    Untypable(String, Unmapped),
+    /// An initial program load did not complete.
+    #[error("the IPL from {device} failed: {cause} (CSW {csw})")]
+    LoadFailed {
+        /// The load unit.
+        device: DeviceAddress,
+        /// The likeliest reason.
+        cause: &'static str,
+        /// The status that ended it.
+        csw: Csw,
+    },
+}
+
+impl Error {
+    pub(crate) fn file(path: &Path) -> impl FnOnce(io::Error) -> Self {
+        |cause| Self::File { path: path.to_owned(), cause }
+    }
+
+    pub(crate) fn unsuitable(path: &Path, cause: impl Into<String>) -> Self {
+        Self::Unsuitable { path: path.to_owned(), cause: cause.into() }
+    }
+}
