@@ -38,12 +38,6 @@ impl Address {
     pub const fn is_aligned(self, boundary: u32) -> bool {
         self.0.is_multiple_of(boundary)
     }
-
-    /// How far the address lies after `origin`, going round the end of the addresses if need be.
-    #[inline(always)]
-    pub(crate) const fn offset_from(self, origin: Self) -> u32 {
-        self.0.wrapping_sub(origin.0) % Self::SPACE
-    }
 }
 
 impl From<u32> for Address {

@@ -4,8 +4,10 @@
 //! decoding. Every byte of an instruction in a slot has [`Mark::Code`] in storage. Data beside code has
 //! no mark, so storing it costs nothing.
 
-use s360_isa::{Opcode, instruction_length};
+use s360_isa::Opcode::{self, BC, BCR, LPSW};
+use s360_isa::instruction_length;
 
+use crate::execute::Link;
 use crate::op::Op;
 use crate::processor::Processor;
 use crate::storage::{Field, Mark};
@@ -14,7 +16,44 @@ use crate::{Address, Storage};
 /// How many instructions are decoded at once, in the expectation that they will be reached.
 const LOOK_AHEAD: usize = 32;
 
-pub(crate) type Slots = [Op; Address::SPACE as usize / 2];
+/// Slots after the last address. They stay empty, so that a cursor may step past it unchecked.
+const MARGIN: usize = 8;
+
+pub(crate) type Slots = [Op; Address::SPACE as usize / 2 + MARGIN];
+
+/// A place in the slots.
+#[derive(Clone, Copy)]
+pub(crate) struct Cursor<'a> {
+    pub(crate) slots: &'a Slots,
+    /// The address, which may have stepped into the margin.
+    pub(crate) index: usize,
+    /// This slot and those after it.
+    ops: &'a [Op],
+}
+
+impl<'a> Cursor<'a> {
+    #[inline(always)]
+    pub(crate) fn new(slots: &'a Slots, index: usize) -> Self {
+        let index = index & (Address::SPACE as usize - 2);
+        Self { slots, index, ops: &slots[index / 2..][..MARGIN] }
+    }
+
+    #[inline(always)]
+    pub(crate) fn op(self) -> &'a Op {
+        &self.ops[0]
+    }
+
+    /// The place after this one, which holds `opcode`.
+    #[inline(always)]
+    pub(crate) fn after(self, opcode: Opcode) -> Self {
+        Self { index: self.index + opcode.length(), ops: &self.ops[opcode.length() / 2..], ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) fn link(self, opcode: Opcode) -> Link {
+        Link::after(Address::new(self.index as u32), opcode.code())
+    }
+}
 
 /// The slots. The host gives memory only to those near code.
 pub(crate) struct Code(Box<Slots>);
@@ -48,11 +87,11 @@ impl Code {
             }
             let decoded =
                 processor.fetch_instruction(address).and_then(|bytes| Op::decode(bytes, &processor.timings));
-            let Ok((opcode, op)) = decoded else { return };
+            let Ok(op) = decoded else { return };
             self.0[address.index() / 2] = op;
-            let field = Field { start: address, length: opcode.length() as u32 };
-            field.addresses().for_each(|byte| processor.storage.set_mark(byte, Mark::Code));
-            if matches!((opcode, op.r1), (Opcode::BC | Opcode::BCR, 15) | (Opcode::LPSW, _)) {
+            let field = Field { start: address, length: instruction_length(op.code) as u32 };
+            processor.storage.mark_code(field);
+            if matches!((Opcode::from_code(op.code), op.r1), (Some(BC | BCR), 15) | (Some(LPSW), _)) {
                 return;
             }
             address = address + field.length;

@@ -7,6 +7,16 @@ use crate::Exception;
 use crate::processor::NO_REGISTER;
 use crate::timing::{Cost, Timings};
 
+/// An instance of a function for each value of its `const CODE: u8`, in 16 rows of 16.
+macro_rules! for_each_code {
+    ($function:ident) => { for_each_code!($function, rows 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15) };
+    ($function:ident, rows $($row:literal)*) => {
+        [$(for_each_code!($function, $row: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)),*]
+    };
+    ($function:ident, $row:literal: $($column:literal)*) => { [$($function::<{ 16 * $row + $column }>),*] };
+}
+pub(crate) use for_each_code;
+
 /// An instruction with its fields unpacked, its registers checked and its time worked out.
 /// All zeros is no instruction.
 #[derive(Clone, Copy, Debug, Default, Zeroable)]
@@ -26,9 +36,16 @@ pub(crate) struct Op {
 impl Op {
     /// Decodes the instruction at the left of `bytes`.
     #[inline(always)]
-    pub(crate) fn decode(bytes: [u8; 6], timings: &Timings) -> Result<(Opcode, Self), Exception> {
+    pub(crate) fn decode(bytes: [u8; 6], timings: &Timings) -> Result<Self, Exception> {
+        type Decoder = fn([u8; 6], &Timings) -> Result<Op, Exception>;
+        static DECODERS: [[Decoder; 16]; 16] = for_each_code!(decode);
+        DECODERS.as_flattened()[usize::from(bytes[0])](bytes, timings)
+    }
+
+    /// `decode`, for an instruction whose first byte is known.
+    #[inline(always)]
+    pub(crate) fn decode_as(opcode: Opcode, bytes: [u8; 6], timings: &Timings) -> Result<Self, Exception> {
         let [code, byte, a, b, c, d] = bytes;
-        let opcode = Opcode::from_code(code).ok_or(Exception::Operation)?;
         let (first, second) = (BaseDisplacement::decode([a, b]), BaseDisplacement::decode([c, d]));
         let (high, low) = (byte >> 4, byte & 0xF);
         let based = |address: BaseDisplacement| if address.base == 0 { timings.no_base } else { Cost::FREE };
@@ -64,7 +81,7 @@ impl Op {
             _ => op.lengths(),
         };
         op.cost = addressing + timings.cost(opcode, n1, n2);
-        Ok((opcode, op))
+        Ok(op)
     }
 
     #[inline(always)]
@@ -94,6 +111,17 @@ impl Op {
     pub(crate) fn register_count(&self) -> u32 {
         u32::from(self.r2.wrapping_sub(self.r1) % 16) + 1
     }
+
+    /// The registers from R1 round to R3.
+    #[inline(always)]
+    pub(crate) fn registers(&self) -> impl Iterator<Item = u8> + use<> {
+        let first = u32::from(self.r1);
+        (first..first + self.register_count()).map(|r| (r % 16) as u8)
+    }
+}
+
+fn decode<const CODE: u8>(bytes: [u8; 6], timings: &Timings) -> Result<Op, Exception> {
+    Op::decode_as(const { Opcode::from_code(CODE) }.ok_or(Exception::Operation)?, bytes, timings)
 }
 
 #[inline(always)]

@@ -6,7 +6,7 @@ use s360_isa::instruction_length;
 
 use crate::op::Op;
 use crate::storage::Field;
-use crate::timing::{Cost, Timings};
+use crate::timing::{Cost, Fuel, Timings};
 use crate::{Address, Exception, IoInstruction, Psw, Storage};
 
 /// A register that is always zero. It stands for a base or index field of 0.
@@ -82,6 +82,8 @@ pub(crate) struct Processor {
     pub(crate) timings: Timings,
     /// The time of the subject of the last `EX`.
     pub(crate) subject_cost: Cost,
+    /// What the last burst did not use. A handler that returned it could not end in a jump.
+    pub(crate) fuel_left: Fuel,
     /// Left by the last instruction.
     pub(crate) event: Option<Event>,
 }
@@ -95,6 +97,7 @@ impl Processor {
             storage,
             timings,
             subject_cost: Cost::FREE,
+            fuel_left: Fuel::default(),
             event: None,
         }
     }

@@ -3,64 +3,128 @@
 //! An optimised build makes each of those calls a jump. Nothing depends on that but speed, since a
 //! burst is short enough for the stack to hold all its calls.
 
-use s360_isa::Opcode;
+use s360_isa::Opcode::{self, *};
 
 use crate::Address;
-use crate::code::Slots;
-use crate::execute::{Flow, Link};
+use crate::code::{Cursor, Slots};
+use crate::execute::{Flow, Link, Outcome, is_branch};
+use crate::op::for_each_code;
 use crate::processor::Processor;
+use crate::shortcut::has_shortcut;
 use crate::timing::Fuel;
 
 /// The most instructions in a burst.
 pub(crate) const LONGEST_BURST: u64 = if cfg!(debug_assertions) { 16 } else { 2048 };
 
-type Handler = fn(&mut Processor, &Slots, Address, Fuel) -> Fuel;
+/// It is given the instruction's address, which it reduces to 24 bits itself.
+type Handler = fn(Fuel, &mut Processor, usize, &Slots);
 
-macro_rules! handlers {
-    ($($row:literal)*) => { [$(handlers!($row: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)),*] };
-    ($row:literal: $($column:literal)*) => { [$(handler_for::<{ 16 * $row + $column }>()),*] };
-}
-
-static HANDLERS: [[Handler; 16]; 16] = handlers!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
-
-const fn handler_for<const CODE: u8>() -> Handler {
-    if Opcode::from_code(CODE).is_some() { handle::<CODE> } else { pause }
-}
+static HANDLERS: [[Handler; 16]; 16] = for_each_code!(handle);
+static SUBJECT_HANDLERS: [[Handler; 16]; 16] = for_each_code!(handle_subject);
 
 /// Runs from the even `address` until the fuel is spent, an instruction is not decoded yet, or one needs
 /// attention. Returns the fuel that is left.
 #[inline(always)]
 pub(crate) fn run(processor: &mut Processor, slots: &Slots, address: Address, fuel: Fuel) -> Fuel {
+    go_to(processor, Cursor::new(slots, address.index()), fuel);
+    processor.fuel_left
+}
+
+#[inline(always)]
+fn go_to(processor: &mut Processor, at: Cursor, fuel: Fuel) {
     if fuel.is_spent() {
-        return pause(processor, slots, address, fuel);
+        return pause(fuel, processor, at.index);
     }
-    let code = slots[address.index() / 2].code;
-    HANDLERS.as_flattened()[usize::from(code)](processor, slots, address, fuel)
+    HANDLERS.as_flattened()[usize::from(at.op().code)](fuel, processor, at.index, at.slots)
 }
 
 #[cold]
-fn pause(processor: &mut Processor, _: &Slots, address: Address, fuel: Fuel) -> Fuel {
-    processor.psw.address = address;
-    fuel
+#[inline(never)]
+fn pause(fuel: Fuel, processor: &mut Processor, index: usize) {
+    processor.psw.address = Address::new(index as u32);
+    processor.fuel_left = fuel;
 }
 
-/// [`Processor::execute`], cut down by the optimiser to the one operation.
-fn handle<const CODE: u8>(processor: &mut Processor, slots: &Slots, address: Address, fuel: Fuel) -> Fuel {
-    let Some(opcode) = (const { Opcode::from_code(CODE) }) else {
-        return pause(processor, slots, address, fuel);
-    };
-    let op = &slots[address.index() / 2];
-    let link = Link::after(address, CODE);
-    let outcome = processor.execute(opcode, op, link);
-    let fuel = fuel - op.cost - processor.extra_cost(opcode, outcome);
-    match outcome {
-        Ok(Flow::Next | Flow::Examined(_)) => run(processor, slots, link.next, fuel),
-        Ok(Flow::Stored) if !processor.storage.has_noticed() => run(processor, slots, link.next, fuel),
-        Ok(Flow::Branch(target)) if target.is_aligned(2) => run(processor, slots, target, fuel),
-        _ => {
-            std::hint::cold_path();
-            processor.conclude(outcome, link);
-            fuel
-        }
+/// The fastest way to execute one operation. The optimiser drops what concerns the others.
+fn handle<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index: usize, slots: &Slots) {
+    let Some(opcode) = (const { Opcode::from_code(CODE) }) else { return pause(fuel, processor, index) };
+    let at = Cursor::new(slots, index);
+    if const { is_branch(CODE) } {
+        branch(processor, opcode, at, fuel);
+    } else if const { CODE == EX.code() } {
+        let code = processor.storage.byte(processor.indexed(at.op()));
+        SUBJECT_HANDLERS.as_flattened()[usize::from(code)](fuel, processor, at.index, slots);
+    } else if const { !has_shortcut(CODE) } {
+        execute(processor, opcode, at, fuel);
+    } else if let Some(flow) = processor.shortcut(opcode, at.op()) {
+        let fuel = fuel - at.op().cost - processor.extra_cost(opcode, Ok(flow));
+        go_on(processor, opcode, at.after(opcode), fuel);
+    } else {
+        go_the_long_way::<CODE>(fuel, processor, at.index, slots);
     }
+}
+
+/// Executes an `EX` whose subject starts with `CODE`.
+fn handle_subject<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index: usize, slots: &Slots) {
+    let at = Cursor::new(slots, index);
+    if let Some(opcode) = const { if has_shortcut(CODE) { Opcode::from_code(CODE) } else { None } }
+        && let Some(subject) = processor.decode_subject(opcode, at.op())
+        && let Some(flow) = processor.shortcut(opcode, &subject)
+    {
+        let subject_cost = subject.cost.uncounted() + processor.extra_cost(opcode, Ok(flow));
+        return go_on(processor, opcode, at.after(EX), fuel - at.op().cost - subject_cost);
+    }
+    go_the_long_way::<{ EX.code() }>(fuel, processor, at.index, slots);
+}
+
+/// It stands apart, so that a shortcut need not save the host registers that this uses.
+#[cold]
+#[inline(never)]
+fn go_the_long_way<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index: usize, slots: &Slots) {
+    if let Some(opcode) = const { Opcode::from_code(CODE) } {
+        execute(processor, opcode, Cursor::new(slots, index), fuel);
+    }
+}
+
+#[inline(always)]
+fn execute(processor: &mut Processor, opcode: Opcode, at: Cursor, fuel: Fuel) {
+    let outcome = processor.execute(opcode, at.op(), at.link(opcode));
+    let fuel = fuel - at.op().cost - processor.extra_cost(opcode, outcome);
+    match outcome {
+        Ok(Flow::Next | Flow::Examined(_)) => {}
+        Ok(Flow::Stored) if !processor.storage.has_noticed() => {}
+        _ => return leave(fuel, processor, outcome, at.link(opcode)),
+    }
+    go_on(processor, opcode, at.after(opcode), fuel);
+}
+
+/// Goes to the instruction after `done`. A test executes the `BC` that follows it, which saves a jump.
+#[inline(always)]
+fn go_on(processor: &mut Processor, done: Opcode, next: Cursor, fuel: Fuel) {
+    let is_test =
+        matches!(done, CR | C | CH | CLR | CL | CLI | CLC | CP | TM | TRT | LTR | CER | CE | CDR | CD);
+    if is_test && !fuel.is_spent() && next.op().code == BC.code() {
+        return branch(processor, BC, next, fuel);
+    }
+    go_to(processor, next, fuel);
+}
+
+#[inline(always)]
+fn branch(processor: &mut Processor, opcode: Opcode, at: Cursor, fuel: Fuel) {
+    let fuel = fuel - at.op().cost;
+    let Some(target) = processor.branch(opcode, at.op(), at.link(opcode)) else {
+        return go_to(processor, at.after(opcode), fuel);
+    };
+    let fuel = fuel - processor.timings.extra(opcode);
+    if !target.is_aligned(2) {
+        return pause(fuel, processor, target.index());
+    }
+    go_to(processor, Cursor::new(at.slots, target.index()), fuel)
+}
+
+#[cold]
+#[inline(never)]
+fn leave(fuel: Fuel, processor: &mut Processor, outcome: Outcome, link: Link) {
+    processor.conclude(outcome, link);
+    processor.fuel_left = fuel;
 }

@@ -6,16 +6,16 @@ pub(crate) const LOCATION: Address = Address::new(80);
 /// What a tick takes from the word.
 const STEP: u32 = 1 << 8;
 /// Three ticks take exactly this many nanoseconds.
-const THREE_TICKS: u128 = 10_000_000;
+const THREE_TICKS: u64 = 10_000_000;
 
 /// How many ticks there have been from power-on up to and including `time`.
 pub(crate) fn ticks_by(time: Nanoseconds) -> u64 {
-    (u128::from(time.0) * 3 / THREE_TICKS) as u64
+    time.0 / THREE_TICKS * 3 + time.0 % THREE_TICKS * 3 / THREE_TICKS
 }
 
 /// When tick `number` falls.
 pub(crate) fn time_of(number: u64) -> Nanoseconds {
-    Nanoseconds((u128::from(number) * THREE_TICKS).div_ceil(3).try_into().unwrap_or(u64::MAX))
+    Nanoseconds(THREE_TICKS) * (number / 3) + Nanoseconds((number % 3 * THREE_TICKS).div_ceil(3))
 }
 
 /// How many ticks it takes `word` to pass from zero or more to less than zero, which interrupts.

@@ -18,6 +18,7 @@ macro_rules! instruction_table {
             pub const ALL: &[Self] = &[$(Self::$mnemonic),*];
 
             /// The operation that has this code, if System/360 has one.
+            #[inline]
             pub const fn from_code(code: u8) -> Option<Self> {
                 match code {
                     $($code => Some(Self::$mnemonic),)*
@@ -36,11 +37,13 @@ macro_rules! instruction_table {
             }
 
             /// How the operands are written.
+            #[inline]
             pub const fn shape(self) -> Shape {
                 match self { $(Self::$mnemonic => Shape::$shape,)* }
             }
 
             /// Which registers the operation may name.
+            #[inline]
             pub const fn registers(self) -> Registers {
                 match self { $(Self::$mnemonic => Registers::$registers,)* }
             }
@@ -206,6 +209,7 @@ impl Opcode {
     }
 
     /// The instruction's first byte.
+    #[inline]
     pub const fn code(self) -> u8 {
         self as u8
     }
@@ -216,11 +220,13 @@ impl Opcode {
     }
 
     /// The instruction's length in bytes.
+    #[inline]
     pub const fn length(self) -> usize {
         instruction_length(self.code())
     }
 
     /// Whether only the supervisor state may use the operation.
+    #[inline]
     pub const fn is_privileged(self) -> bool {
         use Opcode::*;
         matches!(self, SSK | ISK | SSM | LPSW | DIAG | WRD | RDD | SIO | TIO | HIO | TCH)
@@ -234,6 +240,7 @@ impl fmt::Display for Opcode {
 }
 
 /// The length in bytes of any instruction that starts with `code`, valid or not.
+#[inline]
 pub const fn instruction_length(code: u8) -> usize {
     match code >> 6 {
         0 => 2,

@@ -1,8 +1,8 @@
 //! `ED` and `EDMK`, which turn packed numbers into print under the control of a pattern.
 
-use super::packed::is_minus;
 use super::{Flow, Outcome};
 use crate::op::Op;
+use crate::packed::is_minus;
 use crate::processor::Processor;
 use crate::{Address, Exception};
 

@@ -86,33 +86,24 @@ impl Processor {
         self.load_signed_pair(r1, shift_left(self.general.pair(r1) as i64, places))
     }
 
-    #[inline(always)]
     pub(super) fn load_multiple(&mut self, op: &Op, address: Address) -> Outcome {
         self.fetch::<4>(address)?;
-        self.storage.field(address, 4 * op.register_count())?;
-        for (r, address) in registers_and_words(op, address) {
+        let field = self.storage.field(address, 4 * op.register_count())?;
+        for (r, address) in op.registers().zip(field.addresses().step_by(4)) {
             self.general[r] = u32::from_be_bytes(self.storage.get(address));
         }
         Ok(Flow::Next)
     }
 
-    #[inline(always)]
     pub(super) fn store_multiple(&mut self, op: &Op, address: Address) -> Outcome {
         self.fetch::<4>(address)?;
         let field = self.writable(address, 4 * op.register_count())?;
         self.storage.notice(field);
-        for (r, address) in registers_and_words(op, address) {
+        for (r, address) in op.registers().zip(field.addresses().step_by(4)) {
             self.storage.set(address, self.general[r].to_be_bytes());
         }
         Ok(Flow::Stored)
     }
-}
-
-/// The registers from R1 round to R3, each with the address of its word.
-#[inline(always)]
-fn registers_and_words(op: &Op, start: Address) -> impl Iterator<Item = (u8, Address)> {
-    let first = u32::from(op.r1);
-    (0..op.register_count()).map(move |n| (((first + n) % 16) as u8, start + 4 * n))
 }
 
 /// The sign stays, and a bit unlike it that leaves the number is an overflow.

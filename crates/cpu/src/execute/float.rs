@@ -2,8 +2,8 @@
 
 use s360_isa::Opcode;
 
-use super::hexadecimal::{FRACTION, Float, Normalization, Precision, SIGN};
 use super::{Flow, Outcome};
+use crate::hexadecimal::{FRACTION, Float, Normalization, Precision, SIGN};
 use crate::op::Op;
 use crate::processor::Processor;
 use crate::{Exception, ProgramMask};
@@ -48,7 +48,7 @@ impl Processor {
     /// Compares by subtracting, so that digits shifted past the guard digit do not count.
     #[inline(always)]
     pub(super) fn compare_float(&mut self, r1: u8, second: u64, precision: Precision) -> Outcome {
-        let difference = self.first_float(r1, precision).plus(Float::from_bits(second ^ SIGN), precision);
+        let difference = Float::sum(self.float[r1] & precision.bits(), second ^ SIGN, precision);
         self.test_float(difference.sign, difference.fraction);
         Ok(Flow::Next)
     }
@@ -61,18 +61,28 @@ impl Processor {
         precision: Precision,
         normalization: Normalization,
     ) -> Outcome {
-        let mut sum = self.first_float(r1, precision).plus(Float::from_bits(second), precision);
+        let mut sum = Float::sum(self.float[r1] & precision.bits(), second, precision);
         if normalization == Normalization::Unnormalized {
             sum = sum.without_leading_zero();
             sum.fraction &= precision.bits() << 8;
         } else if sum.fraction == 0 {
             sum = sum.without_leading_zero();
         } else {
-            sum = sum.normalized();
+            return self.load_sum(r1, sum.normalized(), precision);
         }
-        self.test_float(sum.sign, sum.fraction);
         if sum.fraction == 0 {
-            return self.lose_significance(r1, sum, precision);
+            self.lose_significance(r1, sum, precision)
+        } else {
+            self.load_sum(r1, sum, precision)
+        }
+    }
+
+    /// For a sum whose fraction is not zero.
+    #[inline(always)]
+    fn load_sum(&mut self, r1: u8, sum: Float, precision: Precision) -> Outcome {
+        self.psw.condition_code = 2 - u8::from(sum.sign != 0);
+        if sum.is_in_range() {
+            return self.load_float(r1, sum.to_bits(), precision);
         }
         if sum.characteristic < 0 && !self.psw.program_mask.contains(ProgramMask::EXPONENT_UNDERFLOW) {
             self.psw.condition_code = 0;
@@ -83,6 +93,7 @@ impl Processor {
     /// A zero sum keeps its characteristic only for a program that wants the interruption.
     #[inline(always)]
     fn lose_significance(&mut self, r1: u8, sum: Float, precision: Precision) -> Outcome {
+        self.psw.condition_code = 0;
         let raised = self.raise_if(ProgramMask::SIGNIFICANCE, Exception::Significance);
         let bits = if raised.is_err() { sum.to_bits() & !SIGN } else { TRUE_ZERO };
         raised.and(self.load_float(r1, bits, precision))
@@ -109,7 +120,7 @@ impl Processor {
     /// A characteristic out of range wraps and interrupts, but a masked underflow gives a true zero.
     #[inline(always)]
     fn load_result(&mut self, r1: u8, result: Float, precision: Precision) -> Outcome {
-        if result.fraction != 0 && (0..128).contains(&result.characteristic) {
+        if result.fraction != 0 && result.is_in_range() {
             return self.load_float(r1, result.to_bits(), precision);
         }
         std::hint::cold_path();

@@ -9,22 +9,20 @@ mod decimal;
 mod edit;
 mod fixed;
 mod float;
-mod hexadecimal;
 mod logical;
-mod packed;
 mod zoned;
 
-use std::cmp::Ordering;
 use std::ops::{BitAnd, BitOr, BitXor};
 
 use s360_isa::Opcode::{self, *};
 use s360_isa::instruction_length;
 
+use crate::hexadecimal::{Normalization, Precision, SIGN};
 use crate::op::Op;
 use crate::processor::{Event, Processor};
 use crate::timing::Cost;
 use crate::{Address, Exception, IoInstruction, IoOperation, ProgramMask};
-use hexadecimal::{Normalization, Precision, SIGN};
+pub(crate) use branch::is_branch;
 
 /// How an instruction ended, if without an exception.
 #[derive(Clone, Copy)]
@@ -76,12 +74,12 @@ impl Processor {
 
     #[inline(never)]
     fn interpret(&mut self, bytes: [u8; 6], link: Link) -> (Outcome, Cost) {
-        match Op::decode(bytes, &self.timings) {
-            Ok((opcode, op)) => {
+        match (Opcode::from_code(bytes[0]), Op::decode(bytes, &self.timings)) {
+            (Some(opcode), Ok(op)) => {
                 let outcome = self.execute(opcode, &op, link);
                 (outcome, op.cost + self.extra_cost(opcode, outcome))
             }
-            Err(exception) => (Err(exception), Cost::INSTRUCTION),
+            (_, decoded) => (Err(decoded.err().unwrap_or(Exception::Operation)), Cost::INSTRUCTION),
         }
     }
 
@@ -117,7 +115,8 @@ impl Processor {
             return self.execute_privileged(opcode, op, link);
         }
         match opcode.code() {
-            0x00..=0x1F => self.execute_rr(opcode, op, link),
+            code if is_branch(code) => Ok(self.branch(opcode, op, link).map_or(Flow::Next, Flow::Branch)),
+            0x00..=0x1F => self.execute_rr(opcode, op),
             0x20..=0x3F | 0x60..=0x7F => self.execute_float(opcode, op),
             0x40..=0x5F => self.execute_rx(opcode, op, link),
             0x80..=0xBF => self.execute_rs_or_si(opcode, op),
@@ -126,14 +125,10 @@ impl Processor {
     }
 
     #[inline(always)]
-    fn execute_rr(&mut self, opcode: Opcode, op: &Op, link: Link) -> Outcome {
+    fn execute_rr(&mut self, opcode: Opcode, op: &Op) -> Outcome {
         let (r1, second) = (op.r1, self.general[op.r2]);
-        let target = (op.r2 != 0).then_some(Address::new(second));
         match opcode {
             SPM => self.set_program_mask(r1),
-            BALR => self.branch_and_link(r1, target, link),
-            BCTR => self.branch_on_count(r1, target),
-            BCR => self.branch_on_condition(r1, target),
             SVC => Ok(Flow::SupervisorCall(op.immediate())),
             LPR => self.load_signed(r1, (second as i32).overflowing_abs()),
             LNR => self.load_signed(r1, ((second as i32).wrapping_abs().wrapping_neg(), false)),
@@ -164,9 +159,6 @@ impl Processor {
             STC => self.put(address, [first as u8]),
             IC => self.load(r1, first & !0xFF | u32::from(self.byte(address)?)),
             EX => self.execute_subject(r1, address, link),
-            BAL => self.branch_and_link(r1, Some(address), link),
-            BCT => self.branch_on_count(r1, Some(address)),
-            BC => self.branch_on_condition(r1, Some(address)),
             LH => self.load(r1, self.halfword(op)?),
             CH => self.compare_signed(r1, self.halfword(op)?),
             AH => self.add(r1, self.halfword(op)?),
@@ -223,8 +215,6 @@ impl Processor {
         let (r1, immediate, address) = (op.r1, op.immediate(), self.address(op));
         let (wide, places) = (u64::from(self.general[r1]), address.get() % 64);
         match opcode {
-            BXH => self.branch_on_index(op, address, Ordering::is_gt),
-            BXLE => self.branch_on_index(op, address, Ordering::is_le),
             SRL => self.load(r1, (wide >> places) as u32),
             SLL => self.load(r1, (wide << places) as u32),
             SRA => self.load_signed(r1, (wide as i32 >> places.min(31), false)),
@@ -250,12 +240,12 @@ impl Processor {
     fn execute_ss(&mut self, opcode: Opcode, op: &Op) -> Outcome {
         match opcode {
             MVN => self.move_bits(op, 0x0F),
-            MVC => self.move_characters(op),
+            MVC => self.move_bits(op, 0xFF),
             MVZ => self.move_bits(op, 0xF0),
-            NC => self.connect_characters(op, u64::bitand),
+            NC => self.connect_characters(op, u8::bitand),
             CLC => self.compare_characters(op),
-            OC => self.connect_characters(op, u64::bitor),
-            XC => self.connect_characters(op, u64::bitxor),
+            OC => self.connect_characters(op, u8::bitor),
+            XC => self.connect_characters(op, u8::bitxor),
             TR => self.translate(op),
             TRT => self.translate_and_test(op),
             ED => self.edit(op, false),
@@ -306,8 +296,13 @@ impl Processor {
 
     /// Sets condition code 0 for equal, 1 for low and 2 for high.
     #[inline(always)]
-    fn compare<T: Ord>(&mut self, first: T, second: T) -> Outcome {
+    pub(crate) fn set_order<T: Ord>(&mut self, first: T, second: T) {
         self.psw.condition_code = u8::from(first < second) + 2 * u8::from(first > second);
+    }
+
+    #[inline(always)]
+    fn compare<T: Ord>(&mut self, first: T, second: T) -> Outcome {
+        self.set_order(first, second);
         Ok(Flow::Next)
     }
 

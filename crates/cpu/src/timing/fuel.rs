@@ -59,7 +59,7 @@ impl Mul<u32> for Cost {
 }
 
 /// What is left of an allowance of time.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Fuel(i64);
 
 impl Fuel {

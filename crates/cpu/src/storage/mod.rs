@@ -1,17 +1,20 @@
 //! Main storage, its protection keys, and the marks that make a store into code or a watched item noticed.
 
+mod span;
+
 use std::ops::Range;
 
 use bytemuck::Zeroable;
 
 use crate::{Address, Exception};
+pub(crate) use span::{CHUNK, Span};
 
 const SPACE: usize = Address::SPACE as usize;
 /// The bytes that one key protects.
 pub(crate) const BLOCK: usize = 2048;
 const SMALLEST: u32 = 8 * 1024;
-/// Slack after the last address, so that a whole host word can be loaded wherever an operand starts.
-const MARGIN: usize = 16;
+/// Slack after the last address, so that a whole chunk can be loaded at any offset in an operand.
+const MARGIN: usize = 256 + CHUNK;
 
 /// Why storage refused an access.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -64,16 +67,6 @@ impl Field {
     #[inline(always)]
     pub(crate) fn wraps(self) -> bool {
         self.start.get() + self.length > Address::SPACE
-    }
-
-    #[inline(always)]
-    pub(crate) fn contains(self, address: Address) -> bool {
-        address.offset_from(self.start) < self.length
-    }
-
-    #[inline(always)]
-    pub(crate) fn overlaps(self, other: Self) -> bool {
-        self.contains(other.start) || other.contains(self.start)
     }
 
     #[inline(always)]
@@ -164,7 +157,9 @@ impl Storage {
         }
         if !bytes.is_empty() {
             let field = Field { start, length: bytes.len() as u32 };
-            self.notice(field);
+            if self.cells.marks[field.range()].iter().fold(0, |all, marks| all | marks) != 0 {
+                self.noticed = Some(field);
+            }
             self.cells.bytes[field.range()].copy_from_slice(bytes);
         }
         Ok(())
@@ -215,18 +210,6 @@ impl Storage {
         self.cells.bytes[address.index()] = byte;
     }
 
-    /// Copies a field as it was before the copy. Neither it nor the target may wrap.
-    #[inline(always)]
-    pub(crate) fn copy(&mut self, source: Field, target: Address) {
-        self.cells.bytes.copy_within(source.range(), target.index());
-    }
-
-    /// Fills a field that does not wrap.
-    #[inline(always)]
-    pub(crate) fn fill(&mut self, field: Field, byte: u8) {
-        self.cells.bytes[field.range()].fill(byte);
-    }
-
     /// A field of at most 16 bytes as one number.
     #[inline(always)]
     pub(crate) fn number(&self, field: Field) -> u128 {
@@ -261,10 +244,10 @@ impl Storage {
 
 /// Marks.
 impl Storage {
-    /// Records a store into `field` if any of its bytes is marked.
+    /// Records a store into an operand if any of its bytes may be marked.
     #[inline(always)]
     pub(crate) fn notice(&mut self, field: Field) {
-        if field.wraps() || self.is_marked(field) {
+        if !self.span(field.start, field.length).is_some_and(|span| self.is_quiet(0, span)) {
             self.noticed = Some(field);
         }
     }
@@ -275,20 +258,6 @@ impl Storage {
         if window::<N>(&self.cells.marks, start.index()) != [0; N] {
             self.noticed = Some(Field { start, length: N as u32 });
         }
-    }
-
-    #[inline(always)]
-    fn is_marked(&self, field: Field) -> bool {
-        let marks = |address: Address| u64::from_le_bytes(window(&self.cells.marks, address.index()));
-        if field.length <= 8 {
-            return marks(field.start) << (64 - 8 * field.length) != 0;
-        }
-        let (mut found, mut offset) = (marks(field.start + (field.length - 8)), 0);
-        while offset < field.length - 8 {
-            found |= marks(field.start + offset);
-            offset += 8;
-        }
-        found != 0
     }
 
     #[inline(always)]
@@ -311,6 +280,15 @@ impl Storage {
         self.cells.marks[address.index()] |= mark as u8;
     }
 
+    /// Marks the bytes of an instruction.
+    #[inline(always)]
+    pub(crate) fn mark_code(&mut self, instruction: Field) {
+        for offset in (0..instruction.length).step_by(2) {
+            let halfword = &mut self.cells.marks[(instruction.start + offset).index()..][..2];
+            halfword.iter_mut().for_each(|marks| *marks |= Mark::Code as u8);
+        }
+    }
+
     #[inline(always)]
     pub(crate) fn clear_mark(&mut self, address: Address, mark: Mark) {
         self.cells.marks[address.index()] &= !(mark as u8);
@@ -318,7 +296,7 @@ impl Storage {
 }
 
 #[inline(always)]
-fn window<const N: usize>(cells: &[u8; SPACE + MARGIN], index: usize) -> [u8; N] {
+fn window<const N: usize>(cells: &[u8], index: usize) -> [u8; N] {
     let mut bytes = [0; N];
     bytes.copy_from_slice(&cells[index..index + N]);
     bytes
