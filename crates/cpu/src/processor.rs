@@ -7,7 +7,7 @@ use s360_isa::instruction_length;
 use crate::op::Op;
 use crate::storage::Field;
 use crate::timing::{Cost, Fuel, Timings};
-use crate::{Address, Exception, IoInstruction, Psw, Storage};
+use crate::{Address, Exception, Interruption, IoInstruction, Psw, Storage};
 
 /// A register that is always zero. It stands for a base or index field of 0.
 pub(crate) const NO_REGISTER: u8 = 16;
@@ -78,6 +78,8 @@ pub(crate) struct Processor {
     pub(crate) float: FloatRegisters,
     /// Its address is brought up to date only when a burst of instructions ends.
     pub(crate) psw: Psw,
+    /// The pending interruptions, as bits of the system mask.
+    pub(crate) requests: u8,
     pub(crate) storage: Storage,
     pub(crate) timings: Timings,
     /// The time of the subject of the last `EX`.
@@ -94,12 +96,31 @@ impl Processor {
             general: Registers([0; 256]),
             float: FloatRegisters([0; 4]),
             psw: Psw::default(),
+            requests: 0,
             storage,
             timings,
             subject_cost: Cost::FREE,
             fuel_left: Fuel::default(),
             event: None,
         }
+    }
+
+    /// The pending interruptions that the PSW allows, as bits of the system mask.
+    #[inline(always)]
+    pub(crate) fn allowed_requests(&self) -> u8 {
+        self.requests & self.psw.system_mask
+    }
+
+    #[inline(always)]
+    pub(crate) fn can_execute(&self) -> bool {
+        self.allowed_requests() == 0 && !self.psw.is_waiting()
+    }
+
+    /// Stores `old` for a class of interruption, and loads its new PSW. The caller notices the store.
+    #[inline(always)]
+    pub(crate) fn swap_psws(&mut self, class: Interruption, old: Psw) {
+        self.storage.set(class.old_psw(), u64::from(old).to_be_bytes());
+        self.psw = u64::from_be_bytes(self.storage.get(class.new_psw())).into();
     }
 
     /// The instruction at `address`, followed by whatever makes up six bytes.

@@ -56,9 +56,9 @@ fn handle<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index: usize, s
         SUBJECT_HANDLERS.as_flattened()[usize::from(code)](fuel, processor, at.index, slots);
     } else if const { !has_shortcut(CODE) } {
         execute(processor, opcode, at, fuel);
-    } else if let Some(flow) = processor.shortcut(opcode, at.op()) {
+    } else if let Some(flow) = processor.shortcut(opcode, at.op(), at.link(opcode)) {
         let fuel = fuel - at.op().cost - processor.extra_cost(opcode, Ok(flow));
-        go_on(processor, opcode, at.after(opcode), fuel);
+        follow(processor, opcode, at, Ok(flow), fuel);
     } else {
         go_the_long_way::<CODE>(fuel, processor, at.index, slots);
     }
@@ -69,10 +69,10 @@ fn handle_subject<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index: 
     let at = Cursor::new(slots, index);
     if let Some(opcode) = const { if has_shortcut(CODE) { Opcode::from_code(CODE) } else { None } }
         && let Some(subject) = processor.decode_subject(opcode, at.op())
-        && let Some(flow) = processor.shortcut(opcode, &subject)
+        && let Some(flow) = processor.shortcut(opcode, &subject, at.link(EX))
     {
         let subject_cost = subject.cost.uncounted() + processor.extra_cost(opcode, Ok(flow));
-        return go_on(processor, opcode, at.after(EX), fuel - at.op().cost - subject_cost);
+        return follow(processor, EX, at, Ok(flow), fuel - at.op().cost - subject_cost);
     }
     go_the_long_way::<{ EX.code() }>(fuel, processor, at.index, slots);
 }
@@ -90,23 +90,30 @@ fn go_the_long_way<const CODE: u8>(fuel: Fuel, processor: &mut Processor, index:
 fn execute(processor: &mut Processor, opcode: Opcode, at: Cursor, fuel: Fuel) {
     let outcome = processor.execute(opcode, at.op(), at.link(opcode));
     let fuel = fuel - at.op().cost - processor.extra_cost(opcode, outcome);
+    follow(processor, opcode, at, outcome, fuel);
+}
+
+/// Goes wherever the outcome of an instruction leads. A test executes a `BC` after it, which saves a jump.
+#[inline(always)]
+fn follow(processor: &mut Processor, opcode: Opcode, at: Cursor, outcome: Outcome, fuel: Fuel) {
     match outcome {
         Ok(Flow::Next | Flow::Examined(_)) => {}
         Ok(Flow::Stored) if !processor.storage.has_noticed() => {}
+        Ok(Flow::StatusSwitched(target)) if processor.can_execute() => {
+            return jump(processor, at, target, fuel);
+        }
         _ => return leave(fuel, processor, outcome, at.link(opcode)),
     }
-    go_on(processor, opcode, at.after(opcode), fuel);
-}
-
-/// Goes to the instruction after `done`. A test executes the `BC` that follows it, which saves a jump.
-#[inline(always)]
-fn go_on(processor: &mut Processor, done: Opcode, next: Cursor, fuel: Fuel) {
-    let is_test =
-        matches!(done, CR | C | CH | CLR | CL | CLI | CLC | CP | TM | TRT | LTR | CER | CE | CDR | CD);
-    if is_test && !fuel.is_spent() && next.op().code == BC.code() {
+    let next = at.after(opcode);
+    if is_test(opcode) && !fuel.is_spent() && next.op().code == BC.code() {
         return branch(processor, BC, next, fuel);
     }
     go_to(processor, next, fuel);
+}
+
+#[inline(always)]
+fn is_test(opcode: Opcode) -> bool {
+    matches!(opcode, CR | C | CH | CLR | CL | CLI | CLC | CP | TM | TRT | LTR | CER | CE | CDR | CD)
 }
 
 #[inline(always)]
@@ -115,11 +122,15 @@ fn branch(processor: &mut Processor, opcode: Opcode, at: Cursor, fuel: Fuel) {
     let Some(target) = processor.branch(opcode, at.op(), at.link(opcode)) else {
         return go_to(processor, at.after(opcode), fuel);
     };
-    let fuel = fuel - processor.timings.extra(opcode);
+    jump(processor, at, target, fuel - processor.timings.extra(opcode));
+}
+
+#[inline(always)]
+fn jump(processor: &mut Processor, from: Cursor, target: Address, fuel: Fuel) {
     if !target.is_aligned(2) {
         return pause(fuel, processor, target.index());
     }
-    go_to(processor, Cursor::new(at.slots, target.index()), fuel)
+    go_to(processor, Cursor::new(from.slots, target.index()), fuel)
 }
 
 #[cold]

@@ -46,9 +46,11 @@ impl Cpu {
         let (word, total) = (self.timer_word(), timer::ticks_by(self.now));
         let ticks = total - timer::ticks_by(since);
         if ticks >= timer::ticks_to_expire(word) {
-            self.external_requests |= External::TIMER;
+            self.set_external_requests(self.external_requests | External::TIMER);
         }
-        self.store_fixed_location(timer::LOCATION, timer::count_down(word, ticks).to_be_bytes());
+        self.processor.storage.set(timer::LOCATION, timer::count_down(word, ticks).to_be_bytes());
+        self.processor.storage.notice_aligned::<4>(timer::LOCATION);
+        self.follow_up_store();
         self.next_tick = timer::time_of(total + 1);
     }
 

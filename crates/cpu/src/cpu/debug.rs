@@ -1,5 +1,5 @@
 //! Stops for a debugger. None changes the machine's state or time, and none is looked at by the inner
-//! loop: a breakpoint is an instruction left undecoded, and a watch is a mark in storage.
+//! loop: a breakpoint is an instruction left undecoded, and the others are marks in storage.
 
 use std::ops::Range;
 
@@ -86,18 +86,23 @@ impl Cpu {
 
     /// Replaces the watched ranges of addresses. A store into one, from any source, stops a run.
     pub fn set_watches(&mut self, ranges: impl IntoIterator<Item = Range<u32>>) {
-        self.mark_watches(Storage::clear_mark);
+        self.mark_stops(Storage::clear_mark);
         self.stops.watches = ranges.into_iter().collect();
-        self.mark_watches(Storage::set_mark);
+        self.mark_stops(Storage::set_mark);
     }
 
     /// Replaces the classes of interruption that stop a run, just after the PSWs have been swapped.
     pub fn stop_at_interruptions(&mut self, classes: &[Interruption]) {
+        self.mark_stops(Storage::clear_mark);
         self.stops.interruptions = classes.to_vec();
+        self.mark_stops(Storage::set_mark);
     }
 
-    pub(super) fn mark_watches(&mut self, change: fn(&mut Storage, Address, Mark)) {
+    pub(super) fn mark_stops(&mut self, change: fn(&mut Storage, Address, Mark)) {
         let storage = &mut self.processor.storage;
+        for class in &self.stops.interruptions {
+            change(storage, class.old_psw(), Mark::Interruption);
+        }
         for range in &self.stops.watches {
             for address in range.start..range.end.min(storage.size()) {
                 change(storage, Address::new(address), Mark::Watch);

@@ -39,7 +39,6 @@ pub struct Cpu {
     next_tick: Nanoseconds,
     instructions: u64,
     external_requests: External,
-    io_requests: u8,
     stops: Stops,
     profile: Option<Profile>,
 }
@@ -56,7 +55,6 @@ impl Cpu {
             next_tick: timer::time_of(1),
             instructions: 0,
             external_requests: External::empty(),
-            io_requests: 0,
             stops: Stops::default(),
             profile: None,
         })
@@ -121,23 +119,23 @@ impl Cpu {
 
     /// System reset: pending interruptions are dropped. Registers, storage and keys stay.
     pub fn reset(&mut self) {
-        self.external_requests = External::empty();
-        self.io_requests = 0;
+        self.set_external_requests(External::empty());
+        self.set_io_requests(0);
     }
 
     /// Ends an IPL by loading the PSW from location 0.
     pub fn load_initial_psw(&mut self) {
-        self.load_psw(Address::new(0));
+        self.processor.psw = u64::from_be_bytes(self.processor.storage.get(Address::new(0))).into();
     }
 
     /// Asks for an external interruption, as the operator's INTERRUPT key does.
     pub fn press_interrupt_key(&mut self) {
-        self.external_requests |= External::INTERRUPT_KEY;
+        self.set_external_requests(self.external_requests | External::INTERRUPT_KEY);
     }
 
     /// Says which channels have an interruption pending, by their bits in the system mask.
     pub fn set_io_requests(&mut self, mask: u8) {
-        self.io_requests = mask & !Psw::EXTERNAL;
+        self.processor.requests = mask & !Psw::EXTERNAL | self.processor.requests & Psw::EXTERNAL;
     }
 
     /// Takes an interruption from the device at `address`. The channel stores the CSW.
@@ -152,28 +150,22 @@ impl Cpu {
         }
     }
 
-    fn load_psw(&mut self, address: Address) {
-        self.processor.psw = u64::from_be_bytes(self.processor.storage.get(address)).into();
+    fn set_external_requests(&mut self, sources: External) {
+        let request = if sources.is_empty() { 0 } else { Psw::EXTERNAL };
+        self.processor.requests = self.processor.requests & !Psw::EXTERNAL | request;
+        self.external_requests = sources;
     }
 
     #[inline(always)]
     fn interrupt(&mut self, class: Interruption, interruption_code: u16, length_code: u8) {
-        let old = Psw { interruption_code, length_code, ..self.processor.psw };
-        self.store_fixed_location(class.old_psw(), u64::from(old).to_be_bytes());
-        self.load_psw(class.new_psw());
+        self.processor.swap_psws(class, Psw { interruption_code, length_code, ..self.processor.psw });
+        self.processor.storage.notice_aligned::<8>(class.old_psw());
+        self.follow_up_store();
         self.stops.note_interruption(class);
         // The time of an `SVC` includes its interruption.
         if class != Interruption::SupervisorCall {
             self.elapse(self.processor.timings.interruption);
         }
-    }
-
-    /// The machine's own stores into low storage are never refused.
-    #[inline(always)]
-    fn store_fixed_location<const N: usize>(&mut self, address: Address, bytes: [u8; N]) {
-        self.processor.storage.set(address, bytes);
-        self.processor.storage.notice_aligned::<N>(address);
-        self.follow_up_store();
     }
 
     /// Deals with the last store, if it was into decoded code or a watched byte.

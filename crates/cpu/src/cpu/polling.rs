@@ -3,27 +3,30 @@
 use s360_isa::Opcode::{self, *};
 
 use super::Cpu;
-use crate::Nanoseconds;
-use crate::processor::Event;
+use crate::processor::{Event, Processor};
 use crate::timing::Cost;
+use crate::{Address, Nanoseconds};
 
 /// The most instructions in a loop that is recognised.
 const LONGEST_LAP: usize = 12;
 
 impl Cpu {
+    /// Whether the program is spinning on the `TIO` or `TCH` that was just completed, and will for as long
+    /// as that gives the same condition code. The debugger's stops make no difference to the answer.
+    pub fn is_polling(&mut self) -> bool {
+        self.processor.polling_lap(&[]).is_some()
+    }
+
     /// Skips ahead if the program is spinning on the `TIO` or `TCH` that was just completed.
     ///
     /// The caller promises that the test gives the same condition code, and changes nothing, whenever it
     /// ends before `until`. The clock and the instruction count advance by whole laps, to just what
     /// executing them would have left.
     pub fn skip_polling(&mut self, until: Nanoseconds) {
-        if self.profile.is_some() || self.stops.has_report() || !self.can_execute() {
+        if self.profile.is_some() || self.stops.has_report() {
             return;
         }
-        let psw = self.processor.psw;
-        let lap = self.try_lap();
-        self.processor.psw = psw;
-        let Some(lap) = lap else { return };
+        let Some(lap) = self.processor.polling_lap(&self.stops.breakpoints) else { return };
         // The loop may be reading the timer, so its next tick ends the skip too.
         let time_left = until.min(self.next_tick) - self.now - Nanoseconds(1);
         let instructions_left = self.stops.instruction_count.saturating_sub(self.instructions);
@@ -31,21 +34,27 @@ impl Cpu {
         self.instructions += laps * lap.instructions();
         self.elapse(lap.time() * laps);
     }
+}
 
+impl Processor {
     /// The cost of coming round to the end of the same test, by instructions that change only the PSW.
-    fn try_lap(&mut self) -> Option<Cost> {
-        let start = self.processor.psw.address;
-        let mut lap = Cost::FREE;
+    fn polling_lap(&mut self, breakpoints: &[Address]) -> Option<Cost> {
+        let psw = self.psw;
+        let lap = if self.can_execute() { self.try_lap(breakpoints) } else { None };
+        self.psw = psw;
+        lap
+    }
+
+    fn try_lap(&mut self, breakpoints: &[Address]) -> Option<Cost> {
+        let (start, mut lap) = (self.psw.address, Cost::FREE);
         for _ in 0..LONGEST_LAP {
-            let address = self.processor.psw.address;
-            let [code, ..] = self.processor.fetch_instruction(address).ok()?;
-            if !Opcode::from_code(code).is_some_and(only_tests) || self.stops.breakpoints.contains(&address) {
+            let [code, ..] = self.fetch_instruction(self.psw.address).ok()?;
+            if !Opcode::from_code(code).is_some_and(only_tests) || breakpoints.contains(&self.psw.address) {
                 return None;
             }
-            lap = lap + self.processor.step();
-            if let Some(event) = self.processor.event.take() {
-                let is_test = matches!(event, Event::Io(_));
-                return (is_test && self.processor.psw.address == start).then_some(lap);
+            lap = lap + self.step();
+            if let Some(event) = self.event.take() {
+                return (matches!(event, Event::Io(_)) && self.psw.address == start).then_some(lap);
             }
         }
         None

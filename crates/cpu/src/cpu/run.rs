@@ -40,7 +40,7 @@ impl Cpu {
                 Some(Exit::InstructionCount)
             } else if self.now >= until {
                 Some(Exit::TimeReached)
-            } else if self.can_execute() {
+            } else if self.processor.can_execute() {
                 self.proceed(until)
             } else {
                 self.attend()
@@ -58,7 +58,7 @@ impl Cpu {
             if let Some(exit) = self.stops.take_report() {
                 return Some(exit);
             }
-            if self.can_execute() {
+            if self.processor.can_execute() {
                 return self.execute_singly().or_else(|| self.stops.take_report());
             }
             if let Some(exit) = self.attend() {
@@ -67,25 +67,14 @@ impl Cpu {
         }
     }
 
-    /// The pending interruptions that the PSW allows, as bits of the system mask.
-    #[inline(always)]
-    fn allowed_requests(&self) -> u8 {
-        let external = if self.external_requests.is_empty() { 0 } else { Psw::EXTERNAL };
-        (self.io_requests | external) & self.processor.psw.system_mask
-    }
-
-    #[inline(always)]
-    pub(super) fn can_execute(&self) -> bool {
-        self.allowed_requests() == 0 && !self.processor.psw.is_waiting()
-    }
-
     /// An external interruption is taken before one from a channel.
     fn attend(&mut self) -> Option<Exit> {
-        match self.allowed_requests() {
+        match self.processor.allowed_requests() {
             0 => Some(Exit::Wait),
             requests if requests & Psw::EXTERNAL == 0 => Some(Exit::IoInterruption),
             _ => {
-                let sources = std::mem::replace(&mut self.external_requests, External::empty());
+                let sources = self.external_requests;
+                self.set_external_requests(External::empty());
                 self.interrupt(Interruption::External, sources.bits().into(), 0);
                 None
             }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cpu, External};
 use crate::storage::BLOCK;
-use crate::{Address, Model, Nanoseconds, Storage, StorageSizeError, timer};
+use crate::{Address, Model, Nanoseconds, Psw, Storage, StorageSizeError, timer};
 
 /// Everything that a processor's future depends on. Its fields and their order are part of the snapshot format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,7 +55,7 @@ impl Cpu {
             registers: self.registers(),
             float_registers: self.float_registers(),
             external_requests: self.external_requests.bits(),
-            io_requests: self.io_requests,
+            io_requests: self.processor.requests & !Psw::EXTERNAL,
             keys: self.storage().keys().to_vec(),
             blocks: used.map(|(address, bytes)| Block { address, bytes: bytes.to_vec() }).collect(),
         }
@@ -76,12 +76,12 @@ impl Cpu {
         cpu.processor.float.0 = state.float_registers;
         cpu.processor.psw = state.psw.into();
         cpu.set_io_requests(state.io_requests);
+        cpu.set_external_requests(External::from_bits_truncate(state.external_requests));
         Ok(Self {
             now: state.now,
             waited: state.waited,
             next_tick: timer::time_of(timer::ticks_by(state.now) + 1),
             instructions: state.instructions,
-            external_requests: External::from_bits_truncate(state.external_requests),
             ..cpu
         })
     }
@@ -91,7 +91,7 @@ impl Cpu {
         let old = std::mem::replace(self, Self::from_state(state)?);
         self.stops = old.stops.rearmed();
         self.profile = old.profile;
-        self.mark_watches(Storage::set_mark);
+        self.mark_stops(Storage::set_mark);
         Ok(())
     }
 }

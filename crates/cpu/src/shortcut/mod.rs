@@ -1,4 +1,4 @@
-//! Faster ways through the instructions that have long operands, a host word at a time.
+//! Faster ways through the instructions that have most to do.
 //!
 //! A shortcut takes only the ordinary case: no exception, no operand that wraps, no store into code or a
 //! watched byte. Otherwise it changes nothing and returns `None`, and [`Processor::execute`], which is the
@@ -7,6 +7,7 @@
 mod character;
 mod decimal;
 mod multiple;
+mod status;
 
 use std::ops::{BitAnd, BitOr, BitXor};
 
@@ -14,7 +15,7 @@ use s360_isa::Format;
 use s360_isa::Opcode::{self, *};
 
 use crate::Address;
-use crate::execute::Flow;
+use crate::execute::{Flow, Link};
 use crate::op::Op;
 use crate::processor::Processor;
 use crate::storage::Span;
@@ -23,14 +24,15 @@ use crate::storage::Span;
 pub(crate) const fn has_shortcut(code: u8) -> bool {
     match Opcode::from_code(code) {
         None | Some(ED | EDMK) => false,
-        Some(opcode) => matches!(opcode, STM | LM) || matches!(opcode.format(), Format::SS),
+        Some(opcode) => matches!(opcode, SVC | STM | LM) || matches!(opcode.format(), Format::SS),
     }
 }
 
 impl Processor {
     #[inline(always)]
-    pub(crate) fn shortcut(&mut self, opcode: Opcode, op: &Op) -> Option<Flow> {
+    pub(crate) fn shortcut(&mut self, opcode: Opcode, op: &Op, link: Link) -> Option<Flow> {
         match opcode {
+            SVC => self.call_supervisor(op, link),
             STM => self.store_words(op),
             LM => self.load_words(op),
             MVN => self.move_words_under_mask(op, 0x0F),

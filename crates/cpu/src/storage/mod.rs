@@ -49,6 +49,8 @@ pub(crate) enum Mark {
     Code = 1,
     /// The debugger watches it.
     Watch = 2,
+    /// It starts the old PSW of a class of interruption at which the debugger stops.
+    Interruption = 4,
 }
 
 /// A run of one or more bytes, all of which exist. In 16M of storage it may wrap to address 0.
