@@ -75,6 +75,9 @@ impl<'a> Cursor<'a> {
                 .fault_from(self.at, format!("expected {what}, but found `{found}`"))
                 .help("a string stands between plain apostrophes: '"),
             Some(found) => self.fault_from(self.at, format!("expected {what}, but found `{found}`")),
+            None if self.text.ends_with(',') => self
+                .fault_from(self.at, format!("expected {what} after the comma"))
+                .help("a blank ends the operands, and what follows it is remarks"),
             None => self.fault_from(self.at, format!("expected {what}, but the operand ends")),
         }
     }

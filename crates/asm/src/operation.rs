@@ -46,6 +46,8 @@ pub(crate) enum Directive {
     End,
     /// `ICTL`, `ISEQ` or `COPY`, which has done its work by the time that the cards are read.
     Input,
+    /// An unknown operation or a faulty macro call, which only defines its name so that its uses do not fail too.
+    Faulty,
 }
 
 const DIRECTIVES: [(&str, Directive); 26] = [

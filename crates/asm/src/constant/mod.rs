@@ -159,6 +159,12 @@ impl Constant {
         matches!(self.kind, Type::Address | Type::BaseDisplacement | Type::External)
     }
 
+    /// Where its line names the external symbols that it needs.
+    pub(crate) fn external_names(&self) -> Vec<Range<usize>> {
+        let items = self.items.iter().filter(|_| self.kind == Type::External && self.duplication > 0);
+        items.map(|item| item.range.clone()).collect()
+    }
+
     /// The bytes that it takes in all.
     pub(crate) fn size(&self) -> u64 {
         u64::from(self.duplication) * self.items.iter().map(|item| u64::from(item.length)).sum::<u64>()

@@ -152,7 +152,9 @@ impl Number {
         let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
         let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
         let digits = [whole, fraction].concat();
-        if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+        if text.is_empty() {
+            return Err("a number is missing here".into());
+        } else if digits.is_empty() || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
             return Err(format!("`{text}` is not a decimal number"));
         }
         Ok(Self { negative: text.starts_with('-'), digits, places: fraction.len() as i32 })

@@ -108,7 +108,11 @@ impl<'a> Pass<'a> {
             Reverse(self.layout.literals[index].constant.size().trailing_zeros().min(3))
         });
         for &index in &members {
-            let size = self.layout.literals[index].constant.size();
+            let Literal { constant, statement, .. } = &self.layout.literals[index];
+            let (size, names, user) =
+                (constant.size(), constant.external_names(), &self.statements[*statement]);
+            let declared = self.declare_externals(&user.line, &names);
+            self.report.check(user, declared);
             self.layout.literals[index].place = self.take_room(line, 1, size)?.place;
         }
         Ok(members)

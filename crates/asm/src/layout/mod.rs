@@ -9,10 +9,11 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 
 pub(crate) use self::literals::Literal;
-use crate::constant::{Constant, Purpose, Type};
+use crate::constant::{Constant, Purpose};
 use crate::expression::{Scope, Value};
 use crate::input::Line;
 use crate::limits;
+use crate::operands::is_symbol;
 use crate::operation::{Directive, Mnemonic, Operation};
 use crate::report::{Fault, Report, Result};
 use crate::sections::{Place, SectionKind, Sections};
@@ -121,6 +122,7 @@ impl<'a> Pass<'a> {
             Directive::Ds => self.constants(statement, Purpose::Storage),
             Directive::Ccw => self.labelled_room(statement, CCW_LENGTH, CCW_LENGTH).map(Content::Ccw),
             Directive::Title => Ok(Content::Nothing),
+            Directive::Faulty => Ok(self.stand_in(statement)),
             _ if line.label().is_some() => {
                 Err(Fault::new(line.name.clone(), format!("{} takes no name", line.operation())))
             }
@@ -136,7 +138,15 @@ impl<'a> Pass<'a> {
                 fault.help("a symbol that decides a length or a location must be defined on an earlier line");
         }
         self.report.fault(statement, fault);
-        if statement.line.label().is_some_and(|name| self.layout.symbols.get(name).is_none()) {
+        self.stand_in(statement)
+    }
+
+    fn stand_in(&mut self, statement: &'a Statement) -> Content {
+        if statement
+            .line
+            .label()
+            .is_some_and(|name| is_symbol(name) && self.layout.symbols.get(name).is_none())
+        {
             self.label(statement, Value::at(self.layout.sections.here(), 1));
         }
         Content::Nothing
@@ -189,6 +199,7 @@ impl<'a> Pass<'a> {
             }
             if purpose == Purpose::Text {
                 self.admit(line, &constant)?;
+                self.declare_externals(line, &constant.external_names())?;
             }
             constants.push((room, constant));
         }
@@ -199,7 +210,7 @@ impl<'a> Pass<'a> {
         })
     }
 
-    /// Counts a constant against the limit, and declares the external symbols that it names.
+    /// Counts a constant against the limit.
     fn admit(&mut self, line: &Line, constant: &Constant) -> Result<()> {
         self.constant_bytes += constant.cost();
         if self.constant_bytes > limits::CONSTANT_BYTES {
@@ -207,11 +218,14 @@ impl<'a> Pass<'a> {
                 format!("an assembly may have only {} megabytes of constants", limits::CONSTANT_BYTES >> 20);
             return Err(Fault::new(line.operands.clone(), message));
         }
-        if constant.kind == Type::External && constant.duplication > 0 {
-            for item in &constant.items {
-                let name = line.read(&item.range, |cursor| cursor.symbol())?;
-                self.declare(SectionKind::External, &name, &item.range)?;
-            }
+        Ok(())
+    }
+
+    /// Declares the symbols that a constant of type V names.
+    fn declare_externals(&mut self, line: &Line, names: &[Range<usize>]) -> Result<()> {
+        for range in names {
+            let name = line.read(range, |cursor| cursor.symbol())?;
+            self.declare(SectionKind::External, &name, range)?;
         }
         Ok(())
     }

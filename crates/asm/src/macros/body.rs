@@ -21,7 +21,7 @@ pub(super) struct Definition {
 #[derive(Default)]
 pub(super) struct Body {
     pub(super) steps: Vec<Step>,
-    /// The step that each sequence symbol names, by its name without the period.
+    /// The step that each sequence symbol names.
     pub(super) labels: FxHashMap<String, usize>,
 }
 
@@ -193,5 +193,5 @@ fn target(cursor: &mut Cursor) -> Result<Target> {
     if !cursor.eat(b'.') {
         return Err(cursor.expected("a sequence symbol"));
     }
-    Ok(Target { name: cursor.symbol()?, range: start..cursor.at })
+    Ok(Target { name: format!(".{}", cursor.symbol()?), range: start..cursor.at })
 }

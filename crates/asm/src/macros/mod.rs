@@ -184,7 +184,7 @@ impl Expander<'_> {
     fn branch(&mut self, Target { name, range }: &Target) -> Result<()> {
         let labels = &self.frame.body.labels;
         let Some(&step) = labels.get(name) else {
-            let fault = Fault::new(range.clone(), format!("`.{name}` is not defined"));
+            let fault = Fault::new(range.clone(), format!("`{name}` is not defined"));
             return Err(fault.suggesting(name, labels.keys().map(String::as_str)));
         };
         if self.frame.branches_left <= 0 {
@@ -239,7 +239,9 @@ impl Expander<'_> {
             // The library compares operands with words in upper case.
             Meaning::LibraryMacro(definition) => self.call(&statement, &definition, replaced, operands::fold),
         });
-        self.report.check(&statement, outcome);
+        if self.report.check(&statement, outcome).is_none() {
+            statement.operation = Some(Operation::Directive(Directive::Faulty));
+        }
         self.statements.push(statement);
     }
 
