@@ -1,0 +1,30 @@
+//! What can be fuzzed: a module for each target, and a line in [`TARGETS`].
+
+mod assembler;
+mod object;
+
+use std::fs;
+
+use crate::repository;
+
+pub(crate) struct Target {
+    pub(crate) name: &'static str,
+    /// Sound inputs to start from.
+    pub(crate) seeds: fn() -> Vec<Vec<u8>>,
+    /// Takes any bytes, and panics only at a fault of s360.
+    pub(crate) run: fn(&[u8]),
+}
+
+pub(crate) const TARGETS: &[Target] = &[
+    Target { name: "assembler", seeds: assembler::seeds, run: assembler::run },
+    Target { name: "object", seeds: object::seeds, run: object::run },
+];
+
+/// The contents of the files with this extension in a folder of the repository, in order of name.
+fn files(folder: &str, extension: &str) -> Vec<Vec<u8>> {
+    let entries = fs::read_dir(repository(folder)).into_iter().flatten().flatten();
+    let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+    paths.retain(|path| path.extension() == Some(extension.as_ref()));
+    paths.sort();
+    paths.iter().filter_map(|path| fs::read(path).ok()).collect()
+}
