@@ -9,6 +9,8 @@ use crate::generator::Generator;
 
 /// The longest string that is handled in line.
 pub(crate) const LONGEST_IN_LINE: u32 = 1024;
+/// The length of a text's description: its address and its length.
+pub(crate) const PAIR: u32 = 8;
 /// Up to this length a literal is padded as it is compiled, and a fill is a single move.
 const SHORT: u32 = 32;
 
@@ -186,8 +188,8 @@ impl Generator<'_> {
 
     /// A list with the address and the length of each text. Register 0 may change.
     pub(crate) fn describe(&mut self, texts: &[Text]) -> Address {
-        let list = self.code.reserve(8 * texts.len() as u32, 4);
-        for (text, at) in texts.iter().zip((0..).step_by(8)) {
+        let list = self.code.reserve(PAIR * texts.len() as u32, 4);
+        for (text, at) in texts.iter().zip((0..).step_by(PAIR as usize)) {
             self.describe_at(list + at, *text);
         }
         list

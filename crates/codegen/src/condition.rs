@@ -30,8 +30,8 @@ impl<'a> Generator<'a> {
                 return self.branch_on(inner, sense, target);
             }
             Condition::Numeric(left, relation, right) => {
-                let exchanged = self.compare_numbers(left, right);
-                mask(if exchanged { relation.mirrored() } else { *relation })
+                self.compare_numbers(left, right);
+                mask(*relation)
             }
             Condition::Text(left, relation, right) => {
                 self.compare_operands(left, right);
@@ -124,7 +124,7 @@ impl<'a> Generator<'a> {
 
     /// A table on which `TRT` stops at any byte that is not a member.
     pub(crate) fn class_table(&mut self, is_member: impl Fn(u8) -> bool) -> Address {
-        self.code.constant(&(0..=u8::MAX).map(|byte| u8::from(!is_member(byte))).collect::<Vec<_>>())
+        self.translation(|byte| u8::from(!is_member(byte)))
     }
 }
 

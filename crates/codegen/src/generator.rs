@@ -23,6 +23,8 @@ pub(crate) struct Generator<'a> {
     pub(crate) unit: UnitId,
     /// The paragraph whose statements are being compiled.
     pub(crate) procedure: ProcedureId,
+    /// Where a size error leads, within an arithmetic statement.
+    pub(crate) size_error: Option<Label>,
     /// The place in `statements` of the one being compiled.
     current: usize,
     statements: Vec<StatementInfo>,
@@ -43,6 +45,7 @@ impl<'a> Generator<'a> {
             code,
             unit: UnitId(0),
             procedure: ProcedureId(0),
+            size_error: None,
             current: NO_STATEMENT,
             statements: Vec::new(),
             traps: Vec::new(),
@@ -97,9 +100,7 @@ impl<'a> Generator<'a> {
         let outer = self.current;
         for statement in statements {
             self.current = self.statements.len();
-            let info =
-                StatementInfo { span: statement.span, procedure: self.procedure, references: Vec::new() };
-            self.statements.push(info);
+            self.statements.push(StatementInfo::new(statement, self.procedure));
             self.code.mark(self.current);
             self.code.release_all();
             self.action(&statement.action);
@@ -116,9 +117,9 @@ impl<'a> Generator<'a> {
             Action::Remainder(division) => self.divide_with_remainder(division),
             Action::Examine(examine) => self.examine(examine),
             Action::Transform(subject, from, to) => self.transform(subject, from, to),
-            Action::Inspect(_) => self.unsupported("INSPECT"),
-            Action::Concatenate(_) => self.unsupported("STRING"),
-            Action::Unstring(_) => self.unsupported("UNSTRING"),
+            Action::Inspect(inspect) => self.inspect(inspect),
+            Action::Concatenate(statement) => self.concatenate(statement),
+            Action::Unstring(statement) => self.unstring(statement),
 
             Action::If(condition, then, otherwise) => self.choose(condition, then, otherwise),
             Action::Until(condition, body) => self.repeat_until(condition, body),

@@ -5,20 +5,26 @@
 
 #![allow(dead_code)]
 
+mod arithmetic;
 mod call;
 mod characters;
 mod condition;
 mod ebcdic;
+mod edit;
 mod emit;
+mod examine;
 mod files;
 mod flow;
 mod generator;
 mod linkage;
+mod listing;
 mod map;
+mod moves;
 mod names;
-mod pending;
 mod reference;
 mod storage;
+mod strings;
+mod terminal;
 
 use s360_cobol::Program;
 use s360_object::Module;
@@ -53,7 +59,9 @@ pub struct Compiled {
 pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Compiled {
     match generator::Generator::new(program, *options).compile() {
         Ok((section, map)) => {
-            let listing = options.listing.then(|| sources.text(program.units[0].span.file).to_owned());
+            let listing = options
+                .listing
+                .then(|| listing::Listing { program, sources, section: &section, map: &map }.to_string());
             Compiled { module: section.module, map, listing, diagnostics: Vec::new() }
         }
         Err(diagnostics) => Compiled { diagnostics, ..Compiled::default() },

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use s360_cobol::{AreaId, ProcedureId, Reference};
+use s360_cobol::{Action, AreaId, FileId, ProcedureId, Reference, Statement};
 use s360_source::Span;
 
 /// Relates a control section to the [`Program`](s360_cobol::Program) that it was made from.
@@ -36,6 +36,27 @@ pub struct StatementInfo {
     pub procedure: ProcedureId,
     /// The items that it reads and writes, subscripts included, in the order of use.
     pub references: Vec<Reference>,
+    /// The sections and paragraphs that it names.
+    pub targets: Vec<ProcedureId>,
+    /// The file that it works on.
+    pub file: Option<FileId>,
+}
+
+impl StatementInfo {
+    pub(crate) fn new(statement: &Statement, procedure: ProcedureId) -> Self {
+        let targets = match &statement.action {
+            Action::GoTo(target) | Action::AlterableGoTo(Some(target)) => vec![*target],
+            Action::Perform(first, second) | Action::Alter(first, second) => vec![*first, *second],
+            Action::GoToDepending(targets, _) => targets.clone(),
+            Action::If(_, then, _) => match then[..] {
+                [Statement { action: Action::GoTo(target), .. }] => vec![target],
+                _ => Vec::new(),
+            },
+            _ => Vec::new(),
+        };
+        let file = if let Action::File(statement) = &statement.action { Some(statement.file) } else { None };
+        Self { span: statement.span, procedure, references: Vec::new(), targets, file }
+    }
 }
 
 /// Consecutive instructions of one statement.

@@ -1,7 +1,7 @@
 //! Finds the bytes that a reference means: subscripts, reference modification and variable lengths.
 
 use s360_cobol::{Expression, Item, ItemId, Kind, Literal, Operand, Part, Reference};
-use s360_isa::Opcode::{A, AH, AR, BCTR, C, CH, CL, L, LCR, LR, LTR, M, MH, SLL, ST};
+use s360_isa::Opcode::{A, AH, AR, BCTR, C, CH, CL, L, LCR, LR, LTR, M, MH, SLL};
 
 use crate::characters::{Length, Text};
 use crate::emit::{Address, Mask, R0, R1, Register};
@@ -210,9 +210,7 @@ impl<'a> Generator<'a> {
 
     /// A length that is in a register now.
     pub(crate) fn length_in(&mut self, register: Register) -> Length {
-        let cell = self.code.temporary(4);
-        self.code.rx(ST, register, cell);
-        Length::Variable(cell)
+        Length::Variable(self.keep_register(register))
     }
 
     pub(crate) fn load_length(&mut self, register: Register, length: Length) {

@@ -1,0 +1,261 @@
+//! The arithmetic statements, and numbers in conditions and subscripts.
+//!
+//! [`plan`] makes a [`Term`] of an expression. It is evaluated in registers ([`binary`]) or in packed
+//! fields ([`packed`]) wherever the machine's instructions are enough, and otherwise by the runtime
+//! ([`wide`]) or in floating point ([`float`]). [`store`] puts the result in its receiver.
+
+mod binary;
+mod encoding;
+mod float;
+mod packed;
+mod plan;
+mod store;
+mod term;
+mod wide;
+
+use s360_cobol::{
+    Arithmetic, Encoding, Expression, Fixed, Kind, Operator, Precision, Receiver, Reference, Remainder,
+};
+use s360_isa::Opcode::{CLI, CP, MVI, ST, STD};
+
+use self::plan::{Planner, Rules, last_operation};
+use self::store::Storing;
+use self::term::{Domain, Node, Slot};
+pub(crate) use self::{packed::Packed, term::Term};
+use crate::emit::{Address, F0, Label, Mask, R1, Register};
+use crate::generator::Generator;
+
+/// What a register holds.
+const WORD: Fixed = Fixed { digits: 9, scale: 0, signed: true, encoding: Encoding::Binary };
+
+/// A numeric or report item that has been found.
+#[derive(Clone, Copy)]
+pub(crate) struct Field<'k> {
+    pub(crate) address: Address,
+    pub(crate) kind: &'k Kind,
+    /// It lies on the boundary that a register's load or store needs.
+    aligned: bool,
+}
+
+impl<'k> Field<'k> {
+    /// A field that is a temporary, or needs no boundary.
+    pub(crate) fn new(address: Address, kind: &'k Kind) -> Self {
+        Self { address, kind, aligned: true }
+    }
+
+    pub(crate) fn value(self) -> Term<'static> {
+        Term::item(Slot::At { address: self.address, aligned: self.aligned }, self.kind)
+    }
+}
+
+impl<'a> Generator<'a> {
+    pub(crate) fn locate_field(&mut self, reference: &Reference) -> Field<'a> {
+        let item = &self.program[reference.item];
+        let boundary =
+            if matches!(item.kind, Kind::Float(Precision::Long)) { 8 } else { item.length.clamp(1, 4) };
+        Field {
+            address: self.address_of(reference),
+            kind: &item.kind,
+            aligned: self.is_aligned(reference, boundary),
+        }
+    }
+
+    pub(crate) fn item_value<'e>(&self, reference: &'e Reference) -> Term<'e> {
+        Term::item(Slot::Named(reference), &self.program[reference.item].kind)
+    }
+
+    /// The term for a literal or an expression, with the rules of 1966 if the program is of that year.
+    fn planner(&self, rules: Rules) -> Planner<'a> {
+        Planner { program: self.program, rules: if self.is_1966() { rules } else { Rules::Exact } }
+    }
+
+    pub(crate) fn exact_value<'e>(&self, expression: &'e Expression) -> Term<'e> {
+        self.planner(Rules::Exact).exact(expression)
+    }
+
+    pub(crate) fn arithmetic(&mut self, statement: &'a Arithmetic) {
+        let (checked, error) = (statement.outcome.exception.is_some(), self.code.label());
+        self.failing_to(error, |g| {
+            let value = g.plan_value(statement);
+            if let [receiver] = &statement.receivers[..] {
+                return g.deliver(value, statement.update, receiver, checked);
+            }
+            let (value, failed) = (g.hold(value), g.code.temporary(1));
+            g.code.si(MVI, failed, 0);
+            for receiver in &statement.receivers {
+                let (failure, next) = (g.code.label(), g.code.label());
+                g.failing_to(failure, |g| g.deliver(value.clone(), statement.update, receiver, checked));
+                g.code.jump(next);
+                g.code.bind(failure);
+                if checked {
+                    g.code.si(MVI, failed, 1);
+                }
+                g.code.bind(next);
+            }
+            if checked {
+                g.code.si(CLI, failed, 0);
+                g.fail_on(!Mask::EQUAL);
+            }
+        });
+        self.outcome(&statement.outcome, error);
+    }
+
+    fn plan_value(&self, statement: &'a Arithmetic) -> Term<'a> {
+        let needed: Option<Vec<i32>> = statement.receivers.iter().map(|it| self.places_needed(it)).collect();
+        let Some(needed) = needed.and_then(|all| all.into_iter().max()) else {
+            return self.exact_value(&statement.value);
+        };
+        let rounded = statement.receivers.iter().any(|receiver| receiver.rounded);
+        let planner = self.planner(Rules::Statement { places: needed - i32::from(rounded), rounded });
+        planner.plan(&statement.value, statement.update.is_none().then_some(needed))
+    }
+
+    /// The decimal places that matter to a receiver, unless it is floating-point.
+    fn places_needed(&self, receiver: &Receiver) -> Option<i32> {
+        let (_, scale) = store::capacity(&self.program[receiver.item.item].kind)?;
+        Some(scale + i32::from(receiver.rounded))
+    }
+
+    /// Stores `value` in a receiver, or what `update` makes of the two.
+    fn deliver(&mut self, value: Term, update: Option<Operator>, receiver: &Receiver, checked: bool) {
+        self.scoped(|g| {
+            let field = g.locate_field(&receiver.item);
+            let result = match update {
+                Some(operator) if !checked && g.add_in_place(field, operator, &value) => return,
+                Some(operator) => last_operation(field.value(), operator, value, g.places_needed(receiver)),
+                None => value,
+            };
+            g.store(result, field, Storing { rounded: receiver.rounded, checked });
+        });
+    }
+
+    pub(crate) fn divide_with_remainder(&mut self, division: &'a Remainder) {
+        let (checked, error) = (division.outcome.exception.is_some(), self.code.label());
+        self.failing_to(error, |g| {
+            let [dividend, divisor] =
+                [&division.dividend, &division.divisor].map(|it| g.hold(g.exact_value(it)));
+            let needed = g.places_needed(&division.quotient).unwrap_or_default();
+            let places = needed - i32::from(division.quotient.rounded);
+            let quotient = g.hold(dividend.clone().quotient(divisor.clone(), needed));
+            g.deliver(quotient.clone(), None, &division.quotient, checked);
+
+            let quotient = match quotient.domain {
+                Domain::Float => g.narrow(&quotient, places, false),
+                _ => quotient.scaled(places),
+            };
+            let field = g.locate_field(&division.remainder);
+            g.store(
+                dividend.sum(Operator::Subtract, quotient.product(divisor)),
+                field,
+                Storing { rounded: false, checked },
+            );
+        });
+        self.outcome(&division.outcome, error);
+    }
+
+    /// Evaluates a term now, and gives one that stands for the result.
+    fn hold<'e>(&mut self, term: Term<'e>) -> Term<'e> {
+        let at = |address| Slot::At { address, aligned: true };
+        let (node, leaning) = match term.domain {
+            _ if matches!(term.node, Node::Constant(_) | Node::FloatConstant(_)) => return term,
+            Domain::Binary if term.suits_registers(0) => {
+                self.binary(R1, &term);
+                (Node::Fixed(at(self.keep_register(R1)), WORD), 1)
+            }
+            Domain::Binary | Domain::Packed => {
+                let value = self.packed_into(&term, term.length());
+                (Node::Fixed(at(value.address), value.form()), -1)
+            }
+            Domain::Wide => (Node::Wide(self.wide(&term)), 0),
+            Domain::Float => {
+                self.float(&term);
+                (Node::Float(at(self.keep_float()), Precision::Long), 0)
+            }
+        };
+        Term { node, leaning, ..term }
+    }
+
+    /// A temporary that holds what a register does.
+    pub(crate) fn keep_register(&mut self, register: Register) -> Address {
+        let word = self.code.temporary(4);
+        self.code.rx(ST, register, word);
+        word
+    }
+
+    fn keep_float(&mut self) -> Address {
+        let doubleword = self.code.temporary(8);
+        self.code.rx(STD, F0, doubleword);
+        doubleword
+    }
+
+    /// Runs `body`, whose code goes to `label` when a value cannot be computed or does not fit.
+    fn failing_to(&mut self, label: Label, body: impl FnOnce(&mut Self)) {
+        let outer = self.size_error.replace(label);
+        body(self);
+        self.size_error = outer;
+    }
+
+    /// A size error, if the condition code is in `mask`. Outside an arithmetic statement it is fatal.
+    fn fail_on(&mut self, mask: Mask) {
+        match self.size_error {
+            Some(label) => self.code.branch(mask, label),
+            None => {
+                self.trap_unless(!mask, "an expression divides by zero, or its value is too large".into())
+            }
+        }
+    }
+
+    /// Sets the condition code as a comparison of the two values does.
+    pub(crate) fn compare_numbers(&mut self, left: &Expression, right: &Expression) {
+        let planner = self.planner(Rules::Condition);
+        let [first, second] = [left, right].map(|it| planner.plan(it, None));
+        let (first, second) = first.aligned_with(second);
+        match first.domain.max(second.domain) {
+            Domain::Binary if first.suits_registers(second.leaning) => self.compare_binary(&first, &second),
+            Domain::Binary | Domain::Packed => {
+                let (first, second) = (self.packed(&first), self.packed(&second));
+                self.decimal(CP, first, second);
+            }
+            Domain::Wide => self.compare_wide(&first, &second),
+            Domain::Float => self.compare_floats(&planner.exact(left), &planner.exact(right)),
+        }
+    }
+
+    /// Loads a register with the whole part of an expression.
+    pub(crate) fn load_integer(&mut self, register: Register, expression: &Expression) {
+        self.integer(register, self.exact_value(expression));
+    }
+
+    /// Loads a register with the whole part of a numeric item.
+    pub(crate) fn load_item(&mut self, register: Register, reference: &Reference) {
+        self.integer(register, self.item_value(reference));
+    }
+
+    /// Moves the contents of a register to a numeric item.
+    pub(crate) fn store_integer(&mut self, register: Register, reference: &Reference) {
+        let address = self.keep_register(register);
+        self.scoped(|g| {
+            let field = g.locate_field(reference);
+            g.move_number(Term::fixed(Slot::At { address, aligned: true }, WORD), field);
+        });
+    }
+
+    /// MOVE of a value.
+    pub(crate) fn move_number(&mut self, value: Term, to: Field) {
+        self.store(value, to, Storing { rounded: false, checked: false });
+    }
+
+    /// The address of an operand, which is a copy if the operand may not lie on `boundary`.
+    fn find(&mut self, slot: Slot, boundary: u32) -> Address {
+        let (address, aligned) = match slot {
+            Slot::Named(reference) => (self.address_of(reference), self.is_aligned(reference, boundary)),
+            Slot::At { address, aligned } => (address, aligned || boundary == 1),
+        };
+        if aligned {
+            return address;
+        }
+        let copy = self.code.temporary(boundary);
+        self.copy(copy, address, boundary);
+        copy
+    }
+}

@@ -1,0 +1,238 @@
+//! DISPLAY, ACCEPT, STOP with a literal, and the UPSI switches.
+
+use s360_cobol::{
+    BySign, Display, EditSymbol, Edited, Encoding, ExternalFloat, Fixed, Input, Kind, Operand, Output,
+    Reference, SignPlace,
+};
+use s360_isa::Opcode::{L, LA, OI, ST, TM};
+
+use crate::characters::{LONGEST_IN_LINE, Length, Text};
+use crate::ebcdic::{self, MINUS, PLUS, POINT, ZERO};
+use crate::emit::{Address, Mask, R0, R1, R2};
+use crate::generator::Generator;
+use crate::moves::ZONED;
+use crate::reference::literal_bytes;
+
+const CARD: u32 = 80;
+/// The columns of a punched card that come before the program's name.
+const CARD_TEXT: u32 = 72;
+/// The longest reply from the console.
+const REPLY: u32 = 255;
+
+/// Where the supervisor keeps the address of the communication region, and where the switches lie in that.
+const COMMUNICATION_REGION: u32 = 20;
+const UPSI: u32 = 23;
+
+/// How a floating-point item is shown: `-.9(16)E+99`.
+const SHOWN_FLOAT: ExternalFloat =
+    ExternalFloat { mantissa_plus: false, digits: 16, scale: 16, point: true, exponent_plus: true };
+const SHOWN_FLOAT_LENGTH: u32 = 22;
+/// The bit by which a zone of D differs from one of C.
+const NEGATIVE_ZONE: u8 = 0x10;
+
+/// What the runtime does after it has added a text to a line.
+#[derive(Clone, Copy)]
+enum Ending {
+    EndLine = 0,
+    KeepOpen = 1,
+    /// Ends the line only if it has anything in it.
+    Flush = 2,
+}
+
+impl Generator<'_> {
+    pub(crate) fn display(&mut self, display: &Display) {
+        let text = match &display.operands[..] {
+            [operand] => self.shown(operand),
+            operands => self.joined(operands),
+        };
+        let ending = if display.ends_line { Ending::EndLine } else { Ending::KeepOpen };
+        match display.output {
+            Output::Printer => self.show("CBPRINT", text, ending),
+            Output::Console => self.show("CBTYPE", text, ending),
+            Output::Punch => {
+                let card = self.code.temporary(CARD);
+                self.move_text(text, Text::fixed(card, CARD_TEXT), false);
+                self.put_bytes(
+                    card + CARD_TEXT,
+                    &ebcdic::word(self.program.name(), (CARD - CARD_TEXT) as usize),
+                );
+                self.call_with_text("CFPUNCH", Text::fixed(card, CARD));
+            }
+        }
+    }
+
+    /// Puts out the lines that WITH NO ADVANCING has left open.
+    pub(crate) fn end_display(&mut self) {
+        if !self.is_1966() {
+            for routine in ["CBPRINT", "CBTYPE"] {
+                self.show(routine, Text::fixed(self.code.save_area(), 0), Ending::Flush);
+            }
+        }
+    }
+
+    fn show(&mut self, routine: &str, text: Text, ending: Ending) {
+        self.code.load_value(R2, ending as i32);
+        self.call_with_text(routine, text);
+    }
+
+    fn call_with_text(&mut self, routine: &str, text: Text) {
+        self.code.rx(LA, R1, text.address);
+        self.load_length(R0, text.length);
+        self.code.call(routine);
+    }
+
+    /// The operands, end to end in a temporary.
+    fn joined(&mut self, operands: &[Operand]) -> Text {
+        let room = operands.iter().map(|operand| self.longest_shown(operand)).fold(0, u32::saturating_add);
+        let line = self.code.temporary(room);
+        let mut filled = Length::Fixed(0);
+        for operand in operands {
+            filled = self.scoped(|g| match (filled, operand) {
+                (Length::Fixed(at), Operand::Literal(literal)) => {
+                    g.put_bytes(line + at, literal_bytes(literal));
+                    Length::Fixed(at + literal_bytes(literal).len() as u32)
+                }
+                _ => {
+                    let text = g.shown(operand);
+                    g.append(line, filled, text, g.longest_shown(operand))
+                }
+            });
+        }
+        Text { address: line, length: filled }
+    }
+
+    /// Adds no more than the `most` of a text to a line that is `filled` so far, and gives its new length.
+    fn append(&mut self, line: Address, filled: Length, text: Text, most: u32) -> Length {
+        if let (Length::Fixed(at), Length::Fixed(length @ ..=LONGEST_IN_LINE)) = (filled, text.length) {
+            self.copy(line + at, text.address, length.min(most));
+            return Length::Fixed(at + length.min(most));
+        }
+        let (end, total) = (self.code.address_register(), self.code.temporary(4));
+        self.code.rx(LA, end, line);
+        self.add_length(end, filled);
+        self.move_text(text, Text::fixed(Address::at(end, 0), most), false);
+        self.load_length(R0, filled);
+        self.add_length(R0, text.length);
+        self.code.rx(ST, R0, total);
+        Length::Variable(total)
+    }
+
+    fn longest_shown(&self, operand: &Operand) -> u32 {
+        match operand {
+            Operand::Literal(literal) => literal_bytes(literal).len() as u32,
+            Operand::Item(reference) => match self.kind_of(reference) {
+                Kind::Fixed(form) => shown_picture(*form).symbols.len() as u32,
+                Kind::Float(_) => SHOWN_FLOAT_LENGTH,
+                _ => self.program[reference.item].length,
+            },
+        }
+    }
+
+    /// The characters that DISPLAY shows for an operand.
+    fn shown(&mut self, operand: &Operand) -> Text {
+        let Operand::Item(reference) = operand else { return self.locate_operand(operand) };
+        match *self.kind_of(reference) {
+            Kind::Float(_) => {
+                self.converted(reference, &Kind::ExternalFloat(SHOWN_FLOAT), SHOWN_FLOAT_LENGTH)
+            }
+            Kind::Fixed(form) if !self.is_1966() && (form.signed || form.scale != 0) => {
+                let picture = shown_picture(form);
+                let length = picture.symbols.len() as u32;
+                self.converted(reference, &Kind::Edited(picture), length)
+            }
+            Kind::Fixed(form) if !matches!(form.encoding, Encoding::Zoned(_)) => {
+                self.overpunched(reference, form)
+            }
+            _ => self.locate(reference),
+        }
+    }
+
+    /// The digits of a packed or binary item, with an overpunch only if it is negative.
+    fn overpunched(&mut self, reference: &Reference, form: Fixed) -> Text {
+        let text =
+            self.converted(reference, &Kind::Fixed(Fixed { encoding: ZONED, ..form }), form.digits.into());
+        if form.signed {
+            let last = text.address + u32::from(form.digits - 1);
+            self.code.si(TM, last, NEGATIVE_ZONE);
+            self.code.skip_if(Mask::ONES, |code| code.si(OI, last, ZERO));
+        }
+        text
+    }
+
+    pub(crate) fn accept(&mut self, receiver: &Reference, input: Input) {
+        // `CBCLOCK` gives YYMMDD, YYDDD, the day of the week and HHMMSShh, end to end.
+        let (at, length) = match input {
+            Input::Reader => return self.accept_cards(receiver),
+            Input::Console => {
+                let reply = self.read("CFREPLY", self.program[receiver.item].length.clamp(1, REPLY));
+                let to = self.locate_receiver(receiver);
+                return self.move_text(reply, to, false);
+            }
+            Input::Date => (0, 6),
+            Input::Day => (6, 5),
+            Input::DayOfWeek => (11, 1),
+            Input::Time => (12, 8),
+        };
+        let to = self.address_of(receiver);
+        self.code.call("CBCLOCK");
+        self.copy(to, Address::at(R1, at), length);
+    }
+
+    /// In 1966 one card is read. COBOL-85 reads as many as fill the item.
+    fn accept_cards(&mut self, receiver: &Reference) {
+        let wanted = self.program[receiver.item].length;
+        let cards = self.read("CFCARD", if self.is_1966() { wanted.min(CARD) } else { wanted });
+        let to = self.locate_receiver(receiver);
+        let to = if self.is_1966() { Text { length: cards.length, ..to } } else { to };
+        self.move_text(cards, to, false);
+    }
+
+    /// A temporary of `length` bytes that an input routine has filled.
+    fn read(&mut self, routine: &str, length: u32) -> Text {
+        let (buffer, most) = (self.code.temporary(length), if routine == "CFCARD" { CARD } else { REPLY });
+        for at in (0..length).step_by(most as usize) {
+            self.call_with_text(routine, Text::fixed(buffer + at, most.min(length - at)));
+        }
+        Text::fixed(buffer, length)
+    }
+
+    /// STOP with a literal.
+    pub(crate) fn pause(&mut self, message: &[u8]) {
+        let text = self.literal_text(message);
+        self.show("CBTYPE", text, Ending::EndLine);
+        self.read("CFREPLY", 1);
+    }
+
+    pub(crate) fn set_switch(&mut self, switch: u8, on: bool) {
+        self.code.load_value(R0, switch_bit(switch).into());
+        self.code.load_value(R1, if on { switch_bit(switch).into() } else { 0 });
+        self.code.call("CBSWITCH");
+    }
+
+    /// Tests a switch, and gives the condition codes that mean that it is on.
+    pub(crate) fn test_switch(&mut self, switch: u8) -> Mask {
+        self.code.rx(L, R1, Address::at(R0, COMMUNICATION_REGION));
+        self.code.si(TM, Address::at(R1, UPSI), switch_bit(switch));
+        Mask::ONES
+    }
+}
+
+fn switch_bit(switch: u8) -> u8 {
+    0x80 >> switch
+}
+
+/// How COBOL-85 shows a number: all its digits, its point, and its sign if it has one.
+fn shown_picture(form: Fixed) -> Edited {
+    let (whole, places) = ((i32::from(form.digits) - i32::from(form.scale)).max(0), form.scale.max(0));
+    let mut symbols = vec![EditSymbol::Digit; whole as usize];
+    if places > 0 {
+        symbols.push(EditSymbol::Point(POINT));
+        symbols.resize(symbols.len() + places as usize, EditSymbol::Digit);
+    }
+    if form.signed {
+        let at =
+            if form.encoding == Encoding::Zoned(SignPlace::TrailingSeparate) { symbols.len() } else { 0 };
+        symbols.insert(at, EditSymbol::Fixed(BySign { positive: PLUS, negative: MINUS }));
+    }
+    Edited { symbols, digits: whole as u8 + places as u8, scale: places, blank_when_zero: false }
+}
