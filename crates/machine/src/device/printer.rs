@@ -26,9 +26,6 @@ const WRITE: u8 = 0b001;
 const CONTROL: u8 = 0b011;
 
 /// Orders for the universal character set. The chain prints every graphic, so they change nothing.
-const BLOCK_DATA_CHECK: u8 = 0x73;
-const ALLOW_DATA_CHECK: u8 = 0x7B;
-const ALLOW_BUFFER_LOAD: u8 = 0xEB;
 const LOAD_BUFFER_AND_FOLD: u8 = 0xF3;
 const LOAD_BUFFER: u8 = 0xFB;
 const CHAIN_LENGTH: usize = 240;
@@ -139,11 +136,11 @@ fn carriage_time(lines: usize) -> Nanoseconds {
 impl Mechanism for Printer {
     fn select(&mut self, command: u8, host: &mut Host<'_>) -> Result<Selection, Sense> {
         match (command, command & 0b111, Order::of(command)) {
-            (NO_OPERATION | BLOCK_DATA_CHECK | ALLOW_DATA_CHECK | ALLOW_BUFFER_LOAD, ..) => {
-                Ok(Selection::NOTHING_TO_DO)
-            }
+            (NO_OPERATION, ..) => Ok(Selection::NOTHING_TO_DO),
             (LOAD_BUFFER | LOAD_BUFFER_AND_FOLD, ..) | (_, WRITE, Some(_)) => Ok(Selection::AT_ONCE),
             (_, CONTROL, Some(order)) => Ok(Selection::moving(self.move_paper(order, host))),
+            // Any other control order moves nothing. BOS sends a tape's to a file assigned to the printer.
+            _ if command & 0b11 == CONTROL => Ok(Selection::NOTHING_TO_DO),
             _ => Err(Sense::COMMAND_REJECT),
         }
     }
