@@ -4,8 +4,10 @@ mod boot;
 mod compile;
 mod files;
 mod machine_options;
+mod media;
 mod session;
 mod status;
+mod table;
 mod terminal;
 mod translation;
 
@@ -29,6 +31,8 @@ enum Command {
     Compile(compile::Args),
     /// IPL a bare machine from a deck, a tape or a disk pack
     Boot(boot::Args),
+    /// List, make, convert and check tapes, packs and decks; get and put their files
+    Media(media::Args),
 }
 
 impl Command {
@@ -36,6 +40,7 @@ impl Command {
         match self {
             Self::Compile(args) => compile::execute(args),
             Self::Boot(args) => boot::execute(args),
+            Self::Media(args) => media::execute(args),
         }
     }
 }

@@ -28,7 +28,10 @@ pub(crate) fn diagnostics(sources: &Sources, diagnostics: &[Diagnostic]) {
 
 /// Whether the reader of standard output has gone, as `head` does. That is no fault.
 pub(crate) fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let mut causes = error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>());
+    let mut causes = error.chain().filter_map(|cause| match cause.downcast_ref() {
+        Some(s360_media::Error { fault: s360_media::Fault::Host(cause), .. }) => Some(cause),
+        _ => cause.downcast_ref::<io::Error>(),
+    });
     causes.any(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 

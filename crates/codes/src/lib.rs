@@ -3,10 +3,12 @@
 pub mod bcd;
 mod decimal;
 mod float;
+mod hex;
 mod holes;
 mod page;
 
 pub use decimal::{Decimal, DecimalError, Sign};
 pub use float::{FloatError, HexFloat, Scientific};
+pub use hex::Hex;
 pub use holes::Holes;
 pub use page::{BLANK, CodePage, UnknownCodePage, Unmapped};

@@ -2,6 +2,7 @@
 
 mod text;
 
+use std::fmt;
 use std::path::Path;
 
 use s360_codes::bcd::Parity;
@@ -114,6 +115,15 @@ pub enum DeckFormat {
 }
 
 impl DeckFormat {
+    /// Each format's name.
+    pub const NAMES: [(&str, Self); 4] =
+        [("text", Self::Text), ("ebcdic", Self::Ebcdic), ("binary", Self::Binary), ("cbn", Self::Cbn)];
+
+    /// The format with one of the [`Self::NAMES`].
+    pub fn named(name: &str) -> Option<Self> {
+        Self::NAMES.into_iter().find(|&(known, _)| known == name).map(|(_, format)| format)
+    }
+
     /// The format that a path's extension asks for.
     pub fn for_path(path: &Path) -> Option<Self> {
         match extension(path).as_str() {
@@ -172,6 +182,17 @@ impl DeckFormat {
                 Some(frames)
             }
         }
+    }
+}
+
+impl fmt::Display for DeckFormat {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Text => "text",
+            Self::Ebcdic => "EBCDIC",
+            Self::Binary => "column-binary",
+            Self::Cbn => "CBN",
+        })
     }
 }
 

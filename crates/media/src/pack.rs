@@ -138,6 +138,11 @@ impl Pack {
         &self.store.name
     }
 
+    /// The image's file, unless it has none.
+    pub fn path(&self) -> Option<&Path> {
+        self.store.path.as_deref()
+    }
+
     /// The format of the image.
     pub fn format(&self) -> PackFormat {
         match self.index {
@@ -174,6 +179,12 @@ impl Pack {
             None => ckd::read(&mut self.store, self.geometry, number),
         });
         track.map_err(|fault| self.store.blame(fault))
+    }
+
+    /// Fails if the tables of a compressed image contradict each other.
+    pub(crate) fn check_tables(&mut self) -> Result<(), Error> {
+        let surveyed = self.index.as_ref().map(|index| index.survey(&mut self.store)).transpose();
+        surveyed.map(drop).map_err(|fault| self.store.blame(fault))
     }
 
     /// Writes a track. Whether a real one would hold it is for [`Track::fits`] to say.

@@ -1,8 +1,14 @@
 //! What comes off the printer.
 
+mod file;
+mod pdf;
+mod stationery;
+
 use std::io::{self, Write};
 
+pub use file::PrintFile;
 use s360_codes::CodePage;
+pub use stationery::Stationery;
 
 /// Paper, as a printer strikes and moves it.
 pub trait Printout: Send {

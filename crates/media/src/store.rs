@@ -3,7 +3,7 @@
 
 use std::fs::{File, TryLockError};
 use std::io::{self, Read, Seek, SeekFrom, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tempfile::SpooledTempFile;
 
@@ -41,6 +41,7 @@ impl Backing for SpooledTempFile {
 
 pub(crate) struct Store {
     pub(crate) name: String,
+    pub(crate) path: Option<PathBuf>,
     pub(crate) access: Access,
     backing: Box<dyn Backing>,
     length: u64,
@@ -52,7 +53,7 @@ pub(crate) struct Store {
 
 impl Store {
     fn new(name: String, access: Access, backing: Box<dyn Backing>, length: u64) -> Self {
-        Self { name, access, backing, length, cursor: None, window: Vec::new(), window_start: 0 }
+        Self { name, path: None, access, backing, length, cursor: None, window: Vec::new(), window_start: 0 }
     }
 
     pub(crate) fn open(path: &Path, access: Access) -> Result<Self, Error> {
@@ -63,7 +64,10 @@ impl Store {
             let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
             lock(&file, access)?;
             let length = file.metadata()?.len();
-            Ok(Self::new(path.display().to_string(), access, Box::new(file), length))
+            Ok(Self {
+                path: Some(path.to_owned()),
+                ..Self::new(path.display().to_string(), access, Box::new(file), length)
+            })
         };
         open().map_err(|fault| fault.on(path.display()))
     }

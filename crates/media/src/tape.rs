@@ -110,6 +110,11 @@ impl Tape {
         &self.store.name
     }
 
+    /// The image's file, unless it has none.
+    pub fn path(&self) -> Option<&Path> {
+        self.store.path.as_deref()
+    }
+
     /// The format of the image.
     pub fn format(&self) -> TapeFormat {
         self.format

@@ -1,5 +1,6 @@
 //! A tape or a pack seen as the files on it.
 
+mod check;
 mod dscb;
 mod extent;
 mod file;

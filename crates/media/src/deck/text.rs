@@ -64,7 +64,10 @@ fn unmapped(character: char, holder: &str, page: CodePage) -> String {
 pub(crate) fn is_text(file: &[u8], whole: bool) -> bool {
     let sample = &file[..file.len().min(SAMPLE)];
     let count = |test: fn(u8) -> bool| sample.iter().filter(|&&byte| test(byte)).count();
-    let utf8_lines = is_utf8(sample) && !sample.contains(&0) && (sample.contains(&b'\n') || !whole);
+    let utf8_lines = is_utf8(sample)
+        && !sample.contains(&0)
+        && count(is_control) <= 1 + sample.len() / 20
+        && (sample.contains(&b'\n') || !whole);
     file.is_empty()
         || utf8_lines
         || is_unicode(sample)
@@ -80,7 +83,11 @@ fn only_ascii(byte: u8) -> bool {
 
 /// A byte that is common in EBCDIC text or data, and not in ASCII text.
 fn only_ebcdic(byte: u8) -> bool {
-    byte == BLANK || !byte.is_ascii() || byte.is_ascii_control() && !byte.is_ascii_whitespace()
+    byte == BLANK || !byte.is_ascii() || is_control(byte)
+}
+
+fn is_control(byte: u8) -> bool {
+    byte.is_ascii_control() && !byte.is_ascii_whitespace()
 }
 
 /// UTF-16 has no zero unit, and unless it has a byte-order mark it must be mostly ASCII.

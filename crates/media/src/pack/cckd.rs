@@ -214,7 +214,7 @@ impl Index {
         (0..self.geometry.tracks()).map(|number| self.entry(store, number)).collect()
     }
 
-    fn survey(&self, store: &mut Store) -> Result<Space, Fault> {
+    pub(super) fn survey(&self, store: &mut Store) -> Result<Space, Fault> {
         let mut used: Vec<_> = self.entries(store)?.into_iter().filter_map(Entry::stretch).collect();
         used.push(0..(FIRST_TABLE + 4 * self.tables.len()) as u64);
         used.extend(

@@ -148,6 +148,7 @@ impl TapeFormat {
     fn opens_damaged(self, store: &mut Store) -> bool {
         let start = store.read_some(0, 6).unwrap_or_default();
         match self {
+            _ if start.len() < 6 => true,
             Self::Aws | Self::Het(_) => aws::could_start(start),
             Self::Tap | Self::E11 => simh::could_start(start),
             Self::P7b => false,
