@@ -1,0 +1,37 @@
+         TITLE 'DISPLAY on the printer'
+* CFPRINT prints R0 bytes from R1, at most 132, as a line on SYSLST.
+* It keeps registers 2 to 13, and does not wait for the printer.
+*
+* The paper moves before the line, as it does under AFTER ADVANCING, so
+* that a DISPLAY and a WRITE never meet on one line. The two commands
+* are not chained, since a hole in channel 9 or 12 would end the chain.
+         COPY  REGS
+CFPRINT  CSECT
+         USING CFPRINT,R15
+         STM   R2,R3,KEPT
+         LR    R2,R1
+         WAIT  PRINTER             the last line has left LINE
+         LTR   R3,R0
+         BP    COPY
+         LA    R2,=C' '            a channel cannot move no bytes
+         LA    R3,1
+COPY     STH   R3,PRINT+6
+         BCTR  R3,0
+         EX    R3,MOVE
+         L     R2,=V(IOPAPER)
+         TS    0(R2)               the run's first line needs no space
+         BZ    STRIKE
+         EXCP  CARRIAGE
+STRIKE   EXCP  PRINTER
+         LM    R2,R3,KEPT
+         BR    R14
+*
+MOVE     MVC   LINE(0),0(R2)
+CARRIAGE CCB   SYSLST,SPACE
+PRINTER  CCB   SYSLST,PRINT,X'8000' posted, for the first WAIT
+SPACE    CCW   X'0B',LINE,X'20',1
+PRINT    CCW   X'01',LINE,X'20',1
+         LTORG
+KEPT     DS    2F
+LINE     DS    CL132
+         END
