@@ -1,36 +1,57 @@
-//! File tables, and the statements that work on files.
+//! Files. A 1966 file is a table for IOCS, and each statement on it is a call.
+
+mod declare;
+mod dtf;
+mod statement;
+mod table;
 
 use s360_cobol::{FileId, FileStatement};
 
+pub use self::table::{FileTable, file_tables};
 use crate::emit::{Address, Mask};
 use crate::generator::Generator;
 
 /// The tables of the program's files.
 #[derive(Default)]
-pub(crate) struct Files {}
+pub(crate) struct Files {
+    /// The DTF of each 1966 file.
+    tables: Vec<Address>,
+}
 
 impl<'a> Generator<'a> {
     /// Makes the tables. Every area, record areas included, has its home by now.
-    pub(crate) fn declare_files(&mut self) {}
+    pub(crate) fn declare_files(&mut self) {
+        if self.is_1966() {
+            self.files.tables = self.declare_dos_files();
+        }
+    }
 
-    pub(crate) fn file_statement(&mut self, _statement: &'a FileStatement) {
-        self.unsupported("input and output on files");
+    pub(crate) fn file_statement(&mut self, statement: &'a FileStatement) {
+        if self.is_1966() {
+            self.dos_file_statement(statement);
+        } else {
+            self.unsupported("input and output on COBOL-85 files");
+        }
     }
 
     /// Tests for form overflow, and gives the condition codes that mean it.
-    pub(crate) fn test_form_overflow(&mut self, _file: FileId) -> Mask {
-        self.unsupported("form overflow");
-        Mask::ALWAYS
+    pub(crate) fn test_form_overflow(&mut self, file: FileId) -> Mask {
+        self.call_iocs_for("IOPRTOV", self.files.tables[file.0], dtf::CHANNEL_12);
+        !Mask::ZERO
     }
 
     /// What a CALL passes for a file.
-    pub(crate) fn file_table(&mut self, _file: FileId) -> Address {
-        self.unsupported("a file as an argument");
-        self.code.save_area()
+    pub(crate) fn file_table(&mut self, file: FileId) -> Address {
+        self.files.tables.get(file.0).copied().unwrap_or_else(|| {
+            self.unsupported("a COBOL-85 file as an argument");
+            self.code.save_area()
+        })
     }
 
-    /// Closes the files that are still open at the end of the run.
-    pub(crate) fn close_files(&mut self) {}
+    /// Closes the files that are still open at the end of the run, in any program.
+    pub(crate) fn close_files(&mut self) {
+        self.code.call("IOFINISH");
+    }
 
     /// Closes the files of the current unit, which is starting afresh after a CANCEL or as INITIAL.
     pub(crate) fn reset_files(&mut self) {}

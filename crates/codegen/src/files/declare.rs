@@ -1,0 +1,171 @@
+//! The DTFs and buffers of a 1966 program.
+//!
+//! A record area has a place of its own, which IOCS moves each record into or out of. So its items are
+//! aligned however the file is blocked, and are reached without loading a register.
+
+use s360_cobol::{
+    Assignment, Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode,
+};
+use s360_source::Diagnostic;
+
+use super::{FileTable, dtf};
+use crate::emit::Address;
+use crate::generator::Generator;
+use crate::storage::Home;
+
+/// The length of the word before a variable record, and before its block.
+const LENGTH_WORD: u32 = 4;
+/// The most that one channel command moves.
+const LONGEST_BLOCK: u32 = 0xFFFF;
+/// The registers for a record's address, its length and the room left, each times four: only the
+/// length is wanted, and register 15 takes what is not.
+const REGISTERS: [u8; 3] = [4 * 15, 4 * 2, 4 * 15];
+/// The tracks on each cylinder of an indexed file that are kept for added records.
+const OVERFLOW_TRACKS: u8 = 2;
+
+impl Generator<'_> {
+    /// Makes a DTF for each file.
+    pub(super) fn declare_dos_files(&mut self) -> Vec<Address> {
+        let program = self.program;
+        let tables: Vec<FileTable> = program.files.iter().map(describe).collect();
+        let owner = |index: usize| program.files[index].same_area.map_or(index, |first| first.0);
+        let mut needs = vec![0; tables.len()];
+        for (index, (file, table)) in program.files.iter().zip(&tables).enumerate() {
+            needs[owner(index)] = needs[owner(index)].max(area_length(table) * area_count(file));
+        }
+        let buffers: Vec<Address> = needs.into_iter().map(|length| self.code.reserve(length, 8)).collect();
+        let declare = |(index, table)| self.declare_file(FileId(index), table, buffers[owner(index)]);
+        tables.iter().enumerate().map(declare).collect()
+    }
+
+    fn declare_file(&mut self, id: FileId, table: &FileTable, buffer: Address) -> Address {
+        let file = &self.program[id];
+        let Some(kind) = table.kind().filter(|_| table.block <= LONGEST_BLOCK) else {
+            let message = format!("no device takes the blocks of {}, of {} bytes", file.name, table.block);
+            self.report(Diagnostic::error(file.span, message).with_help("put fewer records in a block"));
+            return self.code.save_area();
+        };
+        let mut fields = table.encode(kind);
+        let has_declarative = self.error_section(id).is_some();
+        fields.set(dtf::OPTIONS, &[dtf::COBOL | dtf::WORK_AREA]);
+        fields.flag(
+            dtf::OPTIONS,
+            &[(has_declarative, dtf::RETURNS_ERRORS), (file.uses.advancing, dtf::CONTROL_CHARACTER)],
+        );
+        let fills_blocks = file.write_only && file.blocking.is_some();
+        fields.flag(
+            dtf::MORE_OPTIONS,
+            &[(fills_blocks, dtf::FILLS_BLOCKS), (!file.restricted_search, dtf::SEARCHES_CYLINDER)],
+        );
+        fields.set(dtf::ENDING, &[dtf::REWIND]);
+        fields.set(dtf::REGISTERS, &REGISTERS);
+        let key = record_key(file).or(file.symbolic_key).map(|key| &self.program[key]);
+        if let Some(key) = key {
+            fields.set(dtf::KEY_LENGTH, &(key.length as u16).to_be_bytes());
+        }
+        if let Some(key) = record_key(file) {
+            fields.set(dtf::KEY_OFFSET, &(self.program[key].offset as u16).to_be_bytes());
+            fields.set(dtf::EXTRA, &[OVERFLOW_TRACKS]);
+        }
+
+        let address = self.code.reserve(kind.length, 8);
+        self.code.preset(address, &fields.0);
+        for (field, name) in [(dtf::DRIVER, kind.driver), (dtf::GET, "IOSHUT"), (dtf::PUT, "IOSHUT")] {
+            self.code.point_outside(address + field, 4, name);
+        }
+        if table.device == Device::Tape {
+            let routines = if table.labelled { "IOTAPSTD" } else { "IOTAPNO" };
+            self.code.point_outside(address + dtf::LABEL_ROUTINES, 4, routines);
+        }
+        for (field, target) in self.targets(file, table, buffer) {
+            self.code.point(address + field, 4, target);
+        }
+        address
+    }
+
+    /// The fields of a DTF that address the program's storage, and what they address.
+    fn targets(&mut self, file: &File, table: &FileTable, buffer: Address) -> Vec<(u32, Address)> {
+        let record = self.address_in(file.area, 0);
+        let last_area = buffer + area_length(table) * (area_count(file) - 1);
+        let mut targets = match file.organization {
+            Organization::Direct => vec![(dtf::FIRST_AREA, record)],
+            _ => vec![(dtf::FIRST_AREA, buffer), (dtf::SECOND_AREA, last_area)],
+        };
+        if let Some(key) = record_key(file) {
+            let spare = self.code.reserve(2 * self.program[key].length + dtf::LINK_LENGTH + table.record, 1);
+            targets.extend([(dtf::SPARE, spare), (dtf::ADDED_RECORD, record), (dtf::FOUND_RECORD, record)]);
+        }
+        for (field, key) in keys(file) {
+            let key = &self.program[key];
+            if let Home::Fixed(area) = self.homes[key.area.0] {
+                targets.push((field, area + key.offset));
+            }
+        }
+        if let Labels::User(label) = file.labels
+            && let Home::Based(cell) = self.homes[self.program[label].area.0]
+        {
+            targets.push((dtf::LABEL_CELL, cell));
+        }
+        targets
+    }
+}
+
+fn record_key(file: &File) -> Option<ItemId> {
+    file.keys.first()?.parts.first().copied()
+}
+
+/// The fields of a DTF that address keys outside the record, and those keys.
+pub(super) fn keys(file: &File) -> Vec<(u32, ItemId)> {
+    let mut fields = vec![(dtf::KEY, file.symbolic_key), (dtf::TRACK, file.actual_key)];
+    if file.organization == Organization::Direct {
+        fields.push((dtf::SECOND_AREA, file.symbolic_key));
+    }
+    fields.into_iter().filter_map(|(field, key)| Some((field, key?))).collect()
+}
+
+fn describe(file: &File) -> FileTable {
+    let (unit, device) = match file.assignment {
+        Assignment::Unit { number, device, .. } => (Some(number), device),
+        _ => (None, Device::Printer),
+    };
+    let is_opened_but = |other| file.uses.modes.iter().any(|&mode| mode != other);
+    FileTable {
+        name: file.name.clone(),
+        unit,
+        device,
+        organization: file.organization,
+        mode: file.mode,
+        record: file.longest,
+        block: block_length(file),
+        labelled: file.labels != Labels::Omitted,
+        reads: is_opened_but(OpenMode::Output),
+        writes: is_opened_but(OpenMode::Input),
+        rerun: file.rerun,
+    }
+}
+
+fn block_length(file: &File) -> u32 {
+    let word = if file.mode == RecordingMode::Variable { LENGTH_WORD } else { 0 };
+    let record = (file.longest + word).max(1);
+    let length = match file.blocking {
+        None => 0,
+        Some(Blocking::Records(count)) => count.saturating_mul(record).saturating_add(word),
+        Some(Blocking::Characters(length)) if word > 0 => length,
+        Some(Blocking::Characters(length)) => length - length % record,
+    };
+    length.max(record + word)
+}
+
+/// The length of one I/O area. A direct file is read straight into its record area.
+fn area_length(table: &FileTable) -> u32 {
+    let length = match table.organization {
+        Organization::Direct => 0,
+        Organization::Indexed => table.block.max(dtf::LINK_LENGTH + table.record),
+        _ => table.block,
+    };
+    length.min(LONGEST_BLOCK).next_multiple_of(8)
+}
+
+fn area_count(file: &File) -> u32 {
+    if file.alternate_area && file.organization == Organization::Sequential { 2 } else { 1 }
+}
