@@ -139,13 +139,19 @@ const fn float(opcodes: &'static [Opcode], model_50: f64, slower: f64) -> Row {
 
 /// Stand-ins. Direct control and Diagnose have the time of `MVI`.
 const ESTIMATED: &[Row] = &[
-    (&[SIO], fixed(100.0), fixed(50.0)),
-    (&[TIO, HIO, TCH], fixed(50.0), fixed(25.0)),
+    (&[SIO], fixed(100.0), fixed(45.0)),
+    (&[TIO, HIO, TCH], fixed(50.0), fixed(22.5)),
     (&[WRD, RDD, DIAG], fixed(17.0), fixed(4.5)),
 ];
 
-/// IBM's own figures for the Model 40, from form A22-6825-1.
-const PUBLISHED_MODEL_40: &[(&[Opcode], Formula)] = &[(&[AR, SR], fixed(7.5)), (&[AH, SH], fixed(10.94))];
+/// IBM's own figures, from form A22-6825-1. The measured ones agree with those for the Model 50.
+const fn published(model: Model) -> &'static [(&'static [Opcode], Formula)] {
+    match model {
+        Model::M30 => const { &[(&[AR, SR], fixed(29.0)), (&[AH, SH], fixed(37.0))] },
+        Model::M40 => const { &[(&[AR, SR], fixed(7.5)), (&[AH, SH], fixed(10.94))] },
+        Model::M50 | Model::M65 => &[],
+    }
+}
 
 /// Each formula for `model`, with its operations. A later one overrides an earlier.
 pub(super) fn formulas(model: Model) -> impl Iterator<Item = (&'static [Opcode], Formula)> {
@@ -156,8 +162,7 @@ pub(super) fn formulas(model: Model) -> impl Iterator<Item = (&'static [Opcode],
         Model::M50 => (opcodes, model_50),
         Model::M65 => (opcodes, model_50.scaled(1.0 / 3.5)),
     });
-    let published = if model == Model::M40 { PUBLISHED_MODEL_40 } else { &[] };
-    derived.chain(published.iter().copied())
+    derived.chain(published(model).iter().copied())
 }
 
 /// What an index register adds to an address's time, and what having no base register saves.
