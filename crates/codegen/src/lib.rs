@@ -3,8 +3,6 @@
 //! [`generate`] walks the statements once. Each kind has a file that adds its methods to the
 //! generator, which speaks to the emitter in System/360 instructions with symbolic operands.
 
-#![allow(dead_code)]
-
 mod arithmetic;
 mod call;
 mod characters;

@@ -16,8 +16,10 @@ use crate::reference::literal_bytes;
 const CARD: u32 = 80;
 /// The columns of a punched card that come before the program's name.
 const CARD_TEXT: u32 = 72;
-/// The longest reply from the console.
-const REPLY: u32 = 255;
+/// The longest line that DISPLAY writes in 1966, and in COBOL-85.
+const LINE_1966: u32 = 120;
+const LINE: u32 = 132;
+const PROMPT: &str = "AWAITING REPLY";
 
 /// Where the supervisor keeps the address of the communication region, and where the switches lie in that.
 const COMMUNICATION_REGION: u32 = 20;
@@ -31,13 +33,19 @@ const SHOWN_FLOAT_LENGTH: u32 = 22;
 const NEGATIVE_ZONE: u8 = 0x10;
 
 /// What the runtime does after it has added a text to a line.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Ending {
     EndLine = 0,
-    KeepOpen = 1,
+    KeepOpen = 0x100,
     /// Ends the line only if it has anything in it.
-    Flush = 2,
+    Flush = 0x200,
 }
+
+/// The routines that write on a device: one that takes a whole line, and one that gathers lines.
+type Device = (&'static str, &'static str);
+
+const PRINTER: Device = ("CFPRINT", "CBPRINT");
+const CONSOLE: Device = ("CFTYPE", "CBTYPE");
 
 impl Generator<'_> {
     pub(crate) fn display(&mut self, display: &Display) {
@@ -47,8 +55,8 @@ impl Generator<'_> {
         };
         let ending = if display.ends_line { Ending::EndLine } else { Ending::KeepOpen };
         match display.output {
-            Output::Printer => self.show("CBPRINT", text, ending),
-            Output::Console => self.show("CBTYPE", text, ending),
+            Output::Printer => self.show(PRINTER, text, ending),
+            Output::Console => self.show(CONSOLE, text, ending),
             Output::Punch => {
                 let card = self.code.temporary(CARD);
                 self.move_text(text, Text::fixed(card, CARD_TEXT), false);
@@ -64,15 +72,19 @@ impl Generator<'_> {
     /// Puts out the lines that WITH NO ADVANCING has left open.
     pub(crate) fn end_display(&mut self) {
         if !self.is_1966() {
-            for routine in ["CBPRINT", "CBTYPE"] {
-                self.show(routine, Text::fixed(self.code.save_area(), 0), Ending::Flush);
+            for device in [PRINTER, CONSOLE] {
+                self.show(device, Text::fixed(self.code.save_area(), 0), Ending::Flush);
             }
         }
     }
 
-    fn show(&mut self, routine: &str, text: Text, ending: Ending) {
-        self.code.load_value(R2, ending as i32);
-        self.call_with_text(routine, text);
+    fn show(&mut self, (whole, gathering): Device, text: Text, ending: Ending) {
+        if self.is_1966() && ending == Ending::EndLine && text.in_line().is_some_and(|length| length <= LINE_1966) {
+            return self.call_with_text(whole, text);
+        }
+        let width = if self.is_1966() { LINE_1966 } else { LINE };
+        self.code.load_value(R2, width as i32 + ending as i32);
+        self.call_with_text(gathering, text);
     }
 
     fn call_with_text(&mut self, routine: &str, text: Text) {
@@ -163,11 +175,7 @@ impl Generator<'_> {
         // `CBCLOCK` gives YYMMDD, YYDDD, the day of the week and HHMMSShh, end to end.
         let (at, length) = match input {
             Input::Reader => return self.accept_cards(receiver),
-            Input::Console => {
-                let reply = self.read("CFREPLY", self.program[receiver.item].length.clamp(1, REPLY));
-                let to = self.locate_receiver(receiver);
-                return self.move_text(reply, to, false);
-            }
+            Input::Console => return self.accept_reply(receiver),
             Input::Date => (0, 6),
             Input::Day => (6, 5),
             Input::DayOfWeek => (11, 1),
@@ -180,27 +188,32 @@ impl Generator<'_> {
 
     /// In 1966 one card is read. COBOL-85 reads as many as fill the item.
     fn accept_cards(&mut self, receiver: &Reference) {
-        let wanted = self.program[receiver.item].length;
-        let cards = self.read("CFCARD", if self.is_1966() { wanted.min(CARD) } else { wanted });
         let to = self.locate_receiver(receiver);
-        let to = if self.is_1966() { Text { length: cards.length, ..to } } else { to };
-        self.move_text(cards, to, false);
+        match to.in_line() {
+            Some(length) if !self.is_1966() => {
+                for at in (0..length).step_by(CARD as usize) {
+                    self.call_with_text("CFCARD", Text::fixed(to.address + at, CARD.min(length - at)));
+                }
+            }
+            _ => self.call_with_text("CFCARD", to),
+        }
     }
 
-    /// A temporary of `length` bytes that an input routine has filled.
-    fn read(&mut self, routine: &str, length: u32) -> Text {
-        let (buffer, most) = (self.code.temporary(length), if routine == "CFCARD" { CARD } else { REPLY });
-        for at in (0..length).step_by(most as usize) {
-            self.call_with_text(routine, Text::fixed(buffer + at, most.min(length - at)));
+    fn accept_reply(&mut self, receiver: &Reference) {
+        if self.is_1966() {
+            let prompt = self.literal_text(&ebcdic::word(PROMPT, PROMPT.len()));
+            self.show(CONSOLE, prompt, Ending::EndLine);
         }
-        Text::fixed(buffer, length)
+        self.end_display();
+        let to = self.locate_receiver(receiver);
+        self.call_with_text("CFREPLY", to);
     }
 
     /// STOP with a literal.
     pub(crate) fn pause(&mut self, message: &[u8]) {
         let text = self.literal_text(message);
-        self.show("CBTYPE", text, Ending::EndLine);
-        self.read("CFREPLY", 1);
+        self.show(CONSOLE, text, Ending::EndLine);
+        self.call_with_text("CFREPLY", Text::fixed(text.address, 0));
     }
 
     pub(crate) fn set_switch(&mut self, switch: u8, on: bool) {

@@ -1,0 +1,75 @@
+* Gathers the text of DISPLAY statements into lines.
+*
+* Register 1 addresses a text, and register 0 has its length. Register 2
+* has the width of a line, plus one of the endings below.
+         COPY  REGS
+KEEPOPEN EQU   X'100'              the line does not end with this text
+FLUSH    EQU   X'200'              it ends, unless it is empty
+*
+LINE     DSECT
+OUTPUT   DS    A                   the routine that writes it
+FILLED   DS    F
+BUFFER   DS    CL132
+*
+FROM     EQU   R3
+LEFT     EQU   R4
+WIDTH    EQU   R5
+THIS     EQU   R6
+BASE     EQU   R7
+LINK     EQU   R8
+*
+CBLINES  CSECT
+         USING LINE,THIS
+*
+CBTYPE   CBENTER LINK
+         LA    THIS,CONSOLE
+         B     GATHER
+*
+CBPRINT  CBENTER LINK
+         LA    THIS,PRINTER
+GATHER   LR    BASE,R15
+         DROP  R15
+         USING CBLINES,BASE
+         LR    FROM,R1
+         LR    LEFT,R0
+         LA    WIDTH,X'FF'
+         NR    WIDTH,R2
+         SR    R2,WIDTH            the ending
+MORE     LTR   LEFT,LEFT
+         BNP   GATHERED
+         C     WIDTH,FILLED
+         BH    *+8
+         BAL   LINK,WRITE
+         L     R1,FILLED
+         LR    R15,WIDTH
+         SR    R15,R1
+         CR    R15,LEFT
+         BNH   *+6
+         LR    R15,LEFT
+         SR    LEFT,R15
+         LA    R0,0(R15,R1)
+         ST    R0,FILLED
+         LA    R1,BUFFER(R1)
+         CBLONG MVC,R1,FROM,R15
+         B     MORE
+GATHERED C     R2,=A(KEEPOPEN)
+         BE    LEAVE
+         BL    ENDLINE
+         OC    FILLED,FILLED
+         BZ    LEAVE
+ENDLINE  BAL   LINK,WRITE
+LEAVE    CBLEAVE
+*
+WRITE    LA    R1,BUFFER
+         L     R0,FILLED
+         XC    FILLED,FILLED
+         L     R15,OUTPUT
+         BALR  R14,R15
+         BR    LINK
+*
+         LTORG
+PRINTER  DC    V(CFPRINT),F'0'
+         DS    CL132
+CONSOLE  DC    V(CFTYPE),F'0'
+         DS    CL132
+         END
