@@ -79,7 +79,6 @@ impl Mask {
     pub(crate) const ZERO: Self = Self::EQUAL;
     pub(crate) const MINUS: Self = Self::LOW;
     pub(crate) const PLUS: Self = Self::HIGH;
-    pub(crate) const OVERFLOW: Self = Self::ONES;
 }
 
 impl Not for Mask {

@@ -137,13 +137,6 @@ impl Emitter {
         self.cell(&[0; 4], 4)
     }
 
-    /// A fullword cell that starts with an address.
-    pub(crate) fn address_cell(&mut self, target: Address) -> Address {
-        let cell = self.reserve(4, 4);
-        self.point(cell, 4, target);
-        cell
-    }
-
     /// The first bytes of the section. Instructions cannot address them.
     pub(crate) fn header(&mut self, bytes: &[u8]) -> Address {
         let address = self.data.allot(Part::Header, bytes.len() as u32, 8);
