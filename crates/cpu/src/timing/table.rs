@@ -139,8 +139,8 @@ const fn float(opcodes: &'static [Opcode], model_50: f64, slower: f64) -> Row {
 
 /// Stand-ins. Direct control and Diagnose have the time of `MVI`.
 const ESTIMATED: &[Row] = &[
-    (&[SIO], fixed(100.0), fixed(45.0)),
-    (&[TIO, HIO, TCH], fixed(50.0), fixed(22.5)),
+    (&[SIO], fixed(100.0), fixed(50.0)),
+    (&[TIO, HIO, TCH], fixed(50.0), fixed(25.0)),
     (&[WRD, RDD, DIAG], fixed(17.0), fixed(4.5)),
 ];
 

@@ -42,7 +42,7 @@ impl Rig {
     }
 
     pub(crate) fn address_of(&self, name: &str) -> Address {
-        Address::new(self.assembly.symbol(name).unwrap().value as u32)
+        Address::new(self.assembly.symbol(name).unwrap().value)
     }
 
     pub(crate) fn go(&mut self) -> Exit {

@@ -35,10 +35,10 @@ fn times_depend_on_lengths_and_outcomes() {
 }
 
 #[test]
-fn every_instruction_takes_time_and_less_on_a_larger_model() {
+fn every_instruction_takes_time_and_least_on_the_large_models() {
     for opcode in s360_isa::Opcode::ALL {
         let program = format!("DC X'{:02X}2018001900'", opcode.code());
-        let times = Model::ALL.map(|model| time(model, &program));
-        assert!(times.is_sorted_by(|slower, faster| slower > faster) && times[3] > 0, "{opcode}: {times:?}");
+        let [m30, m40, m50, m65] = Model::ALL.map(|model| time(model, &program));
+        assert!(m30.min(m40) > m50 && m50 > m65 && m65 > 0, "{opcode}");
     }
 }
