@@ -7,6 +7,7 @@
 mod mutate;
 mod targets;
 
+use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
@@ -68,11 +69,14 @@ fn fuzz(target: &'static Target, args: &Args, saved: &Path) -> Result<u64> {
             done.send(())
         })
     })?;
+    let mut file = fs::File::create(saved)?;
     let mut mutator = Mutator::new((target.seeds)(), args.seed);
     let (start, mut count) = (Instant::now(), 0);
     while count == 0 || start.elapsed().as_secs() < args.seconds {
         let input = mutator.next_input();
-        fs::write(saved, &input)?;
+        file.rewind()?;
+        file.write_all(&input)?;
+        file.set_len(input.len() as u64)?;
         inputs.send(input)?;
         count += 1;
         match finished.recv_timeout(Duration::from_secs(args.patience)) {
