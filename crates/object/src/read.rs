@@ -16,6 +16,9 @@ const REP_IDENTIFIER: Range<usize> = 13..16;
 const END_NAME: Range<usize> = 16..24;
 const END_LENGTH: Range<usize> = 28..32;
 
+/// How an ESD card starts after a transfer as text.
+const TRANSLATED_ESD: &[u8] = b"\x02ESD";
+
 /// Why a deck cannot be read.
 #[derive(Clone, Debug, PartialEq, Eq, Error)]
 #[error("card {card}: {damage}")]
@@ -33,6 +36,9 @@ pub enum Damage {
     /// The file's length is not a multiple of 80.
     #[error("it has {0} bytes, not 80; the deck was cut short, or changed by a transfer as text")]
     ShortCard(usize),
+    /// The cards are in ASCII.
+    #[error("it was translated to ASCII, which spoils its numbers; transfer the deck again as binary")]
+    Translated,
     /// Column 1 is neither X'02' nor blank.
     #[error("it is not an object card: column 1 holds X'{0:02X}', not X'02'")]
     NotObject(u8),
@@ -66,12 +72,18 @@ pub enum Damage {
 
 /// Whether some card of these bytes is an ESD card, as no text file's is.
 pub fn is_object_deck(bytes: &[u8]) -> bool {
-    bytes.as_chunks::<80>().0.iter().any(|card| card[0] == card::MARK && text(&card[card::KIND]) == "ESD")
+    let is_esd = |card: &Card| card[0] == card::MARK && text(&card[card::KIND]) == "ESD";
+    bytes.as_chunks::<80>().0.iter().any(|card| is_esd(card) || card.starts_with(TRANSLATED_ESD))
 }
 
 /// Reads the modules of a deck of 80-byte EBCDIC cards. A REP card becomes text that overlays the earlier.
 pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
     let (cards, rest) = bytes.as_chunks::<80>();
+    if let Some(index) = cards.iter().position(|card| card.starts_with(TRANSLATED_ESD)) {
+        return Err(DeckError { card: index + 1, damage: Damage::Translated });
+    } else if !rest.is_empty() {
+        return Err(DeckError { card: cards.len() + 1, damage: Damage::ShortCard(rest.len()) });
+    }
     let mut modules = Vec::new();
     let mut statements = Vec::new();
     let mut pending = Vec::new();
@@ -87,9 +99,6 @@ pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
         }
     }
     match modules.last_mut() {
-        _ if !rest.is_empty() => {
-            Err(DeckError { card: cards.len() + 1, damage: Damage::ShortCard(rest.len()) })
-        }
         Some(last) if pending.is_empty() => {
             last.cards_after = statements;
             Ok(modules)

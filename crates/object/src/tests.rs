@@ -1,5 +1,7 @@
 //! Decks punched, read back, damaged and linked.
 
+use s360_codes::CodePage;
+
 use crate::card::{BLANK, MARK, put_text};
 use crate::*;
 
@@ -92,6 +94,16 @@ fn damage_is_reported_at_its_card() {
     assert_eq!(changed(3 * 80 + 22, 2), error(4, Damage::Outside(0x200)));
     assert_eq!(read_deck(&sound[..4 * 80]), Err(error(4, Damage::NoEnd)));
     assert_eq!(read_deck(&sound[..90]), Err(error(2, Damage::ShortCard(10))));
+}
+
+#[test]
+fn a_transfer_as_text_is_named() {
+    let sound = caller("SUB").to_cards();
+    let with_line_ends = sound.iter().flat_map(|card| [&card[..], b"\r\n"].concat()).collect::<Vec<_>>();
+    assert_eq!(read_deck(&with_line_ends).unwrap_err().damage, Damage::ShortCard(12));
+    let ascii: Vec<_> = sound.concat().iter().map(|&byte| CodePage::CP037.decode(byte) as u8).collect();
+    assert!(is_object_deck(&ascii));
+    assert_eq!(read_deck(&ascii), Err(DeckError { card: 1, damage: Damage::Translated }));
 }
 
 #[test]

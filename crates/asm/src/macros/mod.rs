@@ -50,7 +50,12 @@ pub(crate) fn expand(mut input: Input, file: FileId, report: &mut Report) -> Vec
     };
     expander.run();
     if !expander.stopped && !expander.report.has_errors() {
-        expander.report.add(usize::MAX, Diagnostic::warning(end, "the program has no END statement"));
+        let diagnostic = if expander.statements.iter().any(|statement| statement.operation.is_some()) {
+            Diagnostic::warning(end, "the program has no END statement")
+        } else {
+            Diagnostic::error(end, "this file has no statement to assemble")
+        };
+        expander.report.add(usize::MAX, diagnostic);
     }
     expander.statements
 }
