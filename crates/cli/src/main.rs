@@ -7,6 +7,7 @@ mod machine_options;
 mod media;
 mod session;
 mod status;
+mod sysgen;
 mod table;
 mod terminal;
 mod translation;
@@ -29,6 +30,8 @@ struct Cli {
 enum Command {
     /// Translate COBOL or assembler sources to an object deck
     Compile(compile::Args),
+    /// Make a system tape or pack that IPLs
+    Sysgen(sysgen::Args),
     /// IPL a bare machine from a deck, a tape or a disk pack
     Boot(boot::Args),
     /// List, make, convert and check tapes, packs and decks; get and put their files
@@ -39,6 +42,7 @@ impl Command {
     fn execute(self) -> anyhow::Result<Status> {
         match self {
             Self::Compile(args) => compile::execute(args),
+            Self::Sysgen(args) => sysgen::execute(args),
             Self::Boot(args) => boot::execute(args),
             Self::Media(args) => media::execute(args),
         }

@@ -4,7 +4,7 @@ mod dump;
 mod get;
 mod image;
 mod list;
-mod make;
+pub(crate) mod make;
 mod options;
 mod put;
 

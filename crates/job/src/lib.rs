@@ -5,6 +5,7 @@ mod inspect;
 mod language;
 mod library;
 mod phase;
+pub mod sysgen;
 mod translate;
 
 pub use deck::Deck;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 use s360_codes::CodePage;
+use s360_job::sysgen;
 use s360_media::{Card, DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
 
 use super::image::Image;
@@ -15,7 +16,7 @@ use crate::status::Status;
 const USUAL_SERIAL: &str = "WORK01";
 
 #[derive(clap::Args)]
-struct Target {
+pub(crate) struct Target {
     /// The format to write [default: by the extension]
     #[arg(long, ignore_case = true, value_parser = format_names())]
     format: Option<String>,
@@ -31,7 +32,7 @@ fn format_names() -> PossibleValuesParser {
 }
 
 impl Target {
-    fn image_format(&self, path: &Path) -> Result<ImageFormat> {
+    pub(crate) fn image_format(&self, path: &Path) -> Result<ImageFormat> {
         let named = |name: &String| ImageFormat::named(&name.to_ascii_lowercase());
         self.format.as_ref().map_or_else(|| ImageFormat::for_path(path), named).with_context(|| {
             let choices = "end its name in .aws, .het, .tap, .e11, .p7b, .ckd, .cckd or .dsk, or give one of those as --format";
@@ -39,7 +40,7 @@ impl Target {
         })
     }
 
-    fn save(&self, volume: &mut Volume, path: &Path) -> Result<Status> {
+    pub(crate) fn save(&self, volume: &mut Volume, path: &Path) -> Result<Status> {
         volume.save(path, self.image_format(path)?, self.overwrite.at(path)?)?;
         Ok(Status::Done)
     }
@@ -105,7 +106,7 @@ pub(super) struct Build {
 impl Build {
     pub(super) fn execute(&self) -> Result<Status> {
         let recipe = Recipe::parse(&self.recipe.display().to_string(), &files::read_text(&self.recipe)?)?;
-        let parts = |name: &str| Err(format!("the system has no part {name:?}"));
+        let parts = |name: &str| sysgen::part(name).map_err(|error| error.to_string());
         self.target
             .save(&mut recipe.build(self.recipe.parent().unwrap_or(Path::new("")), &parts)?, &self.output)
     }

@@ -1,0 +1,115 @@
+//! System generation: the supervisor and job control, linked and laid out for an IPL from cards, tape or
+//! disk. Also the host's side of what that system leaves behind, its messages and its record of a cancel.
+
+mod image;
+mod message;
+mod status;
+
+use std::path::Path;
+
+use s360_media::{Card, ImageFormat, Recipe, Volume};
+use s360_object::{ADDRESS_LIMIT, Location, Module};
+use thiserror::Error;
+
+use image::{BLOCK, Image};
+pub use message::Message;
+pub use status::{Cause, Status};
+
+/// Where a program's first section lies: just past the supervisor.
+pub const LOAD_ADDRESS: u32 = 0x2000;
+
+/// The tracks that the IPL from a pack reads.
+const SUPERVISOR_TRACKS: usize = 3;
+
+/// Why the system, or a part of it, cannot be made.
+#[derive(Clone, Debug, PartialEq, Eq, Error)]
+pub enum Error {
+    /// A recipe names a part that there is not.
+    #[error("the system has no part {0:?}; its parts are tape-system, disk-ipl and disk-system")]
+    NoSuchPart(String),
+    /// The built-in modules do not fit together.
+    #[error("the built-in system software is faulty: {0}")]
+    Faulty(String),
+}
+
+/// The cards that IPL the system from the reader. The first job follows them.
+pub fn standalone_deck() -> Result<Vec<Card>, Error> {
+    let image = Image::link("$IPLCARD")?;
+    let mut cards = vec![Card::from_ebcdic(image.section("$IPLCARD")?)];
+    cards.extend(image.section("$BOOT")?.chunks_exact(Card::COLUMNS).take(2).map(Card::from_ebcdic));
+
+    let library = image::job_control()?.concat();
+    let library = [&(library.len() as u32).to_be_bytes()[..], &library].concat();
+    let mut deck = Module { name: "SYS".into(), ..Module::default() };
+    let symbol = deck.add_section("", 0, image.address_of("$LIBRARY")? + library.len() as u32);
+    for (address, bytes) in [image.text()?, (image.address_of("$LIBRARY")?, &library)] {
+        deck.add_text(Location { symbol, address }, bytes);
+    }
+    // The bootstrap stops at the END card, so job control would meet any blank card after it.
+    let punched = deck.to_cards().into_iter().filter(|card| card[0] != s360_codes::BLANK);
+    cards.extend(punched.map(Card::from));
+    Ok(cards)
+}
+
+/// The system tape or pack, whichever an image of this format holds, built from its recipe.
+pub fn residence(format: ImageFormat) -> Result<Volume, s360_media::Error> {
+    let (name, text) = match format {
+        ImageFormat::Tape(_) => ("tapes/system.toml", include_str!("../recipes/tape.toml")),
+        ImageFormat::Pack(_) => ("disks/system.toml", include_str!("../recipes/disk.toml")),
+    };
+    Recipe::parse(name, text)?.build(Path::new(""), &|name| part(name).map_err(|error| error.to_string()))
+}
+
+/// The blocks of a part of the system, by the name that a recipe gives it.
+pub fn part(name: &str) -> Result<Vec<Vec<u8>>, Error> {
+    match name {
+        "tape-system" => {
+            let image = Image::link("$IPLTAPE")?;
+            Ok([vec![image.section("$IPLTAPE")?.into(), image.supervisor()?.into()], library()?].concat())
+        }
+        "disk-ipl" => {
+            let image = Image::link("$IPLDISK")?;
+            Ok(vec![image.section("$IPLDISK")?.into(), image.section("$IPLREAD")?.into()])
+        }
+        "disk-system" => {
+            let mut supervisor = Image::link("$IPLDISK")?.supervisor()?.to_vec();
+            supervisor.resize(SUPERVISOR_TRACKS * BLOCK, 0);
+            let mut blocks: Vec<_> = supervisor.chunks(BLOCK).map(Vec::from).chain(library()?).collect();
+            // At full length, each block has a track to itself.
+            blocks.iter_mut().for_each(|block| block.resize(BLOCK, 0));
+            Ok(blocks)
+        }
+        _ => Err(Error::NoSuchPart(name.into())),
+    }
+}
+
+/// The core-image library of a new tape or pack: job control, and the header that marks the end.
+fn library() -> Result<Vec<Vec<u8>>, Error> {
+    let [header, text] = image::job_control()?;
+    let end = vec![0; header.len()];
+    Ok([header].into_iter().chain(text.chunks(BLOCK).map(Vec::from)).chain([end]).collect())
+}
+
+/// The storage in which the card system can link a program of this size, keep a copy, and run it.
+pub fn storage_for(program_size: u32) -> u32 {
+    /// The supervisor, job control twice over, and the linkage editor's tables.
+    const SYSTEM: u32 = 64 << 10;
+    let needed = program_size.saturating_mul(2).saturating_add(SYSTEM).min(ADDRESS_LIMIT);
+    needed.next_multiple_of(SYSTEM)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn storage_holds_a_program_twice_up_to_the_last_address() {
+        assert_eq!(storage_for(100 << 10), 320 << 10);
+        assert_eq!(storage_for(u32::MAX), 16 << 20);
+    }
+
+    #[test]
+    fn an_unknown_part_is_refused_by_name() {
+        assert_eq!(part("drum-system"), Err(Error::NoSuchPart("drum-system".into())));
+    }
+}
