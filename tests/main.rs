@@ -1,4 +1,5 @@
 //! End-to-end tests: each runs the `s360` binary, most of them on the files in `cases/`.
 #![cfg(test)]
 
+mod boot;
 mod support;

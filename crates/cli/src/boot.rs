@@ -1,11 +1,11 @@
 //! `s360 boot`: a bare machine, with its console on standard output.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::{self, Path, PathBuf};
 
-use anyhow::{Context, Result};
-use s360_machine::{Action, DeviceAddress};
-use s360_room::{Attachment, Event, MachineFile, Room};
+use anyhow::{Context, Result, ensure};
+use s360_machine::{Action, DeviceAddress, DeviceType};
+use s360_room::{Attachment, Event, MachineFile, Room, Settings};
 use s360_source::{Diagnostic, Sources};
 
 use crate::machine_options::{MachineOptions, limit_advice};
@@ -22,12 +22,16 @@ pub(crate) struct Args {
     #[arg(value_name = "MACHINE.toml")]
     file: Option<PathBuf>,
     /// The device to load the initial program from
-    #[arg(long, value_name = "CUU", required_unless_present = "file")]
+    #[arg(long, value_name = "CUU", required_unless_present_any = ["file", "resume"])]
     ipl: Option<DeviceAddress>,
     /// Install a device and put a file on it. TYPE is 2540R, 2540P, 1403, 2400, 2311 or 1052. After the
     /// path may come ,ro (read-only) ,7track ,feet=N (the length of a reel) or ,noeof (END OF FILE key up)
     #[arg(long = "attach", value_name = "CUU=TYPE:PATH")]
     attachments: Vec<Attachment>,
+    /// Go on from a snapshot, with its devices and files. --attach then mounts a file on one of them
+    #[arg(long, value_name = "FILE")]
+    #[arg(conflicts_with_all = ["file", "ipl", "model", "storage", "carriage", "code_page", "split_jobs"])]
+    resume: Option<PathBuf>,
     #[command(flatten)]
     machine: MachineOptions,
 }
@@ -54,25 +58,68 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
 }
 
 fn set_up(args: &Args, sources: &mut Sources) -> Result<Session> {
-    let file =
+    let mut file =
         args.file.as_deref().map(|path| read_machine_file(path, sources)).transpose()?.unwrap_or_default();
+    file.devices.retain(|(device, _)| args.attachments.iter().all(|other| other.address != device.address));
+    args.check_outputs(&file)?;
+    // The operator may ask for a snapshot at any time.
+    let settings = args.machine.settings(Settings { resumable: true, ..file.settings });
+    if let Some(snapshot) = &args.resume {
+        return resume(Room::resume(snapshot, settings)?, args);
+    }
     let ipl = args
         .ipl
         .or(file.ipl)
         .context("name the device to load from, with --ipl or the machine file's `ipl`")?;
-    let mut session = Session::new(Room::new(args.machine.settings(file.settings))?, &args.machine)?;
+    let mut session = Session::new(Room::new(settings)?, &args.machine)?;
     let room = &mut session.room;
     if args.machine.replies.is_empty() {
         file.replies.iter().try_for_each(|reply| room.reply(reply))?;
     }
-    let is_overridden =
-        |device: &Attachment| args.attachments.iter().any(|other| other.address == device.address);
-    for (device, span) in file.devices.iter().filter(|(device, _)| !is_overridden(device)) {
+    for (device, span) in &file.devices {
         attach(room, device).map_err(|error| Mistake(Diagnostic::error(*span, format!("{error:#}"))))?;
     }
     args.attachments.iter().try_for_each(|device| attach(room, device))?;
     room.act(Action::Load(ipl))?;
     Ok(session)
+}
+
+fn resume(mut room: Room, args: &Args) -> Result<Session> {
+    for device in &args.attachments {
+        let is_installed =
+            room.machine().device(device.address).is_some_and(|found| found.kind() == device.kind);
+        if is_installed { mount(&mut room, device)? } else { attach(&mut room, device)? }
+    }
+    let outputs = room.machine().devices().filter(|(_, device)| is_output(device.kind()));
+    for (address, kind) in outputs.map(|(address, device)| (address, device.kind())) {
+        let place = room
+            .mounted(address)
+            .unwrap_or_else(|| format!("no file; --attach {address}={kind}:PATH gives it one"));
+        terminal::note(&format!("the {} at {address} writes to {place}", kind.noun()));
+    }
+    Session::new(room, &args.machine)
+}
+
+impl Args {
+    /// No output may take the place of an input, or of another output.
+    fn check_outputs(&self, file: &MachineFile) -> Result<()> {
+        let devices = || file.devices.iter().map(|(device, _)| device).chain(&self.attachments);
+        let paths = |output| {
+            devices().filter(move |device| is_output(device.kind) == output).flat_map(|device| &device.path)
+        };
+        let mut seen = Vec::new();
+        for output in paths(true).chain(&self.machine.trace).chain(&self.machine.save) {
+            files::refuse_to_overwrite(output, paths(false).chain(&self.file))?;
+            let (full, is_stream) = (path::absolute(output)?, output.exists() && !output.is_file());
+            ensure!(is_stream || !seen.contains(&full), "{} is named for two outputs", output.display());
+            seen.push(full);
+        }
+        Ok(())
+    }
+}
+
+fn is_output(kind: DeviceType) -> bool {
+    matches!(kind, DeviceType::Printer | DeviceType::Punch)
 }
 
 fn read_machine_file(path: &Path, sources: &mut Sources) -> Result<MachineFile> {
@@ -82,6 +129,10 @@ fn read_machine_file(path: &Path, sources: &mut Sources) -> Result<MachineFile> 
 
 fn attach(room: &mut Room, device: &Attachment) -> Result<()> {
     room.install(device.address, device.kind)?;
+    mount(room, device)
+}
+
+fn mount(room: &mut Room, device: &Attachment) -> Result<()> {
     device.path.as_deref().map_or(Ok(()), |path| session::mount(room, device.address, path, device.options))
 }
 

@@ -28,13 +28,19 @@ pub(crate) struct MachineOptions {
     /// End standard error with where the simulated time went
     #[arg(long)]
     pub(crate) stats: bool,
-    /// Run at the real machine's speed, or with --pace=N at N times that
-    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "1", require_equals = true)]
+    /// Run at the real machine's speed, or at N times that
+    #[arg(long, value_name = "N", num_args = 0..=1, default_missing_value = "1")]
     #[arg(value_parser = positive)]
     pub(crate) pace: Option<f64>,
     /// Write every instruction, interruption and channel command to a file
     #[arg(long, value_name = "FILE")]
     pub(crate) trace: Option<PathBuf>,
+    /// Write a snapshot of the machine wherever it stops, for `s360 boot --resume`
+    #[arg(long, value_name = "FILE")]
+    pub(crate) save: Option<PathBuf>,
+    /// Give each job a printout file of its own: list.pdf becomes list-001-NAME.pdf
+    #[arg(long)]
+    split_jobs: bool,
     /// Stop after this many instructions; 0 for no limit [default: 4000000000 for run, none for boot]
     #[arg(long, value_name = "N")]
     max_instructions: Option<u64>,
@@ -53,6 +59,8 @@ impl MachineOptions {
         settings.storage = self.storage.map_or(settings.storage, |StorageSize(bytes)| bytes);
         settings.carriage = self.carriage.clone().unwrap_or(settings.carriage);
         settings.code_page = self.code_page.unwrap_or(settings.code_page);
+        settings.split_jobs |= self.split_jobs;
+        settings.resumable |= self.save.is_some();
         settings.limits = Limits {
             instructions: limit(self.max_instructions, settings.limits.instructions),
             time: limit(self.max_seconds, settings.limits.time),
@@ -80,7 +88,7 @@ fn positive(text: &str) -> Result<f64, &'static str> {
     text.parse()
         .ok()
         .filter(|number: &f64| number.is_finite() && *number > 0.0)
-        .ok_or("give a number above 0")
+        .ok_or("give a number above 0, or put a bare --pace after the files")
 }
 
 fn seconds(text: &str) -> Result<Nanoseconds, &'static str> {

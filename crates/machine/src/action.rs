@@ -26,6 +26,8 @@ pub enum Action {
     Load(DeviceAddress),
     /// The SYSTEM RESET key.
     Reset,
+    /// The START key, after a system reset: the processor goes on from its PSW.
+    Start,
     /// The INTERRUPT key.
     Interrupt,
     /// A console's REQUEST key.
@@ -86,6 +88,8 @@ impl Machine {
         match *action {
             Action::Load(device) => self.load(device, volumes)?,
             Action::Reset => self.reset(),
+            Action::Start if self.state == State::Reset => self.state = State::Operating,
+            Action::Start => {}
             Action::Interrupt => self.cpu.press_interrupt_key(),
             Action::Request(console) => {
                 self.unit_of(console, DeviceType::Console)?.stack(UnitStatus::ATTENTION, now)

@@ -7,9 +7,11 @@
 mod action;
 mod address;
 mod channel;
+mod checkpoint;
 mod device;
 mod host;
 mod machine;
+mod saved;
 mod status;
 
 pub use action::{Action, Refusal};
@@ -17,6 +19,7 @@ pub use address::{BadAddress, DeviceAddress};
 pub use channel::ccw::Ccw;
 pub use channel::instructions::Answer;
 pub use channel::unit::Usage;
+pub use checkpoint::Checkpoint;
 pub use device::carriage::{BadCarriageTape, CarriageTape};
 pub use device::console::Console;
 pub use device::disk::{DiskDrive, DiskPack};
@@ -27,4 +30,5 @@ pub use device::tape::{Reel, TapeDrive};
 pub use device::{Device, DeviceType, UnknownDeviceType};
 pub use host::{Direction, Output, Recorded, Trace, VolumeFault, Volumes};
 pub use machine::{AddressTaken, Machine, Pause, State};
+pub use saved::{Impossible, SavedCards, SavedMachine};
 pub use status::{ChannelStatus, Csw, UnitStatus};

@@ -1,6 +1,6 @@
 //! The processor and the channels on one clock.
 
-use s360_cpu::{Address, Cpu, Exit, Interruption, IoInstruction, IoOperation, Nanoseconds};
+use s360_cpu::{Address, Cpu, Exit, Interruption, IoInstruction, IoOperation, Nanoseconds, Psw};
 
 use crate::address::DeviceAddress;
 use crate::channel::Channels;
@@ -153,7 +153,7 @@ impl Machine {
     /// Lets the clock of an idle machine run on to `until`, or to the timer's interruption if sooner.
     pub fn idle_until(&mut self, until: Nanoseconds, volumes: &mut dyn Volumes) {
         if self.state != State::Operating || self.cpu.psw().is_waiting() {
-            self.cpu.idle_until(self.next_event().map_or(until, |due| due.min(until)));
+            self.pass_time(self.next_event().map_or(until, |due| due.min(until)));
             self.catch_up(volumes);
         }
     }
@@ -167,7 +167,7 @@ impl Machine {
         match exit {
             Exit::TimeReached => {}
             Exit::Wait if event.is_none() => return Some(Pause::Idle),
-            Exit::Wait => self.cpu.idle_until(horizon),
+            Exit::Wait => self.pass_time(horizon),
             Exit::Io(instruction) => {
                 let answer = self.execute(instruction, volumes);
                 let is_test = matches!(instruction.operation, IoOperation::Test | IoOperation::TestChannel);
@@ -183,6 +183,16 @@ impl Machine {
             Exit::Interruption(class) => return Some(Pause::Interruption(class)),
         }
         None
+    }
+
+    /// A waiting processor is woken by its timer. A stopped one is not, whatever its PSW allows.
+    fn pass_time(&mut self, until: Nanoseconds) {
+        let psw = self.cpu.psw();
+        if self.state != State::Operating {
+            self.cpu.set_psw(Psw { system_mask: 0, ..psw });
+        }
+        self.cpu.idle_until(until);
+        self.cpu.set_psw(psw);
     }
 
     /// Carries out every event that the clock has passed, each as of its own time.
@@ -227,8 +237,7 @@ impl Machine {
             return None;
         }
         self.polling_since = now;
-        self.cpu.skip_polling(now + POLLING_TIME);
-        (self.cpu.now() > now).then_some(Pause::Idle)
+        self.cpu.is_polling().then_some(Pause::Idle)
     }
 
     fn interrupt(&mut self) {

@@ -104,6 +104,16 @@ impl Csw {
         self.unit.is_unusual() || self.channel.has_fault()
     }
 
+    pub(crate) fn from_bytes([key, high, middle, low, unit, channel, count @ ..]: [u8; 8]) -> Self {
+        Self {
+            key: key >> 4,
+            command_address: u32::from_be_bytes([0, high, middle, low]),
+            unit: UnitStatus::from_bits_retain(unit),
+            channel: ChannelStatus::from_bits_retain(channel),
+            count: u16::from_be_bytes(count),
+        }
+    }
+
     pub(crate) fn to_bytes(self) -> [u8; 8] {
         let [_, high, middle, low] = self.command_address.to_be_bytes();
         let [count_high, count_low] = self.count.to_be_bytes();

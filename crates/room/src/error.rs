@@ -8,6 +8,8 @@ use s360_cpu::StorageSizeError;
 use s360_machine::{AddressTaken, Csw, DeviceAddress, Refusal};
 use s360_media::DeckError;
 
+use crate::SnapshotFault;
+
 /// A fault of the host's files, or an order that cannot be carried out. What a guest does is never one.
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -47,6 +49,17 @@ pub enum Error {
         /// Why not.
         cause: String,
     },
+    /// A snapshot cannot be taken, or cannot be resumed.
+    #[error("{}: {fault}", path.display())]
+    Snapshot {
+        /// Its file.
+        path: PathBuf,
+        /// Why not.
+        fault: SnapshotFault,
+    },
+    /// The machine is in its past, and the host's files cannot be put back as they were then.
+    #[error("what is on {0} has been written or changed since this moment; run forward past that first")]
+    Irrevocable(DeviceAddress),
     /// A reply has a character that the console has not.
     #[error("cannot type {0:?}: {1}")]
     Untypable(String, Unmapped),

@@ -6,6 +6,8 @@
 mod attachment;
 mod error;
 mod event;
+mod history;
+mod journal;
 mod machine_file;
 mod medium;
 mod operator;
@@ -14,6 +16,7 @@ mod pace;
 mod rack;
 mod room;
 mod settings;
+mod snapshot;
 mod stats;
 mod trace;
 
@@ -25,4 +28,5 @@ pub use medium::{Medium, MountOptions, Opened};
 pub use pace::Pace;
 pub use room::{CONSOLE, Room};
 pub use settings::{Limit, Limits, Settings, StorageSize};
+pub use snapshot::SnapshotFault;
 pub use stats::Stats;

@@ -11,7 +11,7 @@ use s360_media::{Access, Card, Geometry, Pack, Tape, TapeFormat, read_deck};
 use crate::Error;
 
 /// The largest file that is read as a deck: over three million cards.
-const LARGEST_DECK: u64 = 256 << 20;
+const LARGEST_DECK: usize = 256 << 20;
 
 /// What goes on a device.
 #[derive(Debug)]
@@ -128,12 +128,17 @@ impl Medium {
 }
 
 fn deck(path: &Path, page: CodePage) -> Result<Vec<Card>, Error> {
+    read_deck(&read_whole(path, LARGEST_DECK)?, page)
+        .map_err(|cause| Error::Deck { path: path.to_owned(), cause })
+}
+
+pub(crate) fn read_whole(path: &Path, largest: usize) -> Result<Vec<u8>, Error> {
     let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(LARGEST_DECK + 1).read_to_end(&mut bytes));
-    if read.map_err(Error::file(path))? as u64 > LARGEST_DECK {
-        return Err(Error::unsuitable(path, format!("a deck may have {} MB at most", LARGEST_DECK >> 20)));
+    let read = File::open(path).and_then(|file| file.take(largest as u64 + 1).read_to_end(&mut bytes));
+    if read.map_err(Error::file(path))? > largest {
+        return Err(Error::unsuitable(path, format!("it is larger than the limit of {} MB", largest >> 20)));
     }
-    read_deck(&bytes, page).map_err(|cause| Error::Deck { path: path.to_owned(), cause })
+    Ok(bytes)
 }
 
 /// The cylinders that a 2311 can reach on a pack, unless the pack is another device's.

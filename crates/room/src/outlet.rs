@@ -1,67 +1,88 @@
 //! The files that take what printers print and punches punch. Each gets its name when it is finished.
 
+use std::io;
 use std::path::{Path, PathBuf};
 
 use s360_codes::CodePage;
-use s360_machine::Output;
-use s360_media::{DeckFormat, Existing, OutputFile, Printout, TextPrintout};
+use s360_cpu::Nanoseconds;
+use s360_machine::{DeviceType, Output};
+use s360_media::{DeckFormat, Existing, OutputFile, PrintFile, Printout, Stationery};
 
+use crate::snapshot::spool::Spool;
 use crate::{Error, Settings};
+
+const UNKEEPABLE: &str = "a card was punched that this kind of file cannot hold; \
+                          a .deck file holds any bytes, and a .crd file any holes";
 
 pub(crate) struct Outlet {
     path: PathBuf,
+    page: CodePage,
     file: OutletFile,
+    spool: Option<Spool>,
 }
 
 enum OutletFile {
-    Paper(TextPrintout<OutputFile>),
-    Deck { file: OutputFile, format: DeckFormat, page: CodePage },
+    Paper(PrintFile),
+    Deck(OutputFile, DeckFormat),
 }
 
 impl Outlet {
-    pub(crate) fn paper(path: &Path, settings: &Settings) -> Result<Self, Error> {
-        let printout = TextPrintout::new(OutputFile::create(path, Existing::Replace)?, settings.code_page);
-        Ok(Self { path: path.to_owned(), file: OutletFile::Paper(printout) })
-    }
-
-    /// The extension picks the format. Without a known one the cards are kept as EBCDIC.
-    pub(crate) fn stacker(path: &Path, settings: &Settings) -> Result<Self, Error> {
-        let (file, format) = (OutputFile::create(path, Existing::Replace)?, DeckFormat::for_path(path));
-        let file =
-            OutletFile::Deck { file, format: format.unwrap_or(DeckFormat::Ebcdic), page: settings.code_page };
-        Ok(Self { path: path.to_owned(), file })
+    /// The extension picks the format. Without a known one, lines are kept as text and cards as EBCDIC.
+    pub(crate) fn create(kind: DeviceType, path: &Path, settings: &Settings) -> Result<Self, Error> {
+        let Settings { ref carriage, code_page: page, split_jobs, resumable, .. } = *settings;
+        let file = if kind == DeviceType::Printer {
+            let stationery = Stationery::new(carriage.page_length() as u32, carriage.first_line() as u32 + 1);
+            OutletFile::Paper(PrintFile::create(path, page, stationery, split_jobs)?)
+        } else {
+            let format = DeckFormat::for_path(path).unwrap_or(DeckFormat::Ebcdic);
+            OutletFile::Deck(OutputFile::create(path, Existing::Replace)?, format)
+        };
+        Ok(Self { path: path.to_owned(), page, file, spool: resumable.then(Spool::new) })
     }
 
     pub(crate) fn path(&self) -> &Path {
         &self.path
     }
 
-    pub(crate) fn put(&mut self, output: &Output) -> Result<(), Error> {
-        match (&mut self.file, output) {
-            (OutletFile::Paper(paper), Output::Printed(line)) => {
-                paper.print(line).map_err(Error::file(&self.path))
+    /// Takes its own device's output, or a line from a console, which may say that a job begins.
+    pub(crate) fn put(&mut self, now: Nanoseconds, output: &Output) -> Result<(), Error> {
+        let written = match (&mut self.file, output) {
+            (OutletFile::Paper(paper), Output::Printed(line)) => paper.print(line),
+            (OutletFile::Paper(paper), Output::Fed(feed)) => feed.apply(paper),
+            (OutletFile::Paper(paper), Output::Typed(line)) => {
+                let Some(name) = job_name(&self.page.printable(line, ' ')) else { return Ok(()) };
+                paper.begin_job(&name)
             }
-            (OutletFile::Paper(paper), Output::Fed(feed)) => {
-                feed.apply(paper).map_err(Error::file(&self.path))
+            (OutletFile::Deck(file, format), Output::Punched(card)) => {
+                let bytes = format
+                    .encode(card, self.page)
+                    .ok_or_else(|| Error::unsuitable(&self.path, UNKEEPABLE))?;
+                io::Write::write_all(file, &bytes)
             }
-            (OutletFile::Deck { file, format, page }, Output::Punched(card)) => {
-                let cause = "a card was punched that this kind of file cannot hold; \
-                             a .deck file holds any bytes, and a .crd file any holes";
-                Ok(file.append(
-                    &format.encode(card, *page).ok_or_else(|| Error::unsuitable(&self.path, cause))?,
-                )?)
-            }
-            _ => Ok(()),
-        }
+            _ => return Ok(()),
+        };
+        let spooled =
+            written.and_then(|()| self.spool.as_mut().map_or(Ok(()), |spool| spool.add(now, output)));
+        spooled.map_err(Error::file(&self.path))
+    }
+
+    /// All that has been put, if it was kept.
+    pub(crate) fn spooled(&mut self) -> Result<Option<Vec<u8>>, Error> {
+        self.spool.as_mut().map(Spool::bytes).transpose().map_err(Error::file(&self.path))
     }
 
     pub(crate) fn finish(self) -> Result<(), Error> {
         match self.file {
-            OutletFile::Paper(mut paper) => {
-                paper.finish().map_err(Error::file(&self.path))?;
-                Ok(paper.into_inner().finish()?)
-            }
-            OutletFile::Deck { file, .. } => Ok(file.finish()?),
+            OutletFile::Paper(mut paper) => paper.finish().map_err(Error::file(&self.path)),
+            OutletFile::Deck(file, _) => Ok(file.finish()?),
         }
+    }
+}
+
+/// The name in a JOB statement as a system logs it, after its partition's name or none.
+fn job_name(line: &str) -> Option<String> {
+    match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
+        ["//", "JOB", name, ..] | ["BG", "//", "JOB", name] => Some(name.to_owned()),
+        _ => None,
     }
 }

@@ -22,6 +22,12 @@ pub struct Settings {
     pub code_page: CodePage,
     /// How far the machine may run.
     pub limits: Limits,
+    /// Whether a printer's file is split into one for each job.
+    pub split_jobs: bool,
+    /// Whether history is kept, for [`Room::step_back`](crate::Room::step_back).
+    pub reversible: bool,
+    /// Whether a copy of what goes to output files is kept, for [`Room::save`](crate::Room::save).
+    pub resumable: bool,
 }
 
 impl Default for Settings {
@@ -32,6 +38,9 @@ impl Default for Settings {
             carriage: CarriageTape::default(),
             code_page: CodePage::CP037,
             limits: Limits::default(),
+            split_jobs: false,
+            reversible: false,
+            resumable: false,
         }
     }
 }

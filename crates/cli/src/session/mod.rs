@@ -4,6 +4,7 @@ mod keyboard;
 mod orders;
 
 use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 use std::thread;
 use std::time::Duration;
 
@@ -62,6 +63,7 @@ pub(crate) struct Session {
     slice_end: Nanoseconds,
     pace: Option<Pace>,
     wants_stats: bool,
+    snapshot: Option<PathBuf>,
 }
 
 impl Session {
@@ -71,15 +73,17 @@ impl Session {
         if let Some(path) = &options.trace {
             room.trace_to(path)?;
         }
-        let pace = options.pace.map(|multiple| Pace::new(multiple, room.machine().cpu().now()));
+        let now = room.machine().cpu().now();
+        let pace = options.pace.map(|multiple| Pace::new(multiple, now));
         Ok(Self {
             room,
             keyboard,
             attendance: Attendance::Replies,
             from_input: 0,
-            slice_end: SLICE,
+            slice_end: now + SLICE,
             pace,
             wants_stats: options.stats,
+            snapshot: options.save.clone(),
         })
     }
 
@@ -108,10 +112,12 @@ impl Session {
         }
     }
 
-    /// Gives the output files their names and shows the statistics. Hands back the tapes and packs.
-    pub(crate) fn finish(self) -> Result<impl Iterator<Item = (DeviceAddress, Medium)>> {
+    /// Saves the snapshot, gives the output files their names and shows the statistics. Hands back the tapes and packs.
+    pub(crate) fn finish(mut self) -> Result<impl Iterator<Item = (DeviceAddress, Medium)>> {
         let stats = self.room.stats();
+        let saved = self.snapshot.map_or(Ok(()), |path| orders::save(&mut self.room, &path));
         let volumes = self.room.finish()?;
+        saved?;
         if self.wants_stats {
             terminal::note(&stats.to_string());
         }

@@ -16,6 +16,7 @@ const HELP: &str = "\
 !request              press REQUEST on the console
 !interrupt            press INTERRUPT
 !load CUU             press LOAD
+!save FILE            write a snapshot, for s360 boot --resume
 !quit                 end the run
 Any other line is typed at the console, after REQUEST if the machine is waiting. !! types a line's first !";
 
@@ -32,6 +33,7 @@ pub(super) fn obey(order: &str, room: &mut Room) -> Result<Option<End>> {
         ("request", "", _) => room.request()?,
         ("interrupt", "", _) => room.act(Action::Interrupt)?,
         ("load", _, "") => room.act(Action::Load(address.parse()?))?,
+        ("save", ..) if !operands.is_empty() => save(room, Path::new(operands))?,
         ("quit", "", _) => return Ok(Some(End::Idle)),
         ("help", ..) => terminal::note(HELP),
         _ => bail!("!{order} is not an order. These are:\n{HELP}"),
@@ -49,6 +51,12 @@ pub(crate) fn mount(
     if room.mount_file(address, path, options)? {
         terminal::note(&format!("created {} as an empty volume for {address}", path.display()));
     }
+    Ok(())
+}
+
+pub(super) fn save(room: &mut Room, path: &Path) -> Result<()> {
+    room.save(path)?;
+    terminal::note(&format!("saved the machine in {}", path.display()));
     Ok(())
 }
 

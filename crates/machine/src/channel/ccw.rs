@@ -46,6 +46,12 @@ impl Ccw {
         }
     }
 
+    pub(crate) fn to_bytes(self) -> [u8; 8] {
+        let [_, high, middle, low] = self.address.to_be_bytes();
+        let [count_high, count_low] = self.count.to_be_bytes();
+        [self.command, high, middle, low, self.flags.bits(), 0, count_high, count_low]
+    }
+
     pub(crate) fn is_transfer_in_channel(self) -> bool {
         self.command & 0x0F == 0x08
     }

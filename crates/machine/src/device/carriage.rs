@@ -50,7 +50,7 @@ impl CarriageTape {
     }
 
     /// The line, from 0, at which a form is loaded.
-    pub(super) fn first_line(&self) -> usize {
+    pub fn first_line(&self) -> usize {
         (0..self.lines.len()).find(|&line| self.has_hole(1, line)).unwrap_or(0)
     }
 

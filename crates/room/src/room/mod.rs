@@ -1,19 +1,23 @@
 //! The room, and what its user can do in it between events.
 
+mod devices;
+mod replay;
 mod run;
+mod save;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::path::Path;
 
 use s360_cpu::Cpu;
-use s360_machine::{Action, Device, DeviceAddress, DeviceType, DiskPack, Machine, Reel, Refusal};
+use s360_machine::{Action, Device, DeviceAddress, DeviceType, Machine};
 
-use crate::medium::cylinders_of;
+use crate::history::History;
+use crate::journal::Journal;
 use crate::operator::Operator;
 use crate::outlet::Outlet;
 use crate::rack::Rack;
 use crate::trace::Tracer;
-use crate::{Error, Event, Medium, MountOptions, Opened, Settings, Stats, Stops};
+use crate::{Error, Event, Medium, Settings, Stats, Stops};
 
 /// The address of the 1052 that every room has.
 pub const CONSOLE: DeviceAddress = DeviceAddress::new(0x01F);
@@ -31,6 +35,9 @@ pub struct Room {
     events: VecDeque<Event>,
     stops: Stops,
     tracer: Option<Tracer>,
+    history: History,
+    /// Whether the machine was last found with nothing to do, and nothing has been done to it since.
+    is_idle: bool,
 }
 
 impl Room {
@@ -44,14 +51,16 @@ impl Room {
     fn around(machine: Machine, settings: Settings) -> Self {
         Self {
             machine,
+            rack: Rack { journal: settings.reversible.then(Journal::default), ..Rack::default() },
             settings,
-            rack: Rack::default(),
             outlets: BTreeMap::new(),
             operator: Operator::at(CONSOLE),
             lines: 0,
             events: VecDeque::new(),
             stops: Stops::default(),
             tracer: None,
+            history: History::default(),
+            is_idle: false,
         }
     }
 
@@ -68,83 +77,6 @@ impl Room {
     /// Where the simulated time has gone so far.
     pub fn stats(&self) -> Stats {
         Stats::of(&self.machine)
-    }
-
-    /// The name of the tape, the pack or the output file that is on a device.
-    pub fn mounted(&self, address: DeviceAddress) -> Option<String> {
-        match self.rack.volumes.get(&address) {
-            Some(Medium::Tape { tape, .. }) => Some(tape.name().to_owned()),
-            Some(Medium::Pack(pack)) => Some(pack.name().to_owned()),
-            _ => self.outlets.get(&address).map(|outlet| outlet.path().display().to_string()),
-        }
-    }
-
-    /// Installs a device with nothing on it. What such a printer or punch puts out comes only as events.
-    /// The operator sits at the console that was installed last.
-    pub fn install(&mut self, address: DeviceAddress, kind: DeviceType) -> Result<(), Error> {
-        if (address, kind) != (CONSOLE, DeviceType::Console) {
-            self.machine.install(address, Device::empty(kind, &self.settings.carriage))?;
-        }
-        if kind == DeviceType::Console {
-            self.operator.console = address;
-        }
-        Ok(())
-    }
-
-    /// Installs the device that takes a medium, and mounts it.
-    pub fn attach(&mut self, address: DeviceAddress, medium: Medium) -> Result<(), Error> {
-        self.install(address, medium.kind())?;
-        self.mount(address, medium)
-    }
-
-    /// Mounts a host file on a device. Says whether it was a tape or a pack that had to be created.
-    pub fn mount_file(
-        &mut self,
-        address: DeviceAddress,
-        path: &Path,
-        options: MountOptions,
-    ) -> Result<bool, Error> {
-        let kind = self.kind_at(address)?;
-        let Opened { medium, created } = Medium::open(kind, path, options, self.settings.code_page)?;
-        self.mount(address, medium).map(|()| created)
-    }
-
-    /// Puts a medium on a device and makes it ready. Cards go behind those in the hopper; anything else
-    /// takes the place of what was there.
-    pub fn mount(&mut self, address: DeviceAddress, mut medium: Medium) -> Result<(), Error> {
-        let kind = self.kind_at(address)?;
-        if kind != medium.kind() {
-            return Err(Refusal::WrongDevice(address, kind).into());
-        }
-        let action = match medium {
-            Medium::Cards { cards, end_of_file } => {
-                return self.act(Action::AddCards { reader: address, cards: cards.into(), end_of_file });
-            }
-            Medium::Stacker(path) => {
-                return self.change_outlet(address, Outlet::stacker(&path, &self.settings)?);
-            }
-            Medium::Paper(path) => return self.change_outlet(address, Outlet::paper(&path, &self.settings)?),
-            Medium::Tape { ref mut tape, seven_track, feet } => {
-                tape.rewind();
-                Action::MountReel(address, Reel { file_protected: !tape.is_writable(), seven_track, feet })
-            }
-            Medium::Pack(ref pack) => Action::MountPack(
-                address,
-                DiskPack { cylinders: cylinders_of(pack)?, read_only: !pack.is_writable() },
-            ),
-        };
-        self.act(action)?;
-        self.rack.volumes.insert(address, medium);
-        Ok(())
-    }
-
-    /// Takes what is on a device off it, and hands back a tape or a pack. A printer's or a punch's file is finished.
-    pub fn unmount(&mut self, address: DeviceAddress) -> Result<Option<Medium>, Error> {
-        if matches!(self.kind_at(address)?, DeviceType::Printer | DeviceType::Punch) {
-            return self.outlets.remove(&address).map_or(Ok(()), Outlet::finish).map(|()| None);
-        }
-        self.act(Action::Unload(address))?;
-        Ok(self.rack.volumes.remove(&address))
     }
 
     /// Gives the operator a line to type when the console next reads.
@@ -165,9 +97,15 @@ impl Room {
         self.act(Action::Request(self.operator.console))
     }
 
-    /// Does something by hand, at the present simulated time.
+    /// Does something by hand, at this simulated time. In the past that drops what had come after, or is
+    /// refused if a volume has been written or changed since.
     pub fn act(&mut self, action: Action) -> Result<(), Error> {
+        self.abandon_future()?;
         self.machine.act(&action, &mut self.rack)?;
+        self.is_idle = false;
+        if let Some(journal) = &mut self.rack.journal {
+            journal.record_action(self.machine.cpu().now(), action);
+        }
         self.collect_outputs()
     }
 
@@ -200,13 +138,5 @@ impl Room {
         let finished = self.outlets.into_values().map(Outlet::finish).chain(self.tracer.map(Tracer::finish));
         finished.collect::<Vec<_>>().into_iter().collect::<Result<(), _>>()?;
         Ok(self.rack.volumes)
-    }
-
-    fn kind_at(&self, address: DeviceAddress) -> Result<DeviceType, Refusal> {
-        self.machine.device(address).map(Device::kind).ok_or(Refusal::NoDevice(address))
-    }
-
-    fn change_outlet(&mut self, address: DeviceAddress, outlet: Outlet) -> Result<(), Error> {
-        self.outlets.insert(address, outlet).map_or(Ok(()), Outlet::finish)
     }
 }

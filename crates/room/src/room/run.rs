@@ -4,6 +4,7 @@ use s360_cpu::Nanoseconds;
 use s360_machine::{Action, Csw, Device, DeviceAddress, Output, Pause, State, UnitStatus};
 
 use super::Room;
+use crate::history::History;
 use crate::operator::Decision;
 use crate::trace::{Before, Tracer};
 use crate::{Error, Event, Stop};
@@ -16,15 +17,18 @@ impl Room {
             if let Some(event) = self.events.pop_front() {
                 return Ok(event);
             }
-            let stop = self.advance(until)?;
+            let stop = if self.is_replaying() { self.replay(until) } else { self.advance(until)? };
             self.events.extend(stop.map(Event::Stopped));
         }
     }
 
     /// Lets the clock of a machine that has nothing to do run on, as it does while a real one waits for
-    /// its operator.
+    /// its operator. It does so only after [`Stop::Idle`], [`Stop::WantsReply`] or [`Stop::DisabledWait`].
     pub fn idle_until(&mut self, until: Nanoseconds) {
-        self.machine.idle_until(until, &mut self.rack);
+        if self.is_idle {
+            self.machine.idle_until(until, &mut self.rack);
+            self.keep_history();
+        }
     }
 
     fn advance(&mut self, until: Nanoseconds) -> Result<Option<Stop>, Error> {
@@ -35,17 +39,21 @@ impl Room {
             self.events.push_back(Event::Keyed(self.legible(&line)));
             return self.act(Action::Type(console, line)).map(|()| None);
         }
+        self.keep_history();
         let horizon = self.settings.limits.time.map_or(until, |limit| limit.min(until));
-        let pause = self.run_machine(horizon)?;
+        let stride = if self.settings.reversible { History::STRIDE } else { Nanoseconds::MAX };
+        let pause = self.run_machine(horizon.min(self.machine.cpu().now() + stride));
+        self.is_idle = false;
+        self.keep_history();
         self.collect_outputs()?;
-        match pause {
+        match pause? {
             Pause::Idle => self.attend(horizon),
-            _ => Ok(self.stop_for(pause, until)),
+            pause => Ok(self.stop_for(pause, until)),
         }
     }
 
     /// The stop that the room's user asked for, if this pause is one.
-    fn stop_for(&self, pause: Pause, until: Nanoseconds) -> Option<Stop> {
+    pub(super) fn stop_for(&self, pause: Pause, until: Nanoseconds) -> Option<Stop> {
         let cpu = self.machine.cpu();
         match pause {
             Pause::Output | Pause::Idle => None,
@@ -89,6 +97,7 @@ impl Room {
     }
 
     fn attend(&mut self, until: Nanoseconds) -> Result<Option<Stop>, Error> {
+        self.is_idle = true;
         match self.operator.consider(&self.machine) {
             Decision::PressRequest => self.request()?,
             Decision::AwaitTimer => self.idle_until(until),
@@ -108,8 +117,10 @@ impl Room {
         for (device, output) in self.machine.take_outputs() {
             self.lines +=
                 u64::from(matches!(output, Output::Printed(_) | Output::Punched(_) | Output::Typed(_)));
-            if let Some(outlet) = self.outlets.get_mut(&device) {
-                outlet.put(&output)?;
+            for (&address, outlet) in &mut self.outlets {
+                if address == device || matches!(output, Output::Typed(_)) {
+                    outlet.put(self.machine.cpu().now(), &output)?;
+                }
             }
             let event = self.event_for(device, output)?;
             self.events.extend(event);

@@ -17,7 +17,7 @@ use crate::channel::transfer::Transfer;
 use crate::host::Host;
 use crate::status::Sense;
 
-const HEADS: u16 = 10;
+pub(crate) const HEADS: u16 = 10;
 
 /// What a drive can tell about a pack without reading it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,0 +1,70 @@
+//! The bytes of a snapshot file: a mark, a version, the length and CRC-32 of the rest, and then the
+//! snapshot in bincode, deflated. Numbers are big-endian.
+
+use std::io::Read;
+
+use flate2::Compression;
+use flate2::read::{DeflateDecoder, DeflateEncoder};
+
+use super::{Snapshot, SnapshotFault};
+
+const MARK: &[u8; 8] = b"S360SNAP";
+pub(super) const VERSION: u32 = 1;
+/// The most that a snapshot may hold, inflated.
+pub(crate) const LARGEST: usize = 1 << 30;
+
+pub(super) fn encoding() -> impl bincode::config::Config {
+    bincode::config::standard().with_limit::<LARGEST>()
+}
+
+pub(crate) fn seal(snapshot: &Snapshot) -> Result<Vec<u8>, SnapshotFault> {
+    let plain = bincode::serde::encode_to_vec(snapshot, encoding()).map_err(SnapshotFault::damaged)?;
+    if plain.len() > LARGEST {
+        return Err(SnapshotFault::TooLarge);
+    }
+    let body = read_all(DeflateEncoder::new(&plain[..], Compression::fast()))?;
+    let length = body.len() as u32;
+    Ok([MARK, &VERSION.to_be_bytes()[..], &length.to_be_bytes(), &checksum(&body).to_be_bytes(), &body]
+        .concat())
+}
+
+pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
+    let mut rest = file.strip_prefix(MARK).ok_or(SnapshotFault::Foreign)?;
+    let version = take_number(&mut rest)?;
+    if version != VERSION {
+        return Err(SnapshotFault::Version(version));
+    }
+    let (length, sum) = (take_number(&mut rest)?, take_number(&mut rest)?);
+    if rest.len() != length as usize {
+        return Err(SnapshotFault::Damaged(format!(
+            "{} bytes follow its heading, and not {length}",
+            rest.len()
+        )));
+    }
+    if checksum(rest) != sum {
+        return Err(SnapshotFault::damaged("its checksum is wrong"));
+    }
+    let plain = read_all(DeflateDecoder::new(rest))?;
+    let (snapshot, _) =
+        bincode::serde::decode_from_slice(&plain, encoding()).map_err(SnapshotFault::damaged)?;
+    Ok(snapshot)
+}
+
+fn take_number(bytes: &mut &[u8]) -> Result<u32, SnapshotFault> {
+    let (number, rest) =
+        bytes.split_first_chunk().ok_or_else(|| SnapshotFault::damaged("it ends within its heading"))?;
+    *bytes = rest;
+    Ok(u32::from_be_bytes(*number))
+}
+
+fn read_all(reader: impl Read) -> Result<Vec<u8>, SnapshotFault> {
+    let mut bytes = Vec::new();
+    reader.take(LARGEST as u64 + 1).read_to_end(&mut bytes).map_err(SnapshotFault::damaged)?;
+    if bytes.len() > LARGEST { Err(SnapshotFault::TooLarge) } else { Ok(bytes) }
+}
+
+fn checksum(bytes: &[u8]) -> u32 {
+    let mut sum = flate2::Crc::new();
+    sum.update(bytes);
+    sum.sum()
+}

@@ -1,0 +1,81 @@
+//! Snapshots: a whole room in a file.
+//!
+//! The types here and in [`SavedMachine`] are the format. A change to any of their fields, or to the order
+//! of them, needs a new [`envelope::VERSION`].
+
+pub(crate) mod envelope;
+pub(crate) mod place;
+pub(crate) mod spool;
+pub(crate) mod volume;
+
+use std::path::Path;
+
+use s360_machine::SavedMachine;
+use serde::{Deserialize, Serialize};
+
+use self::place::Place;
+use self::volume::SavedVolume;
+use crate::Error;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Snapshot {
+    pub(crate) machine: SavedMachine,
+    pub(crate) code_page: String,
+    pub(crate) carriage: String,
+    pub(crate) split_jobs: bool,
+    pub(crate) lines: u64,
+    pub(crate) operator: SavedOperator,
+    pub(crate) volumes: Vec<(u16, SavedVolume)>,
+    pub(crate) outlets: Vec<(u16, SavedOutlet)>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SavedOperator {
+    pub(crate) console: u16,
+    pub(crate) replies: Vec<Vec<u8>>,
+    pub(crate) requests: u8,
+    /// The commands before the lull, its start, and whether REQUEST has been pressed in it.
+    pub(crate) lull: (u64, u64, bool),
+}
+
+/// A printer's or a punch's file is made again from its start, so it need not travel with the snapshot.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SavedOutlet {
+    pub(crate) place: Place,
+    pub(crate) spool: Vec<u8>,
+    /// What the spool holds from after this time had not happened yet, for a room saved in its past.
+    pub(crate) until: u64,
+}
+
+/// Why a snapshot is refused.
+#[derive(Debug, thiserror::Error)]
+pub enum SnapshotFault {
+    /// The file is something else.
+    #[error("it is not a snapshot")]
+    Foreign,
+    /// The format is not this program's.
+    #[error("it is a snapshot of version {0}, and this s360 reads version {current}", current = envelope::VERSION)]
+    Version(u32),
+    /// The file is not as it was written.
+    #[error("the snapshot is damaged: {0}")]
+    Damaged(String),
+    /// A tape or a pack is not as it was.
+    #[error("{0} has changed since the snapshot was taken")]
+    Changed(String),
+    /// There is too much to save, or to read back.
+    #[error("a snapshot may hold {} MB at most", envelope::LARGEST >> 20)]
+    TooLarge,
+    /// The room was not set up to keep its output.
+    #[error("what has been printed or punched was not kept for a snapshot")]
+    NotResumable,
+}
+
+impl SnapshotFault {
+    pub(crate) fn of(self, path: &Path) -> Error {
+        Error::Snapshot { path: path.to_owned(), fault: self }
+    }
+
+    pub(crate) fn damaged(cause: impl ToString) -> Self {
+        Self::Damaged(cause.to_string())
+    }
+}
