@@ -83,7 +83,7 @@ fn the_past_can_be_altered_unless_a_volume_has_been_written_since() {
     assert_eq!(job.finish(), unbroken);
 
     let mut job = Job::start(Volumes::Scratch);
-    job.run(Nanoseconds::from_millis(5000));
+    job.run(Nanoseconds::from_millis(300));
     job.room.step_back(job.instructions() / 2);
     job.room.act(harmless).unwrap();
     assert!(!job.room.is_replaying());

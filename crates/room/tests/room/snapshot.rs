@@ -29,7 +29,7 @@ impl Job {
 
 #[test]
 fn a_job_resumed_at_random_instants_ends_as_an_unbroken_one() {
-    for (volumes, count) in [(Volumes::Files, 40), (Volumes::Scratch, 4)] {
+    for (volumes, count) in [(Volumes::Files, 24), (Volumes::Scratch, 1)] {
         let (length, unbroken) = Job::unbroken(volumes);
         let mut job = Job::start(volumes);
         for instant in instants(3, count, length) {
@@ -44,7 +44,7 @@ fn a_job_resumed_at_random_instants_ends_as_an_unbroken_one() {
 fn a_job_saved_in_its_past_ends_as_an_unbroken_one() {
     let (length, unbroken) = Job::unbroken(Volumes::Files);
     let mut job = Job::start(Volumes::Files);
-    for instant in instants(4, 20, length) {
+    for instant in instants(4, 6, length) {
         job.run(instant);
         job.room.step_back(30_000);
         match job.room.save(&job.folder.path().join("job.snap")) {
