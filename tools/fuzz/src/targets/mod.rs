@@ -1,7 +1,9 @@
 //! What can be fuzzed: a module for each target, and a line in [`TARGETS`].
 
 mod assembler;
+mod channels;
 mod object;
+mod processor;
 
 use std::fs;
 
@@ -18,6 +20,8 @@ pub(crate) struct Target {
 pub(crate) const TARGETS: &[Target] = &[
     Target { name: "assembler", seeds: assembler::seeds, run: assembler::run },
     Target { name: "object", seeds: object::seeds, run: object::run },
+    Target { name: "channels", seeds: channels::seeds, run: channels::run },
+    Target { name: "processor", seeds: processor::seeds, run: processor::run },
 ];
 
 /// The contents of the files with this extension in a folder of the repository, in order of name.
