@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use num_bigint::BigUint;
 
+use crate::{Decimal, Sign};
+
 /// What is added to the power of sixteen to make the characteristic.
 const BIAS: i32 = 64;
 const FRACTION_BITS: u32 = 56;
@@ -50,6 +52,19 @@ impl Scientific {
     /// The number times ten to a power.
     pub fn scaled(self, power: i32) -> Self {
         Self::from_digits(self.negative, &self.digits, self.exponent.saturating_add(power))
+    }
+
+    /// Whether it has no fraction.
+    pub fn is_whole(&self) -> bool {
+        self.exponent >= 0
+    }
+
+    /// The number, if it is whole and has at most 38 digits. Minus zero keeps its sign.
+    pub fn to_integer(&self) -> Option<Decimal> {
+        let digits: u128 = if self.digits.is_empty() { 0 } else { self.digits.parse().ok()? };
+        let zeros = u32::try_from(self.exponent).ok().filter(|_| self.point() <= 38)?;
+        let sign = if self.negative { Sign::Minus } else { Sign::Plus };
+        Some(Decimal { magnitude: digits * 10u128.pow(zeros), sign })
     }
 
     /// How many digits stand before the decimal point; negative where zeros follow it.
@@ -145,6 +160,11 @@ impl HexFloat {
     /// The eight bytes, as they lie in storage.
     pub const fn to_bytes(self) -> [u8; 8] {
         self.0.to_be_bytes()
+    }
+
+    /// Whether the fraction's first digit is not zero, or the number is a zero with no characteristic.
+    pub const fn is_normalised(self) -> bool {
+        self.0 >> (FRACTION_BITS - 4) & 0xF != 0 || self.0 << 1 == 0
     }
 
     /// The exact value.

@@ -23,7 +23,7 @@ pub use output::{Existing, OutputFile, safe_name};
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};
-pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, WORD};
+pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD};
 pub use store::Access;
 pub use tape::{Found, Position, Tape, TapeFormat};
 pub use transfer::Mishap;

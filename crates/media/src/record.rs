@@ -3,6 +3,7 @@
 mod blocker;
 mod plain;
 mod reader;
+mod writer;
 
 use std::fmt;
 
@@ -11,6 +12,7 @@ pub use plain::{Form, Framing};
 pub(crate) use reader::Cut;
 pub use reader::{Placed, RecordReader};
 use serde::Deserialize;
+pub use writer::RecordWriter;
 
 use crate::{Card, Fault, Tape};
 
@@ -55,7 +57,8 @@ impl RecordFormat {
     pub fn complete(mode: Mode, record: Option<usize>, block: Option<usize>, room: usize) -> Self {
         let record = record.unwrap_or(match mode {
             Mode::Fixed => Card::COLUMNS,
-            Mode::Variable => block.unwrap_or(room).saturating_sub(2 * WORD),
+            // A block length by itself asks for blocking, so it must have room for a second word.
+            Mode::Variable => block.map_or(room, |block| block.saturating_sub(WORD)).saturating_sub(2 * WORD),
             Mode::Undefined => block.unwrap_or(room),
         });
         Self { mode, record, block: block.unwrap_or(Self::unblocked(mode, record).block) }

@@ -20,8 +20,8 @@ use s360_codes::CodePage;
 use crate::output::extension;
 use crate::store::Store;
 use crate::{
-    Access, Error, Existing, Fault, Form, OutputFile, Pack, PackFormat, RecordFormat, RecordReader, Tape,
-    TapeFormat, Track,
+    Access, Error, Existing, Fault, Form, Framing, Mode, OutputFile, Pack, PackFormat, RecordFormat,
+    RecordReader, RecordWriter, Tape, TapeFormat, Track,
 };
 
 /// A format of tape or pack image.
@@ -200,14 +200,19 @@ impl Volume {
         (form, page): (Form, CodePage),
         (output, target): (&mut dyn Write, &str),
     ) -> Result<(), Error> {
-        let (mut records, mut bytes) = (self.records(file, format), Vec::new());
+        let mut records = self.records(file, format);
+        let mut writer = match (form, format.mode) {
+            (Form::Text, mode) => RecordWriter::of_text(target, output, mode, page),
+            (Form::Bytes, Mode::Fixed) => {
+                RecordWriter::of_bytes(target, output, Framing::Fixed(format.record))
+            }
+            (Form::Bytes, _) => RecordWriter::of_bytes(target, output, Framing::RecordWords),
+        };
         let source = records.name().to_owned();
         while let Some(record) = records.next_record()? {
-            bytes.clear();
-            form.append(&record, format.mode, page, &mut bytes).map_err(|fault| fault.on(&source))?;
-            output.write_all(&bytes).map_err(|error| Fault::Host(error).on(target))?;
+            writer.write(record.bytes, false)?.map_err(|cause| record.fault(cause).on(&source))?;
         }
-        Ok(())
+        writer.finish()
     }
 
     /// Makes a plain file of a file's records, or an empty one if there is no file. Where no form is

@@ -8,9 +8,7 @@ use s360_codes::{BLANK, CodePage};
 use s360_source::decode_text;
 use serde::Deserialize;
 
-use super::{
-    Cut, Mode, Placed, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word, word_for,
-};
+use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
 use crate::deck::{is_text, text_record};
 use crate::{DeckError, Error, Fault, Found, Mishap, Tape};
 
@@ -45,21 +43,6 @@ impl Framing {
     pub fn of_words(start: &[u8]) -> Self {
         let first = start.first_chunk().and_then(|&word| start.get(..block_word(word)?));
         if first.is_some_and(is_variable_block) { Self::BlockWords } else { Self::RecordWords }
-    }
-
-    /// Adds a record to a file's bytes. With block words, it is a block by itself.
-    pub fn frame(self, record: &[u8], file: &mut Vec<u8>) -> Result<(), String> {
-        let word = |length| word_for(length).ok_or("it is too long for a record word to count");
-        match self {
-            Self::Fixed(_) => {}
-            Self::RecordWords => file.extend(word(record.len())?),
-            Self::BlockWords => match word(record.len() + WORD)? {
-                [0x80..=0xFF, ..] => return Err("it is too long for a block word to count".into()),
-                block_word => file.extend([block_word, word(record.len())?].as_flattened()),
-            },
-        }
-        file.extend_from_slice(record);
-        Ok(())
     }
 
     fn read_block(self, input: &mut impl Read, block: &mut Vec<u8>) -> io::Result<()> {
@@ -105,7 +88,7 @@ impl<'a> RecordReader<'a> {
         input.take(LONGEST_TEXT).read_to_end(&mut bytes).map_err(|error| Fault::Host(error).on(name))?;
         let text = decode_text(&bytes).map_err(|error| Fault::Deck(error.into()).on(name))?;
         let (file, mut at, mut number) = (name.to_owned(), 0, 0);
-        Ok(Self::new(name, Cut::Whole, move |record| {
+        let mut reader = Self::new(name, Cut::Whole, move |record| {
             let Some(line) = text.get(at..).and_then(|rest| rest.lines().next()) else {
                 return Ok(Found::End);
             };
@@ -114,7 +97,9 @@ impl<'a> RecordReader<'a> {
                 Fault::Deck(DeckError::Line { line: number, column, cause }).on(&file)
             })?;
             Ok(Found::Block)
-        }))
+        });
+        reader.form = Form::Text;
+        Ok(reader)
     }
 
     /// The records of a plain file, whose content tells its form if none is given.
@@ -157,36 +142,4 @@ fn line_record(line: &str, format: RecordFormat, page: CodePage) -> Result<Vec<u
     let length = if format.mode == Mode::Fixed { format.record } else { (record.len() + blanks).max(1) };
     record.resize(length.min(format.record), BLANK);
     Ok(record)
-}
-
-impl Form {
-    /// Adds a record to a file's bytes, unless the form would lose some of it.
-    pub(crate) fn append(
-        self,
-        record: &Placed,
-        mode: Mode,
-        page: CodePage,
-        file: &mut Vec<u8>,
-    ) -> Result<(), Fault> {
-        let bytes = record.bytes;
-        if self == Self::Bytes {
-            let framing =
-                if mode == Mode::Fixed { Framing::Fixed(bytes.len()) } else { Framing::RecordWords };
-            return framing.frame(bytes, file).map_err(|cause| record.fault(cause));
-        }
-        if let Some(index) = bytes.iter().position(|&byte| page.graphic(byte).is_none()) {
-            let cause = format!(
-                "column {} holds {:02X}, which text would lose; take the file as bytes",
-                index + 1,
-                bytes[index]
-            );
-            return Err(record.fault(cause));
-        }
-        let line = page.decode_bytes(bytes);
-        file.extend_from_slice(
-            if mode == Mode::Fixed { line.trim_end_matches(' ') } else { &line }.as_bytes(),
-        );
-        file.push(b'\n');
-        Ok(())
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Mode, RecordFormat, WORD, block_word, record_word};
+use super::{Form, Mode, RecordFormat, WORD, block_word, record_word};
 use crate::{Error, Fault, Found, Tape};
 
 /// A tape drive pads a shorter block to this length, so that it is not taken for noise.
@@ -20,6 +20,8 @@ pub struct Placed<'a> {
     pub number: u64,
     /// How many bytes of the file come before its data, words included.
     pub offset: u64,
+    /// Whether it comes straight after a block word.
+    pub begins_block: bool,
 }
 
 /// How a block is cut into records.
@@ -51,6 +53,7 @@ pub struct RecordReader<'a> {
     cut: Cut,
     /// Whether the next block can be found after a bad word, as it cannot in a plain file.
     pub(super) has_gaps: bool,
+    pub(super) form: Form,
     block: Vec<u8>,
     /// The part of the block that has not been given out, if any has not.
     rest: Option<Range<usize>>,
@@ -71,6 +74,7 @@ impl<'a> RecordReader<'a> {
             source: Some(Box::new(source)),
             cut,
             has_gaps: true,
+            form: Form::Bytes,
             block: Vec::new(),
             rest: None,
             block_offset: 0,
@@ -95,18 +99,24 @@ impl<'a> RecordReader<'a> {
         &self.name
     }
 
+    /// The form of the plain file that it reads.
+    pub fn form(&self) -> Form {
+        self.form
+    }
+
     /// The next record. After an error it goes on with whatever can still be found.
     #[inline]
     pub fn next_record(&mut self) -> Result<Option<Placed<'_>>, Error> {
         let Some((piece, flags)) = self.next_piece()? else { return Ok(None) };
         let offset = self.block_offset + piece.start as u64;
+        let begins_block = self.cut == Cut::BlockWord && piece.start == 2 * WORD;
         if flags != 0 {
             self.join(piece, flags)?;
             self.count += 1;
-            return Ok(Some(Placed { bytes: &self.joined, number: self.count, offset }));
+            return Ok(Some(Placed { bytes: &self.joined, number: self.count, offset, begins_block }));
         }
         self.count += 1;
-        Ok(Some(Placed { bytes: &self.block[piece], number: self.count, offset }))
+        Ok(Some(Placed { bytes: &self.block[piece], number: self.count, offset, begins_block }))
     }
 
     /// The next record or piece of one, and the flags of its word.

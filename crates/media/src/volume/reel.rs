@@ -3,7 +3,7 @@
 use super::label::{self, FileLabels, Label};
 use super::{Contents, FileEntry, NewFile, Place};
 use crate::record::{Blocker, is_variable_block};
-use crate::{Error, Fault, Found, Mode, Position, RecordFormat, RecordReader, Tape};
+use crate::{Error, Fault, Found, Mode, Position, RecordFormat, RecordReader, Tape, WORD};
 
 /// The most labels in a group: nine of each kind, and the user's.
 const MOST_LABELS: usize = 128;
@@ -47,7 +47,7 @@ impl Section {
     fn entry(&self) -> FileEntry {
         let variable = self.blocks > 0 && !self.wordless;
         FileEntry {
-            format: variable.then(|| RecordFormat::complete(Mode::Variable, None, Some(self.longest), 0)),
+            format: variable.then(|| RecordFormat::unblocked(Mode::Variable, self.longest - 2 * WORD)),
             blocks: self.blocks,
             bytes: self.bytes,
             longest: self.longest,

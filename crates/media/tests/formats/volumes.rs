@@ -2,7 +2,7 @@ use std::path::Path;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
-use s360_media::{Framing, Mode, NewFile, Recipe, RecordFormat, RecordReader, Tape, Volume};
+use s360_media::{Framing, Mode, NewFile, Recipe, RecordFormat, RecordReader, RecordWriter, Tape, Volume};
 
 use crate::ebcdic;
 
@@ -126,7 +126,9 @@ fn a_spanned_record_is_joined_and_a_bad_word_costs_one_block() {
 fn the_words_of_a_plain_file_are_told_by_content() {
     for framing in [Framing::RecordWords, Framing::BlockWords] {
         let mut file = Vec::new();
-        [&b"one"[..], b""].iter().for_each(|record| framing.frame(record, &mut file).unwrap());
+        let mut writer = RecordWriter::of_bytes("f", &mut file, framing);
+        [&b"one"[..], b""].iter().for_each(|record| writer.write(record, false).unwrap().unwrap());
+        writer.finish().unwrap();
         assert_eq!(Framing::of_words(&file), framing);
         assert_eq!(drain(RecordReader::of_bytes("f", &file[..], framing)), [Ok(b"one".to_vec()), Ok(vec![])]);
     }
