@@ -10,6 +10,74 @@ pub enum Dialect {
     Cobol85,
 }
 
+/// What a dialect allows and assumes.
+pub(crate) struct Rules {
+    /// How messages speak of it.
+    pub(crate) title: &'static str,
+    pub(crate) longest_word: usize,
+    pub(crate) longest_literal: usize,
+    pub(crate) longest_picture: usize,
+    pub(crate) longest_report_item: usize,
+    pub(crate) most_subscripts: usize,
+    pub(crate) most_varied: usize,
+    /// Binary and floating-point items are aligned without SYNCHRONIZED.
+    pub(crate) always_aligns: bool,
+    /// Working storage without a VALUE starts as spaces or zero.
+    pub(crate) clears_storage: bool,
+    /// JUSTIFIED applies to a VALUE.
+    pub(crate) justifies_values: bool,
+    /// A hyphen in column 7 joins words and numbers, as well as literals.
+    pub(crate) continues_words: bool,
+    /// Margins and the spaces around punctuation are prescribed.
+    pub(crate) fixed_spacing: bool,
+    /// A number used as text shows its sign as an overpunch.
+    pub(crate) overpunches_text: bool,
+    /// PERFORM resets an AFTER counter before it steps the counter outside it.
+    pub(crate) resets_before_stepping: bool,
+    /// The figurative constant QUOTE.
+    pub(crate) quote: char,
+    /// The characters of the class ALPHABETIC.
+    pub(crate) alphabetic: &'static str,
+}
+
+const DOS: Rules = Rules {
+    title: "1966 COBOL",
+    longest_word: 30,
+    longest_literal: 120,
+    longest_picture: 30,
+    longest_report_item: 127,
+    most_subscripts: 3,
+    most_varied: 3,
+    always_aligns: true,
+    clears_storage: false,
+    justifies_values: true,
+    continues_words: false,
+    fixed_spacing: true,
+    overpunches_text: true,
+    resets_before_stepping: true,
+    quote: '\'',
+    alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+};
+
+const COBOL_85: Rules = Rules {
+    title: "COBOL-85",
+    longest_word: 63,
+    longest_literal: 8191,
+    longest_picture: 255,
+    longest_report_item: 255,
+    most_subscripts: 48,
+    most_varied: 48,
+    always_aligns: false,
+    clears_storage: true,
+    justifies_values: false,
+    continues_words: true,
+    fixed_spacing: false,
+    overpunches_text: false,
+    resets_before_stepping: false,
+    quote: '"',
+    alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
+};
+
 impl Dialect {
     /// The name by which the command line knows it.
     pub fn name(self) -> &'static str {
@@ -29,10 +97,17 @@ impl Dialect {
 
     /// Which items it brings to a boundary, in words.
     pub fn alignment_rule(self) -> &'static str {
-        if self == Dialect::Dos {
+        if self.rules().always_aligns {
             "every binary and floating-point item is aligned"
         } else {
             "only SYNCHRONIZED items are aligned"
+        }
+    }
+
+    pub(crate) fn rules(self) -> &'static Rules {
+        match self {
+            Dialect::Dos => &DOS,
+            Dialect::Cobol85 => &COBOL_85,
         }
     }
 }

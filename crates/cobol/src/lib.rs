@@ -1,13 +1,26 @@
 //! The COBOL front end: from source text to a checked program with its layout.
+//!
+//! `text` turns a source into tokens, `parser` reads them and builds the [`Program`], and `picture`
+//! analyses PICTURE strings. What differs between the dialects is in `dialect` and `text::words`.
 
 mod dialect;
+mod limits;
+mod parser;
+mod picture;
 mod program;
+mod report;
+mod text;
 
+use rustc_hash::FxHashSet;
 use s360_codes::CodePage;
-use s360_source::{Diagnostic, Library, Sources, Span};
+use s360_source::{Diagnostic, FileId as SourceId, Library, Sources, Span, has_errors};
 
 pub use dialect::Dialect;
 pub use program::*;
+
+use crate::parser::Purpose;
+use crate::report::Report;
+use crate::text::Evidence;
 
 /// How a source is to be read.
 #[derive(Debug, Clone, Copy, Default)]
@@ -19,7 +32,7 @@ pub struct Options {
 }
 
 /// What a source holds.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Analysis {
     /// Its separately compiled programs; none if it has an error.
     pub programs: Vec<Program>,
@@ -30,22 +43,85 @@ pub struct Analysis {
 }
 
 /// Checks the programs in `file`.
-pub fn analyse(
-    _sources: &mut Sources,
-    file: s360_source::FileId,
-    _library: &dyn Library,
-    _options: &Options,
-) -> Analysis {
-    let diagnostics = vec![Diagnostic::error(Span::new(file, 0..0), "COBOL is not supported yet")];
-    Analysis { programs: Vec::new(), diagnostics, either_dialect: false }
+pub fn analyse(sources: &mut Sources, file: SourceId, library: &dyn Library, options: &Options) -> Analysis {
+    Request { file, library, options, purpose: Purpose::Compile }.answer(sources)
 }
 
 /// Lays out the data of a program or of a bare copybook. The result has no procedures.
-pub fn lay_out(
-    sources: &mut Sources,
-    file: s360_source::FileId,
-    library: &dyn Library,
-    options: &Options,
-) -> Analysis {
-    analyse(sources, file, library, options)
+pub fn lay_out(sources: &mut Sources, file: SourceId, library: &dyn Library, options: &Options) -> Analysis {
+    Request { file, library, options, purpose: Purpose::LayOut }.answer(sources)
+}
+
+struct Request<'a> {
+    file: SourceId,
+    library: &'a dyn Library,
+    options: &'a Options,
+    purpose: Purpose,
+}
+
+impl Request<'_> {
+    fn answer(&self, sources: &mut Sources) -> Analysis {
+        if sources.text(self.file).len() > limits::SOURCE_BYTES {
+            let help = format!("the limit is {} MB; divide it into subprograms", limits::SOURCE_BYTES >> 20);
+            let error =
+                Diagnostic::error(Span::new(self.file, 0..0), "the source is too long").with_help(help);
+            return Analysis { diagnostics: vec![error], ..Analysis::default() };
+        }
+        let evidence = self.options.dialect.map_or_else(|| text::detect(sources, self.file), Evidence::Shows);
+        let Evidence::Shows(dialect) = evidence else { return self.in_either(sources) };
+        let mut analysis = self.read_as(dialect, sources);
+        if has_errors(&analysis.diagnostics) {
+            let other = self.read_as(dialect.other(), sources);
+            point_to_other_dialect(&mut analysis.diagnostics, &other.diagnostics, dialect, sources);
+        }
+        analysis
+    }
+
+    /// A copybook with no later word is of 1966, unless it breaks a rule that only 1966 has.
+    fn in_either(&self, sources: &mut Sources) -> Analysis {
+        let early = self.read_as(Dialect::Dos, sources);
+        if has_errors(&early.diagnostics) {
+            return self.read_as(Dialect::Cobol85, sources);
+        }
+        Analysis { either_dialect: true, ..early }
+    }
+
+    fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> Analysis {
+        let mut report = Report::default();
+        let tokens = text::tokens(sources, self.file, self.library, dialect, &mut report);
+        let mut programs = Vec::new();
+        if !report.is_abandoned() {
+            programs = parser::parse(&tokens, dialect, self.options.code_page, self.purpose, &mut report);
+        }
+        if report.has_errors() {
+            programs.clear();
+        }
+        Analysis { programs, diagnostics: report.finish(sources), either_dialect: false }
+    }
+}
+
+/// Says of each error that the other dialect does not give it. As 1966 refuses a later word only
+/// once, its silence about a line counts only if it accepts the whole program.
+fn point_to_other_dialect(
+    found: &mut [Diagnostic],
+    others: &[Diagnostic],
+    dialect: Dialect,
+    sources: &Sources,
+) {
+    let line = |diagnostic: &Diagnostic| {
+        let place = sources.locate(diagnostic.span);
+        (place.file, place.line)
+    };
+    let faulty: FxHashSet<_> = others.iter().filter(|other| other.is_error()).map(line).collect();
+    let tolerated = if dialect == Dialect::Dos { limits::DIAGNOSTICS / 2 } else { 0 };
+    let other = dialect.other();
+    for error in found.iter_mut().filter(|found| found.is_error() && faulty.len() <= tolerated) {
+        if !faulty.contains(&line(error)) {
+            error.help.push(format!(
+                "{} allows this: to use it, give `--dialect {}`",
+                other.rules().title,
+                other.name()
+            ));
+        }
+    }
 }

@@ -68,6 +68,11 @@ id!(FileId, File, files);
 id!(ProcedureId, Procedure, procedures);
 
 impl Program {
+    pub(crate) fn new(dialect: Dialect) -> Self {
+        let (units, areas, items, files, procedures) = Default::default();
+        Self { dialect, units, areas, items, files, procedures }
+    }
+
     /// The PROGRAM-ID of the outermost program.
     pub fn name(&self) -> &str {
         self.units.first().map_or("", |unit| &unit.name)

@@ -1,0 +1,26 @@
+//! The limits of size and nesting that hold in both dialects.
+
+/// Bytes in one source file.
+pub(crate) const SOURCE_BYTES: usize = 64 << 20;
+/// Words in a source, with all that it copies.
+pub(crate) const WORDS: usize = 4_000_000;
+/// COPY statements carried out for one source.
+pub(crate) const COPIES: usize = 10_000;
+/// Members within members.
+pub(crate) const COPY_DEPTH: usize = 50;
+/// Statements, parentheses, groups or programs within one another.
+pub(crate) const NESTING: usize = 200;
+/// Operators in one arithmetic expression.
+pub(crate) const OPERATORS: usize = 250;
+/// Data items in one program.
+pub(crate) const ITEMS: usize = 500_000;
+/// Steps that the statements of one program are reduced to.
+pub(crate) const STEPS: usize = 1_000_000;
+/// Bytes in one item, and in all the data of a program: what 24 bits can address.
+pub(crate) const STORAGE: u32 = 1 << 24;
+/// Digits in a number.
+pub(crate) const DIGITS: usize = 18;
+/// Errors, and also warnings, reported in one run.
+pub(crate) const DIAGNOSTICS: usize = 200;
+/// Programs within one separately compiled program.
+pub(crate) const PROGRAMS: usize = 2_000;

@@ -1,0 +1,326 @@
+//! Sterling amounts. Each is converted to or from a number of pence, by way of its plain digits:
+//! pounds, two of shillings, two of pence, and decimals of a penny.
+
+use s360_codes::BLANK;
+
+use super::arithmetic::Calculation;
+use super::build::{binary, minus, number, plus, repeated, test, text, value, zoned};
+use super::term::{Category, Term, Value};
+use crate::parser::Parser;
+use crate::{
+    Action, Arithmetic, Condition, Encoding, Fixed, Kind, Operator, Outcome, Pence, Receiver, Reference,
+    Relation, Sterling, SterlingReport, Suppression,
+};
+
+const PENCE_IN_POUND: u32 = 240;
+const PENCE_IN_SHILLING: u32 = 12;
+const DIGITS: &str = "0123456789";
+const PLUS_DIGITS: &str = "{ABCDEFGHI";
+const MINUS_DIGITS: &str = "}JKLMNOPQR";
+/// What one column holds for ten shillings and more.
+const TEENS_OF_SHILLINGS: &str = "&ABCDEFGHI";
+
+/// The plain digits of an amount, without its sign.
+struct Digits {
+    pounds: Reference,
+    shillings: Reference,
+    pence: Reference,
+    fraction: Option<Reference>,
+    /// The pence and their decimals, as one number.
+    odd_pence: Reference,
+}
+
+/// What one column holds for ten and eleven pence.
+fn teens_of_pence(pence: Pence) -> Option<&'static str> {
+    match pence {
+        Pence::Ibm => Some("-&"),
+        Pence::Bsi => Some("&-"),
+        Pence::TwoDigits => None,
+    }
+}
+
+/// Each field of a punched amount, and the code of its one column if it has only one.
+fn punched_fields(
+    digits: &Digits,
+    picture: Sterling,
+) -> impl Iterator<Item = (&Reference, Option<&'static str>)> {
+    let shillings = picture.single_shillings.then_some(TEENS_OF_SHILLINGS);
+    let fields = [
+        (&digits.pounds, None),
+        (&digits.shillings, shillings),
+        (&digits.pence, teens_of_pence(picture.pence)),
+    ];
+    fields.into_iter().chain(digits.fraction.iter().map(|fraction| (fraction, None)))
+}
+
+fn times(item: &Reference, factor: u32) -> crate::Expression {
+    binary(value(item), Operator::Multiply, number(factor))
+}
+
+impl Parser<'_> {
+    pub(super) fn is_sterling_move(&self, from: Category, to: Category) -> bool {
+        matches!(to, Category::Sterling | Category::SterlingReport)
+            || from == Category::Sterling && (to.is_numeric() || to == Category::Report)
+    }
+
+    pub(super) fn move_sterling(&mut self, sender: &Term, receiver: &Reference) {
+        let amount = match &sender.value {
+            Value::Item(item) if self.category(sender) == Category::Sterling => value(&self.pence_of(item)),
+            _ => self.numeric(sender.clone()),
+        };
+        let Some((_, fraction)) = self.sterling_size(receiver) else { return self.set(receiver, amount) };
+        let pence = self.pence_temporary(fraction);
+        self.calculate(&pence, None, amount);
+        self.store_sterling(&pence, receiver);
+    }
+
+    pub(super) fn calculate_sterling(&mut self, calculation: Calculation, outcome: Outcome) {
+        let Receiver { item, rounded } = calculation.receivers[0].clone();
+        let Some((pounds, fraction)) = self.sterling_size(&item) else { return };
+        let amount = match calculation.update {
+            Some(operator) => binary(value(&self.pence_of(&item)), operator, calculation.value),
+            None => calculation.value,
+        };
+        let pence = self.pence_temporary(fraction);
+        let receivers = vec![Receiver { item: pence.clone(), rounded }];
+        self.emit(Action::Arithmetic(Box::new(Arithmetic {
+            value: amount,
+            update: None,
+            receivers,
+            outcome: Outcome::default(),
+        })));
+        let store = self.block(|parser| parser.store_sterling(&pence, &item));
+        let Some(exception) = outcome.exception else { return self.append(store) };
+        let limit = 10_i128.pow(pounds.into()) * i128::from(PENCE_IN_POUND);
+        let overflows = [
+            test(&pence, Relation::NotLess, number(limit)),
+            test(&pence, Relation::NotGreater, number(-limit)),
+        ];
+        self.emit(Action::If(Condition::Any(overflows.into()), exception, store));
+    }
+
+    /// The digits of the pounds and the decimals of a penny, for a sterling item.
+    fn sterling_size(&self, item: &Reference) -> Option<(u8, u8)> {
+        match &self.program[item.item].kind {
+            Kind::Sterling(picture) => Some((picture.pounds, picture.fraction)),
+            Kind::SterlingReport(picture) => Some((picture.pounds.digits, picture.fraction)),
+            _ => None,
+        }
+    }
+
+    fn pence_temporary(&mut self, fraction: u8) -> Reference {
+        self.number_temporary(Fixed {
+            digits: 18,
+            scale: fraction as i8,
+            signed: true,
+            encoding: Encoding::Packed,
+        })
+    }
+
+    fn plain_digits(&mut self, pounds: u8, fraction: u8) -> Digits {
+        let odd_pence = self.number_temporary(zoned(2 + fraction, fraction as i8));
+        let mut digits =
+            |offset, count| self.field(&odd_pence, offset, Kind::Fixed(zoned(count, 0)), count.into());
+        let (pence, fraction) = (digits(0, 2), (fraction > 0).then(|| digits(2, fraction)));
+        let (pounds, shillings) =
+            (self.number_temporary(zoned(pounds.max(1), 0)), self.number_temporary(zoned(2, 0)));
+        Digits { pounds, shillings, pence, fraction, odd_pence }
+    }
+
+    fn columns(&mut self, whole: &Reference, offset: u32, length: u32) -> Reference {
+        self.field(whole, offset, Kind::Alphanumeric, length)
+    }
+
+    fn recode(&mut self, column: &Reference, from: &str, to: &str) {
+        self.emit(Action::Transform(column.clone(), text(self.bytes(from)), text(self.bytes(to))));
+    }
+
+    /// The value of a punched amount.
+    pub(super) fn pence_of(&mut self, item: &Reference) -> Reference {
+        let Kind::Sterling(picture) = self.program[item.item].kind else { return item.clone() };
+        let (original, punched) =
+            (self.as_text(item), self.temporary(Kind::Alphanumeric, self.program[item.item].length));
+        self.copy(&original, &punched);
+        if let Some(place) = picture.sign {
+            let column = self.columns(&punched, place.into(), 1);
+            self.recode(&column, &format!("{PLUS_DIGITS}{MINUS_DIGITS}"), &DIGITS.repeat(2));
+        }
+        let (digits, mut offset) = (self.plain_digits(picture.pounds, picture.fraction), 0);
+        for (field, teens) in punched_fields(&digits, picture) {
+            let length = if teens.is_some() { 1 } else { self.program[field.item].length };
+            let columns = self.columns(&punched, offset, length);
+            self.read_field(&columns, teens, field);
+            offset += length;
+        }
+        let pence = self.pence_temporary(picture.fraction);
+        let whole = plus(times(&digits.pounds, PENCE_IN_POUND), times(&digits.shillings, PENCE_IN_SHILLING));
+        self.set(&pence, plus(whole, value(&digits.odd_pence)));
+        if let Some(place) = picture.sign {
+            let is_negative = Condition::Class(self.columns(item, place.into(), 1), self.bytes(MINUS_DIGITS));
+            self.when(is_negative, |parser| parser.set(&pence, minus(number(0), value(&pence))));
+        }
+        pence
+    }
+
+    fn read_field(&mut self, columns: &Reference, teens: Option<&str>, field: &Reference) {
+        let Some(teens) = teens else {
+            let field = self.as_text(field);
+            return self.copy(columns, &field);
+        };
+        let (tens, units) = (self.columns(field, 0, 1), self.columns(field, 1, 1));
+        self.copy(columns, &tens);
+        self.copy(columns, &units);
+        self.recode(&tens, &format!("{DIGITS} {teens}"), &("0".repeat(11) + &"1".repeat(teens.len())));
+        self.recode(&units, teens, &DIGITS[..teens.len()]);
+    }
+
+    fn store_sterling(&mut self, pence: &Reference, receiver: &Reference) {
+        let Some((pounds, fraction)) = self.sterling_size(receiver) else { return };
+        let (digits, rest) =
+            (self.plain_digits(pounds, fraction), self.number_temporary(zoned(18, fraction as i8)));
+        let all_pounds = self.number_temporary(zoned(16, 0));
+        self.copy(pence, &rest);
+        for (field, factor) in [(&all_pounds, PENCE_IN_POUND), (&digits.shillings, PENCE_IN_SHILLING)] {
+            self.set(field, binary(value(&rest), Operator::Divide, number(factor)));
+            self.set(&rest, minus(value(&rest), times(field, factor)));
+        }
+        self.copy(&all_pounds, &digits.pounds);
+        self.copy(&rest, &digits.odd_pence);
+        let is_negative = test(pence, Relation::Less, number(0));
+        match self.program[receiver.item].kind.clone() {
+            Kind::Sterling(picture) => self.punch_sterling(&digits, is_negative, picture, receiver),
+            Kind::SterlingReport(picture) => self.print_sterling(&digits, is_negative, &picture, receiver),
+            _ => {}
+        }
+    }
+
+    fn punch_sterling(
+        &mut self,
+        digits: &Digits,
+        is_negative: Condition,
+        picture: Sterling,
+        receiver: &Reference,
+    ) {
+        let mut offset = 0;
+        for (field, teens) in punched_fields(digits, picture) {
+            let width = self.program[field.item].length;
+            let length = if teens.is_some() { 1 } else { width };
+            let (kept, columns) =
+                (self.columns(field, width - length, length), self.columns(receiver, offset, length));
+            self.copy(&kept, &columns);
+            if let Some(teens) = teens {
+                self.when(test(field, Relation::Greater, number(9)), |parser| {
+                    parser.recode(&columns, &DIGITS[..teens.len()], teens)
+                });
+            }
+            offset += length;
+        }
+        if let Some(place) = picture.sign {
+            let column = self.columns(receiver, place.into(), 1);
+            self.either(
+                is_negative,
+                |parser| parser.recode(&column, DIGITS, MINUS_DIGITS),
+                |parser| parser.recode(&column, DIGITS, PLUS_DIGITS),
+            );
+        }
+    }
+
+    fn print_sterling(
+        &mut self,
+        digits: &Digits,
+        is_negative: Condition,
+        picture: &SterlingReport,
+        receiver: &Reference,
+    ) {
+        let mut line = Line {
+            receiver,
+            offset: picture.pounds.symbols.len() as u32,
+            vanishing: picture.vanishing,
+            blank: Vec::new(),
+        };
+        if line.offset > 0 {
+            let pounds = self.field(receiver, 0, Kind::Edited(picture.pounds.clone()), line.offset);
+            let negated = minus(number(0), value(&digits.pounds));
+            self.either(
+                is_negative.clone(),
+                |parser| parser.set(&pounds, negated),
+                |parser| parser.copy(&digits.pounds, &pounds),
+            );
+            let is_suppressed = !picture.pounds.symbols.contains(&crate::EditSymbol::Digit);
+            line.blank.push(if is_suppressed {
+                test(&digits.pounds, Relation::Equal, number(0))
+            } else {
+                super::build::truth(false)
+            });
+        }
+        self.print_separator(&picture.pound_separator, &mut line);
+        self.print_pair(&digits.shillings, picture.shillings, &mut line);
+        self.print_separator(&picture.shilling_separator, &mut line);
+        self.print_pair(&digits.pence, picture.pence, &mut line);
+        if let Some(fraction) = &digits.fraction {
+            line.blank.push(test(fraction, Relation::Equal, number(0)));
+            self.print_separator(&self.bytes("."), &mut line);
+            let columns = self.next_columns(picture.fraction.into(), &mut line);
+            self.copy(fraction, &columns);
+            self.vanish(&columns, &line);
+        }
+        self.print_separator(&picture.terminator, &mut line);
+        if !picture.negative.is_empty() {
+            let columns = self.next_columns(picture.negative.len() as u32, &mut line);
+            self.emit(Action::Move(repeated(BLANK), columns.clone()));
+            self.when(is_negative, |parser| {
+                parser.emit(Action::Move(text(picture.negative.clone()), columns))
+            });
+        }
+    }
+
+    fn next_columns(&mut self, length: u32, line: &mut Line<'_>) -> Reference {
+        line.offset += length;
+        self.columns(line.receiver, line.offset - length, length)
+    }
+
+    fn blank_if(&mut self, condition: Condition, columns: &Reference) {
+        self.when(condition, |parser| parser.emit(Action::Move(repeated(BLANK), columns.clone())));
+    }
+
+    fn vanish(&mut self, columns: &Reference, line: &Line<'_>) {
+        if line.vanishing {
+            self.blank_if(Condition::All(line.blank.clone()), columns);
+        }
+    }
+
+    fn print_separator(&mut self, separator: &[u8], line: &mut Line<'_>) {
+        if !separator.is_empty() {
+            let columns = self.next_columns(separator.len() as u32, line);
+            self.emit(Action::Move(text(separator.to_vec()), columns.clone()));
+            self.vanish(&columns, line);
+        }
+    }
+
+    fn print_pair(&mut self, field: &Reference, suppression: Suppression, line: &mut Line<'_>) {
+        let columns = self.next_columns(2, line);
+        self.copy(field, &columns);
+        if suppression != Suppression::Neither {
+            let tens = self.columns(&columns, 0, 1);
+            self.recode(&tens, "0", " ");
+        }
+        let is_zero = test(field, Relation::Equal, number(0));
+        let can_go = matches!(suppression, Suppression::Both | Suppression::Leading);
+        line.blank.push(if can_go { is_zero.clone() } else { super::build::truth(false) });
+        match suppression {
+            Suppression::Both => self.blank_if(is_zero, &columns),
+            Suppression::Leading => self.blank_if(Condition::All(line.blank.clone()), &columns),
+            Suppression::Neither | Suppression::First => {}
+        }
+    }
+}
+
+/// A sterling report item, as far as it has been filled.
+struct Line<'r> {
+    receiver: &'r Reference,
+    offset: u32,
+    /// A separator goes when all the digits before it have gone.
+    vanishing: bool,
+    /// All of these hold if every digit so far has been suppressed.
+    blank: Vec<Condition>,
+}

@@ -1,0 +1,41 @@
+//! From source text to the tokens that the parser reads.
+//!
+//! `format` takes the program text out of its columns, `lexer` cuts it into text words, `copy`
+//! brings in library members, `packets` places debugging packets, `assemble` joins the pieces of
+//! pictures and numbers, and `words` marks the reserved words of the dialect.
+
+mod assemble;
+mod copy;
+mod detect;
+mod format;
+mod lexer;
+mod packets;
+mod replace;
+mod token;
+mod words;
+
+use s360_source::{FileId, Library, Sources, Span};
+
+pub(crate) use self::detect::{Evidence, detect};
+pub(crate) use self::token::{Margin, Token, TokenKind};
+pub(crate) use self::words::verbs;
+use crate::Dialect;
+use crate::report::Report;
+
+/// The tokens of `file` and of all that it copies, ended by [`TokenKind::End`].
+pub(crate) fn tokens(
+    sources: &mut Sources,
+    file: FileId,
+    library: &dyn Library,
+    dialect: Dialect,
+    report: &mut Report,
+) -> Vec<Token> {
+    let copied = copy::expand(sources, file, library, dialect, report);
+    let replaced = replace::apply_statements(copied, report);
+    let mut tokens = assemble::assemble(replaced, dialect, report);
+    packets::place(&mut tokens, dialect, report);
+    words::mark(&mut tokens, dialect, report);
+    let span = tokens.last().map_or(Span::new(file, 0..0), |last| last.span);
+    tokens.push(Token::new(TokenKind::End, "", span));
+    tokens
+}

@@ -1,0 +1,166 @@
+//! Once all copying is done: drops unwanted debugging lines, joins the pieces of pictures and of
+//! numbers with a decimal comma, and reports what is no token at all.
+
+use super::replace::Words;
+use super::{Margin, Token, TokenKind};
+use crate::report::Report;
+use crate::{Dialect, limits};
+
+/// Lines that only arrange a listing.
+const LISTING_CONTROLS: [&str; 4] = ["EJECT", "SKIP1", "SKIP2", "SKIP3"];
+
+pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &mut Report) -> Vec<Token> {
+    if let Some(excess) = tokens.get(limits::WORDS) {
+        let help = format!("the limit is {} words; divide it into subprograms", limits::WORDS);
+        report.error(excess.span, "the source is too long", &help);
+        report.abandon();
+    }
+    if !tokens.windows(2).any(|pair| pair[0].spells("DEBUGGING") && pair[1].spells("MODE")) {
+        tokens.retain(|token| !token.debugging);
+    }
+    let out = Vec::with_capacity(tokens.len());
+    let mut assembler = Assembler {
+        words: tokens.into_iter().peekable(),
+        out,
+        dialect,
+        report,
+        decimal_comma: false,
+        depth: 0,
+    };
+    while let Some(token) = assembler.words.next() {
+        assembler.take(token);
+    }
+    assembler.out
+}
+
+struct Assembler<'a> {
+    words: Words,
+    out: Vec<Token>,
+    dialect: Dialect,
+    report: &'a mut Report,
+    decimal_comma: bool,
+    /// The programs begun and not yet ended.
+    depth: usize,
+}
+
+impl Assembler<'_> {
+    fn take(&mut self, mut token: Token) {
+        match token.kind {
+            TokenKind::Word | TokenKind::Number => self.word(token),
+            TokenKind::Unterminated => {
+                let help = "close it with a quotation mark, or continue it with a hyphen in column 7 of the next line";
+                token.kind = TokenKind::Text;
+                self.report.error(token.span, format!("the literal {token} is not closed"), help);
+                let period =
+                    token.text.ends_with('.').then(|| Token::new(TokenKind::Symbol, ".", token.span));
+                self.out.push(token);
+                self.out.extend(period);
+            }
+            TokenKind::Stray => self.stray(token),
+            _ => self.out.push(token),
+        }
+    }
+
+    fn word(&mut self, mut token: Token) {
+        // Only REPLACING can leave the parts of a word side by side.
+        let is_part = |next: &Token| !next.spaced && (next.is_word() || next.is_digits());
+        if token.is_word() && self.words.peek().is_some_and(is_part) {
+            self.join(&mut token, is_part);
+        }
+        match &*token.text {
+            "PICTURE" | "PIC" if !self.words.peek().is_some_and(|next| next.spells("PICTURE")) => {
+                self.out.push(token);
+                return self.picture();
+            }
+            "DECIMAL-POINT" => self.decimal_comma = true,
+            "PROGRAM-ID" => {
+                self.decimal_comma &= self.depth > 0;
+                self.depth += 1;
+            }
+            "PROGRAM" if self.out.last().is_some_and(|last| last.spells("END")) => {
+                self.depth = self.depth.saturating_sub(1);
+            }
+            word if self.dialect == Dialect::Cobol85 && LISTING_CONTROLS.contains(&word) => {
+                if token.margin != Margin::Within {
+                    self.words.next_if(|next| next.is("."));
+                    return;
+                }
+            }
+            _ => {}
+        }
+        self.out.push(token);
+    }
+
+    fn join(&mut self, token: &mut Token, is_part: impl Fn(&Token) -> bool) {
+        let mut text = token.text.to_string();
+        while let Some(part) = self.words.next_if(&is_part) {
+            text.push_str(&part.text);
+            token.span = token.span.to(part.span);
+        }
+        token.text = text.into();
+    }
+
+    /// `[IS] character-string`
+    fn picture(&mut self) {
+        self.out.extend(self.words.next_if(|next| next.spells("IS")));
+        if let Some(mut picture) = self.words.next_if(|next| !next.is(".")) {
+            self.join(&mut picture, |next| !next.spaced && !next.is("."));
+            self.out.push(Token { kind: TokenKind::Picture, ..picture });
+        }
+    }
+
+    fn stray(&mut self, token: Token) {
+        let before_digits =
+            self.words.peek().is_some_and(|next| !next.spaced && next.kind == TokenKind::Number);
+        match &*token.text {
+            "," if self.decimal_comma && before_digits => self.decimal_fraction(token),
+            "," | ";" => {
+                if self.dialect.rules().fixed_spacing {
+                    self.report.warn(token.span, format!("{token} must be followed by a space"), "add one");
+                }
+            }
+            "." => {
+                self.report.warn(token.span, "a period must be followed by a space", "add one");
+                self.out.push(Token { kind: TokenKind::Symbol, ..token });
+            }
+            "‘" | "’" | "“" | "”" | "„" | "´" | "`" => self.typographic_literal(token),
+            _ => {
+                let help = "outside literals use only letters, digits and + - * / = < > ( ) . , ;";
+                self.report.error(token.span, format!("{token} is not a character of COBOL"), help);
+                while self.words.next_if(|next| !next.spaced && next.kind == TokenKind::Stray).is_some() {}
+                self.mend_word(&token);
+            }
+        }
+    }
+
+    /// Keeps a name in one piece around a character that it may not hold.
+    fn mend_word(&mut self, stray: &Token) {
+        if let Some(word) = self.out.last_mut().filter(|last| last.is_word() && !stray.spaced) {
+            let rest = self.words.next_if(|next| !next.spaced && !next.is_fixed());
+            word.text =
+                format!("{}{}{}", word.text, stray.text, rest.as_ref().map_or("", |r| &r.text)).into();
+        }
+    }
+
+    /// Joins a decimal comma to the digits after it, and to any sign and digits before it.
+    fn decimal_fraction(&mut self, comma: Token) {
+        let is_start = |last: &mut Token| last.kind == TokenKind::Number || last.is("+") || last.is("-");
+        let whole = self.out.pop_if(|last| !comma.spaced && is_start(last));
+        let text = format!("{}.", whole.as_ref().map_or("", |whole| &whole.text)).into();
+        let mut number = Token { kind: TokenKind::Number, text, ..whole.unwrap_or(comma) };
+        self.join(&mut number, |next| !next.spaced && next.kind == TokenKind::Number);
+        self.out.push(number);
+    }
+
+    /// Reports a word processor's quotation mark, and takes what it encloses as one literal.
+    fn typographic_literal(&mut self, opening: Token) {
+        let help = "type the plain mark ' or \" in its place";
+        self.report.error(opening.span, format!("{opening} is a typographic quotation mark"), help);
+        while let Some(inner) = self.words.next_if(|next| next.margin == Margin::Within) {
+            if inner.kind == TokenKind::Stray && !inner.text.is_ascii() || *inner.text == *"`" {
+                break;
+            }
+        }
+        self.out.push(Token { kind: TokenKind::Text, text: "X".into(), ..opening });
+    }
+}

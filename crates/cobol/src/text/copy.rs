@@ -1,0 +1,205 @@
+//! COPY and INCLUDE.
+
+use s360_source::{FileId, Library, Sources, Span};
+
+use super::format::{self, Format};
+use super::replace::{self, Replacement, Words};
+use super::{Token, TokenKind, lexer};
+use crate::report::{Parsed, Report};
+use crate::{Dialect, limits};
+
+/// The text words of `file`, with each COPY and INCLUDE replaced by its member.
+pub(super) fn expand(
+    sources: &mut Sources,
+    file: FileId,
+    library: &dyn Library,
+    dialect: Dialect,
+    report: &mut Report,
+) -> Vec<Token> {
+    let mut copier = Copier {
+        sources,
+        library,
+        dialect,
+        report,
+        open: Vec::new(),
+        copies: 0,
+        words: 0,
+        incomplete: false,
+    };
+    let words = copier.file(file, None);
+    if copier.incomplete {
+        report.abandon();
+    }
+    words
+}
+
+struct Copier<'a> {
+    sources: &'a mut Sources,
+    library: &'a dyn Library,
+    dialect: Dialect,
+    report: &'a mut Report,
+    /// The members being copied, outermost first.
+    open: Vec<String>,
+    copies: usize,
+    words: usize,
+    /// A member could not be copied.
+    incomplete: bool,
+}
+
+/// `{COPY | INCLUDE} name [{OF | IN} library] [SUPPRESS] [REPLACING replacements].`
+struct Statement {
+    verb: Token,
+    name: Token,
+    library: Option<Token>,
+    replacements: Vec<Replacement>,
+}
+
+impl Copier<'_> {
+    fn file(&mut self, file: FileId, copier: Option<Format>) -> Vec<Token> {
+        let text = format::read(self.sources.text(file), file, self.dialect, copier);
+        let scanned = lexer::scan(&text, file, self.dialect, self.report);
+        self.words += scanned.len();
+        let mut out = Vec::with_capacity(scanned.len());
+        let mut words = scanned.into_iter().peekable();
+        let mut in_pseudo_text = false;
+        while let Some(word) = words.next() {
+            in_pseudo_text ^= word.is("==");
+            let includes = word.spells("INCLUDE") && self.dialect == Dialect::Dos;
+            let named = words.peek().is_some_and(|next| !next.is(".") && !next.spells("PICTURE"));
+            if in_pseudo_text || !named || !word.spells("COPY") && !includes {
+                out.push(word);
+            } else if self.copy(word, &mut words, text.format, &mut out).is_err() {
+                self.incomplete = true;
+            }
+        }
+        out
+    }
+
+    fn copy(&mut self, verb: Token, words: &mut Words, format: Format, out: &mut Vec<Token>) -> Parsed<()> {
+        let statement = self.statement(verb, words)?;
+        if self.dialect == Dialect::Dos {
+            self.check_1966_form(&statement, out);
+        }
+        let file = self.open_member(&statement)?;
+        let mut member = self.file(file, Some(format));
+        self.open.pop();
+        member.iter_mut().for_each(|word| word.debugging |= statement.verb.debugging);
+        let start = out.len();
+        let heading = replaced_heading(out, &member);
+        if let (Some(name), [_, old, ..]) = (out.last().filter(|_| heading > 0), member.as_slice()) {
+            let (old, new) = (old.text.clone(), name.text.clone());
+            member.iter_mut().filter(|word| word.spells(&old)).for_each(|word| word.text = new.clone());
+        }
+        replace::apply(&member[heading..], &statement.replacements, out);
+        if let Some(first) = out.get_mut(start) {
+            first.spaced = true;
+        }
+        if self.dialect == Dialect::Dos && !out.last().is_some_and(|last| last.is(".")) {
+            out.push(Token::new(TokenKind::Symbol, ".", statement.name.span));
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, verb: Token, words: &mut Words) -> Parsed<Statement> {
+        let name = self.name(&verb, words)?;
+        let qualified = words.next_if(|word| word.spells_any(&["OF", "IN"]));
+        let library = qualified.map(|of| self.name(&of, words)).transpose()?;
+        words.next_if(|word| word.spells("SUPPRESS"));
+        let replacements = match words.next_if(|word| word.spells("REPLACING")) {
+            Some(_) => replace::replacements(words, verb.span, self.report)?,
+            None => Vec::new(),
+        };
+        if words.next_if(|word| word.is(".")).is_none() {
+            self.report.error(name.span, format!("{verb} must end with a period"), "add one");
+        }
+        Ok(Statement { verb, name, library, replacements })
+    }
+
+    /// A literal, or a word that may be a file name with its folder and extension.
+    fn name(&mut self, before: &Token, words: &mut Words) -> Parsed<Token> {
+        let is_name =
+            |word: &Token| matches!(word.kind, TokenKind::Word | TokenKind::Number | TokenKind::Text);
+        let Some(mut name) = words.next_if(is_name) else {
+            return Err(self.report.error(
+                before.span,
+                format!("expected a name after {before}"),
+                "name the member",
+            ));
+        };
+        while let Some(more) = words.next_if(|word| !word.spaced && !word.is(".")) {
+            name.span = name.span.to(more.span);
+            name.text = self.sources.slice(name.span).into();
+        }
+        Ok(name)
+    }
+
+    fn check_1966_form(&mut self, statement: &Statement, before: &[Token]) {
+        let is_placed = match before {
+            [.., last] if statement.verb.spells("INCLUDE") => last.is("."),
+            [.., heading, period] if period.is(".") => heading.spells_any(&["FILE-CONTROL", "I-O-CONTROL"]),
+            [.., level, _] => begins_entry(level),
+            _ => false,
+        };
+        let what = if !self.open.is_empty() {
+            "COPY or INCLUDE within a library member"
+        } else if !is_placed {
+            "COPY except after FILE-CONTROL, I-O-CONTROL, or the name in a SELECT, FD, 01 or 77 entry"
+        } else if statement.library.is_some() || !statement.replacements.is_empty() {
+            "COPY with OF or REPLACING"
+        } else {
+            return;
+        };
+        self.report.foreign(self.dialect, statement.verb.span, what);
+    }
+
+    fn open_member(&mut self, statement: &Statement) -> Parsed<FileId> {
+        let Statement { verb, name, library, .. } = statement;
+        let span = verb.span.to(name.span);
+        self.copies += 1;
+        if self.copies > limits::COPIES || self.words > limits::WORDS || self.open.len() >= limits::COPY_DEPTH
+        {
+            return Err(self.too_much(span));
+        }
+        let member = match self.library.member(&name.text, library.as_ref().map(|library| &*library.text)) {
+            Ok(Some(member)) => member,
+            Ok(None) => {
+                let help = "name the folder that holds it with `-I`";
+                return Err(self.report.error(name.span, format!("there is no library member {name}"), help));
+            }
+            Err(cause) => {
+                return Err(self.report.error(name.span, format!("cannot read the member {name}"), &cause));
+            }
+        };
+        if self.open.contains(&member.name) {
+            return Err(self.report.error(
+                span,
+                format!("the member {name} copies itself"),
+                "remove this COPY",
+            ));
+        }
+        self.open.push(member.name.clone());
+        Ok(self.sources.add_included(member.name, member.text, span))
+    }
+
+    fn too_much(&mut self, span: Span) -> crate::report::Reported {
+        let (copies, depth, words) = (limits::COPIES, limits::COPY_DEPTH, limits::WORDS);
+        let help = format!("the limits are {copies} COPY statements, {depth} deep, and {words} words in all");
+        self.report.error(span, "too much is copied", &help)
+    }
+}
+
+fn begins_entry(word: &Token) -> bool {
+    word.spells_any(&["FD", "SELECT"]) || word.is_digits() && matches!(word.text.parse(), Ok(1 | 77))
+}
+
+/// How many words of `member` give way to those before the COPY, as in `01 name COPY 'MEMBER'.`
+fn replaced_heading(before: &[Token], member: &[Token]) -> usize {
+    match (before, member) {
+        ([.., level, name], [again, _, ..])
+            if name.is_word() && begins_entry(level) && begins_entry(again) =>
+        {
+            2
+        }
+        _ => 0,
+    }
+}
