@@ -8,6 +8,8 @@ use std::time::Duration;
 use assert_cmd::Command;
 use tempfile::TempDir;
 
+const BINARY: &str = env!("CARGO_BIN_EXE_s360");
+
 /// A path from the root of the repository.
 pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
@@ -73,13 +75,18 @@ impl Scratch {
         args: impl IntoIterator<Item = impl AsRef<OsStr>>,
         input: impl Into<Vec<u8>>,
     ) -> Run {
-        let output = Command::new(env!("CARGO_BIN_EXE_s360"))
-            .current_dir(self.0.path())
-            .args(args)
-            .write_stdin(input)
-            .timeout(Duration::from_secs(300))
-            .output()
-            .unwrap();
+        self.execute(Command::new(BINARY).args(args).write_stdin(input))
+    }
+
+    /// Runs a shell script, with `s360` on its path.
+    pub(crate) fn shell(&self, script: &str) -> Run {
+        let folder = Path::new(BINARY).parent().unwrap().display();
+        let path = format!("{folder}:{}", std::env::var("PATH").unwrap());
+        self.execute(Command::new("sh").args(["-c", script]).env("PATH", path))
+    }
+
+    fn execute(&self, command: &mut Command) -> Run {
+        let output = command.current_dir(self.0.path()).timeout(Duration::from_secs(300)).output().unwrap();
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Run { status: output.status.code(), stdout: text(&output.stdout), stderr: text(&output.stderr) }
     }

@@ -5,6 +5,9 @@ mod compile;
 mod files;
 mod machine_options;
 mod media;
+mod program;
+mod punch;
+mod run;
 mod session;
 mod status;
 mod sysgen;
@@ -28,8 +31,12 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Compile a program and run it on the machine, or run a job deck
+    Run(Box<run::Args>),
     /// Translate COBOL or assembler sources to an object deck
     Compile(compile::Args),
+    /// Make the deck that `run` would put in the card reader
+    Punch(punch::Args),
     /// Make a system tape or pack that IPLs
     Sysgen(sysgen::Args),
     /// IPL a bare machine from a deck, a tape or a disk pack
@@ -41,7 +48,9 @@ enum Command {
 impl Command {
     fn execute(self) -> anyhow::Result<Status> {
         match self {
+            Self::Run(args) => run::execute(*args),
             Self::Compile(args) => compile::execute(args),
+            Self::Punch(args) => punch::execute(args),
             Self::Sysgen(args) => sysgen::execute(args),
             Self::Boot(args) => boot::execute(args),
             Self::Media(args) => media::execute(args),

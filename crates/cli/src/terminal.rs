@@ -2,7 +2,12 @@
 
 use std::io::{self, IsTerminal, Write};
 
+use s360_job::Explanation;
 use s360_source::{Diagnostic, Sources, printable};
+
+const RED: &str = "\x1b[1;91m";
+const YELLOW: &str = "\x1b[1;33m";
+const PLAIN: &str = "\x1b[0m";
 
 /// Whether `stream` is a terminal whose user has not turned colour off.
 pub(crate) fn wants_colour(stream: &impl IsTerminal) -> bool {
@@ -15,8 +20,20 @@ pub(crate) fn note(text: &str) {
 }
 
 pub(crate) fn error(text: &str) {
-    let label = if wants_colour(&io::stderr()) { "\x1b[1;91merror\x1b[0m" } else { "error" };
-    write_line(&format!("{label}: {}", printable(text)));
+    labelled("error", RED, text);
+}
+
+pub(crate) fn warning(text: &str) {
+    labelled("warning", YELLOW, text);
+}
+
+fn labelled(label: &str, colour: &str, text: &str) {
+    let (on, off) = if wants_colour(&io::stderr()) { (colour, PLAIN) } else { ("", "") };
+    write_line(&format!("{on}{label}{off}: {}", printable(text)));
+}
+
+pub(crate) fn explanation(sources: &Sources, explanation: &Explanation) {
+    write_line(&explanation.render(sources, wants_colour(&io::stderr())));
 }
 
 pub(crate) fn diagnostics(sources: &Sources, diagnostics: &[Diagnostic]) {

@@ -44,6 +44,14 @@ impl<'a> Inspector<'a> {
         Some(start..start.checked_add(item.length)?)
     }
 
+    /// An item's name, with the present values of its subscripts.
+    pub fn name(&self, reference: &Reference) -> String {
+        let name = self.program[reference.item].name.as_deref().unwrap_or("an item");
+        let value = |subscript| self.integer(subscript).map_or("?".into(), |value| value.to_string());
+        let subscripts: Vec<String> = reference.subscripts.iter().map(value).collect();
+        if subscripts.is_empty() { name.into() } else { format!("{name} ({})", subscripts.join(", ")) }
+    }
+
     /// The bytes of an item.
     pub fn bytes(&self, reference: &Reference) -> Option<&'a [u8]> {
         let Range { start, end } = self.locate(reference)?;

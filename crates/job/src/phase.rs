@@ -39,11 +39,6 @@ impl Phase {
         let sections = placed.filter_map(|it| Section::new(&translations[it.module], &it.name, it.address));
         Self { name: String::new(), linked_at, sections: sections.collect() }
     }
-
-    /// The section that holds `address`.
-    pub fn section_at(&self, address: u32) -> Option<&Section> {
-        self.sections.iter().find(|section| section.addresses.contains(&address))
-    }
 }
 
 impl Section {
@@ -80,5 +75,33 @@ impl Section {
             }
             Origin::Deck => None,
         }
+    }
+}
+
+/// The phases that may be in storage at some moment, the likeliest first.
+#[derive(Clone, Debug)]
+pub struct Loaded<'a>(Vec<&'a Phase>);
+
+impl<'a> Loaded<'a> {
+    /// Those of `phases` that are linked when so many cards have been read, with `last_loaded` on top.
+    pub fn new(phases: &'a [Phase], cards_read: usize, last_loaded: &str) -> Self {
+        let mut linked: Vec<_> = phases.iter().rev().filter(|phase| phase.linked_at <= cards_read).collect();
+        linked.sort_by_key(|phase| phase.name != last_loaded);
+        Self(linked)
+    }
+
+    /// Their sections.
+    pub fn sections(&self) -> impl Iterator<Item = &'a Section> {
+        self.0.iter().flat_map(|phase| &phase.sections)
+    }
+
+    /// The section that holds `address`.
+    pub fn section_at(&self, address: u32) -> Option<&'a Section> {
+        self.sections().find(|section| section.addresses.contains(&address))
+    }
+
+    /// The source of the instruction at `address`.
+    pub fn span_at(&self, address: u32) -> Option<Span> {
+        self.section_at(address)?.span_at(address)
     }
 }

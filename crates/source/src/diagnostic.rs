@@ -22,6 +22,8 @@ pub struct Diagnostic {
     pub span: Span,
     /// Other places that bear on it.
     pub notes: Vec<(Span, String)>,
+    /// Facts that bear on it and have no place, a line each.
+    pub remarks: Vec<String>,
     /// What to do, a line each.
     pub help: Vec<String>,
 }
@@ -29,7 +31,8 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// An error at `span`.
     pub fn error(span: Span, message: impl Into<String>) -> Self {
-        Self { severity: Severity::Error, message: message.into(), span, notes: Vec::new(), help: Vec::new() }
+        let (notes, remarks, help) = Default::default();
+        Self { severity: Severity::Error, message: message.into(), span, notes, remarks, help }
     }
 
     /// A warning at `span`.

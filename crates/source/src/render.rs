@@ -25,9 +25,10 @@ impl Sources {
             let title = Level::NOTE.secondary_title(printable(note));
             groups.push(title.element(self.snippet(span, AnnotationKind::Context)));
         }
+        let remarks = diagnostic.remarks.iter().map(|remark| Level::NOTE.message(printable(remark)));
         let help = diagnostic.help.iter().map(|help| Level::HELP.message(printable(help)));
         let last: Option<Group<'_>> = groups.pop();
-        groups.extend(last.map(|group| group.elements(help)));
+        groups.extend(last.map(|group| group.elements(remarks).elements(help)));
         let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
         renderer.term_width(WIDTH).render(&groups)
     }

@@ -1,0 +1,69 @@
+//! What `run` and `punch` share: making a job of the user's files.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+use s360_codes::CodePage;
+use s360_job::{Assignment, Date, Inputs, Job};
+use s360_source::Sources;
+
+use crate::translation::SourceOptions;
+use crate::{files, terminal};
+
+#[derive(clap::Args)]
+pub(crate) struct JobOptions {
+    /// The program's data cards, as text or as 80-byte EBCDIC
+    #[arg(long, value_name = "FILE")]
+    cards: Option<PathBuf>,
+
+    /// The date that the program is told [default: 1966-01-01]
+    #[arg(long, value_name = "YYYY-MM-DD")]
+    date: Option<Date>,
+
+    #[command(flatten)]
+    source: SourceOptions,
+}
+
+impl JobOptions {
+    /// The job and its source texts, or nothing if those have errors, which have then been shown.
+    pub(crate) fn job(
+        &self,
+        assignments: &[Assignment],
+        code_page: CodePage,
+    ) -> Result<Option<(Job, Sources)>> {
+        let inputs = self.inputs(assignments, code_page)?;
+        let mut translator = self.source.translator(code_page)?;
+        let translations = self.source.translate(&mut translator)?;
+        if !self.source.report(&translator)? {
+            return Ok(None);
+        }
+        match Job::of_program(translations, &inputs) {
+            Err(error) if error.is_in_source() => {
+                terminal::error(&error.to_string());
+                Ok(None)
+            }
+            job => Ok(Some((job?, translator.sources))),
+        }
+    }
+
+    /// Fails if `output` is one of the files that the job is made of.
+    pub(crate) fn refuse_to_overwrite(&self, output: &std::path::Path) -> Result<()> {
+        self.source.refuse_to_overwrite(output)?;
+        files::refuse_to_overwrite(output, &self.cards)
+    }
+
+    fn inputs(&self, assignments: &[Assignment], code_page: CodePage) -> Result<Inputs> {
+        let mut inputs = Inputs { assignments: assignments.to_vec(), date: self.date, ..Inputs::default() };
+        let Some(path) = &self.cards else { return Ok(inputs) };
+        inputs.cards_file = path.display().to_string();
+        inputs.cards = s360_media::read_deck(&files::read(path)?, code_page)
+            .with_context(|| format!("cannot use {}", inputs.cards_file))?;
+        if let Some(line) = inputs.early_end() {
+            let place = format!("{}:{line}", inputs.cards_file);
+            terminal::warning(&format!(
+                "{place}: a card that begins with /* ends the file, yet more cards follow"
+            ));
+        }
+        Ok(inputs)
+    }
+}

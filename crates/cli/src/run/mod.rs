@@ -1,0 +1,200 @@
+//! `s360 run`: translate, IPL, load and run, with the printer on standard output.
+
+mod paper;
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+use s360_job::{Assignment, Operator, PRINTER, PUNCH, Profile, sysgen};
+use s360_machine::DeviceType;
+use s360_room::{Event, Limits, Medium, Room, Settings};
+use s360_source::Sources;
+
+use self::paper::Paper;
+use crate::machine_options::{MachineOptions, limit_advice};
+use crate::program::JobOptions;
+use crate::session::{End, Session, Step};
+use crate::status::Status;
+use crate::{files, terminal};
+
+const EXAMPLES: &str = "\
+Standard output is what the program prints. The console and all messages go to standard error.
+
+Examples:
+  s360 run payroll.cob --cards payroll.cards
+  s360 run main.cob sub.asm --assign SYS004=master.txt --assign SYS005=new.aws --print report.pdf
+  s360 run nightly.jcl --stats";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(crate) struct Args {
+    /// Put a file on a unit, in the place of a scratch volume: a tape or pack image, or a plain file of
+    /// the records. Give a unit again for each further reel
+    #[arg(long = "assign", value_name = "SYSnnn=PATH")]
+    assignments: Vec<Assignment>,
+
+    /// Print to a file, as text or as a .pdf, and not to standard output
+    #[arg(long, value_name = "FILE")]
+    print: Option<PathBuf>,
+
+    /// Keep the cards that are punched: as text in a .txt or .cards file, otherwise as EBCDIC
+    #[arg(long, value_name = "FILE")]
+    punch: Option<PathBuf>,
+
+    /// Show the processor time of each paragraph and line
+    #[arg(long)]
+    profile: bool,
+
+    #[command(flatten)]
+    job: JobOptions,
+
+    #[command(flatten)]
+    machine: MachineOptions,
+}
+
+/// A job on the machine.
+struct Run {
+    session: Session,
+    operator: Operator,
+    sources: Sources,
+    /// Standard output, unless the printer has a file.
+    paper: Option<Paper>,
+    /// Whether the job leaves anything behind but its printout.
+    has_results: bool,
+    cards_punched: usize,
+}
+
+pub(crate) fn execute(args: Args) -> Result<Status> {
+    args.check_outputs()?;
+    let Some(mut run) = Run::start(&args)? else { return Ok(Status::Faults) };
+    let ending = run.go().and_then(|end| run.flush().map(|()| end));
+    let status = ending.map(|end| run.report(end, &args));
+    let finished = run.finish();
+    finished.and(status)
+}
+
+impl Args {
+    fn check_outputs(&self) -> Result<()> {
+        let assigned = || self.assignments.iter().map(|assignment| &assignment.path);
+        for output in self.print.iter().chain(&self.punch).chain(&self.machine.trace) {
+            self.job.refuse_to_overwrite(output)?;
+            files::refuse_to_overwrite(output, assigned())?;
+        }
+        Ok(())
+    }
+}
+
+impl Run {
+    /// Sets the machine up and presses LOAD, unless the source has errors.
+    fn start(args: &Args) -> Result<Option<Self>> {
+        let code_page = args.machine.code_page.unwrap_or_default();
+        let Some((job, sources)) = args.job.job(&args.assignments, code_page)? else { return Ok(None) };
+        let standard = Settings::default();
+        let storage = standard.storage.max(sysgen::storage_for(job.program_size));
+        let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
+        let mut session = Session::new(Room::new(settings)?, &args.machine)?;
+        let room = &mut session.room;
+        room.install(PRINTER, DeviceType::Printer)?;
+        room.install(PUNCH, DeviceType::Punch)?;
+        args.print.iter().try_for_each(|path| room.mount(PRINTER, Medium::Paper(path.clone())))?;
+        args.punch.iter().try_for_each(|path| room.mount(PUNCH, Medium::Stacker(path.clone())))?;
+        if args.profile {
+            room.cpu_mut().start_profile(Profile::ranges(&job.phases));
+        }
+        let operator = Operator::start(job, &args.assignments, room)?;
+        let paper = args.print.is_none().then(|| Paper::new(code_page, args.machine.pace.is_some()));
+        let has_results = args.punch.is_some() || !args.assignments.is_empty();
+        Ok(Some(Self { session, operator, sources, paper, has_results, cards_punched: 0 }))
+    }
+
+    /// Runs until the system has finished the deck, or until the machine comes to some other end.
+    fn go(&mut self) -> Result<Option<End>> {
+        loop {
+            self.operator.take_notices().iter().for_each(|notice| terminal::note(notice));
+            let event = match self.session.next()? {
+                Step::Event(event) => event,
+                Step::End(end) => return Ok(Some(end)),
+            };
+            self.operator.attend(&event, &mut self.session.room)?;
+            if self.operator.is_done() {
+                return Ok(None);
+            }
+            self.show(&event)?;
+        }
+    }
+
+    fn show(&mut self, event: &Event) -> Result<()> {
+        match event {
+            Event::Printed(PRINTER, line) => self.on_paper(|paper| paper.print(line))?,
+            Event::Fed(PRINTER, feed) => self.on_paper(|paper| paper.feed(*feed))?,
+            Event::Punched(PUNCH, _) => self.cards_punched += 1,
+            Event::Typed(line) | Event::Keyed(line) => {
+                self.on_paper(Paper::flush)?;
+                terminal::note(line);
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// When the reader of the printout goes away, a job that has other results is still finished.
+    fn on_paper(&mut self, act: impl FnOnce(&mut Paper) -> Result<()>) -> Result<()> {
+        match self.paper.as_mut().map_or(Ok(()), act) {
+            Err(error) if self.has_results && terminal::is_closed_pipe(&error) => {
+                self.paper = None;
+                Ok(())
+            }
+            outcome => outcome,
+        }
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.on_paper(Paper::finish)
+    }
+
+    fn report(&mut self, end: Option<End>, args: &Args) -> Status {
+        let room = &mut self.session.room;
+        if args.profile {
+            let samples = room.cpu_mut().take_profile();
+            terminal::note(&Profile::new(&samples, &self.operator.loaded(room), &self.sources).to_string());
+        }
+        if self.cards_punched > 0 && args.punch.is_none() {
+            terminal::note(&format!("cards punched: {}; --punch FILE keeps them", self.cards_punched));
+        }
+        let cancels = self.operator.cancels();
+        cancels.iter().for_each(|cancel| terminal::explanation(&self.sources, cancel));
+        let Some(end) = end else { return if cancels.is_empty() { Status::Done } else { Status::Cancelled } };
+        let (status, reason, help) = describe(end);
+        let mut explanation = self.operator.explain_stop(room, reason);
+        explanation.help.extend(help);
+        terminal::explanation(&self.sources, &explanation);
+        status
+    }
+
+    fn finish(self) -> Result<()> {
+        let Self { session, operator, .. } = self;
+        for path in operator.withheld() {
+            terminal::note(&format!("{} is left as it was, since the job did not end well", path.display()));
+        }
+        Ok(operator.finish(session.finish()?)?)
+    }
+}
+
+/// The status, the reason and the advice for a job that has not come to its end.
+fn describe(end: End) -> (Status, String, Option<String>) {
+    let cancelled =
+        |reason: &str, help: Option<&str>| (Status::Cancelled, reason.into(), help.map(Into::into));
+    match end {
+        End::Limit(limit) => {
+            let help = format!("if the program is not in a loop, {}", limit_advice(limit));
+            (Status::Limit, format!("the program was stopped at {limit}"), Some(help))
+        }
+        End::Interrupted => (Status::Interrupted, "the program was interrupted".into(), None),
+        End::WantsReply => cancelled(
+            "the program waits for a reply at the console, and input is at its end",
+            Some("give the reply with --reply TEXT, or on standard input"),
+        ),
+        End::Idle => cancelled("the program waits for something that will never happen", None),
+        End::DisabledWait(psw) => cancelled(&format!("the system has stopped, PSW {psw}"), None),
+    }
+}

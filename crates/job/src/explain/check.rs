@@ -1,0 +1,172 @@
+//! Program checks: the exception, and the data that caused it.
+
+use std::ops::Range;
+
+use s360_cobol::{Encoding, Kind, Reference};
+use s360_codes::{BLANK, Decimal};
+use s360_cpu::Exception;
+use s360_isa::{Opcode, Operands};
+
+use super::{Explanation, Scene};
+use crate::Inspector;
+
+pub(super) fn explain(scene: &Scene, code: u16) -> Explanation {
+    let Some(exception) = Exception::from_code(code) else {
+        return Explanation::new(format!("program interruption {code}"));
+    };
+    let in_cobol = match exception {
+        Exception::Operation => trap(scene),
+        Exception::Data => bad_item(scene),
+        _ => None,
+    };
+    in_cobol.unwrap_or_else(|| {
+        let mut explanation = Explanation::new(format!("{exception}: {}", meaning(exception)));
+        explanation.remarks.extend(wild_subscripts(scene));
+        explanation.remarks.extend(scene.instruction().map(|instruction| {
+            let words = instruction.to_string();
+            let words = words.split_whitespace().collect::<Vec<_>>().join(" ");
+            format!("the instruction at {:06X} is {words}", scene.address)
+        }));
+        if exception == Exception::Data {
+            let describe = |at: Range<u32>| {
+                format!(
+                    "the operand at {:06X} is not packed decimal: {}",
+                    at.start,
+                    hexadecimal(bytes(scene, &at))
+                )
+            };
+            explanation.remarks.extend(bad_operands(scene).map(describe));
+        }
+        match scene.statement() {
+            Some(_) => explanation.help.extend(cobol_advice(exception).map(Into::into)),
+            None => explanation.remarks.extend(registers(scene)),
+        }
+        explanation
+    })
+}
+
+fn meaning(exception: Exception) -> &'static str {
+    match exception {
+        Exception::Operation => "the program came to something that is not a System/360 instruction",
+        Exception::PrivilegedOperation => "only the supervisor may execute this instruction",
+        Exception::Execute => "the subject of EX is another EX",
+        Exception::Protection => "the program stored outside its own storage",
+        Exception::Addressing => "the program used an address beyond the end of storage",
+        Exception::Specification => "an operand is off its boundary, or a register or length is not allowed",
+        Exception::Data => "a decimal digit or sign is not valid",
+        Exception::FixedPointDivide | Exception::DecimalDivide => "division by zero, or a result too large",
+        Exception::FloatingPointDivide => "division by zero",
+        Exception::FixedPointOverflow | Exception::DecimalOverflow | Exception::ExponentOverflow => {
+            "a result is too large"
+        }
+        Exception::ExponentUnderflow => "a result is too small",
+        Exception::Significance => "a result has lost all its digits",
+    }
+}
+
+fn cobol_advice(exception: Exception) -> Option<&'static str> {
+    match exception {
+        Exception::FixedPointDivide | Exception::DecimalDivide | Exception::FloatingPointDivide => {
+            Some("test the divisor first, or give the statement ON SIZE ERROR")
+        }
+        Exception::Protection | Exception::Addressing | Exception::Operation | Exception::Specification => {
+            Some(
+                "look for a subscript out of range (--check-ranges finds the first), a record used while its file \
+             is not open, or arguments that do not match",
+            )
+        }
+        _ => None,
+    }
+}
+
+/// Compiled code that cannot go on stops itself with an operation exception.
+fn trap(scene: &Scene) -> Option<Explanation> {
+    let section = scene.loaded.section_at(scene.address)?;
+    let trap = section.cobol()?.map.trap_at(scene.address - section.addresses.start)?;
+    Some(Explanation { remarks: wild_subscripts(scene), ..Explanation::new(&trap.message) })
+}
+
+/// The decimal item of the statement that holds no number. If the instruction names one, that is it.
+fn bad_item(scene: &Scene) -> Option<Explanation> {
+    let (section, statement) = scene.statement()?;
+    let inspector = Inspector::new(section, scene.storage)?;
+    let is_decimal = |it: &&Reference| matches!(inspector.program[it.item].kind, Kind::Fixed(fixed) if fixed.encoding != Encoding::Binary);
+    let is_bad = |it: &&Reference| inspector.bytes(it).is_some() && inspector.digits(it).is_none();
+    let suspects = statement.references.iter().filter(is_decimal).filter(is_bad);
+    let is_operand = |it: &Reference| {
+        inspector
+            .locate(it)
+            .is_some_and(|item| bad_operands(scene).any(|operand| operand.contains(&item.start)))
+    };
+    let culprit = suspects.min_by_key(|it| !is_operand(it))?;
+    let (name, bytes) = (inspector.name(culprit), inspector.bytes(culprit)?);
+    let text = bytes.iter().map(|&byte| scene.code_page.graphic(byte)).collect::<Option<String>>();
+    let as_text = text.map(|text| format!(", which is '{text}'")).unwrap_or_default();
+    let mut explanation = Explanation::new(format!("data exception: {name} does not hold a number"));
+    explanation.remarks.push(format!("{name} holds {}{as_text}", hexadecimal(bytes)));
+    explanation.remarks.extend(wild_subscripts(scene));
+    explanation.help.push(data_advice(bytes).into());
+    Some(explanation)
+}
+
+fn data_advice(bytes: &[u8]) -> &'static str {
+    if bytes.iter().all(|&byte| byte == 0) {
+        "nothing has been stored in it: give it a VALUE, or move zero to it first"
+    } else if bytes.last() == Some(&BLANK) {
+        "a blank is not a digit: fill the field with zeros, or test IF NUMERIC first"
+    } else {
+        "compare the data with its record description, or test IF NUMERIC first"
+    }
+}
+
+/// A remark on each subscript of the statement that is outside its table.
+fn wild_subscripts(scene: &Scene) -> Vec<String> {
+    let Some((section, statement)) = scene.statement() else { return Vec::new() };
+    let Some(inspector) = Inspector::new(section, scene.storage) else { return Vec::new() };
+    let wild = |reference: &Reference| {
+        let mut subscripts = reference.subscripts.iter().zip(&inspector.program[reference.item].dimensions);
+        subscripts.find_map(|(subscript, dimension)| {
+            let value =
+                inspector.integer(subscript).filter(|it| !(1..=dimension.count.into()).contains(it))?;
+            let name = inspector.name(reference);
+            Some(format!(
+                "{name} is outside its table: subscript {value} is not from 1 to {}",
+                dimension.count
+            ))
+        })
+    };
+    let mut remarks: Vec<_> = statement.references.iter().filter_map(wild).collect();
+    remarks.dedup();
+    remarks
+}
+
+/// The operands of the instruction that should be packed decimal, and are not.
+fn bad_operands(scene: &Scene) -> impl Iterator<Item = Range<u32>> {
+    let field = |operand, index, length: u8| {
+        let start = scene.effective(operand, index);
+        start..start + u32::from(length)
+    };
+    let fields = match scene.instruction().map(|it| (it.opcode, it.operands)) {
+        Some((Opcode::ZAP, Operands::TwoLengths(_, _, second, l2))) => vec![field(second, 0, l2)],
+        Some((_, Operands::TwoLengths(first, l1, second, l2))) => {
+            vec![field(first, 0, l1), field(second, 0, l2)]
+        }
+        Some((Opcode::CVB, Operands::RX(_, index, second))) => vec![field(second, index, 8)],
+        _ => Vec::new(),
+    };
+    fields.into_iter().filter(|at| Decimal::from_packed(bytes(scene, at)).is_err())
+}
+
+fn registers(scene: &Scene) -> impl Iterator<Item = String> {
+    [("0-7 ", &scene.registers[..8]), ("8-15", &scene.registers[8..])].into_iter().map(|(numbers, values)| {
+        format!("R{numbers}{}", values.iter().map(|value| format!(" {value:08X}")).collect::<String>())
+    })
+}
+
+fn bytes<'a>(scene: &Scene<'a>, at: &Range<u32>) -> &'a [u8] {
+    scene.storage.get(at.start as usize..at.end as usize).unwrap_or_default()
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    format!("X'{}'", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
+}

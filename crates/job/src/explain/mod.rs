@@ -1,0 +1,76 @@
+//! Why a program stopped, in its programmer's terms.
+
+mod check;
+mod scene;
+
+use std::fmt::Write;
+
+use s360_source::{Diagnostic, Sources, Span, printable};
+
+use crate::sysgen::{Cause, Status};
+pub(crate) use scene::Scene;
+
+/// What went wrong, where, and what to do about it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Explanation {
+    /// What went wrong.
+    pub message: String,
+    /// The statement that was being executed, then each that had called it. Object decks have none.
+    pub places: Vec<Span>,
+    /// Facts that bear on it.
+    pub remarks: Vec<String>,
+    /// What to do.
+    pub help: Vec<String>,
+}
+
+impl Explanation {
+    /// Explains a cancel. `complaint` is the last thing that the system typed about it.
+    pub(crate) fn of_cancel(scene: &Scene, status: &Status, complaint: Option<&str>) -> Self {
+        let mut explanation = match status.cause {
+            Cause::ProgramCheck(code) => check::explain(scene, code),
+            cause => Self::new(complaint.map_or_else(|| cause.to_string(), Into::into)),
+        };
+        if status.cause == Cause::NoRoom {
+            explanation.help.push("give the machine more with --storage".into());
+        } else if status.cause != Cause::JobControl {
+            explanation.places.extend(scene.places());
+            if explanation.places.is_empty() {
+                explanation.remarks.push(scene.whereabouts());
+            }
+        }
+        explanation.remarks.extend(scene.last_card());
+        explanation
+    }
+
+    /// Says where a program was when it had to be stopped for `reason`.
+    pub(crate) fn of_stop(scene: &Scene, reason: String) -> Self {
+        let remarks = [scene.whereabouts()].into_iter().chain(scene.last_card()).collect();
+        Self { places: scene.places(), remarks, ..Self::new(reason) }
+    }
+
+    fn new(message: impl Into<String>) -> Self {
+        Self { message: message.into(), ..Self::default() }
+    }
+
+    /// The text, in the form of a diagnostic and without a last line feed.
+    pub fn render(&self, sources: &Sources, colour: bool) -> String {
+        let Some((&span, callers)) = self.places.split_first() else { return self.render_without_source() };
+        let diagnostic = Diagnostic {
+            notes: callers.iter().map(|&caller| (caller, "called from here".into())).collect(),
+            remarks: self.remarks.clone(),
+            help: self.help.clone(),
+            ..Diagnostic::error(span, &self.message)
+        };
+        sources.render(&diagnostic, colour)
+    }
+
+    fn render_without_source(&self) -> String {
+        let mut text = format!("error: {}", self.message);
+        for (label, lines) in [("note", &self.remarks), ("help", &self.help)] {
+            for line in lines {
+                let _ = write!(text, "\n  = {label}: {line}");
+            }
+        }
+        printable(&text).into_owned()
+    }
+}

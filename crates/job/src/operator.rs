@@ -1,0 +1,176 @@
+//! The operator of a job: loads it, follows the console, changes reels, and notes why it was cancelled.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use s360_machine::{Action, Device, DeviceAddress};
+use s360_room::{Event, Medium, Room};
+
+use crate::explain::Scene;
+use crate::librarian::Librarian;
+use crate::sysgen::{self, Message, Status};
+use crate::{Assignment, Error, Explanation, Job, Loaded, READER};
+
+/// Sees one [`Job`] through a [`Room`], whose events it must be shown.
+#[derive(Debug)]
+pub struct Operator {
+    job: Job,
+    /// How many cards of the system lie in front of the job's.
+    system_cards: usize,
+    librarians: Vec<Librarian>,
+    /// The last thing that the system has had to say.
+    complaint: Option<String>,
+    notices: Vec<String>,
+    cancels: Vec<Explanation>,
+    done: bool,
+}
+
+impl Operator {
+    /// Puts the system and the job in the reader and the volumes on their drives, and presses LOAD.
+    pub fn start(job: Job, assignments: &[Assignment], room: &mut Room) -> Result<Self, Error> {
+        let used: Vec<_> = job.drives.iter().flat_map(|drive| drive.units.clone()).collect();
+        if let Some(assignment) = assignments.iter().find(|assignment| !used.contains(&assignment.unit)) {
+            return Err(Error::NoSuchUnit { unit: assignment.unit, used });
+        }
+        let (mut librarians, mut notices) = (Vec::new(), Vec::new());
+        for drive in &job.drives {
+            let mut librarian = Librarian::new(drive.clone(), assignments, room.settings().code_page);
+            librarian.attach(room, &mut notices)?;
+            librarians.push(librarian);
+        }
+        let cards = job.standalone_deck()?;
+        let system_cards = cards.len() - job.deck.cards().len();
+        room.attach(READER, Medium::Cards { cards, end_of_file: true })?;
+        room.act(Action::Load(READER))?;
+        Ok(Self { job, system_cards, librarians, complaint: None, notices, cancels: Vec::new(), done: false })
+    }
+
+    /// Does whatever an event calls for. The machine must not have run since.
+    pub fn attend(&mut self, event: &Event, room: &mut Room) -> Result<(), Error> {
+        match event {
+            Event::Unloaded(address) => {
+                let own = self.librarians.iter_mut().filter(|librarian| librarian.drive.address == *address);
+                own.for_each(|librarian| librarian.unloaded = true);
+            }
+            Event::Typed(line) => match Message::parse(line) {
+                Some(Message::JobStarted(_)) => self.complaint = None,
+                Some(Message::Cancelled) => self.note_cancel(room),
+                Some(Message::ReaderEmpty) => {
+                    self.done = self.cards_read(room) >= self.job.deck.cards().len()
+                }
+                Some(Message::Other { code, text }) if code.ends_with('A') => {
+                    self.change_reels(text, room)?
+                }
+                Some(Message::Other { text, .. }) => self.complaint = Some(text.into()),
+                _ => {}
+            },
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Whether the system has finished with the whole deck.
+    pub fn is_done(&self) -> bool {
+        self.done
+    }
+
+    /// What the user should be told, since the last call.
+    pub fn take_notices(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.notices)
+    }
+
+    /// Why each job of the deck that has been cancelled was.
+    pub fn cancels(&self) -> &[Explanation] {
+        &self.cancels
+    }
+
+    /// The job.
+    pub fn job(&self) -> &Job {
+        &self.job
+    }
+
+    /// The programs that may be in storage now.
+    pub fn loaded(&self, room: &Room) -> Loaded<'_> {
+        Loaded::new(&self.job.phases, self.cards_read(room), "")
+    }
+
+    /// Says where the program is, now that it has to be stopped for `reason`.
+    pub fn explain_stop(&self, room: &Room, reason: String) -> Explanation {
+        let cpu = room.machine().cpu();
+        let mut scene = self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers());
+        if scene.address < sysgen::LOAD_ADDRESS {
+            scene.return_from_supervisor();
+        }
+        Explanation::of_stop(&scene, reason)
+    }
+
+    /// The plain files that the job would have made, had it ended well.
+    pub fn withheld(&self) -> impl Iterator<Item = &Path> {
+        self.librarians.iter().flat_map(Librarian::destinations).filter(|_| !self.ended_well())
+    }
+
+    /// Takes the volumes that a finished room hands back, and makes the plain files that they stand for.
+    pub fn finish(self, media: impl IntoIterator<Item = (DeviceAddress, Medium)>) -> Result<(), Error> {
+        if !self.ended_well() {
+            return Ok(());
+        }
+        let mut media = BTreeMap::from_iter(media);
+        let put_away = |librarian: Librarian| {
+            let medium = media.remove(&librarian.drive.address);
+            librarian.put_away(medium)
+        };
+        // A fault in one file must not lose the others.
+        let results: Vec<_> = self.librarians.into_iter().map(put_away).collect();
+        results.into_iter().collect()
+    }
+
+    fn ended_well(&self) -> bool {
+        self.done && self.cancels.is_empty()
+    }
+
+    /// Serves each unloaded drive that a request names, by its unit or by its address.
+    fn change_reels(&mut self, request: &str, room: &mut Room) -> Result<(), Error> {
+        let number = request.rsplit_once("REEL ").and_then(|(_, number)| number.parse().ok());
+        for librarian in self.librarians.iter_mut().filter(|librarian| librarian.unloaded) {
+            let drive = &librarian.drive;
+            let mut names = drive.units.iter().map(ToString::to_string).chain([drive.address.to_string()]);
+            if names.any(|name| request.contains(&name)) {
+                librarian.change_reel(room, number, &mut self.notices)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn note_cancel(&mut self, room: &Room) {
+        let complaint = self.complaint.take();
+        let Some(status) = Status::read(room.machine().cpu().storage().bytes()) else { return };
+        let loaded = Loaded::new(&self.job.phases, self.cards_read(room), &status.phase);
+        let scene = self.scene(room, loaded, status.instruction_address(), status.registers);
+        let explanation = Explanation::of_cancel(&scene, &status, complaint.as_deref());
+        self.cancels.push(explanation);
+    }
+
+    fn scene<'a>(
+        &'a self,
+        room: &'a Room,
+        loaded: Loaded<'a>,
+        address: u32,
+        registers: [u32; 16],
+    ) -> Scene<'a> {
+        Scene {
+            loaded,
+            deck: &self.job.deck,
+            cards_read: self.cards_read(room),
+            code_page: room.settings().code_page,
+            storage: room.machine().cpu().storage().bytes(),
+            registers,
+            address,
+        }
+    }
+
+    /// How many of the job's cards the reader has read.
+    fn cards_read(&self, room: &Room) -> usize {
+        let Some(Device::Reader(reader)) = room.machine().device(READER) else { return 0 };
+        reader.last_read().map_or(0, |(number, _)| number.saturating_sub(self.system_cards))
+    }
+}
