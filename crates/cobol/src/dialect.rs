@@ -10,6 +10,17 @@ pub enum Dialect {
     Cobol85,
 }
 
+/// Which binary and floating-point items are brought to a boundary.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Align {
+    /// All, as in 1966.
+    Every,
+    /// Those with SYNCHRONIZED, as in COBOL-85.
+    Synchronized,
+    /// None, as some tools assume.
+    Nothing,
+}
+
 /// What a dialect allows and assumes.
 pub(crate) struct Rules {
     /// How messages speak of it.
@@ -20,8 +31,7 @@ pub(crate) struct Rules {
     pub(crate) longest_report_item: usize,
     pub(crate) most_subscripts: usize,
     pub(crate) most_varied: usize,
-    /// Binary and floating-point items are aligned without SYNCHRONIZED.
-    pub(crate) always_aligns: bool,
+    pub(crate) align: Align,
     /// Working storage without a VALUE starts as spaces or zero.
     pub(crate) clears_storage: bool,
     /// JUSTIFIED applies to a VALUE.
@@ -48,7 +58,7 @@ const DOS: Rules = Rules {
     longest_report_item: 127,
     most_subscripts: 3,
     most_varied: 3,
-    always_aligns: true,
+    align: Align::Every,
     clears_storage: false,
     justifies_values: true,
     continues_words: false,
@@ -67,7 +77,7 @@ const COBOL_85: Rules = Rules {
     longest_report_item: 255,
     most_subscripts: 48,
     most_varied: 48,
-    always_aligns: false,
+    align: Align::Synchronized,
     clears_storage: true,
     justifies_values: false,
     continues_words: true,
@@ -97,7 +107,7 @@ impl Dialect {
 
     /// Which items it brings to a boundary, in words.
     pub fn alignment_rule(self) -> &'static str {
-        if self.rules().always_aligns {
+        if self.rules().align == Align::Every {
             "every binary and floating-point item is aligned"
         } else {
             "only SYNCHRONIZED items are aligned"

@@ -15,7 +15,7 @@ use rustc_hash::FxHashSet;
 use s360_codes::CodePage;
 use s360_source::{Diagnostic, FileId as SourceId, Library, Sources, Span, has_errors};
 
-pub use dialect::Dialect;
+pub use dialect::{Align, Dialect};
 pub use program::*;
 
 use crate::parser::Purpose;
@@ -29,6 +29,8 @@ pub struct Options {
     pub dialect: Option<Dialect>,
     /// The code of the machine's characters.
     pub code_page: CodePage,
+    /// Which items are brought to a boundary; without it, the dialect decides.
+    pub align: Option<Align>,
 }
 
 /// What a source holds.
@@ -91,7 +93,7 @@ impl Request<'_> {
         let tokens = text::tokens(sources, self.file, self.library, dialect, &mut report);
         let mut programs = Vec::new();
         if !report.is_abandoned() {
-            programs = parser::parse(&tokens, dialect, self.options.code_page, self.purpose, &mut report);
+            programs = parser::parse(&tokens, dialect, self.options, self.purpose, &mut report);
         }
         if report.has_errors() {
             programs.clear();

@@ -13,7 +13,6 @@ mod names;
 mod procedure;
 mod storage;
 
-use s360_codes::CodePage;
 use s360_source::{Diagnostic, Span};
 
 use self::data::FileNotes;
@@ -24,7 +23,7 @@ use self::storage::ItemNotes;
 use crate::dialect::Rules;
 use crate::report::{Parsed, Report, Reported};
 use crate::text::{Token, TokenKind};
-use crate::{Dialect, Program, UnitId, limits};
+use crate::{Dialect, Options, Program, UnitId, limits};
 
 /// What a source is read for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -38,13 +37,13 @@ pub(crate) enum Purpose {
 pub(crate) fn parse(
     tokens: &[Token],
     dialect: Dialect,
-    code_page: CodePage,
+    options: &Options,
     purpose: Purpose,
     report: &mut Report,
 ) -> Vec<Program> {
     let (mut programs, mut at) = (Vec::new(), 0);
     loop {
-        let mut parser = Parser::new(tokens, at, Configuration::new(dialect, code_page), purpose, report);
+        let mut parser = Parser::new(tokens, at, Configuration::new(dialect, options), purpose, report);
         let outcome = parser.source_program();
         at = parser.at;
         programs.push(parser.program);

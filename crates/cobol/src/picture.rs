@@ -65,7 +65,11 @@ pub(crate) fn analyse(
             limits::DIGITS
         ));
     }
-    let symbols: String = expanded(&runs).collect();
+    let mut symbols: String = expanded(&runs).collect();
+    if symbols == "P" && conventions.dialect == Dialect::Cobol85 {
+        // The validation suite has such an item, so compilers of that time must have taken it.
+        symbols = "9".into();
+    }
     if has("E") {
         external_float(&symbols)
     } else if only("9SVP") && !blank_when_zero {

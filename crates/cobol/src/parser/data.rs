@@ -8,6 +8,7 @@ mod constant;
 mod describe;
 mod entry;
 mod file;
+mod file_records;
 mod file_rules;
 mod keys;
 mod kind;

@@ -5,15 +5,13 @@ mod control;
 mod select;
 mod special_names;
 
-use s360_codes::CodePage;
-
 pub(super) use self::alphabet::Alphabet;
 pub(super) use self::special_names::Mnemonic;
 use super::Parser;
 use super::names::Name;
 use crate::picture::Conventions;
 use crate::report::Parsed;
-use crate::{Dialect, SignPlace};
+use crate::{Align, Dialect, Options, SignPlace};
 
 const PARAGRAPHS: &str = "CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
 
@@ -24,12 +22,18 @@ pub(super) struct Configuration {
     pub(super) collating: Option<Alphabet>,
     /// Where a sign goes when no SIGN clause says.
     pub(super) sign: SignPlace,
+    pub(super) align: Align,
 }
 
 impl Configuration {
-    pub(super) fn new(dialect: Dialect, code_page: CodePage) -> Self {
+    pub(super) fn new(dialect: Dialect, &Options { code_page, align, .. }: &Options) -> Self {
         let pictures = Conventions { dialect, code_page, currency: '$', decimal_comma: false };
-        Self { pictures, collating: None, sign: SignPlace::Trailing }
+        Self {
+            pictures,
+            collating: None,
+            sign: SignPlace::Trailing,
+            align: align.unwrap_or(dialect.rules().align),
+        }
     }
 
     pub(super) fn high_value(&self) -> u8 {

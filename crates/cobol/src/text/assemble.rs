@@ -80,11 +80,12 @@ impl Assembler<'_> {
             "PROGRAM" if self.out.last().is_some_and(|last| last.spells("END")) => {
                 self.depth = self.depth.saturating_sub(1);
             }
-            word if self.dialect == Dialect::Cobol85 && LISTING_CONTROLS.contains(&word) => {
-                if token.margin != Margin::Within {
-                    self.words.next_if(|next| next.is("."));
-                    return;
-                }
+            word if self.dialect == Dialect::Cobol85
+                && LISTING_CONTROLS.contains(&word)
+                && token.margin != Margin::Within =>
+            {
+                self.words.next_if(|next| next.is("."));
+                return;
             }
             _ => {}
         }

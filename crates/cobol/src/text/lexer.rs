@@ -159,12 +159,14 @@ impl<'a> Lexer<'a> {
         match self.tokens.as_slice() {
             [.., last] if last.spells_any(&["IDENTIFICATION", "PROGRAM-ID"]) => self.identifying = true,
             [.., last] if last.spells_any(&LATER_DIVISIONS) => self.identifying = false,
-            [.., last] if self.identifying && last.spells_any(&COMMENT_PARAGRAPHS) => {
-                if last.margin != Margin::Within && self.rest().trim_start().starts_with('.') {
-                    let indented = last.margin == Margin::B;
-                    self.tokens.pop();
-                    self.pass_paragraph(indented);
-                }
+            [.., last]
+                if self.identifying
+                    && last.spells_any(&COMMENT_PARAGRAPHS)
+                    && last.margin != Margin::Within =>
+            {
+                let indented = last.margin == Margin::B;
+                self.tokens.pop();
+                self.pass_paragraph(indented);
             }
             [earlier @ .., last] if dialect == Dialect::Dos && last.spells("NOTE") => {
                 match earlier {

@@ -99,7 +99,7 @@ impl<'a> Parser<'a> {
     fn align_area(&mut self, record: ItemId, section: Section) {
         let item = &self.program[record];
         let needed = match section {
-            Section::Linkage if !self.rules.always_aligns => item.alignment,
+            Section::Linkage if !self.is_1966() => item.alignment,
             _ if item.level == 1 => RECORD_BOUNDARY,
             _ => boundary(&item.kind, item.length),
         };

@@ -6,7 +6,7 @@ use crate::parser::Parser;
 use crate::parser::storage::{FULLWORD, boundary};
 use crate::report::{Parsed, Reported};
 use crate::text::Token;
-use crate::{Encoding, Fixed, ItemId, Kind, Precision, SignPlace, picture};
+use crate::{Align, Encoding, Fixed, ItemId, Kind, Precision, SignPlace, picture};
 
 /// The clauses of a group that apply to the items within it.
 #[derive(Clone, Copy, Default)]
@@ -52,7 +52,11 @@ impl<'a> Parser<'a> {
         };
         self.check_clauses(entry, &kind);
         self.items[id.0].is_index = inherited.usage == Some(Usage::Index);
-        let is_aligned = self.rules.always_aligns || inherited.synchronized;
+        let is_aligned = match self.configuration.align {
+            Align::Every => true,
+            Align::Synchronized => inherited.synchronized,
+            Align::Nothing => false,
+        };
         let item = &mut self.program[id];
         item.alignment = if is_aligned { boundary(&kind, length) } else { 1 };
         item.picture = entry.clauses.picture.map(|picture| picture.text.to_string());

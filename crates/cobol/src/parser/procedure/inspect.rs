@@ -9,7 +9,10 @@ use crate::{
     SignPlace,
 };
 
-const PATTERNS: [(&str, fn(Operand) -> Pattern); 3] =
+/// A word, and the pattern that it makes of its operand.
+type PatternWord = (&'static str, fn(Operand) -> Pattern);
+
+const PATTERNS: [PatternWord; 3] =
     [("ALL", Pattern::All), ("LEADING", Pattern::Leading), ("FIRST", Pattern::First)];
 
 /// A signed item's digits, apart from its sign.
@@ -114,7 +117,7 @@ impl Parser<'_> {
 
     fn phrases(
         &mut self,
-        patterns: &[(&str, fn(Operand) -> Pattern)],
+        patterns: &[PatternWord],
         effect: impl Fn(&mut Self, Option<u32>) -> Parsed<Effect>,
     ) -> Parsed<Vec<InspectPhrase>> {
         let (mut phrases, mut current) = (Vec::new(), None);

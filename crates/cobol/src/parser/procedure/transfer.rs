@@ -1,6 +1,6 @@
 //! READ, WRITE, REWRITE, DELETE and START.
 
-use s360_source::{Diagnostic, Span};
+use s360_source::Diagnostic;
 
 use super::build::{number, value};
 use super::term::{Category, Value};
@@ -351,7 +351,7 @@ impl Parser<'_> {
         if !self.is_1966() {
             return;
         }
-        let uses: [(Vec<(FileId, Span)>, OpenMode, &str); 3] = [
+        let uses = [
             (
                 std::mem::take(&mut self.body.reads),
                 OpenMode::Input,
