@@ -75,6 +75,8 @@ impl Reader {
     fn line(&mut self, line: &str, offset: usize) {
         if let Some(format) = self.columns.directive(line) {
             self.out.format = format;
+        } else if self.out.pieces.is_empty() && columns::is_option_card(line) {
+            // The command line gives the options.
         } else if columns::is_packet_card(line) {
             let end = self.columns.offset(line, LAST_COLUMN + 1);
             self.begin_line(&line[..end], offset, Margin::A, false);

@@ -250,7 +250,8 @@ impl<'a> Parser<'a> {
         let item = &self.program[id];
         let fits = match (&literal, &item.kind) {
             (Literal::Number(number), Kind::Fixed(fixed)) => stored_digits(*number, *fixed).is_some(),
-            (Literal::Text(text), _) => text.len() <= item.length as usize,
+            (_, Kind::Group) => true,
+(Literal::Text(text), _) => text.len() <= item.length as usize,
             _ => true,
         };
         if !fits && self.is_1966() { Err(self.misfit(id, value)) } else { Ok(literal) }

@@ -54,7 +54,7 @@ impl Parser<'_> {
         if self.program[group.item].kind != Kind::Group || group.part.is_some() {
             let message =
                 format!("{} is not a group, so nothing in it can correspond", self.quoted(group.item));
-            self.error(group.span, message, "remove CORRESPONDING");
+            return Err(self.error(group.span, message, "remove CORRESPONDING"));
         }
         Ok(self.frozen(group))
     }

@@ -17,8 +17,9 @@ impl Parser<'_> {
     /// `{SORT | MERGE} file-name order {INPUT PROCEDURE IS procedures | USING file-name...}
     /// {OUTPUT PROCEDURE IS procedures | GIVING file-name...}`
     pub(super) fn sort(&mut self) -> Parsed<()> {
-        self.later_form(self.body.verb, "SORT");
-        if matches!(self.meaning_ahead(), Some(Meaning::Item(_))) {
+        if self.is_1966() {
+            return Err(self.report.foreign(self.dialect, self.body.verb, "SORT"));
+        } else if matches!(self.meaning_ahead(), Some(Meaning::Item(_))) {
             return Err(self.unsupported(self.peek().span, "SORT of a table"));
         }
         let work = self.used_file(true)?;

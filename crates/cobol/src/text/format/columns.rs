@@ -31,7 +31,7 @@ pub(super) struct Columns {
 impl Columns {
     pub(super) fn survey(source: &str, copier: Option<Format>) -> Self {
         let mut columns = Self { format: Format::Fixed, shifted: None, tab_width: 8, identified: false };
-        if let Some(first) = source.lines().find(|line| !line.trim().is_empty() && !is_comment(line)) {
+        if let Some(first) = source.lines().find(|line| !line.trim().is_empty() && !is_comment(line) && !is_option_card(line)) {
             if first.starts_with("\t   ") && !first.starts_with("\t    ") {
                 columns.tab_width = 4;
             }
@@ -126,6 +126,12 @@ fn is_plain(text: &str) -> bool {
 
 pub(super) fn is_packet_card(line: &str) -> bool {
     line.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("*DEBUG "))
+}
+
+/// Whether `line` is a card of options for one of IBM's compilers, if it comes before the program.
+pub(super) fn is_option_card(line: &str) -> bool {
+    let text = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
+    text.starts_with("CBL ") || text.starts_with("PROCESS ")
 }
 
 fn is_comment(line: &str) -> bool {
