@@ -7,8 +7,10 @@ mod table;
 
 use s360_cobol::{FileId, FileStatement};
 
+pub(crate) use self::table::chosen;
 pub use self::table::{FileTable, file_tables};
 use crate::emit::{Address, Mask};
+use crate::files85::Control;
 use crate::generator::Generator;
 
 /// The tables of the program's files.
@@ -16,6 +18,8 @@ use crate::generator::Generator;
 pub(crate) struct Files {
     /// The DTF of each 1966 file.
     tables: Vec<Address>,
+    /// What is kept for each COBOL-85 file.
+    pub(crate) controls: Vec<Control>,
 }
 
 impl<'a> Generator<'a> {
@@ -23,6 +27,8 @@ impl<'a> Generator<'a> {
     pub(crate) fn declare_files(&mut self) {
         if self.is_1966() {
             self.files.tables = self.declare_dos_files();
+        } else {
+            self.files.controls = self.declare_85_files();
         }
     }
 
@@ -30,7 +36,7 @@ impl<'a> Generator<'a> {
         if self.is_1966() {
             self.dos_file_statement(statement);
         } else {
-            self.unsupported("input and output on COBOL-85 files");
+            self.file_85_statement(statement);
         }
     }
 
@@ -50,9 +56,7 @@ impl<'a> Generator<'a> {
 
     /// Closes the files that are still open at the end of the run, in any program.
     pub(crate) fn close_files(&mut self) {
+        self.code.call("CHFINISH");
         self.code.call("IOFINISH");
     }
-
-    /// Closes the files of the current unit, which is starting afresh after a CANCEL or as INITIAL.
-    pub(crate) fn reset_files(&mut self) {}
 }

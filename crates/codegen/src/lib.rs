@@ -12,6 +12,7 @@ mod edit;
 mod emit;
 mod examine;
 mod files;
+mod files85;
 mod flow;
 mod generator;
 mod linkage;
@@ -22,6 +23,7 @@ mod names;
 mod reference;
 mod storage;
 mod strings;
+mod symbols;
 mod terminal;
 
 use s360_cobol::Program;

@@ -76,6 +76,11 @@ impl<'a> Generator<'a> {
         self.code.rx(BAL, R14, self.linkage.units[unit.0].enter.into());
     }
 
+    /// The byte that is not zero while a unit is to start afresh.
+    pub(crate) fn fresh_flag(&self, unit: UnitId) -> Address {
+        self.linkage.units[unit.0].fresh
+    }
+
     pub(crate) fn cancel_contained(&mut self, unit: UnitId) {
         self.code.si(MVI, self.linkage.units[unit.0].fresh, 1);
     }
@@ -286,6 +291,9 @@ impl<'a> Generator<'a> {
     fn epilogue(&mut self, areas: &Areas) {
         let (cells, _, length) = self.frame(areas);
         self.code.bind(self.linkage.units[self.unit.0].leave);
+        if self.program[self.unit].initial {
+            self.reset_files();
+        }
         let back = self.code.address_register();
         self.code.rx(L, back, self.linkage.units[self.unit.0].activation[0]);
         if length > 0 {

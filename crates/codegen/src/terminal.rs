@@ -79,7 +79,10 @@ impl Generator<'_> {
     }
 
     fn show(&mut self, (whole, gathering): Device, text: Text, ending: Ending) {
-        if self.is_1966() && ending == Ending::EndLine && text.in_line().is_some_and(|length| length <= LINE_1966) {
+        if self.is_1966()
+            && ending == Ending::EndLine
+            && text.in_line().is_some_and(|length| length <= LINE_1966)
+        {
             return self.call_with_text(whole, text);
         }
         let width = if self.is_1966() { LINE_1966 } else { LINE };

@@ -1,13 +1,6 @@
 //! The fields of a DTF that the compiler uses, under the names that `roms/iocs/dtf.cpy` gives them.
 
-/// Defines each constant, and lists them all for the test that holds them to the assembler's values.
-macro_rules! symbols {
-    ($type:ty, $list:ident: $($name:ident $symbol:ident $value:literal,)*) => {
-        $(pub(crate) const $name: $type = $value;)*
-        #[cfg(test)]
-        const $list: &[(&str, $type)] = &[$((stringify!($symbol), $name)),*];
-    };
-}
+use crate::symbols::symbols;
 
 symbols! { u32, PLACES:
     UNIT CCBUNIT 6,
@@ -76,18 +69,8 @@ symbols! { u8, VALUES:
 
 #[cfg(test)]
 mod tests {
-    use s360_source::Sources;
-
-    use super::*;
-
     #[test]
     fn the_constants_are_those_of_iocs() {
-        let mut sources = Sources::new();
-        let file = sources.add("dtf.asm", "         COPY  DTF\n         END\n");
-        let assembly = s360_asm::assemble(&mut sources, file, &s360_roms::Macros, &Default::default());
-        let values = VALUES.iter().map(|&(name, value)| (name, value.into()));
-        for (name, value) in PLACES.iter().copied().chain(values) {
-            assert_eq!(assembly.symbol(name).map(|symbol| symbol.value), Some(value), "{name}");
-        }
+        crate::symbols::assert_defined_by("DTF", super::PLACES, super::VALUES);
     }
 }

@@ -115,7 +115,7 @@ impl Fields {
 }
 
 /// The bits whose conditions hold.
-pub(super) fn chosen(bits: &[(bool, u8)]) -> u8 {
+pub(crate) fn chosen(bits: &[(bool, u8)]) -> u8 {
     bits.iter().filter(|(holds, _)| *holds).fold(0, |all, (_, bit)| all | bit)
 }
 

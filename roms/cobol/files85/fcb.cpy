@@ -1,0 +1,148 @@
+* The control blocks of COBOL-85 files.
+*
+* A file is kept in pages, one to a track of a 2311. Page 0 is its
+* label, and a position is a count of bytes from the start of that.
+PAGESIZE EQU   3584
+MOSTSIZE EQU   1024*1024*1024      a file takes no more records then
+KEYROOM  EQU   256                 for a key and its serial number
+*
+* A window on the pages of a file, for reading or writing in order.
+STREAM   DSECT
+STRBUF   DS    A
+STRSIZE  DS    F                   of the buffer, in whole pages
+STRBASE  DS    F                   the position of the buffer, or zero
+STRPOS   DS    F                   of the next byte
+STREND   DS    F                   of the byte after the last
+STRDIRTY DS    F                   first byte: the buffer is changed
+STRLEN   EQU   *-STREAM
+*
+* The file control block. It is zero until the file is first opened.
+FCB      DSECT
+FCBSTAT  DS    CL2                 the I-O status
+FCBMODE  DS    X                   of the latest OPEN
+INPUT    EQU   X'80'
+OUTPUT   EQU   X'40'
+UPDATE   EQU   X'20'
+EXTEND   EQU   X'10'
+REVERSED EQU   X'04'
+LOCK     EQU   X'02'               these are phrases of CLOSE
+REEL     EQU   X'08'
+NOREWIND EQU   X'01'               and this is one of both
+FCBOPEN  DS    X                   the mode while it is open, or zero
+FCBSTATE DS    X
+LOCKED   EQU   X'80'
+JUSTREAD EQU   X'40'               the last statement read a record
+ASTRAY   EQU   X'20'               there is no next record
+ENDPAGE  EQU   X'10'               the last WRITE met the end of a page
+CHANGED  EQU   X'08'               the volume is to be kept
+INKED    EQU   X'04'               the present line has been written on
+UNREAD   EQU   X'02'               FCBPLACE is the next record itself
+FCBPRIOR DS    X                   FCBSTATE before this statement
+FCBHOW   DS    X                   the ADVANCING of this WRITE
+BEFORE   EQU   X'01'
+CHANNEL  EQU   X'02'               FCBFEED is a channel, not a count
+ALONE    EQU   X'04'               the record must begin a line
+         DS    X
+FCBFIRST EQU   *-FCB               what must be zero at first
+FCBFEED  DS    F
+FCBREC   DS    A                   the record area
+FCBLEN   DS    F                   of the record read or to be written
+FCBNUM   DS    F                   the relative key
+FCBLINE  DS    F                   LINAGE-COUNTER
+FCBFORM  DS    4F                  LINAGE for the next page, as below
+FCBPAGE  DS    0XL16               LINAGE for this page
+FCBLINES DS    F
+FCBFOOT  DS    F                   beyond FCBLINES if there is none
+FCBTOP   DS    F
+FCBBOTTM DS    F
+FCBCHAIN DS    A                   the file that was opened before it
+FCBSERNO DS    F                   the operator's number for it
+*
+* What the compiler knows of the file. OPEN copies it here.
+FCBDESC  DS    0XL60
+FCBDRIVE DS    A                   its DRIVER
+FCBNAME  DS    A                   a halfword of length, and the name
+FCBSHAPE DS    A                   the SHAPE of a keyed file
+FCBFRESH DS    A                   a byte that CANCEL sets, or zero
+FCBSHORT DS    F                   the shortest record
+FCBLONG  DS    F                   the longest
+FCBMOST  DS    F                   the most that the relative key holds
+FCBKIND  DS    C                   for the operator
+FCBOPT   DS    X
+OPTIONAL EQU   X'80'
+INORDER  EQU   X'40'               ACCESS SEQUENTIAL
+LINAGE   EQU   X'20'
+VARYING  EQU   X'10'               records have length words
+RELATIVE EQU   X'08'
+FCBTITLE DS    CL30                the name of its FD or SD
+FCBSMALL EQU   *-FCB               all that the printer needs
+*
+FCBWORK  DS    0F                  for the driver
+FCBSTR   DS    XL(STRLEN)          sequential files and sorts
+FCBLAST  DS    F                   the position of the record read
+FCBLASTL DS    F                   and its length
+         ORG   FCBWORK
+FCBNEW   DS    A                   keyed files: the slot being made
+FCBOLD   DS    A                   the slot last read
+FCBSLOT  DS    F                   and its position
+FCBREF   DS    A                   the KEY of reference
+FCBPLACE DS    XL(KEYROOM)         the file position indicator
+FCBENTRY DS    F                   an ENTRY of a tree
+FCBKEY   DS    XL(KEYROOM)
+         ORG
+FCBBUF   DS    0D                  a page; then a keyed file's slots
+*
+* The label. An operator who refuses a file gives the status here.
+LBLMARK  DS    CL8                 S360FILE
+LBLSTAT  DS    CL2
+         DS    H
+LBLEND   DS    F                   the position after the last in use
+LBLPAGES DS    F                   keyed files: the first free page
+LBLSLOTS DS    F                   the first free slot
+LBLNEXT  DS    F                   the first slot never used
+LBLLIMIT DS    F                   and the end of its pages
+LBLSERNO DS    F                   counts the records written
+MOSTKEYS EQU   64
+LBLROOTS DS    (MOSTKEYS)F         the top page of each tree, or zero
+LBLSHAPE DS    0F
+SHAPEMAX EQU   PAGESIZE-(*-FCBBUF)
+*
+* The routines of an organization. Each is a CHPROC.
+DRIVER   DSECT
+DRVOPEN  DS    A
+DRVCLOSE DS    A
+DRVWRITE DS    A
+DRVNEXT  DS    A
+DRVREWRT DS    A
+DRVREAD  DS    A                   keyed files: R0 the key's number
+DRVDELET DS    A
+DRVSTART DS    A                   R0 and R2 as for CHSTART
+         ORG   DRVREWRT
+DRVPRINT DS    A                   lines: R2 bytes of the record
+DRVSPACE DS    A                   R2 lines, at least one
+DRVSKIP  DS    A                   to channel R2
+*
+* How a keyed file is arranged. A record lies in a slot, behind a word
+* for its length and a word for each key. That is the serial number by
+* which duplicates keep their order, or the relative record number.
+SHAPE    DSECT
+SHPSIZE  DS    H                   with its keys and their parts
+SHPKEYS  DS    H
+SHPHEAD  DS    F                   the words before the record
+SHPSLOT  DS    F                   the length of a slot
+SHPKEY   EQU   *
+KEY      DSECT
+KEYLEN   DS    H                   as the program knows it
+KEYSIZE  DS    H                   more, if it may have duplicates
+KEYWORD  DS    H                   the offset of its word in a slot
+KEYPARTS DS    H                   the offset of its parts in the shape
+KEYNEXT  EQU   *
+PART     DSECT
+PARTSIZE DS    F                   zero after the last
+PARTAT   DS    F                   its offset in a slot
+PARTNEXT EQU   *
+*
+* An entry in the tree of a key.
+ENTRY    DSECT
+ENTPLACE DS    F                   a slot's position, or a page below
+ENTKEY   DS    0X

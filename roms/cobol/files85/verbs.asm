@@ -1,0 +1,178 @@
+         TITLE 'The statements on COBOL-85 files'
+* The rules that hold for every organization. The file's driver does
+* the rest.
+         COPY  FILES85
+CHVERBS  CHMODULE
+         ENTRY CHSTACK
+*
+* OPEN. R0 has the mode and the phrases, and R2 the description.
+CHOPEN   CHENTRY
+         LR    R3,R0
+         BAL   R14,SWEEP
+         BAL   R14,BEGIN
+         CLI   FCBOPEN,0
+         BNE   ISOPEN
+         STC   R3,FCBMODE
+         MVC   FCBDESC,0(R2)
+         TM    FCBSTATE,LOCKED
+         BO    ISLOCKED
+         MVI   FCBSTATE,0
+         CHDRIVER DRVOPEN
+         MVC   FCBOPEN,FCBMODE
+         L     R1,=V(CHOPENED)
+         MVC   FCBCHAIN,0(R1)
+         ST    R10,0(,R1)
+         L     R1,=V(CHCLOSER)
+         MVC   0(4,R1),=A(CHCLOSE)
+         TM    FCBMODE,NOREWIND
+         BO    NOTREEL
+DONE     CHLEAVE
+*
+* CLOSE. R0 has the phrases.
+CHCLOSE  CHENTRY
+         BAL   R14,BEGIN
+         CLI   FCBOPEN,0
+         BE    ISCLOSED
+         STC   R0,FCBHOW
+         TM    FCBHOW,REEL
+         BO    NOTREEL             the file stays open
+         BAL   R14,SHUT
+         TM    FCBHOW,NOREWIND
+         BO    NOTREEL
+         TM    FCBHOW,LOCK
+         BZ    DONE
+         OI    FCBSTATE,LOCKED
+         B     DONE
+*
+* Puts a file in its first state, as its program is put in it.
+CHRESET  CHENTRY
+         CLI   FCBOPEN,0
+         BE    *+8
+         BAL   R14,SHUT
+         MVI   FCBSTATE,0
+         B     DONE
+*
+* A sequential READ.
+CHNEXT   CHENTRY
+         BAL   R3,READING
+         TM    FCBPRIOR,ASTRAY
+         BO    NONEXT
+         CHDRIVER DRVNEXT
+GOTONE   OI    FCBSTATE,JUSTREAD
+PLACED   NI    FCBSTATE,255-ASTRAY
+         B     DONE
+*
+* A random READ, by the key whose number is in R0.
+CHREAD   CHENTRY
+         BAL   R3,READING
+         CHDRIVER DRVREAD
+         B     GOTONE
+*
+* START. R0 has 256 times the key's number, and the mask of a branch on
+* the relation. R2 has the count of bytes to compare.
+CHSTART  CHENTRY
+         BAL   R3,READING
+         CHDRIVER DRVSTART
+         B     PLACED
+*
+* WRITE. R0 has FCBHOW, and R2 the record's length.
+CHWRITE  CHENTRY
+         BAL   R14,BEGIN
+         STC   R0,FCBHOW
+         TM    FCBOPEN,OUTPUT+EXTEND
+         BNZ   WRITABLE
+         TM    FCBOPEN,UPDATE
+         BZ    NOWRITE
+         TM    FCBOPT,INORDER
+         BO    NOWRITE
+WRITABLE BAL   R14,MEASURE
+         CHDRIVER DRVWRITE
+         B     DONE
+*
+* REWRITE. R2 has the record's length.
+CHREWRIT CHENTRY
+         BAL   R3,UPDATING
+         BAL   R14,MEASURE
+         CHDRIVER DRVREWRT
+         B     DONE
+*
+* DELETE.
+CHDELETE CHENTRY
+         BAL   R3,UPDATING
+         CHDRIVER DRVDELET
+         B     DONE
+*
+* How every statement begins.
+BEGIN    MVC   FCBSTAT,=C'00'
+         MVC   FCBPRIOR,FCBSTATE
+         NI    FCBSTATE,255-JUSTREAD-ENDPAGE
+         BR    R14
+*
+* Begins a READ or a START. If it fails, there is no next record.
+READING  BAL   R14,BEGIN
+         TM    FCBOPEN,INPUT+UPDATE
+         BZ    NOREAD
+         OI    FCBSTATE,ASTRAY
+         BR    R3
+*
+* Begins a REWRITE or a DELETE.
+UPDATING BAL   R14,BEGIN
+         TM    FCBOPEN,UPDATE
+         BZ    NOUPDATE
+         TM    FCBOPT,INORDER
+         BZR   R3
+         TM    FCBPRIOR,JUSTREAD
+         BOR   R3
+         CHLEAVE 43
+*
+* Takes R2 as the record's length.
+MEASURE  ST    R2,FCBLEN
+         C     R2,FCBSHORT
+         BL    MISFIT
+         C     R2,FCBLONG
+         BNHR  R14
+MISFIT   CHLEAVE 44
+*
+* Closes the file.
+SHUT     CHSUB
+         MVI   FCBOPEN,0
+         L     R1,=V(CHOPENED)
+SEARCH   C     R10,0(,R1)
+         BE    UNCHAIN
+         L     R1,0(,R1)
+         LA    R1,FCBCHAIN-FCB(,R1)
+         B     SEARCH
+UNCHAIN  MVC   0(4,R1),FCBCHAIN
+         CHDRIVER DRVCLOSE
+         CHRETURN
+*
+* Closes the files of programs that have been cancelled, so that what
+* they wrote can be read. Keeps R2.
+SWEEP    CHSUB
+         LR    R3,R2
+         L     R4,=V(CHOPENED)
+         L     R4,0(,R4)
+ANOTHER  LTR   R10,R4
+         BZ    SWEPT
+         L     R4,FCBCHAIN
+         L     R1,FCBFRESH
+         LTR   R1,R1
+         BZ    ANOTHER
+         CLI   0(R1),0
+         BE    ANOTHER
+         BAL   R14,SHUT
+         B     ANOTHER
+SWEPT    LR    R2,R3
+         CHRETURN
+*
+NOTREEL  CHLEAVE 07
+ISLOCKED CHLEAVE 38
+ISOPEN   CHLEAVE 41
+ISCLOSED CHLEAVE 42
+NONEXT   CHLEAVE 46
+NOREAD   CHLEAVE 47
+NOWRITE  CHLEAVE 48
+NOUPDATE CHLEAVE 49
+         LTORG
+CHSTACK  DS    (16*12)F
+         END
