@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use s360_codes::CodePage;
 use s360_job::{Assignment, Date, Inputs, Job};
 use s360_source::Sources;
@@ -33,6 +33,12 @@ impl JobOptions {
     ) -> Result<Option<(Job, Sources)>> {
         let inputs = self.inputs(assignments, code_page)?;
         let mut translator = self.source.translator(code_page)?;
+        if let Some((name, bytes)) = self.source.job_deck()? {
+            ensure!(self.cards.is_none(), "{name} is a job deck, so its data goes in it, and not in --cards");
+            let job = Job::of_deck(&name, &bytes, &inputs, &mut translator);
+            let job = job.with_context(|| format!("cannot use {name}"))?;
+            return Ok(self.source.report(&translator)?.then_some((job, translator.sources)));
+        }
         let translations = self.source.translate(&mut translator)?;
         if !self.source.report(&translator)? {
             return Ok(None);

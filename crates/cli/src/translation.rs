@@ -54,6 +54,15 @@ impl SourceOptions {
         Ok(Translator::new(Folders(folders), options))
     }
 
+    /// The name and contents of the only file, if that is a job deck.
+    pub(crate) fn job_deck(&self) -> Result<Option<(String, Vec<u8>)>> {
+        let [path] = &self.files[..] else { return Ok(None) };
+        // A pipe can be read only once, so it is never looked into here.
+        let bytes = if path.is_file() { files::read(path)? } else { return Ok(None) };
+        let is_deck = Language::of(path, &bytes) == Language::JobControl;
+        Ok(is_deck.then(|| (path.display().to_string(), bytes)))
+    }
+
     /// Translates every file, whatever errors the earlier ones have.
     pub(crate) fn translate(&self, translator: &mut Translator) -> Result<Vec<Translation>> {
         let mut translations = Vec::new();

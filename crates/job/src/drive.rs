@@ -34,7 +34,7 @@ pub struct Drive {
 impl Drive {
     /// An empty volume for it.
     pub fn scratch(&self) -> Result<Volume, Error> {
-        let serial = format!("WRK{}", self.address);
+        let serial = format!("{}{}", if self.kind == DeviceType::Disk { "WRK" } else { "T00" }, self.address);
         Ok(match self.kind {
             DeviceType::Disk => Volume::scratch_pack(&serial)?,
             _ => Volume::scratch_tape(self.labelled.then_some(&serial))?,

@@ -9,6 +9,7 @@ mod drive;
 mod error;
 mod explain;
 mod inspect;
+mod jcl;
 mod job;
 mod language;
 mod librarian;
