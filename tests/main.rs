@@ -2,4 +2,5 @@
 #![cfg(test)]
 
 mod boot;
+mod jobs;
 mod support;

@@ -24,7 +24,8 @@ use statement::{Kind, Statement};
 
 /// The programs of TOS that our system has not got.
 const ABSENT: [&str; 12] = [
-    "FORTRAN", "PL/I", "RPG", "AUTOTEST", "MAINT", "CSERV", "DSERV", "RSERV", "SSERV", "TSRTP001", "INTTP", "CDTP",
+    "FORTRAN", "PL/I", "RPG", "AUTOTEST", "MAINT", "CSERV", "DSERV", "RSERV", "SSERV", "TSRTP001", "INTTP",
+    "CDTP",
 ];
 
 impl Job {
@@ -92,7 +93,9 @@ impl Reader<'_> {
                 }
                 (Kind::Control, _) => self.control(&line, &statement),
                 (_, Place::InData) | (Kind::Remark | Kind::Command, _) => self.command(&line, &statement),
-                (Kind::Linkage, _) => self.link.statement(&line, &statement, &mut self.translator.diagnostics),
+                (Kind::Linkage, _) => {
+                    self.link.statement(&line, &statement, &mut self.translator.diagnostics)
+                }
                 (Kind::Object, _) => self.object_deck(line),
                 (Kind::Unknown | Kind::Stray, Place::AfterData) => self.pass(&line),
                 (Kind::Unknown | Kind::Stray, _) => self.refuse(&line, &statement),
@@ -149,7 +152,8 @@ impl Reader<'_> {
             let warning = Diagnostic::warning(line.span, "OPTION DECK punches nothing here");
             self.translator.diagnostics.push(warning.with_help("`s360 compile` makes an object deck"));
         }
-        let options: Vec<_> = statement.operands.iter().map(String::as_str).filter(|&it| it != "LOG").collect();
+        let options: Vec<_> =
+            statement.operands.iter().map(String::as_str).filter(|&it| it != "LOG").collect();
         self.pass(&line.reworded(format!("// OPTION {}", options.join(","))));
     }
 
@@ -157,7 +161,9 @@ impl Reader<'_> {
         match program {
             "COBOL" | "FCOBOL" => {
                 let mut source = self.packets.take().unwrap_or_else(|| self.source(line));
-                source.drain(..source.iter().take_while(|line| line.text.trim_start().starts_with("CBL ")).count());
+                source.drain(
+                    ..source.iter().take_while(|line| line.text.trim_start().starts_with("CBL ")).count(),
+                );
                 self.translate(line, &source, Translator::cobol);
             }
             "ASSEMBLY" => {
@@ -166,7 +172,8 @@ impl Reader<'_> {
             }
             "DEBUG" if !self.has_phase(program) => self.packets = Some(self.source(line)),
             "LNKEDT" => {
-                let files = std::mem::take(&mut self.link).finish(self.name, line, &mut self.job, self.translator);
+                let files =
+                    std::mem::take(&mut self.link).finish(self.name, line, &mut self.job, self.translator);
                 self.drives.add_files(files);
                 self.pass(line);
             }
@@ -200,10 +207,18 @@ impl Reader<'_> {
         source
     }
 
-    fn translate(&mut self, exec: &Line, source: &[Line], tool: fn(&mut Translator, FileId) -> Vec<Translation>) {
+    fn translate(
+        &mut self,
+        exec: &Line,
+        source: &[Line],
+        tool: fn(&mut Translator, FileId) -> Vec<Translation>,
+    ) {
         let Some(first) = source.first() else {
             let error = Diagnostic::error(exec.span, "no source follows this statement");
-            return self.translator.diagnostics.push(error.with_help("put the program's cards here, and then `/*`"));
+            return self
+                .translator
+                .diagnostics
+                .push(error.with_help("put the program's cards here, and then `/*`"));
         };
         let text: String = source.iter().flat_map(|line| [line.text.as_str(), "\n"]).collect();
         let file = self.translator.sources.add_part(self.name, text, first.number);
@@ -214,7 +229,9 @@ impl Reader<'_> {
 
     fn object_deck(&mut self, first: Line) {
         let mut lines = vec![first];
-        lines.extend(std::iter::from_fn(|| self.lines.next_if(|it| Statement::parse(&it.text).kind == Kind::Object)));
+        lines.extend(std::iter::from_fn(|| {
+            self.lines.next_if(|it| Statement::parse(&it.text).kind == Kind::Object)
+        }));
         let bytes: Vec<u8> = lines.iter().filter_map(Line::bytes).flatten().copied().collect();
         match s360_object::read_deck(&bytes) {
             Ok(modules) => {

@@ -40,7 +40,8 @@ impl Layout {
                     self.symbols.insert(entry.name.clone(), next + u64::from(offset));
                 }
                 let address = u32::try_from(next).ok().filter(|&it| it < s360_object::ADDRESS_LIMIT);
-                sections.extend(address.and_then(|address| Section::new(translation, &section.name, address)));
+                sections
+                    .extend(address.and_then(|address| Section::new(translation, &section.name, address)));
                 next += u64::from(section.length).next_multiple_of(8);
             }
         }
@@ -71,7 +72,9 @@ impl Layout {
     /// The bytes that the link needs, in storage or in the library.
     pub(super) fn size(&self, modules: &[Module]) -> u32 {
         let mut commons = HashMap::new();
-        for area in modules.iter().flat_map(|module| &module.symbols).filter(|it| it.kind == SymbolKind::Common) {
+        for area in
+            modules.iter().flat_map(|module| &module.symbols).filter(|it| it.kind == SymbolKind::Common)
+        {
             let longest: &mut u64 = commons.entry(&area.name).or_default();
             *longest = u64::from(area.length).max(*longest);
         }

@@ -48,7 +48,12 @@ impl Link {
             }
             "PHASE" => {
                 let (name, origin) = (name.into(), statement.operand(1).into());
-                self.phases.push(Pending { statement: Some(line.clone()), name, origin, ..Pending::default() });
+                self.phases.push(Pending {
+                    statement: Some(line.clone()),
+                    name,
+                    origin,
+                    ..Pending::default()
+                });
             }
             "ENTRY" => self.entry = Some(line.clone()),
             "INCLUDE" if name.is_empty() || IBM_PREFIXES.iter().any(|prefix| name.starts_with(prefix)) => {}
@@ -100,7 +105,8 @@ impl Link {
         self.add_library_modules();
         let modules: Vec<_> = self.phases.iter().flat_map(Pending::modules).cloned().collect();
         if !s360_source::has_errors(&translator.diagnostics) {
-            let unknown = |name| Diagnostic::warning(exec.span, format!("nothing defines {name}, so its address is 0"));
+            let unknown =
+                |name| Diagnostic::warning(exec.span, format!("nothing defines {name}, so its address is 0"));
             translator.diagnostics.extend(unresolved_names(&modules).into_iter().map(unknown));
         }
         let mut statement = |job: &mut Job, line: &Line| match line.card(translator.options.code_page) {
@@ -123,9 +129,12 @@ impl Link {
 
     /// Gives each phase what it needs of the library, unless the program or the root phase has that.
     fn add_library_modules(&mut self) {
-        let names = |modules: &[Module]| modules.iter().flat_map(Module::defined_names).map(String::from).collect();
-        let own: Vec<Vec<Module>> = self.phases.iter().map(|phase| phase.modules().cloned().collect()).collect();
-        let mut shared: HashSet<String> = own.iter().flat_map::<Vec<_>, _>(|modules| names(modules)).collect();
+        let names =
+            |modules: &[Module]| modules.iter().flat_map(Module::defined_names).map(String::from).collect();
+        let own: Vec<Vec<Module>> =
+            self.phases.iter().map(|phase| phase.modules().cloned().collect()).collect();
+        let mut shared: HashSet<String> =
+            own.iter().flat_map::<Vec<_>, _>(|modules| names(modules)).collect();
         for (phase, modules) in self.phases.iter_mut().zip(&own) {
             let mut library = runtime_for(modules);
             library.retain(|module| module.defined_names().all(|name| !shared.contains(name)));

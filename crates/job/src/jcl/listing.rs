@@ -54,7 +54,11 @@ fn margin(text: &str) -> usize {
     let width = text.find("//").unwrap_or(0);
     let is_numbered = |line: &str| line.bytes().take(width).all(|byte| byte.is_ascii_digit() || byte == b' ');
     let starts_with_number = text.starts_with(|first: char| first.is_ascii_digit());
-    if starts_with_number && !text[..width].contains('\n') && text.lines().all(is_numbered) { width } else { 0 }
+    if starts_with_number && !text[..width].contains('\n') && text.lines().all(is_numbered) {
+        width
+    } else {
+        0
+    }
 }
 
 impl Line {

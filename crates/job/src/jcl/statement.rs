@@ -7,8 +7,8 @@ const CONTINUATION: usize = 72;
 
 /// The verbs of `roms/jobctl/reader.cpy`: those that need `//`,
 const CONTROL: [&str; 14] = [
-    "JOB", "EXEC", "OPTION", "UPSI", "DATE", "RSTRT", "LBLTYP", "TLBL", "VOL", "TPLAB", "DLBL", "DLAB", "EXTENT",
-    "XTENT",
+    "JOB", "EXEC", "OPTION", "UPSI", "DATE", "RSTRT", "LBLTYP", "TLBL", "VOL", "TPLAB", "DLBL", "DLAB",
+    "EXTENT", "XTENT",
 ];
 /// those that may go without,
 const COMMANDS: [&str; 9] = ["ASSGN", "RESET", "MTC", "LISTIO", "PAUSE", "SET", "LOG", "NOLOG", "CANCEL"];
@@ -50,7 +50,8 @@ pub(super) struct Statement {
 
 impl Statement {
     pub(super) fn parse(card: &str) -> Self {
-        let text = card.chars().take(CONTINUATION - 1).collect::<String>().to_ascii_uppercase().replace('\t', " ");
+        let text =
+            card.chars().take(CONTINUATION - 1).collect::<String>().to_ascii_uppercase().replace('\t', " ");
         let slashed = text.strip_prefix("// ");
         let mut words = slashed.unwrap_or(&text).split_whitespace();
         let verb = words.next().unwrap_or_default();
@@ -82,7 +83,10 @@ impl Statement {
         if LINKAGE.contains(&verb) {
             (format!("{verb} is for the linkage editor"), "begin the card with a blank, and without `//`")
         } else if self.kind == Kind::Unknown {
-            (format!("there is no statement `// {verb}`"), "the statements are those of DOS and TOS, such as EXEC")
+            (
+                format!("there is no statement `// {verb}`"),
+                "the statements are those of DOS and TOS, such as EXEC",
+            )
         } else if card.trim_start().starts_with("//") {
             let help = "write `// JOB NAME`; the job control of OS/360, as in `//NAME JOB`, is not supported";
             ("a statement has `//` in columns 1 and 2, and then a blank".into(), help)
