@@ -32,7 +32,9 @@ WHICHEX  LA    R2,6
          LA    R2,EXITS(R2)
          BR    R14
 *
-PGMCHECK TM    TASKPSW+1,PROBBIT
+PGMCHECK TM    STATE,INSERV
+         BO    BADADDR
+         TM    TASKPSW+1,PROBBIT
          BZ    CHECKED
          LA    R2,PCEXIT
          BAL   R14,TAKEEXIT

@@ -125,6 +125,9 @@ impl Reader<'_> {
             _ => {}
         }
         self.command(line, statement);
+        if statement.verb == "RSTRT" {
+            self.place = Place::InData;
+        }
         if statement.is_continued
             && let Some(rest) = self.lines.next()
         {
@@ -137,7 +140,7 @@ impl Reader<'_> {
             _ if self.place == Place::InData => {}
             "LOG" | "LISTIO" => return,
             "ASSGN" => self.drives.assign(statement.operand(0), statement.operand(1)),
-            "MTC" | "RSTRT" => statement.operands.iter().for_each(|device| self.drives.assign("", device)),
+            "MTC" => statement.operands.iter().for_each(|device| self.drives.assign("", device)),
             _ => {}
         }
         self.pass(line);
