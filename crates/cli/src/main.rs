@@ -2,11 +2,15 @@
 
 mod boot;
 mod compile;
+mod description;
 mod files;
+mod interrupt;
+mod layout;
 mod machine_options;
 mod media;
 mod program;
 mod punch;
+mod records;
 mod run;
 mod session;
 mod status;
@@ -41,6 +45,10 @@ enum Command {
     Sysgen(sysgen::Args),
     /// IPL a bare machine from a deck, a tape or a disk pack
     Boot(boot::Args),
+    /// Show where each field of a record lies, with its slack bytes
+    Layout(layout::Args),
+    /// Decode, encode and check data through a record description
+    Records(records::Args),
     /// List, make, convert and check tapes, packs and decks; get and put their files
     Media(media::Args),
 }
@@ -53,6 +61,8 @@ impl Command {
             Self::Punch(args) => punch::execute(args),
             Self::Sysgen(args) => sysgen::execute(args),
             Self::Boot(args) => boot::execute(args),
+            Self::Layout(args) => layout::execute(args),
+            Self::Records(args) => records::execute(args),
             Self::Media(args) => media::execute(args),
         }
     }

@@ -15,6 +15,8 @@ use anyhow::Result;
 use s360_codes::CodePage;
 
 use self::image::Image;
+pub(crate) use self::image::choose_file;
+pub(crate) use self::options::{Overwrite, Shape};
 use crate::status::Status;
 use crate::table::count;
 use crate::terminal;
@@ -64,6 +66,7 @@ enum Action {
 }
 
 pub(crate) fn execute(Args { action, code_page }: Args) -> Result<Status> {
+    crate::interrupt::discard_drafts_when_interrupted()?;
     match action {
         Action::List(args) => list::execute(&args, code_page),
         Action::New(args) => args.execute(),

@@ -21,6 +21,16 @@ pub enum Align {
     Nothing,
 }
 
+impl std::fmt::Display for Align {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Align::Every => "every binary and floating-point item is aligned",
+            Align::Synchronized => "only SYNCHRONIZED items are aligned",
+            Align::Nothing => "no item is aligned",
+        })
+    }
+}
+
 /// What a dialect allows and assumes.
 pub(crate) struct Rules {
     /// How messages speak of it.
@@ -105,13 +115,9 @@ impl Dialect {
         }
     }
 
-    /// Which items it brings to a boundary, in words.
-    pub fn alignment_rule(self) -> &'static str {
-        if self.rules().align == Align::Every {
-            "every binary and floating-point item is aligned"
-        } else {
-            "only SYNCHRONIZED items are aligned"
-        }
+    /// Which items it brings to a boundary.
+    pub fn align(self) -> Align {
+        self.rules().align
     }
 
     pub(crate) fn rules(self) -> &'static Rules {

@@ -8,8 +8,8 @@ use std::path::Path;
 use s360_codes::bcd::Parity;
 use s360_codes::{BLANK, CodePage, Holes};
 use s360_source::{TextError, decode_text};
-pub use text::text_cards;
-pub(crate) use text::{is_text, text_record};
+pub(crate) use text::text_record;
+pub use text::{is_text, text_cards};
 
 use crate::Mishap;
 use crate::output::extension;

@@ -17,9 +17,9 @@ mod transfer;
 mod volume;
 
 pub use compression::Compression;
-pub use deck::{Card, DeckError, DeckFormat, read_deck, text_cards};
+pub use deck::{Card, DeckError, DeckFormat, is_text, read_deck, text_cards};
 pub use error::{Error, Fault};
-pub use output::{Existing, OutputFile, safe_name};
+pub use output::{Existing, OutputFile, discard_drafts, safe_name};
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};

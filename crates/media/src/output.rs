@@ -3,11 +3,22 @@
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use tempfile::TempPath;
 
 use crate::store::{Access, lock};
 use crate::{Error, Fault};
+
+/// The temporary names that this process has given to files. Those that are finished are gone.
+static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// Removes every file that is still being written, for a process that is about to exit without unwinding.
+pub fn discard_drafts() {
+    for draft in DRAFTS.lock().unwrap_or_else(PoisonError::into_inner).drain(..) {
+        fs::remove_file(draft).ok();
+    }
+}
 
 /// What to do about a file that has the name already.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +82,7 @@ impl OutputFile {
 fn draft_beside(path: &Path) -> io::Result<(File, TempPath)> {
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let draft = tempfile::Builder::new().prefix(".s360-").make_in(folder, |name| File::create_new(name))?;
+    DRAFTS.lock().unwrap_or_else(PoisonError::into_inner).push(draft.path().to_owned());
     Ok(draft.into_parts())
 }
 

@@ -24,7 +24,7 @@ impl Mishap {
     }
 
     /// Whether the file is only a wrapper for the real one.
-    pub(crate) fn wrapper(start: &[u8]) -> Option<Self> {
+    pub fn wrapper(start: &[u8]) -> Option<Self> {
         match start {
             [b'P', b'K', 3, 4, ..] => Some(Self::Archive("zip")),
             [0x1F, 0x8B, 8, ..] => Some(Self::Archive("gzip")),

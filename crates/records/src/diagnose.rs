@@ -11,6 +11,8 @@ use crate::{Plan, Settings};
 
 /// How much longer than its description a record is looked for.
 const LONGEST_EXCESS: usize = 4096;
+/// Bounds the lengths tried, times that of the description.
+const SEARCHED_BYTES: usize = 16 << 20;
 
 /// The start of some data, as it lies in a plain file.
 #[derive(Clone, Copy, Debug)]
@@ -31,21 +33,25 @@ impl Sample<'_> {
 }
 
 /// The likely cause of a sample's flaws, if some other reading is nearly free of them.
-/// `realigned` are plans of the same description with other slack bytes.
+/// `realigned` gives plans of the same description with no item aligned, and with every one.
 pub fn diagnose(
     sample: Sample,
     settings: Settings,
     plan: &Plan,
-    realigned: [Option<&Plan>; 2],
+    realigned: impl FnOnce() -> [Option<Plan>; 2],
 ) -> Option<Cause> {
     let given = Reading { repair: Repair::None, cutting: Cutting::Framed(sample.framing), plan, slack: None };
     let score = |reading: &Reading, limit: f64| {
         reading.score(&reading.repair.apply(sample.bytes, settings.page), sample, settings, limit)
     };
     let before = score(&given, 1.0).filter(|score| score.flawed > 0)?;
+    let realigned = realigned();
     let plans: Vec<_> = std::iter::once((plan, None))
         .chain(
-            realigned.into_iter().zip([false, true]).filter_map(|(other, more)| Some((other?, Some(more)))),
+            realigned
+                .iter()
+                .zip([false, true])
+                .filter_map(|(other, more)| Some((other.as_ref()?, Some(more)))),
         )
         .collect();
     let mut best: Option<(Reading, Score)> = None;
@@ -94,6 +100,7 @@ fn candidates<'a>(
             let mut lengths: Vec<_> =
                 (if slack.is_some() { own } else { own.div_ceil(2) }..=own + excess).collect();
             lengths.sort_by_key(|length| length.abs_diff(own));
+            lengths.truncate(SEARCHED_BYTES / own.max(1));
             lengths.into_iter().map(move |length| Reading {
                 repair,
                 cutting: Cutting::Length(length),

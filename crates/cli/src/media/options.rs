@@ -51,9 +51,14 @@ pub(crate) struct Shape {
 }
 
 impl Shape {
+    /// A length by itself means fixed records.
+    pub(crate) fn chosen_mode(&self) -> Option<Mode> {
+        self.mode.or(self.record.map(|_| Mode::Fixed))
+    }
+
     /// The format to read a file in: what the user says, and for the rest what its label does.
     pub(crate) fn over(&self, known: Option<RecordFormat>) -> Option<RecordFormat> {
-        let mode = self.mode.or(self.record.map(|_| Mode::Fixed)).or(known.map(|known| known.mode))?;
+        let mode = self.chosen_mode().or(known.map(|known| known.mode))?;
         let record = self.record.or(known.filter(|known| known.mode == mode).map(|known| known.record));
         Some(RecordFormat::complete(mode, record, None, Tape::LONGEST_BLOCK))
     }

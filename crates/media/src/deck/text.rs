@@ -61,7 +61,7 @@ fn unmapped(character: char, holder: &str, page: CodePage) -> String {
 
 /// Whether a file is lines of text in some encoding, and not the bytes of EBCDIC cards or records.
 /// `whole` tells that its length is a whole number of those.
-pub(crate) fn is_text(file: &[u8], whole: bool) -> bool {
+pub fn is_text(file: &[u8], whole: bool) -> bool {
     let sample = &file[..file.len().min(SAMPLE)];
     let count = |test: fn(u8) -> bool| sample.iter().filter(|&&byte| test(byte)).count();
     let utf8_lines = is_utf8(sample)

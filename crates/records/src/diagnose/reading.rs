@@ -169,7 +169,7 @@ impl Score {
 }
 
 impl Reading<'_> {
-    /// How well the repaired bytes fit. It gives up once the share of flawed records is sure to pass `limit`.
+    /// How well the repaired bytes fit. It gives up once the share of flawed records looks set to pass `limit`.
     pub(super) fn score(
         &self,
         bytes: &[u8],
@@ -187,7 +187,11 @@ impl Reading<'_> {
         };
         let (mut decoder, mut score) =
             (Decoder::new(self.plan, Settings { fixed, ..settings }), Score::default());
-        let goes_on = |score: Score| score.records < TRIED && score.flawed as f64 <= limit * TRIED as f64;
+        let goes_on = |score: Score| {
+            let hopeless =
+                score.flawed as f64 > limit * TRIED as f64 || score.flawed > 4 && score.rate() > 3.0 * limit;
+            score.records < TRIED && !hopeless
+        };
         if let Cutting::Framed(framing @ (Framing::RecordWords | Framing::BlockWords)) = self.cutting {
             let mut records = RecordReader::of_bytes("", bytes, framing);
             while let Some(record) = records.next_record().transpose().filter(|_| goes_on(score)) {
