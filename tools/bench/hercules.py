@@ -5,6 +5,7 @@ import threading
 import time
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Self
 
 from measure import Failure, Run
 
@@ -23,7 +24,7 @@ class Hercules:
         )
         self.watchdog = threading.Timer(PATIENCE, self.process.kill)
 
-    def __enter__(self) -> "Hercules":
+    def __enter__(self) -> Self:
         self.watchdog.start()
         self.ask("psw", "PSW=")
         return self
