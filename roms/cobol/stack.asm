@@ -2,35 +2,36 @@
 * of the problem area.
 *
 * Register 2 has the length of a frame, a multiple of eight. Register 1
-* returns its address.
+* returns its address. The save area is left alone, since it may be
+* what the frame is for.
          COPY  REGS
          COPY  COMREG
 CBSTACK  CSECT
+         ENTRY CBPUSH,CBPOP
 *
 * Takes a frame. The condition code is high if there is no room for it.
-CBPUSH   CBENTER
-         COMRG
+         USING CBPUSH,R15
+CBPUSH   COMRG
          USING COMREG,R1
-         L     R0,COMREACH
-         L     R14,TOP
-         LTR   R14,R14
+         OC    TOP,TOP
          BNZ   STARTED
-         L     R14,COMLIMIT
-         N     R14,=X'00FFFFF8'
+         MVC   TOP,COMLIMIT
+         NI    TOP+3,X'F8'
+STARTED  L     R0,COMREACH
          DROP  R1
-STARTED  SR    R14,R2
-         ST    R14,TOP
-         LR    R1,R14
          A     R0,=F'1'            the first free byte
+         L     R1,TOP
+         SR    R1,R2
+         ST    R1,TOP
          CR    R0,R1
-         CBLEAVE
+         BR    R14
 *
 * Gives back the last frame taken.
-CBPOP    CBENTER
-         L     R1,TOP
+         USING CBPOP,R15
+CBPOP    L     R1,TOP
          AR    R2,R1
          ST    R2,TOP
-         CBLEAVE
+         BR    R14
 *
 TOP      DC    A(0)
          END

@@ -1,15 +1,37 @@
 //! EXAMINE and TRANSFORM.
 
-use s360_cobol::{Examine, Literal, Operand, Reference, Scan};
-use s360_isa::Opcode::{BCT, CLI, LA, LTR, MVI, SR, TR};
+use s360_cobol::{Examine, Fixed, Kind, Literal, Operand, Reference, Scan};
+use s360_isa::Opcode::{BCT, CLI, LA, LTR, MVI, MVZ, OI, SR, TR};
 
 use crate::characters::{Length, Text, pieces};
+use crate::ebcdic::ZERO;
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R0, R1, R2};
 use crate::generator::Generator;
 
 impl Generator<'_> {
     pub(crate) fn examine(&mut self, examine: &Examine) {
         let subject = self.locate(&examine.subject);
+        let Kind::Fixed(form @ Fixed { signed: true, .. }) = self.kind_of(&examine.subject) else {
+            self.scan(examine, subject);
+            return self.store_tally(examine);
+        };
+        // The sign of a number is no part of its last digit, and stays as it is.
+        let (last, sign) = (subject.address + (form.length() - 1), self.code.temporary(1));
+        self.copy(sign, last, 1);
+        self.code.si(OI, last, ZERO);
+        self.scan(examine, subject);
+        self.code.ss(MVZ, last, 1, sign);
+        self.store_tally(examine);
+    }
+
+    fn store_tally(&mut self, examine: &Examine) {
+        if let Some(tally) = &examine.tally {
+            self.store_integer(R2, tally);
+        }
+    }
+
+    /// Replaces the positions that an EXAMINE means, and counts them in register 2.
+    fn scan(&mut self, examine: &Examine, subject: Text) {
         if let (Scan::All, None, Some(replacement)) = (examine.scan, &examine.tally, examine.replacement) {
             let table = self.translation(|byte| if byte == examine.character { replacement } else { byte });
             return self.translate(subject, table);
@@ -42,9 +64,6 @@ impl Generator<'_> {
         self.code.rx(LA, R1, here + 1);
         self.code.rx(BCT, R0, again.into());
         self.code.bind(done);
-        if let Some(tally) = &examine.tally {
-            self.store_integer(R2, tally);
-        }
     }
 
     pub(crate) fn transform(&mut self, subject: &Reference, from: &Operand, to: &Operand) {

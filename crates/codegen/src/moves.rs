@@ -15,23 +15,17 @@ const MOST_WHOLE_DIGITS: u32 = 28;
 /// Turns a zone of F into one of C.
 const TO_PLUS: u8 = 0xCF;
 
-/// What an alphanumeric move sends.
-#[derive(Clone, Copy)]
-enum Characters<'l> {
-    Stored(Text),
-    Literal(&'l [u8]),
-    Repeated(&'l [u8]),
-}
-
 impl Generator<'_> {
     pub(crate) fn move_operand(&mut self, source: &Operand, receiver: &Reference) {
         let number = match source {
             Operand::Item(sender) => return self.move_item(sender, receiver),
             Operand::Literal(Literal::Text(bytes)) => {
-                return self.move_characters(Characters::Literal(bytes), receiver);
+                let to = self.locate_receiver(receiver);
+                return self.move_literal(bytes, to, self.is_justified(receiver));
             }
-            Operand::Literal(Literal::Repeated(bytes)) => {
-                return self.move_characters(Characters::Repeated(bytes), receiver);
+            Operand::Literal(Literal::Repeated(pattern)) => {
+                let to = self.locate_receiver(receiver);
+                return self.fill_text(to, pattern);
             }
             Operand::Literal(Literal::Number(number)) => Expression::Number(*number),
             Operand::Literal(Literal::Float(number)) => Expression::Float(*number),
@@ -65,7 +59,7 @@ impl Generator<'_> {
                     Kind::Fixed(form) => self.digits_of(sender, *form),
                     _ => self.locate(sender),
                 };
-                self.move_characters(Characters::Stored(text), receiver);
+                self.move_characters(text, receiver);
             }
         }
     }
@@ -107,15 +101,12 @@ impl Generator<'_> {
         }
     }
 
-    /// The digits of a number as an alphanumeric item receives them: with the sign only in 1966.
+    /// The digits of a number as an alphanumeric item receives them: with the sign in 1966, and
+    /// with a zero for each P in COBOL-85.
     fn digits_of(&mut self, sender: &Reference, form: Fixed) -> Text {
-        let digits = form.digits + form.scale.min(0).unsigned_abs();
-        let shown = Fixed {
-            digits,
-            scale: form.scale.max(0),
-            signed: form.signed && self.is_1966(),
-            encoding: ZONED,
-        };
+        let scale = if self.is_1966() { form.scale } else { form.scale.max(0) };
+        let digits = form.digits + scale.abs_diff(form.scale);
+        let shown = Fixed { digits, scale, signed: form.signed && self.is_1966(), encoding: ZONED };
         if shown == form {
             return self.locate(sender);
         }
@@ -149,7 +140,7 @@ impl Generator<'_> {
         if to.signed && from.signed && sign_lands == Some(last) {
             return;
         }
-        if let Some(overpunched) = sign_lands {
+        if let Some(overpunched) = sign_lands.filter(|_| from.signed) {
             self.code.si(OI, overpunched, ZERO);
         }
         match (to.signed, from.signed) {
@@ -159,14 +150,14 @@ impl Generator<'_> {
         }
     }
 
-    fn move_characters(&mut self, characters: Characters, receiver: &Reference) {
+    fn move_characters(&mut self, from: Text, receiver: &Reference) {
         let to = self.locate_receiver(receiver);
         let Kind::AlphanumericEdited(positions) = self.kind_of(receiver) else {
-            return self.send(characters, to, self.is_justified(receiver));
+            return self.move_text(from, to, self.is_justified(receiver));
         };
         let length = positions.iter().filter(|position| position.is_none()).count() as u32;
         let (mut data, mut at) = (self.code.temporary(length), to.address);
-        self.send(characters, Text::fixed(data, length), false);
+        self.move_text(from, Text::fixed(data, length), false);
         for run in positions.chunk_by(|a, b| a.is_some() == b.is_some()) {
             if run[0].is_some() {
                 self.put_bytes(at, &run.iter().flatten().copied().collect::<Vec<_>>());
@@ -175,14 +166,6 @@ impl Generator<'_> {
                 data = data + run.len() as u32;
             }
             at = at + run.len() as u32;
-        }
-    }
-
-    fn send(&mut self, characters: Characters, to: Text, justified: bool) {
-        match characters {
-            Characters::Stored(from) => self.move_text(from, to, justified),
-            Characters::Literal(bytes) => self.move_literal(bytes, to, justified),
-            Characters::Repeated(pattern) => self.fill_text(to, pattern),
         }
     }
 }
