@@ -25,6 +25,7 @@ DTFOPT2  DS    X
 DTFSTD   EQU   X'80'               standard labels
 DTFTIGHT EQU   X'40'               a V block is filled while one fits
 DTFWIDE  EQU   X'20'               a key is sought over a cylinder
+DTFRANDM EQU   X'10'               ACCESS IS RANDOM
 DTFREADS EQU   X'02'               for the host: the program reads it
 DTFWRITS EQU   X'01'               for the host: the program writes it
 DTFMODE  DS    X                   how it is opened
@@ -117,7 +118,7 @@ DTFSEEK  DS    H                   the bin, which is zero
 DTFID    DS    0XL5                the record to be found
 DTFTRACK DS    F                   CCHH
 DTFR     DS    X
-DTFFOUND DS    XL5                 the record last read or written
+DTFF1    DS    XL5                 where the format 1 label is
 DTFLEFT  DS    H                   bytes left on the track
 DTFCNT   DS    0XL8                a count field
 DTFCNTRK DS    F
@@ -125,14 +126,14 @@ DTFCNTR  DS    X
 DTFCNTKL DS    X
 DTFCNTDL DS    H
 DTFXTNT  DS    A                   the extent in use
-DTFF1    DS    XL5                 where the format 1 label is
+DTFUHL   DS    F                   the track of user labels, or zero
+DTFCLEAN DS    H                   the first cylinder not yet cleared
+DTFLSTAR DS    H                   the last block's track, from 0
+DTFLSTR  DS    X                   and its number there
 DTFMORE  DS    X                   not zero if a volume follows
 DTFAUTO  DS    X                   not zero if OPEN chose the space
-DTFLSTAR DS    XL3                 the last block, as TTR
-DTFCLEAN DS    H                   the first cylinder not yet cleared
          DS    0F
-         DS    H
-DTFXTNTS DS    3XL12,X             see EXTENT; a zero ends them
+DTFXTNTS DS    XL(3*12+4)          see EXTENT; a type of zero ends them
          DS    0D
 DTFDISKL EQU   *-DTF
 *
@@ -142,13 +143,13 @@ DTFINSEQ DS    XL48                the CURSOR for GET and PUT
 DTFPRIME DS    2F                  first and last track of the data,
 DTFINDEX DS    2F                  of the cylinder index,
 DTFOVFLO DS    2F                  and of the independent overflow
+DTFAREAC DS    XL8                 an overflow area's control record
+DTFAREAT DS    F                   the track that has it
 DTFCYLIX DS    XL5                 the last cylinder index entry
 DTFPERIX DS    X                   index entries to a track
 DTFPERPR DS    X                   blocks to a prime track
 DTFPEROV DS    X                   records to an overflow track
 DTFLASTH DS    H                   a cylinder's last prime head
-DTFAREAC DS    XL8                 an overflow area's control record
-DTFAREAT DS    XL4                 the track that has it
          DS    0D
 DTFISAML EQU   *-DTF
 *

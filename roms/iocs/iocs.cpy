@@ -3,8 +3,8 @@
 * A program enters with its DTF in R1, and gets back every register but
 * 0, 1, 14 and 15. Within IOCS, R10 is the DTF, R12 the top of the
 * DTF's own stack and R13 the module's base, so one file's exit routine
-* may work on another file. A routine may change R0-R9 unless it says
-* otherwise, and answers in the condition code:
+* may work on another file. A routine may change R0-R9 and R11 unless
+* it says otherwise, and answers in the condition code:
 *
 *    0  OK      BZ   done
 *    1  END     BM   end of file, or no such record
@@ -134,10 +134,26 @@ CHAINDAT EQU   X'80'
          MEND
 *
          MACRO
-&NAME    IOSTART
+&NAME    IOSTART &FLAGS
 .* Starts the command in R0 on the R3 bytes at R2.
 &NAME    STM   R2,R3,DTFCCW
          STC   R0,DTFCCW
-         MVI   DTFCCW+4,SLI
+         MVI   DTFCCW+4,&FLAGS
          EXCP  (R10)
+         MEND
+*
+         MACRO
+&NAME    IOLENGTH &REG,&BASE
+.* Loads the length from the word at (&BASE), which need not be aligned.
+&NAME    SR    &REG,&REG
+         IC    &REG,0(,&BASE)
+         SLL   &REG,8
+         IC    &REG,1(,&BASE)
+         MEND
+*
+         MACRO
+&NAME    IOTAPEOP &COMMAND
+.* Gives a tape a command, for which DTFLBUF is the data.
+&NAME    LA    R0,&COMMAND
+         IOCALL IOTAPEDO
          MEND

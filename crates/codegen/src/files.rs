@@ -42,7 +42,7 @@ impl<'a> Generator<'a> {
 
     /// Tests for form overflow, and gives the condition codes that mean it.
     pub(crate) fn test_form_overflow(&mut self, file: FileId) -> Mask {
-        self.call_iocs_for("IOPRTOV", self.files.tables[file.0], dtf::CHANNEL_12);
+        self.call_iocs("IOPRTOV", self.files.tables[file.0]);
         !Mask::ZERO
     }
 

@@ -130,12 +130,12 @@ impl<'a> Generator<'a> {
         self.code.rr(BALR, R14, R15);
     }
 
-    fn call_iocs(&mut self, routine: &str, table: Address) {
+    pub(super) fn call_iocs(&mut self, routine: &str, table: Address) {
         self.code.rx(LA, R1, table);
         self.code.call(routine);
     }
 
-    pub(super) fn call_iocs_for(&mut self, routine: &str, table: Address, request: u8) {
+    fn call_iocs_for(&mut self, routine: &str, table: Address, request: u8) {
         self.code.load_value(R0, request.into());
         self.call_iocs(routine, table);
     }
