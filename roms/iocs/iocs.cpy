@@ -144,7 +144,7 @@ CHAINDAT EQU   X'80'
 *
          MACRO
 &NAME    IOLENGTH &REG,&BASE
-.* Loads the length from the word at (&BASE), which need not be aligned.
+.* Loads the length from the word at (&BASE), however it is aligned.
 &NAME    SR    &REG,&REG
          IC    &REG,0(,&BASE)
          SLL   &REG,8

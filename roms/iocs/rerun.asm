@@ -1,6 +1,6 @@
          TITLE 'A checkpoint at a change of volume'
 * The supervisor saves storage and the places of the tapes. A restart
-* comes back to the instruction after CHKPT, as if nothing had happened.
+* comes back to the instruction after CHKPT.
          COPY  IOCS
 UNIT     EQU   17                  where CHKPT has its unit's number
 IORERUN  IOMODULE

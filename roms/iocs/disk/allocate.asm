@@ -1,5 +1,5 @@
          TITLE 'Making a file on a pack'
-* A file without EXTENT statements gets all the cylinders after the last
+* A file without EXTENT statements gets every cylinder after the last
 * that is in use. A new file replaces one of its own name that is not
 * still in date, and any in its way whose expiry date has come.
          COPY  VTOC

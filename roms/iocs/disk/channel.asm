@@ -1,5 +1,5 @@
          TITLE 'Channel programs for the 2311'
-* Every program seeks, and searches for the record at DTFID. R0 may name
+* Each program seeks and searches for the record at DTFID. R0 may name
 * a way to go on from there to another record, whose count is then left
 * in DTFCNT. R1 is the command for the record. Its data is R3 bytes at
 * R2, and its key, or the key sought, is R5 bytes at R4. WRNEW adds a

@@ -1,7 +1,7 @@
          TITLE 'The driver for direct files'
-* The program names a track, as MBBCCHHR at DTFTRKAD. A record's data is
-* at DTFAREA1, and its key at DTFAREA2. The data of each track's record
-* 0 says which record is the last, and how many bytes are left.
+* The program names a track, as MBBCCHHR at DTFTRKAD. A record's data
+* is at DTFAREA1, and its key at DTFAREA2. The data of each track's
+* record 0 says which record is the last, and how many bytes are left.
 *
 * A new file's cylinders are cleared as it first reaches them. Those
 * from DTFCLEAN on count as empty.

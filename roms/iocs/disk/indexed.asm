@@ -153,8 +153,8 @@ PUT      IOENTRY
          AH    R2,DTFKEYL
          B     REPLACE
 *
-* COBOL replaces the record that has the SYMBOLIC KEY, though it may not
-* be the one last read.
+* COBOL replaces the record that has the SYMBOLIC KEY, though it may
+* not be the one last read.
 WRITE    TM    DTFOPT,DTFCOBOL
          BZ    INHAND
          L     R1,CURREC

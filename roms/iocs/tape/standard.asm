@@ -1,7 +1,7 @@
          TITLE 'Tapes with standard labels'
 *    VOL1 HDR1 [UHLn] mark data mark EOF1 [UTLn] mark mark
 *
-* EOV1 takes the place of EOF1 when another reel follows. DTFHDR1 starts
+* EOV1 stands in for EOF1 when another reel follows. DTFHDR1 starts
 * as the file's TLBL, with blanks for what that leaves out. Input fills
 * the blanks from the tape and compares; output fills them itself.
          COPY  IOCS

@@ -4,7 +4,7 @@
 //! aligned however the file is blocked, and are reached without loading a register.
 
 use s360_cobol::{
-    Assignment, Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode,
+    Access, Assignment, Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode,
 };
 use s360_source::Diagnostic;
 
@@ -55,7 +55,11 @@ impl Generator<'_> {
         let fills_blocks = file.write_only && file.blocking.is_some();
         fields.flag(
             dtf::MORE_OPTIONS,
-            &[(fills_blocks, dtf::FILLS_BLOCKS), (!file.restricted_search, dtf::SEARCHES_CYLINDER)],
+            &[
+                (fills_blocks, dtf::FILLS_BLOCKS),
+                (!file.restricted_search, dtf::SEARCHES_CYLINDER),
+                (file.access == Access::Random, dtf::RANDOM),
+            ],
         );
         fields.set(dtf::ENDING, &[dtf::REWIND]);
         fields.set(dtf::REGISTERS, &REGISTERS);
