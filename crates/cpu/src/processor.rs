@@ -4,6 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use s360_isa::instruction_length;
 
+use crate::execute::{Flow, Outcome};
 use crate::op::Op;
 use crate::storage::Field;
 use crate::timing::{Cost, Fuel, Timings};
@@ -12,10 +13,10 @@ use crate::{Address, Exception, Interruption, IoInstruction, Psw, Storage};
 /// A register that is always zero. It stands for a base or index field of 0.
 pub(crate) const NO_REGISTER: u8 = 16;
 
-/// The general registers. Any byte indexes them without a check; those past 15 stay zero.
-pub(crate) struct Registers([u32; 256]);
+/// A set of registers. Any byte indexes them without a check; those that the machine lacks stay zero.
+pub(crate) struct Registers<T>([T; 256]);
 
-impl Registers {
+impl Registers<u32> {
     /// The even register `r` and the next, as one number.
     #[inline(always)]
     pub(crate) fn pair(&self, r: u8) -> u64 {
@@ -29,38 +30,19 @@ impl Registers {
     }
 }
 
-impl Index<u8> for Registers {
-    type Output = u32;
+impl<T> Index<u8> for Registers<T> {
+    type Output = T;
 
     #[inline(always)]
-    fn index(&self, r: u8) -> &u32 {
+    fn index(&self, r: u8) -> &T {
         &self.0[usize::from(r)]
     }
 }
 
-impl IndexMut<u8> for Registers {
+impl<T> IndexMut<u8> for Registers<T> {
     #[inline(always)]
-    fn index_mut(&mut self, r: u8) -> &mut u32 {
+    fn index_mut(&mut self, r: u8) -> &mut T {
         &mut self.0[usize::from(r)]
-    }
-}
-
-/// The floating-point registers, indexed by their numbers: 0, 2, 4 and 6.
-pub(crate) struct FloatRegisters(pub(crate) [u64; 4]);
-
-impl Index<u8> for FloatRegisters {
-    type Output = u64;
-
-    #[inline(always)]
-    fn index(&self, r: u8) -> &u64 {
-        &self.0[usize::from(r) / 2 % 4]
-    }
-}
-
-impl IndexMut<u8> for FloatRegisters {
-    #[inline(always)]
-    fn index_mut(&mut self, r: u8) -> &mut u64 {
-        &mut self.0[usize::from(r) / 2 % 4]
     }
 }
 
@@ -74,8 +56,8 @@ pub(crate) enum Event {
 
 /// The state that instructions read and change.
 pub(crate) struct Processor {
-    pub(crate) general: Registers,
-    pub(crate) float: FloatRegisters,
+    pub(crate) general: Registers<u32>,
+    pub(crate) float: Registers<u64>,
     /// Its address is brought up to date only when a burst of instructions ends.
     pub(crate) psw: Psw,
     /// The pending interruptions, as bits of the system mask.
@@ -94,7 +76,7 @@ impl Processor {
     pub(crate) fn new(storage: Storage, timings: Timings) -> Self {
         Self {
             general: Registers([0; 256]),
-            float: FloatRegisters([0; 4]),
+            float: Registers([0; 256]),
             psw: Psw::default(),
             requests: 0,
             storage,
@@ -116,10 +98,10 @@ impl Processor {
         self.allowed_requests() == 0 && !self.psw.is_waiting()
     }
 
-    /// Stores `old` for a class of interruption, and loads its new PSW. The caller notices the store.
+    /// Stores `old` for a class of interruption, and loads its new PSW.
     #[inline(always)]
     pub(crate) fn swap_psws(&mut self, class: Interruption, old: Psw) {
-        self.storage.set(class.old_psw(), u64::from(old).to_be_bytes());
+        self.storage.set_and_notice(class.old_psw(), u64::from(old).to_be_bytes());
         self.psw = u64::from_be_bytes(self.storage.get(class.new_psw())).into();
     }
 
@@ -170,16 +152,10 @@ impl Processor {
 
     /// Stores a byte, halfword, word or doubleword.
     #[inline(always)]
-    pub(crate) fn store<const N: usize>(
-        &mut self,
-        address: Address,
-        bytes: [u8; N],
-    ) -> Result<(), Exception> {
+    pub(crate) fn store<const N: usize>(&mut self, address: Address, bytes: [u8; N]) -> Outcome {
         self.check_aligned(address, N)?;
         self.storage.check_key(self.psw.key, address)?;
-        self.storage.set(address, bytes);
-        self.storage.notice_aligned::<N>(address);
-        Ok(())
+        Ok(if self.storage.set_and_notice(address, bytes) { Flow::Stored } else { Flow::Next })
     }
 
     #[inline(always)]

@@ -96,15 +96,15 @@ fn execute(processor: &mut Processor, opcode: Opcode, at: Cursor, fuel: Fuel) {
 /// Goes wherever the outcome of an instruction leads. A test executes a `BC` after it, which saves a jump.
 #[inline(always)]
 fn follow(processor: &mut Processor, opcode: Opcode, at: Cursor, outcome: Outcome, fuel: Fuel) {
+    let next = at.after(opcode);
     match outcome {
         Ok(Flow::Next | Flow::Examined(_)) => {}
         Ok(Flow::Stored) if !processor.storage.has_noticed() => {}
         Ok(Flow::StatusSwitched(target)) if processor.can_execute() => {
             return jump(processor, at, target, fuel);
         }
-        _ => return leave(fuel, processor, outcome, at.link(opcode)),
+        _ => return leave(fuel, processor, at.index, opcode, outcome),
     }
-    let next = at.after(opcode);
     if is_test(opcode) && !fuel.is_spent() && next.op().code == BC.code() {
         return branch(processor, BC, next, fuel);
     }
@@ -135,7 +135,7 @@ fn jump(processor: &mut Processor, from: Cursor, target: Address, fuel: Fuel) {
 
 #[cold]
 #[inline(never)]
-fn leave(fuel: Fuel, processor: &mut Processor, outcome: Outcome, link: Link) {
-    processor.conclude(outcome, link);
+fn leave(fuel: Fuel, processor: &mut Processor, index: usize, opcode: Opcode, outcome: Outcome) {
+    processor.conclude(outcome, Link::after(Address::new(index as u32), opcode.code()));
     processor.fuel_left = fuel;
 }

@@ -48,8 +48,7 @@ impl Cpu {
         if ticks >= timer::ticks_to_expire(word) {
             self.set_external_requests(self.external_requests | External::TIMER);
         }
-        self.processor.storage.set(timer::LOCATION, timer::count_down(word, ticks).to_be_bytes());
-        self.processor.storage.notice_aligned::<4>(timer::LOCATION);
+        self.processor.storage.set_and_notice(timer::LOCATION, timer::count_down(word, ticks).to_be_bytes());
         self.follow_up_store();
         self.next_tick = timer::time_of(total + 1);
     }

@@ -19,6 +19,8 @@ pub use profile::Sample;
 pub use run::Exit;
 pub use state::{CpuState, StateError};
 
+const FLOAT_REGISTERS: [u8; 4] = [0, 2, 4, 6];
+
 bitflags! {
     /// The sources of an external interruption, as its code shows them.
     #[derive(Clone, Copy)]
@@ -97,12 +99,12 @@ impl Cpu {
 
     /// Floating-point registers 0, 2, 4 and 6.
     pub fn float_registers(&self) -> [u64; 4] {
-        self.processor.float.0
+        FLOAT_REGISTERS.map(|r| self.processor.float[r])
     }
 
     /// Changes floating-point register `r`, which is 0, 2, 4 or 6.
     pub fn set_float_register(&mut self, r: u8, value: u64) {
-        self.processor.float[r] = value;
+        self.processor.float[r & 6] = value;
     }
 
     /// Main storage, to read.
@@ -159,7 +161,6 @@ impl Cpu {
     #[inline(always)]
     fn interrupt(&mut self, class: Interruption, interruption_code: u16, length_code: u8) {
         self.processor.swap_psws(class, Psw { interruption_code, length_code, ..self.processor.psw });
-        self.processor.storage.notice_aligned::<8>(class.old_psw());
         self.follow_up_store();
         self.stops.note_interruption(class);
         // The time of an `SVC` includes its interruption.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Cpu, External};
+use super::{Cpu, External, FLOAT_REGISTERS};
 use crate::storage::BLOCK;
 use crate::{Address, Model, Nanoseconds, Psw, Storage, StorageSizeError, timer};
 
@@ -73,7 +73,9 @@ impl Cpu {
         for (r, value) in (0..).zip(state.registers) {
             cpu.set_register(r, value);
         }
-        cpu.processor.float.0 = state.float_registers;
+        for (r, value) in FLOAT_REGISTERS.into_iter().zip(state.float_registers) {
+            cpu.set_float_register(r, value);
+        }
         cpu.processor.psw = state.psw.into();
         cpu.set_io_requests(state.io_requests);
         cpu.set_external_requests(External::from_bits_truncate(state.external_requests));

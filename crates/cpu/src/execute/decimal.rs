@@ -81,7 +81,7 @@ impl Processor {
     pub(super) fn convert_to_decimal(&mut self, value: u32, address: Address) -> Outcome {
         let value = value as i32;
         let number = Packed::from_magnitude(u64::from(value.unsigned_abs()), value < 0);
-        self.put(address, number.to_field(self.codes()).to_be_bytes())
+        self.store(address, number.to_field(self.codes()).to_be_bytes())
     }
 
     /// A number too large for the register still leaves its low 32 bits there.

@@ -20,9 +20,9 @@ impl Processor {
         connective: impl Fn(u8, u8) -> u8,
     ) -> Outcome {
         let result = connective(self.byte(address)?, second);
-        self.store(address, [result])?;
+        let flow = self.store(address, [result])?;
         self.psw.condition_code = u8::from(result != 0);
-        Ok(Flow::Stored)
+        Ok(flow)
     }
 
     /// Sets condition code 0 if the selected bits are zeros, 3 if they are ones, and 1 if they are mixed.
@@ -36,8 +36,8 @@ impl Processor {
     #[inline(always)]
     pub(super) fn test_and_set(&mut self, address: Address) -> Outcome {
         let byte = self.byte(address)?;
-        self.store(address, [0xFF])?;
+        let flow = self.store(address, [0xFF])?;
         self.psw.condition_code = byte >> 7;
-        Ok(Flow::Stored)
+        Ok(flow)
     }
 }

@@ -28,7 +28,7 @@ pub(crate) use branch::is_branch;
 #[derive(Clone, Copy)]
 pub(crate) enum Flow {
     Next,
-    /// It changed storage, so the instructions that follow may no longer be as they were decoded.
+    /// It may have stored into a marked byte, and so into the instructions that follow.
     Stored,
     /// It stopped after this many bytes.
     Examined(u32),
@@ -154,9 +154,9 @@ impl Processor {
     fn execute_rx(&mut self, opcode: Opcode, op: &Op, link: Link) -> Outcome {
         let (r1, first, address) = (op.r1, self.general[op.r1], self.indexed(op));
         match opcode {
-            STH => self.put(address, (first as u16).to_be_bytes()),
+            STH => self.store(address, (first as u16).to_be_bytes()),
             LA => self.load(r1, address.get()),
-            STC => self.put(address, [first as u8]),
+            STC => self.store(address, [first as u8]),
             IC => self.load(r1, first & !0xFF | u32::from(self.byte(address)?)),
             EX => self.execute_subject(r1, address, link),
             LH => self.load(r1, self.halfword(op)?),
@@ -166,7 +166,7 @@ impl Processor {
             MH => self.load(r1, first.wrapping_mul(self.halfword(op)?)),
             CVD => self.convert_to_decimal(first, address),
             CVB => self.convert_to_binary(r1, self.doubleword(op)?),
-            ST => self.put(address, first.to_be_bytes()),
+            ST => self.store(address, first.to_be_bytes()),
             N => self.connect(r1, self.word(op)?, u32::bitand),
             CL => self.compare(first, self.word(op)?),
             O => self.connect(r1, self.word(op)?, u32::bitor),
@@ -188,8 +188,8 @@ impl Processor {
         use Normalization::{Normalized, Unnormalized};
         let (r1, precision) = (op.r1, Precision::of(opcode));
         let second = match opcode {
-            STD => return self.put(self.indexed(op), self.float[r1].to_be_bytes()),
-            STE => return self.put(self.indexed(op), ((self.float[r1] >> 32) as u32).to_be_bytes()),
+            STD => return self.store(self.indexed(op), self.float[r1].to_be_bytes()),
+            STE => return self.store(self.indexed(op), ((self.float[r1] >> 32) as u32).to_be_bytes()),
             _ => self.float_operand(opcode, op)?,
         };
         match opcode {
@@ -225,7 +225,7 @@ impl Processor {
             SLDA => self.shift_left_double(r1, places),
             STM => self.store_multiple(op, address),
             TM => self.test_under_mask(self.byte(address)?, immediate),
-            MVI => self.put(address, [immediate]),
+            MVI => self.store(address, [immediate]),
             TS => self.test_and_set(address),
             NI => self.connect_immediate(address, immediate, u8::bitand),
             CLI => self.compare(self.byte(address)?, immediate),
@@ -277,7 +277,7 @@ impl Processor {
             DIAG => Ok(Flow::Next),
             // Nothing is wired to the direct-control lines: a byte sent is lost, and a byte read is zero.
             WRD => self.byte(address).and(Ok(Flow::Next)),
-            RDD => self.put(address, [0]),
+            RDD => self.store(address, [0]),
             SIO => io(IoOperation::Start),
             TIO => io(IoOperation::Test),
             HIO => io(IoOperation::Halt),
@@ -289,11 +289,6 @@ impl Processor {
 
 /// Endings that the families share.
 impl Processor {
-    #[inline(always)]
-    fn put<const N: usize>(&mut self, address: Address, bytes: [u8; N]) -> Outcome {
-        self.store(address, bytes).and(Ok(Flow::Stored))
-    }
-
     /// Sets condition code 0 for equal, 1 for low and 2 for high.
     #[inline(always)]
     pub(crate) fn set_order<T: Ord>(&mut self, first: T, second: T) {

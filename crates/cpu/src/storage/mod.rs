@@ -254,12 +254,15 @@ impl Storage {
         }
     }
 
-    /// `notice`, for an operand on its boundary.
+    /// Stores an operand on its boundary, and tells whether that had to be noticed.
     #[inline(always)]
-    pub(crate) fn notice_aligned<const N: usize>(&mut self, start: Address) {
-        if window::<N>(&self.cells.marks, start.index()) != [0; N] {
+    pub(crate) fn set_and_notice<const N: usize>(&mut self, start: Address, bytes: [u8; N]) -> bool {
+        self.set(start, bytes);
+        let is_marked = window::<N>(&self.cells.marks, start.index()) != [0; N];
+        if is_marked {
             self.noticed = Some(Field { start, length: N as u32 });
         }
+        is_marked
     }
 
     #[inline(always)]
