@@ -3,4 +3,5 @@
 
 mod boot;
 mod jobs;
+mod rejects;
 mod support;

@@ -175,8 +175,13 @@ impl<'a> Lexer<'a> {
                     {
                         self.pass_paragraph(false);
                     }
-                    [.., last] if !last.is(".") => return,
-                    _ => self.pass_sentence(),
+                    [.., before] if !before.is(".") => {
+                        if last.margin != Margin::Within {
+                            self.pass_sentence(0);
+                        }
+                        return;
+                    }
+                    _ => self.pass_sentence(1),
                 }
                 self.tokens.pop();
             }
@@ -196,10 +201,11 @@ impl<'a> Lexer<'a> {
         self.pass_to(next.map_or(self.text.len(), |piece| piece.start - 1));
     }
 
-    fn pass_sentence(&mut self) {
+    /// Goes on to the next period, and so many characters further.
+    fn pass_sentence(&mut self, further: usize) {
         let rest = self.rest();
         let period = rest.match_indices('.').find(|(at, _)| ends_word(&rest[at + 1..]));
-        self.pass_to(period.map_or(self.text.len(), |(at, _)| self.at + at + 1));
+        self.pass_to(period.map_or(self.text.len(), |(at, _)| self.at + at + further));
     }
 
     fn pass_to(&mut self, end: usize) {

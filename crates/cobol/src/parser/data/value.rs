@@ -251,7 +251,7 @@ impl<'a> Parser<'a> {
         let fits = match (&literal, &item.kind) {
             (Literal::Number(number), Kind::Fixed(fixed)) => stored_digits(*number, *fixed).is_some(),
             (_, Kind::Group) => true,
-(Literal::Text(text), _) => text.len() <= item.length as usize,
+            (Literal::Text(text), _) => text.len() <= item.length as usize,
             _ => true,
         };
         if !fits && self.is_1966() { Err(self.misfit(id, value)) } else { Ok(literal) }

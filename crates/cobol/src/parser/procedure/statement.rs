@@ -176,6 +176,10 @@ impl<'a> Parser<'a> {
             "MOVE" => self.move_statement(),
             "MULTIPLY" => self.multiply(),
             "NEXT" => self.next_sentence(),
+            "NOTE" => {
+                self.warn(verb.span, "NOTE should begin a sentence", "put a period before it");
+                Ok(())
+            }
             "ON" => self.on(),
             "OPEN" => self.open(),
             "PERFORM" => self.perform(),
@@ -200,13 +204,6 @@ impl<'a> Parser<'a> {
 
     fn refuse_verb(&mut self, verb: &Token) -> Reported {
         let feature = match &*verb.text {
-            "NOTE" => {
-                let reported = self.error(verb.span, "NOTE must begin a sentence", "put a period before it");
-                while !self.at(".") && !self.at_end() {
-                    self.advance();
-                }
-                return reported;
-            }
             "USE" => {
                 return self.error(
                     verb.span,

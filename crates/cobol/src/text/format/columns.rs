@@ -31,7 +31,9 @@ pub(super) struct Columns {
 impl Columns {
     pub(super) fn survey(source: &str, copier: Option<Format>) -> Self {
         let mut columns = Self { format: Format::Fixed, shifted: None, tab_width: 8, identified: false };
-        if let Some(first) = source.lines().find(|line| !line.trim().is_empty() && !is_comment(line) && !is_option_card(line)) {
+        if let Some(first) =
+            source.lines().find(|line| !line.trim().is_empty() && !is_comment(line) && !is_option_card(line))
+        {
             if first.starts_with("\t   ") && !first.starts_with("\t    ") {
                 columns.tab_width = 4;
             }
