@@ -3,5 +3,8 @@
 
 mod boot;
 mod jobs;
+mod layout;
+mod media;
+mod records;
 mod rejects;
 mod support;

@@ -11,6 +11,8 @@ use crate::{Plan, Settings};
 
 /// How much longer than its description a record is looked for.
 const LONGEST_EXCESS: usize = 4096;
+/// The share of flawed records that a wrong length leads to, at least.
+const MOST: f64 = 0.4;
 /// Bounds the lengths tried, times that of the description.
 const SEARCHED_BYTES: usize = 16 << 20;
 
@@ -92,8 +94,8 @@ fn candidates<'a>(
         cuttings.push(Cutting::EndToEnd);
         readings.extend(cuttings.into_iter().map(|cutting| Reading { repair, cutting, plan, slack }));
     }
-    // Where only the last record is short, any length that divides the file would seem to cure it.
-    if repair == Repair::None && !before.only_ends_short() {
+    // A wrong length spoils most records. A few flaws would seem cured by any length that steps over them.
+    if repair == Repair::None && !before.only_ends_short() && before.rate() > MOST {
         let lengths = |&(plan, slack): &(&'a Plan, Option<bool>)| {
             let own = plan.longest();
             let excess = if slack.is_some() { 8 } else { LONGEST_EXCESS };

@@ -50,7 +50,7 @@ impl Parser<'_> {
             end = end.max(offset + self.extent(child));
             self.program[group].alignment = self.program[group].alignment.max(self.program[child].alignment);
         }
-        let repeats = self.program[group].occurs.is_some();
+        let repeats = self.program[group].occurs.as_ref().is_some_and(|occurs| occurs.maximum > 1);
         let slack = self.slack(end - start, self.strictest(group)).filter(|_| repeats);
         self.program[group].slack_after = slack;
         self.program[group].length = end - start + slack.map_or(0, |slack| slack.length);

@@ -1,0 +1,70 @@
+//! `s360 layout`. The offsets in `cases/layout` are those of IBM's compiler.
+
+use std::fs;
+
+use crate::support::{Scratch, cases, repository};
+
+const EITHER: &str =
+    "       01  R.\n           02  A PICTURE X.\n           02  B PICTURE S9(5) COMPUTATIONAL.\n";
+
+#[test]
+fn offsets_and_lengths_are_ibms() {
+    for answer in cases("layout", "", "tsv") {
+        let run = Scratch::new().s360([
+            "layout".as_ref(),
+            "--format=tsv".as_ref(),
+            answer.with_extension("cob").as_os_str(),
+        ]);
+        let table = run.exits(0).stdout;
+        for line in fs::read_to_string(&answer).unwrap().lines() {
+            assert!(table.contains(&format!("\t{line}\t")), "{}: no {line:?} in\n{table}", answer.display());
+        }
+    }
+}
+
+#[test]
+fn slack_bytes_have_a_row_and_a_cause() {
+    let scratch = Scratch::new();
+    scratch.write("r.cpy", EITHER);
+    let run = scratch.s360(["layout", "r.cpy", "--picture"]).exits(0).says("could be in either dialect");
+    assert!(run.stdout.starts_with("r.cpy as dos: every binary and floating-point item is aligned\n"));
+    assert!(
+        run.stdout.contains("(slack)       1       3  slack            aligns B on 4 bytes"),
+        "{}",
+        run.stdout
+    );
+    assert!(run.stdout.contains("    0 ▏A ▏░░░░░░░░▏B"));
+    let json = scratch.s360(["layout", "r.cpy", "--format", "json", "--dialect", "dos"]).exits(0).stdout;
+    let json: serde_json::Value = serde_json::from_str(&json).unwrap();
+    assert_eq!((&json["version"], &json["records"][0]["entries"][2]["cause"]), (&1.into(), &"B".into()));
+}
+
+#[test]
+fn against_fails_only_if_a_field_moved() {
+    let scratch = Scratch::new();
+    scratch.write("r.cpy", EITHER).write("more.cpy", format!("{EITHER}           02  C PICTURE X.\n"));
+    let moved = scratch.s360(["layout", "r.cpy", "--against", "cobol85", "--format", "tsv"]).exits(1).stdout;
+    assert!(moved.contains("B\t4\t4\t1\t4\tmoved -3\n"));
+    assert!(
+        scratch
+            .s360(["layout", "r.cpy", "--against", "more.cpy"])
+            .exits(0)
+            .stdout
+            .contains("only in the other")
+    );
+}
+
+#[test]
+fn a_copybook_is_the_same_however_it_was_saved() {
+    let clean = fs::read_to_string(repository("examples/orders.cpy")).unwrap();
+    let numbered =
+        (1..).zip(clean.lines()).map(|(n, line)| format!("{n:06}{:66}ORDR{n:04}\n", &line[6..])).collect();
+    let scratch = Scratch::new();
+    let layout = |text: String| {
+        scratch.write("An Order.CPY", text).s360(["layout", "An Order.CPY"]).exits(0).stdout.to_uppercase()
+    };
+    let expected = layout(clean.clone());
+    for text in [format!("\u{FEFF}{}\x1a", clean.replace('\n', "\r\n")), clean.to_lowercase(), numbered] {
+        assert_eq!(layout(text), expected);
+    }
+}
