@@ -111,6 +111,7 @@ fn a_program_too_large_to_keep_a_copy_of_runs_once() {
     let small = scratch.write("job.jcl", &deck).s360(["run", "job.jcl", "--storage=64K"]);
     assert_eq!(small.exits(3).says("PHASE NOT FOUND").stdout.trim_end(), SEVEN.trim_end());
     scratch.s360(["run", "job.jcl", "--storage=32K"]).exits(3).says("NOT ENOUGH STORAGE");
+    scratch.s360(["run", "job.jcl", "--storage=16K"]).exits(2).says("at least 32K");
 }
 
 #[test]
@@ -174,6 +175,22 @@ fn a_chain_of_lines_is_printed_across_channels_9_and_12() {
     let body = " EXCP C\n WAIT C\n EOJ\nC CCB SYSLST,W\nT DC C'A'\nW DS 0D".to_owned();
     let run = run(&job(&(body + &"\n CCW 9,T,96,1".repeat(69) + "\n CCW 9,T,32,1"), "// EXEC")).exits(0);
     assert_eq!(run.stdout, "A\n".repeat(70));
+}
+
+#[test]
+fn a_bad_block_is_retried_and_then_posted_or_fatal() {
+    // In SIMH's format, the top bit of a length marks a block that has an error.
+    let block = |length: u32| [&length.to_le_bytes()[..], &[0xC1; 80], &length.to_le_bytes()].concat();
+    let scratch = folder();
+    scratch.write("bad.tap", [block(80 | 1 << 31), block(80)].concat());
+    let read = |flags| {
+        let show = " EXCP C\n WAIT C\n SR 2,2\n IC 2,C+3\n NUM 'BYTE 3',2\n";
+        let body = format!("{show}{show} EOJ\nC CCB SYS001,W,{flags}\nW CCW 2,A,0,80\nA DS CL80");
+        scratch.write("job.jcl", job(&body, "// EXEC")).s360(["run", "job.jcl", "--assign=SYS001=bad.tap"])
+    };
+    let bytes = read("X'0200'").exits(0).stdout;
+    assert_eq!(bytes.split_whitespace().collect::<Vec<_>>(), ["BYTE", "3", "16", "BYTE", "3", "0"]);
+    read("X'0000'").exits(3).says("0P73I I/O ERROR ON SYS001 181, STATUS AND SENSE 0E0008");
 }
 
 #[test]

@@ -12,6 +12,8 @@ TAPEFROM EQU   2                   after the IPL record and supervisor
 DISKFROM EQU   HEADS+3             after the supervisor, on cylinder 1
 DISKTO   EQU   HEADS+400
 *
+SMALLEST EQU   32*1024             the least storage
+*
 $START   CSECT
          ENTRY $ONCARDS,$ONTAPE,$ONDISK,$LIBRARY
 $LIBRARY EQU   $START+X'1000'
@@ -55,7 +57,9 @@ MEASURE2 MVC   NEWPSWS+16(8),=A(0,MEASURE4)
          LA    R2,KEYBLOCK
 MEASURE3 CLI   0(R1),0
          BXLE  R1,R2,MEASURE3
-MEASURE4 SH    R1,=Y(LABELLEN)
+MEASURE4 C     R1,=A(SMALLEST)
+         BL    TOOSMALL
+         SH    R1,=Y(LABELLEN)
          MVI   LBLSIZE-LABELMAP(R1),0
          ST    R1,LIBTOP
          ST    R1,LIBKEEP
@@ -69,6 +73,7 @@ MEASURE5 SSK   R0,R1
          BCT   R3,MEASURE5
          MVI   USERKEY,X'10'
 MEASURE6 BR    R8
+TOOSMALL LPSW  =A(X'00020000',X'E3')
 *
 * TABLES: the communication region, the units and the free requests.
 * Returns by R8.

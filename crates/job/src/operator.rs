@@ -28,6 +28,9 @@ pub struct Operator {
 impl Operator {
     /// Puts the system and the job in the reader and the volumes on their drives, and presses LOAD.
     pub fn start(job: Job, assignments: &[Assignment], room: &mut Room) -> Result<Self, Error> {
+        if room.settings().storage < sysgen::LEAST_STORAGE {
+            return Err(sysgen::Error::TooLittleStorage.into());
+        }
         let used: Vec<_> = job.drives.iter().flat_map(|drive| drive.units.clone()).collect();
         if let Some(assignment) = assignments.iter().find(|assignment| !used.contains(&assignment.unit)) {
             return Err(Error::NoSuchUnit { unit: assignment.unit, used });

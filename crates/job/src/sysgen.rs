@@ -18,6 +18,9 @@ pub use status::{Cause, Status};
 /// Where a program's first section lies: just past the supervisor.
 pub const LOAD_ADDRESS: u32 = 0x2000;
 
+/// The least storage in which the system runs.
+pub const LEAST_STORAGE: u32 = 32 << 10;
+
 /// The tracks that the IPL from a pack reads.
 const SUPERVISOR_TRACKS: usize = 3;
 
@@ -27,6 +30,9 @@ pub enum Error {
     /// A recipe names a part that there is not.
     #[error("the system has no part {0:?}; its parts are tape-system, disk-ipl and disk-system")]
     NoSuchPart(String),
+    /// The machine is too small.
+    #[error("the system needs at least {}K of storage", LEAST_STORAGE >> 10)]
+    TooLittleStorage,
     /// The built-in modules do not fit together.
     #[error("the built-in system software is faulty: {0}")]
     Faulty(String),
