@@ -30,7 +30,7 @@ pub(super) fn run(input: &[u8]) {
         job
     });
     for job in checked.into_iter().chain(unchecked) {
-        operate(job).expect("the standard machine takes any job");
+        assert_eq!(operate(job).map_err(|error| error.to_string()), Ok(()));
     }
 }
 
