@@ -7,9 +7,10 @@
          COPY  REGS
          COPY  COMREG
 CBSTACK  CSECT
-         ENTRY CBPUSH,CBPOP
+         ENTRY CBPUSH,CBPOP,CBTAKE
 *
 * Takes a frame. The condition code is high if there is no room for it.
+* Register 0 returns the address of the first byte that is free.
          USING CBPUSH,R15
 CBPUSH   COMRG
          USING COMREG,R1
@@ -19,7 +20,7 @@ CBPUSH   COMRG
          NI    TOP+3,X'F8'
 STARTED  L     R0,COMREACH
          DROP  R1
-         A     R0,=F'1'            the first free byte
+         A     R0,TAKEN            the first free byte
          L     R1,TOP
          SR    R1,R2
          ST    R1,TOP
@@ -33,5 +34,17 @@ CBPOP    L     R1,TOP
          ST    R2,TOP
          BR    R14
 *
+* Takes storage for good from the other end, once a frame of no length
+* has shown that there is room.
+         USING CBTAKE,R15
+CBTAKE   COMRG
+         L     R1,COMREACH-COMREG(,R1)
+         A     R1,TAKEN
+         N     R1,=F'-8'
+         A     R2,TAKEN
+         ST    R2,TAKEN
+         BR    R14
+*
 TOP      DC    A(0)
+TAKEN    DC    F'8'                with enough to reach a doubleword
          END

@@ -50,9 +50,13 @@ pub(crate) struct Allocation {
 }
 
 impl Allocation {
-    /// Gives each unit that `files` or `assignments` name a device. Card and printer files share the
+    /// Gives each unit that `files`, `disks` or `assignments` name a device. Card and printer files share the
     /// system's devices, unless they are assigned.
-    pub(crate) fn new(files: Vec<FileTable>, assignments: &[Assignment]) -> Result<Self, Error> {
+    pub(crate) fn new(
+        files: Vec<FileTable>,
+        disks: &[Unit],
+        assignments: &[Assignment],
+    ) -> Result<Self, Error> {
         let mut wanted: BTreeMap<Unit, (DeviceType, Vec<FileTable>)> = BTreeMap::new();
         let checkpoints: Vec<Unit> = files.iter().filter_map(|file| file.rerun.map(Unit)).collect();
         for file in files {
@@ -67,6 +71,9 @@ impl Allocation {
         }
         for unit in checkpoints {
             wanted.entry(unit).or_insert((DeviceType::Tape, Vec::new()));
+        }
+        for &unit in disks {
+            wanted.entry(unit).or_insert((DeviceType::Disk, Vec::new()));
         }
         for assignment in assignments {
             if !wanted.contains_key(&assignment.unit) {

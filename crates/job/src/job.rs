@@ -5,7 +5,7 @@ use s360_media::Card;
 use s360_object::Module;
 
 use crate::drive::Allocation;
-use crate::{Assignment, Date, Deck, Drive, Error, Phase, Translation, runtime_for, sysgen};
+use crate::{Assignment, Date, Deck, Drive, Error, Phase, Translation, host_files, runtime_for, sysgen};
 
 const END_OF_DATA: &str = "/*";
 const END_OF_JOB: &str = "/&";
@@ -46,7 +46,6 @@ impl Job {
         translations.extend(runtime.iter().cloned().map(Translation::from));
         modules.extend(runtime);
         let program = s360_object::link(&modules, sysgen::LOAD_ADDRESS).map_err(Error::Link)?;
-        let Allocation { units, drives } = Allocation::new(files, &inputs.assignments)?;
 
         let mut deck = Deck::default();
         if let Some(date) = inputs.date {
@@ -60,12 +59,25 @@ impl Job {
         }
         deck.statement(END_OF_DATA).statement("// EXEC LNKEDT");
         let phases = vec![Phase::of(&program, &translations, deck.cards().len())];
+        let shared = host_files::units_for(&phases);
+        let Allocation { units, drives } = Allocation::new(files, &shared, &inputs.assignments)?;
         for (unit, address) in units {
             deck.statement(&format!("// ASSGN {unit},X'{address}'"));
         }
         deck.statement("// EXEC").data(data_cards(inputs)?, &inputs.cards_file, 1);
         deck.statement(END_OF_DATA).statement(END_OF_JOB);
         Ok(Self { deck, drives, phases, program_size: program.image.len() as u32 })
+    }
+
+    /// The bytes of storage that it should have.
+    pub fn storage(&self) -> u32 {
+        let needed = sysgen::storage_for(self.program_size) + host_files::storage_for(&self.phases);
+        needed.min(s360_object::ADDRESS_LIMIT)
+    }
+
+    /// Whether its programs open host files by name.
+    pub fn has_host_files(&self) -> bool {
+        !host_files::units_for(&self.phases).is_empty()
     }
 
     /// The cards with the system in front of them, so that they can be IPLed.

@@ -8,6 +8,7 @@ mod deck;
 mod drive;
 mod error;
 mod explain;
+mod host_files;
 mod inspect;
 mod jcl;
 mod job;

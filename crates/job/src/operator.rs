@@ -7,6 +7,7 @@ use s360_machine::{Action, Device, DeviceAddress};
 use s360_room::{Event, Medium, Room};
 
 use crate::explain::Scene;
+use crate::host_files::HostFiles;
 use crate::librarian::Librarian;
 use crate::sysgen::{self, Message, Status};
 use crate::{Assignment, Error, Explanation, Job, Loaded, READER};
@@ -18,6 +19,7 @@ pub struct Operator {
     /// How many cards of the system lie in front of the job's.
     system_cards: usize,
     librarians: Vec<Librarian>,
+    host_files: HostFiles,
     /// The last thing that the system has had to say.
     complaint: Option<String>,
     notices: Vec<String>,
@@ -31,12 +33,18 @@ impl Operator {
         if room.settings().storage < sysgen::LEAST_STORAGE {
             return Err(sysgen::Error::TooLittleStorage.into());
         }
-        let used: Vec<_> = job.drives.iter().flat_map(|drive| drive.units.clone()).collect();
+        let (mut host_files, mut drives) = (HostFiles::default(), Vec::new());
+        for drive in &job.drives {
+            if !host_files.adopt(drive, &job.phases, room)? {
+                drives.push(drive);
+            }
+        }
+        let used: Vec<_> = drives.iter().flat_map(|drive| drive.units.clone()).collect();
         if let Some(assignment) = assignments.iter().find(|assignment| !used.contains(&assignment.unit)) {
             return Err(Error::NoSuchUnit { unit: assignment.unit, used });
         }
         let (mut librarians, mut notices) = (Vec::new(), Vec::new());
-        for drive in &job.drives {
+        for drive in drives {
             let mut librarian = Librarian::new(drive.clone(), assignments, room.settings().code_page);
             librarian.attach(room, &mut notices)?;
             librarians.push(librarian);
@@ -45,18 +53,31 @@ impl Operator {
         let system_cards = cards.len() - job.deck.cards().len();
         room.attach(READER, Medium::Cards { cards, end_of_file: true })?;
         room.act(Action::Load(READER))?;
-        Ok(Self { job, system_cards, librarians, complaint: None, notices, cancels: Vec::new(), done: false })
+        Ok(Self {
+            job,
+            system_cards,
+            librarians,
+            host_files,
+            complaint: None,
+            notices,
+            cancels: Vec::new(),
+            done: false,
+        })
     }
 
     /// Does whatever an event calls for. The machine must not have run since.
-    pub fn attend(&mut self, event: &Event, room: &mut Room) -> Result<(), Error> {
+    ///
+    /// Says whether it is worth showing: the requests for host files are not.
+    pub fn attend(&mut self, event: &Event, room: &mut Room) -> Result<bool, Error> {
         match event {
+            Event::Typed(line) if self.host_files.attend(line, room, &mut self.notices)? => return Ok(false),
             Event::Unloaded(address) => {
                 let own = self.librarians.iter_mut().filter(|librarian| librarian.drive.address == *address);
                 own.for_each(|librarian| librarian.unloaded = true);
             }
             Event::Typed(line) => match Message::parse(line) {
                 Some(Message::JobStarted(_)) => self.complaint = None,
+                Some(Message::JobEnded(_)) => self.host_files.abandon(room, &mut self.notices)?,
                 Some(Message::Cancelled) => self.note_cancel(room),
                 Some(Message::ReaderEmpty) => {
                     self.done = self.cards_read(room) >= self.job.deck.cards().len()
@@ -69,7 +90,7 @@ impl Operator {
             },
             _ => {}
         }
-        Ok(())
+        Ok(true)
     }
 
     /// Whether the system has finished with the whole deck.
@@ -109,7 +130,8 @@ impl Operator {
 
     /// The plain files that the job would have made, had it ended well.
     pub fn withheld(&self) -> impl Iterator<Item = &Path> {
-        self.librarians.iter().flat_map(Librarian::destinations).filter(|_| !self.ended_well())
+        let plain = self.librarians.iter().flat_map(Librarian::destinations);
+        plain.chain(self.host_files.being_written()).filter(|_| !self.ended_well())
     }
 
     /// Takes the volumes that a finished room hands back, and makes the plain files that they stand for.

@@ -2,7 +2,7 @@
 * How the lines of the printer and of text files are laid on the page.
          COPY  FILES85
 CHADVANC CHMODULE
-         ENTRY CHLINE,CHTOP
+         ENTRY CHLINE,CHLINAGE
 *
 * WRITE.
 CHLINE   CHPROC
@@ -15,11 +15,12 @@ PRINTNOW BAL   R14,PRINT
          BAL   R14,ADVANCE
          CHRETURN
 *
-* Begins the first page of a file with LINAGE, once it can take lines.
-CHTOP    CHPROC
+* Begins the first page of a file with LINAGE. R2 gives the lines that
+* are to be spaced.
+CHLINAGE CHPROC
          BAL   R14,NEWPAGE
          L     R2,FCBTOP
-         B     SPACE
+         CHRETURN
 *
 * Puts the record on the present line, less its trailing blanks.
 PRINT    CHSUB

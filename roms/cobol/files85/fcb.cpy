@@ -10,7 +10,7 @@ KEYROOM  EQU   256                 for a key and its serial number
 STREAM   DSECT
 STRBUF   DS    A
 STRSIZE  DS    F                   of the buffer, in whole pages
-STRBASE  DS    F                   the position of the buffer, or zero
+STRBASE  DS    F                   the position of the buffer
 STRPOS   DS    F                   of the next byte
 STREND   DS    F                   of the byte after the last
 STRDIRTY DS    F                   first byte: the buffer is changed
@@ -81,6 +81,18 @@ FCBWORK  DS    0F                  for the driver
 FCBSTR   DS    XL(STRLEN)          sequential files and sorts
 FCBLAST  DS    F                   the position of the record read
 FCBLASTL DS    F                   and its length
+SRTKEY   DS    A                   sorts: where the program makes a key
+SRTKEYL  DS    F
+SRTITEM  DS    F                   the length of the longest ITEM
+SRTAREA  DS    A                   the storage that it has
+SRTSIZE  DS    F
+SRTNEXT  DS    A                   the first byte of that not in use
+SRTLIST  DS    A                   the items to be taken, in order
+SRTRUNS  DS    F                   on the work file, still to be merged
+SRTFIRST DS    F                   the position of the first of them
+SRTBYTES DS    F                   of the run that is being made
+SRTBINS  DS    0XL96               lists of 1, 2, 4 ... items, or zeros
+         DS    24A
          ORG   FCBWORK
 FCBNEW   DS    A                   keyed files: the slot being made
 FCBOLD   DS    A                   the slot last read
@@ -146,3 +158,9 @@ PARTNEXT EQU   *
 ENTRY    DSECT
 ENTPLACE DS    F                   a slot's position, or a page below
 ENTKEY   DS    0X
+*
+* A record in a sort. The work file has all of it but the link.
+ITEM     DSECT
+ITMLINK  DS    A
+ITMLEN   DS    F                   of the record, which follows the key
+ITMKEY   DS    0X

@@ -78,12 +78,11 @@
          MEND
 *
          MACRO
-&NAME    CHOUTER &ROUTINE
-.* Calls a routine of the stack, which wants a save area of its own.
-&NAME    ST    R13,48(,R11)
-         LA    R13,48(,R11)
-         CHCALL &ROUTINE
-         L     R13,48(,R11)
+&NAME    CHROOM
+.* Gives the count of the bytes of storage that are free in R1.
+&NAME    SR    R2,R2
+         CHCALL CBPUSH
+         SR    R1,R0
          MEND
 *
          MACRO

@@ -15,8 +15,9 @@ OPEN     CHPROC
          BZ    REFUSE
          TM    FCBOPT,LINAGE
          BZ    DONE
+         CHCALL CHLINAGE
          BAL   R14,USED
-         CHCALL CHTOP
+         B     THREES
 DONE     CHRETURN
 REFUSE   CHLEAVE 37
 *

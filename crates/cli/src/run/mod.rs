@@ -5,7 +5,7 @@ mod paper;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use s360_job::{Assignment, Operator, PRINTER, PUNCH, Profile, sysgen};
+use s360_job::{Assignment, Operator, PRINTER, PUNCH, Profile};
 use s360_machine::DeviceType;
 use s360_room::{Event, Limits, Medium, Room, Settings};
 use s360_source::Sources;
@@ -90,7 +90,7 @@ impl Run {
         let code_page = args.machine.code_page.unwrap_or_default();
         let Some((job, sources)) = args.job.job(&args.assignments, code_page)? else { return Ok(None) };
         let standard = Settings::default();
-        let storage = standard.storage.max(sysgen::storage_for(job.program_size));
+        let storage = standard.storage.max(job.storage());
         let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
         let mut session = Session::new(Room::new(settings)?, &args.machine)?;
         let room = &mut session.room;
@@ -103,7 +103,8 @@ impl Run {
         }
         let operator = Operator::start(job, &args.assignments, room)?;
         let paper = args.print.is_none().then(|| Paper::new(code_page, args.machine.pace.is_some()));
-        let has_results = args.punch.is_some() || !args.assignments.is_empty();
+        let has_results =
+            args.punch.is_some() || !args.assignments.is_empty() || operator.job().has_host_files();
         Ok(Some(Self { session, operator, sources, paper, has_results, cards_punched: 0 }))
     }
 
@@ -115,11 +116,13 @@ impl Run {
                 Step::Event(event) => event,
                 Step::End(end) => return Ok(Some(end)),
             };
-            self.operator.attend(&event, &mut self.session.room)?;
+            let is_news = self.operator.attend(&event, &mut self.session.room)?;
             if self.operator.is_done() {
                 return Ok(None);
             }
-            self.show(&event)?;
+            if is_news {
+                self.show(&event)?;
+            }
         }
     }
 

@@ -107,7 +107,7 @@ impl<'a> Generator<'a> {
                 ("CHRELEAS", None)
             }
             Operation::Sort => ("CHSORT", None),
-            Operation::Return => ("CHRETURN", None),
+            Operation::Return => ("CHYIELD", None),
             Operation::EndSort => ("CHEND", None),
         };
         if let Some(request) = request {

@@ -1,0 +1,167 @@
+//! The host files of COBOL-85 programs. The runtime asks for them at the console; each is copied to
+//! scratch packs when it is opened, and back when it is closed.
+
+mod contents;
+mod keyed;
+mod open_file;
+mod packs;
+mod request;
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::io::{self, ErrorKind};
+use std::ops::RangeInclusive;
+use std::path::Path;
+
+use s360_machine::{DeviceAddress, DeviceType};
+use s360_room::{Medium, Room};
+
+use self::open_file::OpenFile;
+use self::request::{Listener, Request};
+use crate::{Drive, Error, Phase, Unit};
+
+/// The units that all the files share, as `roms/cobol/files85/volume.asm` has them.
+const UNITS: RangeInclusive<u8> = 233..=244;
+/// The runtime's section that uses them.
+const VOLUME_SECTION: &str = "CHVOLUME";
+/// The sections that go faster with storage to spare: the cache of keyed files, and the sort.
+const HUNGRY_SECTIONS: [&str; 2] = ["CHCACHE", "CHSORTER"];
+const SPARE_STORAGE: u32 = 8 << 20;
+
+fn has_section(phases: &[Phase], name: &str) -> bool {
+    phases.iter().flat_map(|phase| &phase.sections).any(|section| section.name == name)
+}
+
+/// The disk units that some programs need for their host files.
+pub(crate) fn units_for(phases: &[Phase]) -> Vec<Unit> {
+    if has_section(phases, VOLUME_SECTION) { UNITS.map(Unit).collect() } else { Vec::new() }
+}
+
+/// The bytes of storage that some programs should have for their files.
+pub(crate) fn storage_for(phases: &[Phase]) -> u32 {
+    if HUNGRY_SECTIONS.iter().any(|name| has_section(phases, name)) { SPARE_STORAGE } else { 0 }
+}
+
+/// Why a file is not opened: the I-O status for the program, and the cause for its user.
+#[derive(Debug, PartialEq, Eq)]
+struct Refusal {
+    status: u8,
+    cause: String,
+}
+
+impl Refusal {
+    fn unusable(cause: impl Display) -> Self {
+        Self { status: 30, cause: cause.to_string() }
+    }
+
+    fn forbidden(cause: impl Display) -> Self {
+        Self { status: 37, cause: cause.to_string() }
+    }
+
+    fn conflict(cause: impl Display) -> Self {
+        Self { status: 39, cause: cause.to_string() }
+    }
+
+    fn in_use() -> Self {
+        Self { status: 61, cause: "it is open for writing already, in this run or another".into() }
+    }
+}
+
+impl From<io::Error> for Refusal {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem | ErrorKind::IsADirectory => {
+                Self::forbidden(error)
+            }
+            _ => Self::unusable(error),
+        }
+    }
+}
+
+/// Serves the requests for host files.
+#[derive(Debug, Default)]
+pub(crate) struct HostFiles {
+    listener: Listener,
+    drives: BTreeMap<Unit, Spindle>,
+    /// By the numbers that the runtime has given them.
+    files: BTreeMap<u32, OpenFile>,
+}
+
+#[derive(Debug)]
+struct Spindle {
+    address: DeviceAddress,
+    /// The numbers of the file and of its pack.
+    holds: Option<(u32, usize)>,
+}
+
+impl HostFiles {
+    /// Installs a drive, empty, if it is one that these programs have for their host files.
+    pub(crate) fn adopt(&mut self, drive: &Drive, phases: &[Phase], room: &mut Room) -> Result<bool, Error> {
+        let unit = units_for(phases).into_iter().find(|unit| drive.units == [*unit]);
+        let Some(unit) = unit.filter(|_| drive.kind == DeviceType::Disk) else { return Ok(false) };
+        room.install(drive.address, DeviceType::Disk)?;
+        self.drives.insert(unit, Spindle { address: drive.address, holds: None });
+        Ok(true)
+    }
+
+    /// Does what a line at the console asks, and says whether it was a request or a part of one.
+    pub(crate) fn attend(
+        &mut self,
+        line: &str,
+        room: &mut Room,
+        notices: &mut Vec<String>,
+    ) -> Result<bool, Error> {
+        if self.drives.is_empty() {
+            return Ok(false);
+        }
+        match self.listener.hear(line) {
+            None => return Ok(self.listener.is_waiting()),
+            Some(Request::Open { file, opening }) => {
+                let is_taken = self.being_written().any(|path| path == opening.path);
+                let opened = OpenFile::new(opening, is_taken, room.settings().code_page, notices)?;
+                self.files.insert(file, opened);
+            }
+            Some(Request::Mount { file, pack, unit }) => self.mount(file, pack, unit, room)?,
+            Some(Request::Close { file, keep }) => {
+                self.clear_drives(room, |_, holder| holder == file)?;
+                self.files.remove(&file).filter(|_| keep).map_or(Ok(()), OpenFile::keep)?;
+            }
+        }
+        Ok(true)
+    }
+
+    /// The files that would change if they were closed now.
+    pub(crate) fn being_written(&self) -> impl Iterator<Item = &Path> {
+        self.files.values().filter_map(OpenFile::destination)
+    }
+
+    /// Forgets the files that a job has left open, which stay as they were.
+    pub(crate) fn abandon(&mut self, room: &mut Room, notices: &mut Vec<String>) -> Result<(), Error> {
+        let left = |path: &Path| format!("{} is left as it was, since it was not closed", path.display());
+        notices.extend(self.being_written().map(left));
+        self.files.clear();
+        self.clear_drives(room, |_, _| true)
+    }
+
+    fn mount(&mut self, file: u32, pack: usize, unit: Unit, room: &mut Room) -> Result<(), Error> {
+        self.clear_drives(room, |each, _| each == unit)?;
+        if let (Some(drive), Some(open)) = (self.drives.get_mut(&unit), self.files.get_mut(&file)) {
+            room.mount(drive.address, Medium::Pack(open.packs.take(pack)))?;
+            drive.holds = Some((file, pack));
+        }
+        Ok(())
+    }
+
+    /// Takes off the packs that are chosen by their units and their files.
+    fn clear_drives(&mut self, room: &mut Room, is_chosen: impl Fn(Unit, u32) -> bool) -> Result<(), Error> {
+        for (&unit, drive) in &mut self.drives {
+            if let Some((file, number)) = drive.holds.take_if(|(file, _)| is_chosen(unit, *file))
+                && let Some(Medium::Pack(pack)) = room.unmount(drive.address)?
+                && let Some(open) = self.files.get_mut(&file)
+            {
+                open.packs.give_back(number, pack);
+            }
+        }
+        Ok(())
+    }
+}

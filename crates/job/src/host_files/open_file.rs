@@ -1,0 +1,199 @@
+//! One host file, from its OPEN to its CLOSE. Until then the host's copy is not touched.
+
+use std::fs::{File, TryLockError};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::Path;
+
+use s360_codes::CodePage;
+use s360_media::{Existing, Fault, OutputFile};
+
+use super::contents::{Form, SAMPLE};
+use super::packs::{LARGEST, PAGE, Packs};
+use super::request::{Kind, Mode, Opening};
+use super::{Refusal, keyed};
+use crate::Error;
+
+const SUCCESS: u8 = 0;
+/// A write that stays within one such stretch of a file is done whole or not at all, even by a
+/// process that is killed.
+const HOST_PAGE: u64 = 4096;
+
+#[derive(Debug)]
+pub(super) struct OpenFile {
+    pub(super) packs: Packs,
+    opening: Opening,
+    code_page: CodePage,
+    form: Form,
+    /// The host's copy, locked, if there is one and the program may change it.
+    old: Option<File>,
+    /// When the packs hold only what is added to the host's copy: what must come between.
+    joint: Option<&'static str>,
+    refused: bool,
+}
+
+/// What the packs start with.
+enum Start {
+    Blank,
+    Data(Vec<u8>),
+    /// A keyed file, whose first page is its label.
+    Pages(Vec<u8>),
+}
+
+impl OpenFile {
+    /// Copies a file to packs. If it is refused, their label says so, and `notices` says why.
+    pub(super) fn new(
+        opening: Opening,
+        is_being_written: bool,
+        code_page: CodePage,
+        notices: &mut Vec<String>,
+    ) -> Result<Self, Error> {
+        let (form, packs) = (Form::of(opening.kind, &[]), Packs::default());
+        let mut file = Self { packs, opening, code_page, form, old: None, joint: None, refused: false };
+        let clashes = is_being_written && file.destination().is_some();
+        file.packs = match if clashes { Err(Refusal::in_use()) } else { file.fetch() } {
+            Ok(Start::Blank) => Packs::default(),
+            Ok(Start::Data(data)) => Packs::labelled(SUCCESS, &data)?,
+            Ok(Start::Pages(pages)) => Packs::holding(pages.chunks(PAGE))?,
+            Err(Refusal { status, cause }) => {
+                notices.push(format!("{}: {cause}", file.opening.path.display()));
+                file.refused = true;
+                Packs::labelled(status, &[])?
+            }
+        };
+        Ok(file)
+    }
+
+    /// The host file, if the program may change it.
+    pub(super) fn destination(&self) -> Option<&Path> {
+        let Opening { mode, kind, path, .. } = &self.opening;
+        (*mode != Mode::Input && *kind != Kind::Work && !self.refused).then_some(path)
+    }
+
+    fn fetch(&mut self) -> Result<Start, Refusal> {
+        let Opening { mode, kind, ref path, .. } = self.opening;
+        let found = match path.metadata() {
+            _ if kind == Kind::Work => return Ok(Start::Blank),
+            Ok(found) if found.is_dir() => return Err(Refusal::forbidden("it is a folder")),
+            Ok(found) => found,
+            Err(error) if error.kind() != ErrorKind::NotFound => return Err(error.into()),
+            Err(_) if mode == Mode::Output => return check_folder(path).map(|()| Start::Blank),
+            Err(_) => return Ok(Start::Blank),
+        };
+        match mode {
+            Mode::Input => return self.load(&File::open(path)?),
+            Mode::Output | Mode::Extend if !found.is_file() => return Ok(Start::Data(Vec::new())),
+            _ if !found.is_file() => return Err(Refusal::forbidden("it is not an ordinary file")),
+            _ => check_folder(path)?,
+        }
+        let old = File::options().read(true).append(true).open(path)?;
+        if matches!(old.try_lock(), Err(TryLockError::WouldBlock)) {
+            return Err(Refusal::in_use());
+        }
+        let start = match mode {
+            Mode::Output => Start::Blank,
+            Mode::Extend if kind != Kind::Keyed => self.prepare_to_extend(&old, found.len())?,
+            _ => self.load(&old)?,
+        };
+        self.old = Some(old);
+        Ok(start)
+    }
+
+    fn load(&mut self, file: &File) -> Result<Start, Refusal> {
+        let too_large = || Refusal::unusable("a file may have a gigabyte at most");
+        let bytes = read_some(file, LARGEST + 1)?;
+        if bytes.len() > LARGEST {
+            return Err(too_large());
+        }
+        if self.opening.kind == Kind::Keyed {
+            return Ok(Start::Pages(keyed::pages(&bytes)?.into()));
+        }
+        self.take_form(&bytes[..bytes.len().min(SAMPLE)])?;
+        let data = self.form.read(bytes, &self.opening, self.code_page)?;
+        if data.len() > LARGEST - PAGE { Err(too_large()) } else { Ok(Start::Data(data)) }
+    }
+
+    fn take_form(&mut self, sample: &[u8]) -> Result<(), Refusal> {
+        self.form = Form::of(self.opening.kind, sample);
+        match keyed::is_keyed(sample) {
+            true => Err(Refusal::conflict("it is a relative or indexed file, not a sequential one")),
+            false => Ok(()),
+        }
+    }
+
+    /// Looks at no more than the two ends of the file, so that adding to a long one costs no more.
+    fn prepare_to_extend(&mut self, mut old: &File, length: u64) -> Result<Start, Refusal> {
+        let sample = read_some(old, SAMPLE)?;
+        self.take_form(&sample)?;
+        old.seek(SeekFrom::Start(length.saturating_sub(1)))?;
+        let is_ended = matches!(read_some(old, 1)?[..], [] | [b'\n']);
+        let is_utf8 = str::from_utf8(&sample).err().is_none_or(|error| error.error_len().is_none());
+        let record = self.opening.record as u64;
+        self.joint = Some(match (self.form, self.opening.kind) {
+            (Form::Lines(_) | Form::Characters(_), _) if !is_utf8 => {
+                return Err(Refusal::conflict("only a text in UTF-8 can be extended"));
+            }
+            (Form::Lines(end), _) | (Form::Characters(end), Kind::Lines) if !is_ended => end,
+            (Form::Bytes, Kind::Fixed | Kind::Binary) if !length.is_multiple_of(record) => {
+                return Err(Refusal::conflict(format!(
+                    "its {length} bytes are not whole records of {record}"
+                )));
+            }
+            (Form::Bytes, Kind::Varying) if sample.get(2..4).is_some_and(|flags| flags != [0, 0]) => {
+                return Err(Refusal::conflict("its first record has no word that gives its length"));
+            }
+            _ => "",
+        });
+        Ok(Start::Data(Vec::new()))
+    }
+
+    /// Puts the program's work in the host file, all at once.
+    pub(super) fn keep(self) -> Result<(), Error> {
+        if self.destination().is_none() {
+            return Ok(());
+        }
+        let (path, contents) = (&self.opening.path, self.packs.contents()?);
+        let blame =
+            |error| s360_media::Error { volume: path.display().to_string(), fault: Fault::Host(error) };
+        let (head, body) = match self.opening.kind {
+            Kind::Keyed => (keyed::header(&contents), contents[..].into()),
+            _ => {
+                let data = self.form.write(&contents[PAGE..], &self.opening, self.code_page);
+                (self.joint.unwrap_or_default().into(), data)
+            }
+        };
+        let extended = self.old.filter(|_| self.joint.is_some());
+        if let Some(old) = &extended {
+            if append_whole(old, &[&head, &body[..]].concat()).map_err(blame)? {
+                return Ok(());
+            }
+            old.unlock().map_err(blame)?;
+        }
+        let mut output = OutputFile::create(path, Existing::Replace)?;
+        if let Some(mut old) = extended {
+            old.rewind().and_then(|()| io::copy(&mut old, &mut output)).map_err(blame)?;
+        }
+        output.append(&head)?;
+        output.append(&body)?;
+        Ok(output.finish()?)
+    }
+}
+
+fn read_some(file: &File, most: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    file.take(most as u64).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+/// Better to hear at the OPEN that a file cannot be made than when the work is done.
+fn check_folder(path: &Path) -> Result<(), Refusal> {
+    OutputFile::create(path, Existing::Replace).map(drop).map_err(|error| match error.fault {
+        Fault::Host(error) => error.into(),
+        Fault::InUse => Refusal::in_use(),
+        fault => Refusal::unusable(fault),
+    })
+}
+
+/// Adds bytes to a file in place, if no kill can come between them.
+fn append_whole(mut file: &File, bytes: &[u8]) -> io::Result<bool> {
+    let fits = file.metadata()?.len() % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
+    if fits { file.write_all(bytes).map(|()| true) } else { Ok(false) }
+}

@@ -1,0 +1,155 @@
+//! What the runtime types for the operator.
+
+use std::path::PathBuf;
+
+use crate::Unit;
+
+const OPEN: &str = "4200A";
+const MOUNT: &str = "4201A";
+const CLOSE: &str = "4202A";
+const QUOTE: char = '\'';
+/// The width of the console, which breaks a longer line.
+const FULL_LINE: usize = 126;
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Request {
+    Open { file: u32, opening: Opening },
+    Mount { file: u32, pack: usize, unit: Unit },
+    Close { file: u32, keep: bool },
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) struct Opening {
+    pub(super) mode: Mode,
+    pub(super) kind: Kind,
+    /// The length of the longest record.
+    pub(super) record: usize,
+    pub(super) path: PathBuf,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Mode {
+    Input,
+    Output,
+    Update,
+    Extend,
+}
+
+/// What a program takes a file to hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Lines,
+    /// Fixed records of characters.
+    Fixed,
+    /// Fixed records with computational items, which no text can stand for.
+    Binary,
+    Varying,
+    Keyed,
+    /// The runs of a sort, which have no host file.
+    Work,
+}
+
+/// Puts requests together from the console's lines.
+#[derive(Debug, Default)]
+pub(super) struct Listener {
+    /// A request that is broken off within its name.
+    begun: String,
+}
+
+impl Listener {
+    pub(super) fn hear(&mut self, line: &str) -> Option<Request> {
+        let text = std::mem::take(&mut self.begun) + line;
+        if text.starts_with(OPEN) && line.len() == FULL_LINE && text.matches(QUOTE).count() == 1 {
+            self.begun = text;
+            return None;
+        }
+        Request::parse(&text)
+    }
+
+    pub(super) fn is_waiting(&self) -> bool {
+        !self.begun.is_empty()
+    }
+}
+
+impl Request {
+    fn parse(text: &str) -> Option<Self> {
+        let words: Vec<&str> = text.split_whitespace().collect();
+        let file = words.get(1)?.parse().ok()?;
+        Some(match words[..] {
+            [OPEN, _, mode, kind, record, name] => {
+                let path = unescaped(name.strip_prefix(QUOTE)?.strip_suffix(QUOTE)?)?.into();
+                let (mode, kind, record) = (Mode::parse(mode)?, Kind::parse(kind)?, record.parse().ok()?);
+                Self::Open { file, opening: Opening { mode, kind, record, path } }
+            }
+            [MOUNT, _, "PACK", pack, unit] => {
+                Self::Mount { file, pack: pack.parse().ok()?, unit: unit.parse().ok()? }
+            }
+            [CLOSE, _, fate @ ("KEEP" | "DROP")] => Self::Close { file, keep: fate == "KEEP" },
+            _ => return None,
+        })
+    }
+}
+
+impl Mode {
+    fn parse(word: &str) -> Option<Self> {
+        Some(match word {
+            "INPUT" => Self::Input,
+            "OUTPUT" => Self::Output,
+            "I-O" => Self::Update,
+            "EXTEND" => Self::Extend,
+            _ => return None,
+        })
+    }
+}
+
+impl Kind {
+    fn parse(letter: &str) -> Option<Self> {
+        Some(match letter {
+            "L" => Self::Lines,
+            "F" => Self::Fixed,
+            "B" => Self::Binary,
+            "V" => Self::Varying,
+            "K" => Self::Keyed,
+            "W" => Self::Work,
+            _ => return None,
+        })
+    }
+}
+
+/// A name in which `%` and two digits stand for a byte of UTF-8.
+fn unescaped(name: &str) -> Option<String> {
+    let mut pieces = name.split('%');
+    let mut bytes = pieces.next()?.as_bytes().to_vec();
+    for piece in pieces {
+        let (digits, rest) = piece.split_at_checked(2)?;
+        bytes.push(u8::from_str_radix(digits, 16).ok()?);
+        bytes.extend(rest.bytes());
+    }
+    String::from_utf8(bytes).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_may_be_escaped_and_broken_anywhere() {
+        for length in 90..=230 {
+            let text = format!("4200A 7 I-O    K 80 '{}%20%C3%A4'", "a".repeat(length));
+            let mut listener = Listener::default();
+            let lines = text.as_bytes().chunks(FULL_LINE).map(String::from_utf8_lossy);
+            let heard: Vec<_> = lines.filter_map(|line| listener.hear(&line)).collect();
+            let path = format!("{} ä", "a".repeat(length)).into();
+            let opening = Opening { mode: Mode::Update, kind: Kind::Keyed, record: 80, path };
+            assert_eq!(heard, [Request::Open { file: 7, opening }]);
+        }
+    }
+
+    #[test]
+    fn other_lines_are_no_requests() {
+        for line in ["", "4200A", "4200A 1 INPUT F 80 'a%2'", "4202A 1 LOSE", "EOJ 12", "4200A 1 'OPEN"] {
+            let mut listener = Listener::default();
+            assert!(listener.hear(line).is_none() && !listener.is_waiting(), "{line}");
+        }
+    }
+}
