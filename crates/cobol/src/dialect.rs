@@ -48,6 +48,8 @@ pub(crate) struct Rules {
     pub(crate) justifies_values: bool,
     /// A hyphen in column 7 joins words and numbers, as well as literals.
     pub(crate) continues_words: bool,
+    /// Sequence numbers must ascend.
+    pub(crate) checks_sequence: bool,
     /// Margins and the spaces around punctuation are prescribed.
     pub(crate) fixed_spacing: bool,
     /// A number used as text shows its sign as an overpunch.
@@ -72,6 +74,7 @@ const DOS: Rules = Rules {
     clears_storage: false,
     justifies_values: true,
     continues_words: false,
+    checks_sequence: true,
     fixed_spacing: true,
     overpunches_text: true,
     resets_before_stepping: true,
@@ -91,6 +94,7 @@ const COBOL_85: Rules = Rules {
     clears_storage: true,
     justifies_values: false,
     continues_words: true,
+    checks_sequence: false,
     fixed_spacing: false,
     overpunches_text: false,
     resets_before_stepping: false,

@@ -71,24 +71,27 @@ impl Request<'_> {
         }
         let evidence = self.options.dialect.map_or_else(|| text::detect(sources, self.file), Evidence::Shows);
         let Evidence::Shows(dialect) = evidence else { return self.in_either(sources) };
-        let mut analysis = self.read_as(dialect, sources);
-        if has_errors(&analysis.diagnostics) {
-            let other = self.read_as(dialect.other(), sources);
-            point_to_other_dialect(&mut analysis.diagnostics, &other.diagnostics, dialect, sources);
+        let (mut analysis, is_whole) = self.read_as(dialect, sources);
+        if has_errors(&analysis.diagnostics) && is_whole {
+            let (other, other_is_whole) = self.read_as(dialect.other(), sources);
+            if other_is_whole {
+                point_to_other_dialect(&mut analysis.diagnostics, &other.diagnostics, dialect, sources);
+            }
         }
         analysis
     }
 
     /// A copybook with no later word is of 1966, unless it breaks a rule that only 1966 has.
     fn in_either(&self, sources: &mut Sources) -> Analysis {
-        let early = self.read_as(Dialect::Dos, sources);
+        let (early, _) = self.read_as(Dialect::Dos, sources);
         if has_errors(&early.diagnostics) {
-            return self.read_as(Dialect::Cobol85, sources);
+            return self.read_as(Dialect::Cobol85, sources).0;
         }
         Analysis { either_dialect: true, ..early }
     }
 
-    fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> Analysis {
+    /// Also tells whether the text was read to its end.
+    fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> (Analysis, bool) {
         let mut report = Report::default();
         let tokens = text::tokens(sources, self.file, self.library, dialect, &mut report);
         let mut programs = Vec::new();
@@ -98,7 +101,8 @@ impl Request<'_> {
         if report.has_errors() {
             programs.clear();
         }
-        Analysis { programs, diagnostics: report.finish(sources), either_dialect: false }
+        let is_whole = !report.is_abandoned();
+        (Analysis { programs, diagnostics: report.finish(sources), either_dialect: false }, is_whole)
     }
 }
 

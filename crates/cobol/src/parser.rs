@@ -160,9 +160,20 @@ impl<'a> Parser<'a> {
         self.error(span, format!("{what} is not supported yet"), "the program must do without it")
     }
 
+    /// The same, when the rest of the program would make no sense without it.
+    fn unsupported_throughout(&mut self, span: Span, what: &str) -> Reported {
+        self.confused = false;
+        self.unsupported(span, what);
+        self.abandon()
+    }
+
     /// Refuses what passes a limit, and all the text after it.
     fn exceeded(&mut self, span: Span, what: &str, limit: usize) -> Reported {
         self.report.error(span, format!("too many {what}"), &format!("the limit is {limit}"));
+        self.abandon()
+    }
+
+    fn abandon(&mut self) -> Reported {
         self.report.abandon();
         self.at = self.tokens.len() - 1;
         Reported

@@ -39,20 +39,26 @@ impl<'a> Parser<'a> {
         start.to(self.previous().span)
     }
 
-    /// Whether `token` is `word` with its fixed meaning, which a name of the program would hide.
-    fn means(&self, token: &Token, word: &str) -> bool {
-        *token.text == *word && (token.is_fixed() || token.kind == TokenKind::Word && !self.is_declared(word))
+    /// Whether `token` is one of `words` with its fixed meaning, which a name of the program would hide.
+    fn means(&self, token: &Token, words: &[u8]) -> bool {
+        let text = token.text.as_bytes();
+        (token.is_fixed() || token.kind == TokenKind::Word)
+            && text.len() <= words.len()
+            && words.split(|&byte| byte == b'|').any(|word| word.first() == text.first() && word == text)
+            && (token.is_fixed() || !self.is_declared(&token.text))
     }
 
     /// How many tokens `phrase` takes, if it stands so many places on.
     pub(super) fn phrase_at(&self, distance: usize, phrase: &str) -> Option<usize> {
         let mut length = 0;
-        for element in phrase.split(' ') {
-            let optional = element.strip_prefix('[').and_then(|element| element.strip_suffix(']'));
-            let token = self.ahead(distance + length);
-            if optional.unwrap_or(element).split('|').any(|word| self.means(token, word)) {
+        for element in phrase.as_bytes().split(|&byte| byte == b' ') {
+            let (words, is_optional) = match element {
+                [b'[', words @ .., b']'] => (words, true),
+                words => (words, false),
+            };
+            if self.means(self.ahead(distance + length), words) {
                 length += 1;
-            } else if optional.is_none() {
+            } else if !is_optional {
                 return None;
             }
         }

@@ -23,8 +23,8 @@ pub(super) use self::entry::Entry;
 pub(super) use self::file::FileNotes;
 pub(super) use self::keys::KeyClause;
 use self::table::Dependency;
-use super::Parser;
 use super::names::Meaning;
+use super::{Parser, Purpose};
 use crate::report::Parsed;
 use crate::{FileId, ItemId};
 
@@ -105,9 +105,7 @@ impl<'a> Parser<'a> {
                 let unit = self.unit;
                 self.program[unit].recursive |= section == Some(Section::Local);
             } else if let Some(what) = self.choose(&LATER_SECTIONS) {
-                self.unsupported(first.span, what);
-                self.report.abandon();
-                self.at = self.tokens.len() - 1;
+                self.unsupported_throughout(first.span, what);
             } else if self.at("FD|SD") {
                 if section.is_some() && (reached > 0 || self.is_1966() && headless != Section::Copybook) {
                     self.error(
@@ -137,13 +135,17 @@ impl<'a> Parser<'a> {
     }
 
     fn stray_entry(&mut self) {
-        if self.at("EXEC") {
-            self.unsupported(self.peek().span, "EXEC, which embeds another language,");
-        } else {
+        let first = self.peek();
+        if !self.take("EXEC [.]") {
             let words = ["FILE", "WORKING-STORAGE", "LINKAGE", "PROCEDURE", "DATA"];
             self.expected_among("a level number, a section or the Procedure Division", words);
+            self.skip_entry();
+            while !self.at_level() && !self.at_next_entry() {
+                self.skip_entry();
+            }
+        } else if self.purpose == Purpose::Compile {
+            self.unsupported_throughout(first.span, "EXEC, which embeds another language,");
         }
-        self.skip_entry();
     }
 
     fn records(&mut self, section: Section, dependencies: &mut Vec<Dependency<'a>>) {

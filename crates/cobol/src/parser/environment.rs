@@ -13,7 +13,7 @@ use crate::picture::Conventions;
 use crate::report::Parsed;
 use crate::{Align, Dialect, Options, SignPlace};
 
-const PARAGRAPHS: &str = "CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
+const PARAGRAPHS: &str = "CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|CLASS-CONTROL|INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
 
 /// What the Configuration Section settles, for a program and for all those within it.
 pub(super) struct Configuration {
@@ -82,11 +82,10 @@ impl<'a> Parser<'a> {
             self.clauses(Self::control_clause)
         } else if self.take("SELECT") {
             self.select()
-        } else if self.at("REPOSITORY") {
-            let reported =
-                self.unsupported(self.peek().span, "REPOSITORY, which names functions and classes,");
-            self.take("REPOSITORY .");
-            Err(reported)
+        } else if self.take("REPOSITORY . FUNCTION") {
+            Err(self.unsupported_throughout(self.previous().span, "the use of intrinsic functions"))
+        } else if self.at("REPOSITORY|CLASS-CONTROL") {
+            Err(self.unsupported_throughout(self.peek().span, "object orientation"))
         } else {
             let words = PARAGRAPHS.split('|').chain(["DATA", "PROCEDURE"]);
             Err(self.expected_among("a paragraph of the Environment Division, or the next division", words))

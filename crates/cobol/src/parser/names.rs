@@ -6,10 +6,10 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 use s360_source::{Diagnostic, Span, suggest};
 
-use super::Parser;
 use super::data::Entry;
 use super::environment::{Alphabet, Mnemonic};
 use super::literal::Constant;
+use super::{Parser, Purpose};
 use crate::report::{Parsed, Reported};
 use crate::text::{self, Margin, Token, TokenKind};
 use crate::{FileId, ItemId};
@@ -115,7 +115,13 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn check_spelling(&mut self, word: &Token) {
-        if word.is_fixed() {
+        if word.is_fixed() && self.purpose == Purpose::LayOut {
+            self.warn(
+                word.span,
+                format!("{word} is a reserved word"),
+                "a compiler would refuse it as a name",
+            );
+        } else if word.is_fixed() {
             let help = format!("choose another name, such as `{}-1`", word.text);
             self.error(word.span, format!("{word} is a reserved word"), &help);
         } else if word.text.len() > self.rules.longest_word {

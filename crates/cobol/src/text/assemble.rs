@@ -72,6 +72,17 @@ impl Assembler<'_> {
                 self.out.push(token);
                 return self.picture();
             }
+            "EXEC" if self.words.peek().is_some_and(|next| next.spells_any(&["SQL", "CICS", "DLI"])) => {
+                self.words.find(|word| word.spells("END-EXEC"));
+            }
+            "TITLE"
+                if token.margin != Margin::Within
+                    && self.out.last().is_none_or(|last| last.is("."))
+                    && self.words.next_if(|next| next.kind == TokenKind::Text).is_some() =>
+            {
+                self.words.next_if(|next| next.is("."));
+                return;
+            }
             "DECIMAL-POINT" => self.decimal_comma = true,
             "PROGRAM-ID" => {
                 self.decimal_comma &= self.depth > 0;

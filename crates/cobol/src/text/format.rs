@@ -37,7 +37,8 @@ pub(super) struct Piece {
 pub(super) fn read(source: &str, file: FileId, dialect: Dialect, copier: Option<Format>) -> ProgramText {
     let columns = Columns::survey(source, copier);
     let out = ProgramText { format: columns.format, ..ProgramText::default() };
-    let mut reader = Reader { file, dialect, columns, out, open_quote: None, blanks_to_margin: 0 };
+    let mut reader =
+        Reader { file, dialect, columns, out, open_quote: None, blanks_to_margin: 0, last_number: None };
     if let (Some(shifted), None) = (reader.columns.shifted.clone(), copier) {
         reader.fault(
             Diagnostic::warning(Span::new(file, shifted), "the text starts before column 8, so it is read as free format")
@@ -61,6 +62,8 @@ struct Reader {
     open_quote: Option<u8>,
     /// The blanks between the end of the last line and column 72.
     blanks_to_margin: usize,
+    /// The sequence number of the last card that had one.
+    last_number: Option<u32>,
 }
 
 impl Reader {
@@ -80,6 +83,10 @@ impl Reader {
         } else if columns::is_packet_card(line) {
             let end = self.columns.offset(line, LAST_COLUMN + 1);
             self.begin_line(&line[..end], offset, Margin::A, false);
+        } else if self.is_loose_comment(line) {
+            self.out.has_comment_lines = true;
+        } else if let Some(name) = columns::directive_name(line) {
+            self.other_directive(&name, offset..offset + line.len());
         } else if self.out.format == Format::Free {
             self.free_line(line, offset);
         } else {
@@ -87,11 +94,30 @@ impl Reader {
         }
     }
 
+    fn other_directive(&mut self, name: &str, bytes: std::ops::Range<usize>) {
+        if !matches!(name, "SET" | "LISTING" | "PAGE" | "DISPLAY") {
+            self.error(
+                bytes,
+                format!("the directive `{name}` is not supported yet"),
+                "the program must do without it",
+            );
+        }
+    }
+
+    /// 1966 checks that the cards which are numbered are in order.
+    fn check_sequence(&mut self, line: &str, offset: usize) {
+        let Some(number) = line.get(..6).and_then(|digits| digits.parse().ok()) else { return };
+        if self.last_number.replace(number).is_some_and(|last| number < last) {
+            let warning =
+                Diagnostic::warning(Span::new(self.file, offset..offset + 6), "this card is out of sequence");
+            self.fault(warning.with_help("put the cards in order, or number them afresh"));
+        }
+    }
+
     fn free_line(&mut self, line: &str, offset: usize) {
         let text = line.trim_start();
         let indent = line.len() - text.len();
-        if line.starts_with('*') && !line.starts_with("* ") || line.starts_with("* ") && self.after_sentence()
-        {
+        if line.starts_with('*') && !line.starts_with("* ") {
             self.out.has_comment_lines = true;
         } else if let Some(debugging) = text.strip_prefix(">>D ") {
             let debugging = debugging.trim_start();
@@ -106,16 +132,22 @@ impl Reader {
         }
     }
 
-    /// Whether an asterisk here could not be a multiplication sign.
-    fn after_sentence(&self) -> bool {
-        self.out.text.is_empty() || self.out.text.ends_with('.')
+    /// Whether `line` is a comment that its column does not announce: it begins with an asterisk that
+    /// cannot be a multiplication sign, or with one in column 1 or 7 of a text that has slid left.
+    fn is_loose_comment(&self, line: &str) -> bool {
+        let after_sentence = self.out.text.is_empty() || self.out.text.ends_with('.');
+        let is_placed = line.starts_with('*') || line.starts_with("      *");
+        after_sentence && line.trim_start().starts_with('*') || is_placed && self.columns.shifted.is_some()
     }
 
     fn card(&mut self, line: &str, offset: usize) {
         let (indicator, area_a) = self.columns.indicator(line);
-        if matches!(indicator, '*' | '/' | '$') || line.starts_with('*') {
+        if matches!(indicator, '*' | '/') || line[..area_a].trim_start().starts_with('*') {
             self.out.has_comment_lines = true;
             return;
+        }
+        if self.dialect.rules().checks_sequence {
+            self.check_sequence(line, offset);
         }
         let end = self.program_end(line, area_a, offset);
         let text = line[area_a..end].trim_start();

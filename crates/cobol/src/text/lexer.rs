@@ -229,10 +229,13 @@ fn after_placeholder(before: &str, rest: &str) -> bool {
     tagged && rest[1..].starts_with(|c: char| c.is_ascii_alphanumeric())
 }
 
-/// Whether `before` ends like `(TAG`, with a space before the parenthesis and a level number before that.
+/// Whether `before` ends like `NAME-(TAG`, or like `05 (TAG`.
 fn is_lone_tag(before: &str) -> bool {
     let opening = before.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-    opening.strip_suffix(" (").is_some_and(|start| start.trim_end().ends_with(|c: char| c.is_ascii_digit()))
+    opening.ends_with("-(")
+        || opening
+            .strip_suffix(" (")
+            .is_some_and(|start| start.trim_end().ends_with(|c: char| c.is_ascii_digit()))
 }
 
 fn word_length(text: &str) -> usize {

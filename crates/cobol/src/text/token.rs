@@ -63,7 +63,7 @@ impl Token {
 
     /// Whether it is this reserved word or symbol.
     pub(crate) fn is(&self, text: &str) -> bool {
-        self.is_fixed() && *self.text == *text
+        self.is_fixed() && self.reads(text)
     }
 
     pub(crate) fn is_fixed(&self) -> bool {
@@ -72,11 +72,16 @@ impl Token {
 
     /// Whether it is this word, reserved or not.
     pub(crate) fn spells(&self, word: &str) -> bool {
-        self.is_word() && *self.text == *word
+        self.is_word() && self.reads(word)
     }
 
     pub(crate) fn spells_any(&self, words: &[&str]) -> bool {
-        self.is_word() && words.contains(&&*self.text)
+        self.is_word() && words.iter().any(|word| self.reads(word))
+    }
+
+    /// Most comparisons fail, and the first letter shows it soonest.
+    fn reads(&self, text: &str) -> bool {
+        self.text.as_bytes().first() == text.as_bytes().first() && *self.text == *text
     }
 
     pub(crate) fn is_word(&self) -> bool {

@@ -2,6 +2,7 @@
 
 mod assembler;
 mod channels;
+mod cobol;
 mod job;
 mod object;
 mod processor;
@@ -20,6 +21,7 @@ pub(crate) struct Target {
 
 pub(crate) const TARGETS: &[Target] = &[
     Target { name: "assembler", seeds: assembler::seeds, run: assembler::run },
+    Target { name: "cobol", seeds: cobol::seeds, run: cobol::run },
     Target { name: "object", seeds: object::seeds, run: object::run },
     Target { name: "job", seeds: job::seeds, run: job::run },
     Target { name: "channels", seeds: channels::seeds, run: channels::run },

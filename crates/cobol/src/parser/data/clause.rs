@@ -6,9 +6,9 @@ use s360_source::Span;
 
 use super::Entry;
 use super::table::OccursClause;
-use crate::parser::Parser;
 use crate::parser::literal::Constant;
 use crate::parser::names::Meaning;
+use crate::parser::{Parser, Purpose};
 use crate::report::Parsed;
 use crate::text::{Token, TokenKind};
 use crate::{Precision, SignPlace};
@@ -33,12 +33,11 @@ const USAGES: [(&str, Usage); 10] = [
     ("COMPUTATIONAL-2|COMP-2|FLOAT-LONG", Usage::Float(Precision::Long)),
     ("DISPLAY-ST", Usage::Sterling),
     ("INDEX", Usage::Index),
-    ("BINARY-CHAR|BINARY-SHORT [SIGNED|UNSIGNED]", Usage::SizedBinary(4)),
+    ("BINARY-SHORT [SIGNED|UNSIGNED]", Usage::SizedBinary(4)),
     ("BINARY-LONG [SIGNED|UNSIGNED]", Usage::SizedBinary(9)),
     ("BINARY-DOUBLE [SIGNED|UNSIGNED]", Usage::SizedBinary(18)),
 ];
-const LATER_USAGES: &str =
-    "POINTER|PROCEDURE-POINTER|PROGRAM-POINTER|COMP-X|COMP-6|NATIONAL|DISPLAY-1|OBJECT|BASED";
+const LATER_USAGES: &str = "POINTER|PROCEDURE-POINTER|PROGRAM-POINTER|COMP-X|BINARY-CHAR|BINARY-C-LONG|COMP-6|NATIONAL|DISPLAY-1|OBJECT|BASED";
 const OPENINGS: &str = "PICTURE|PIC|VALUE|VALUES|USAGE|OCCURS|REDEFINES|JUSTIFIED|JUST|BLANK|SIGN|LEADING|TRAILING|SYNCHRONIZED|SYNC";
 
 /// A literal of a VALUE clause.
@@ -135,7 +134,16 @@ impl<'a> Parser<'a> {
     fn usage_clause(&mut self, clauses: &mut Clauses<'a>) -> Parsed<bool> {
         let is_announced = self.take("USAGE [IS]") || self.take("TYPE [TO]");
         let word = self.peek();
-        if let Some(usage) = self.choose(&USAGES) {
+        if self.purpose == Purpose::LayOut && self.take("POINTER|PROCEDURE-POINTER|PROGRAM-POINTER") {
+            return Ok(clauses.usage.replace((Usage::SizedBinary(9), word.span)).is_some());
+        } else if let Some(usage) = self.choose(&USAGES) {
+            if self.purpose == Purpose::Compile
+                && (word.text.ends_with("-5") || matches!(usage, Usage::SizedBinary(_)))
+            {
+                let help =
+                    "it holds the digits of its PICTURE, or else 4, 9 or 18: not all that its bytes could";
+                self.warn(word.span, format!("{word} is taken as COMPUTATIONAL"), help);
+            }
             return Ok(clauses.usage.replace((usage, word.span)).is_some());
         } else if let Some(Meaning::Type(entry)) = self.meaning_ahead().cloned() {
             self.advance();

@@ -2,8 +2,8 @@
 
 use super::Entry;
 use super::clause::Usage;
-use crate::parser::Parser;
 use crate::parser::storage::{FULLWORD, boundary};
+use crate::parser::{Parser, Purpose};
 use crate::report::{Parsed, Reported};
 use crate::text::Token;
 use crate::{Align, Encoding, Fixed, ItemId, Kind, Precision, SignPlace, picture};
@@ -108,7 +108,19 @@ impl<'a> Parser<'a> {
     }
 
     fn analyse_picture(&mut self, entry: &Entry<'a>, picture: &Token, usage: Usage) -> Parsed<(Kind, u32)> {
-        let (text, conventions) = (self.with_constants(&picture.text), &self.configuration.pictures);
+        let mut text = self.with_constants(&picture.text);
+        if self.purpose == Purpose::LayOut
+            && text.starts_with('N')
+            && text.chars().all(|symbol| "N()0123456789".contains(symbol))
+        {
+            self.warn(
+                picture.span,
+                format!("{entry} is national, and is taken as twice as many bytes"),
+                "its text is not decoded as UTF-16",
+            );
+            text = text.replace('N', "X").repeat(2);
+        }
+        let conventions = &self.configuration.pictures;
         let analysed = if picture.text.chars().count() > self.rules.longest_picture {
             Err(format!(
                 "write it in at most {} characters, with counts in parentheses",

@@ -124,7 +124,9 @@ impl<'a> Parser<'a> {
         } else if self.at_relative_key() {
             self.take("RELATIVE [KEY] [IS]");
             self.files[file.0].relative_key = Some(self.name("a data-name")?);
-        } else if self.take("ORGANIZATION [IS]") || ORGANIZATIONS.iter().any(|(phrase, _)| self.at(phrase)) {
+        } else if self.take("ORGANIZATION|ORGANISATION [IS]")
+            || ORGANIZATIONS.iter().any(|(phrase, _)| self.at(phrase))
+        {
             self.program[file].organization = self.organization(start)?;
         } else if self.take("RECORD DELIMITER [IS]") || self.take("PADDING [CHARACTER] [IS]") {
             if self.at_name() { self.name("a data-name").map(drop)? } else { self.at += 1 }

@@ -67,6 +67,12 @@ impl Parser<'_> {
     /// `CURRENCY SIGN IS literal`
     fn currency_sign(&mut self) -> Parsed<()> {
         let token = self.advance();
+        if self.configuration.pictures.currency != '$' || self.at("[WITH] PICTURE") {
+            return Err(self.unsupported_throughout(
+                token.span,
+                "a second currency sign, or one with a PICTURE SYMBOL,",
+            ));
+        }
         let is_free =
             |sign: &char| !"0123456789ABCDEPRSVXZ *+-,.;()\"'/=".contains(sign.to_ascii_uppercase());
         let is_known = |sign: &char| self.configuration.pictures.code_page.encode(*sign).is_some();

@@ -21,7 +21,10 @@ const CLOCKS: [(&str, (Input, u8, bool)); 6] = [
 ];
 /// The machine keeps two digits of the year. From this one on they are of the 1900s.
 const FIRST_YEAR: i128 = 60;
-const SCREEN_WORDS: &str = "AT|LINE|COLUMN|COL|POSITION|ERASE|BLANK";
+const SCREEN_WORDS: &str = "AT|LINE|COLUMN|COL|POSITION|ERASE|BLANK|FOREGROUND-COLOR|BACKGROUND-COLOR";
+/// What later systems let a program ask of its surroundings.
+const SURROUNDINGS: &str = "COMMAND-LINE|ENVIRONMENT|ENVIRONMENT-NAME|ENVIRONMENT-VALUE|ARGUMENT-NUMBER|ARGUMENT-VALUE|\
+    CRT|ESCAPE|EXCEPTION|USER|LINES|COLS|COLUMNS";
 
 impl Parser<'_> {
     /// `DISPLAY {identifier | literal}... [UPON device] [WITH NO ADVANCING] [END-DISPLAY]`
@@ -101,22 +104,11 @@ impl Parser<'_> {
             _ if self.is_1966() && !word.spells_any(&["CONSOLE", "SYSPUNCH"]) => None,
             _ => Mnemonic::named(&word.text),
         };
-        if device.is_none()
-            && word.spells_any(&[
-                "COMMAND-LINE",
-                "ENVIRONMENT",
-                "ENVIRONMENT-NAME",
-                "ENVIRONMENT-VALUE",
-                "ARGUMENT-NUMBER",
-                "ARGUMENT-VALUE",
-                "CRT",
-                "ESCAPE",
-            ])
-        {
-            return Err(self.unsupported(word.span, &word.to_string()));
+        if self.at(SURROUNDINGS) {
+            return Err(self.unsupported(word.span, &format!("ACCEPT or DISPLAY with {word}")));
         }
-        let device = device
-            .ok_or_else(|| self.expected_among("a device, such as CONSOLE,", ["CONSOLE", "SYSPUNCH"]))?;
+        let device =
+            device.ok_or_else(|| self.expected_among("a device such as CONSOLE", ["CONSOLE", "SYSPUNCH"]))?;
         self.advance();
         Ok(device)
     }

@@ -52,7 +52,7 @@ impl Parser<'_> {
         if !if_changed && !is_named && self.is_1966() {
             return Err(self.expected_among("NAMED or CHANGED", ["NAMED", "CHANGED"]));
         }
-        let exhibits = self.several(Self::at_term, |parser| parser.exhibited(is_named))?;
+        let exhibits = self.several(Self::at_term, |parser| parser.exhibited(is_named || !if_changed))?;
         if self.at_statement() && self.is_1966() {
             self.error(
                 self.body.verb,

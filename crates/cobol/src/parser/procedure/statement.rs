@@ -215,12 +215,7 @@ impl<'a> Parser<'a> {
             "DISABLE" | "ENABLE" | "PURGE" | "RECEIVE" | "SEND" => "the communication module",
             "COMMIT" | "ROLLBACK" | "UNLOCK" => "file sharing and locking",
             "INVOKE" => "object orientation",
-            "EXEC" => {
-                while !self.take("END-EXEC") && !self.at_end() {
-                    self.advance();
-                }
-                "embedding another language"
-            }
+            "EXEC" => return self.unsupported_throughout(verb.span, "EXEC, which embeds another language,"),
             _ => "a later extension",
         };
         self.unsupported(verb.span, &format!("{verb} ({feature})"))

@@ -6,8 +6,18 @@ use std::ops::Range;
 pub(super) const LAST_COLUMN: usize = 72;
 
 /// The words that a source or a member may begin with, apart from level numbers.
-const OPENINGS: [&str; 9] =
-    ["IDENTIFICATION", "ID", "PROGRAM-ID", "DATA", "WORKING-STORAGE", "FD", "SELECT", "COPY", "REPLACE"];
+const OPENINGS: [&str; 10] = [
+    "IDENTIFICATION",
+    "ID",
+    "PROGRAM-ID",
+    "CLASS-ID",
+    "DATA",
+    "WORKING-STORAGE",
+    "FD",
+    "SELECT",
+    "COPY",
+    "REPLACE",
+];
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(in crate::text) enum Format {
@@ -43,6 +53,11 @@ impl Columns {
                 columns.shifted = Some(start..start + word.len());
             }
         }
+        if source.contains('\t')
+            && columns.overrun(source) > (Self { tab_width: 4, shifted: None, ..columns }).overrun(source)
+        {
+            columns.tab_width = 4;
+        }
         let inherits_free = copier == Some(Format::Free) && !source.lines().any(looks_punched);
         if columns.shifted.is_some() || inherits_free {
             columns.format = Format::Free;
@@ -53,6 +68,19 @@ impl Columns {
         });
         columns.identified = long * 4 > all * 3;
         columns
+    }
+
+    /// How many lines with tabs lie outside the columns of program text.
+    fn overrun(&self, source: &str) -> usize {
+        let is_outside = |line: &&str| {
+            self.width(line) > LAST_COLUMN || self.width(&line[..line.len() - line.trim_start().len()]) < 7
+        };
+        source
+            .lines()
+            .map(str::trim_end)
+            .filter(|line| line.starts_with(['\t', ' ']) && line.contains('\t'))
+            .filter(is_outside)
+            .count()
     }
 
     /// Whether the first line of a text begins left of margin A.
@@ -128,6 +156,15 @@ fn is_plain(text: &str) -> bool {
 
 pub(super) fn is_packet_card(line: &str) -> bool {
     line.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("*DEBUG "))
+}
+
+/// The word after the `>>` or `$` of a compiler directive.
+pub(super) fn directive_name(line: &str) -> Option<String> {
+    let text = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
+    let in_margin = line.len() - text.len() <= 7;
+    let words = text.strip_prefix(">>").or(text.strip_prefix('$').filter(|_| in_margin))?;
+    let name = words.split_whitespace().next()?.to_ascii_uppercase();
+    (name.len() > 1 && name.bytes().all(|byte| byte.is_ascii_alphabetic())).then_some(name)
 }
 
 /// Whether `line` is a card of options for one of IBM's compilers, if it comes before the program.

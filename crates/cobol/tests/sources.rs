@@ -1,0 +1,167 @@
+//! Sources as people bring them, library members, and sources that pass a limit.
+#![cfg(test)]
+
+use s360_cobol::{Analysis, Dialect, Options, analyse, lay_out};
+use s360_source::Sources;
+
+/// Unoptimised code at the limit of nesting needs more stack than a test has.
+const MAIN_STACK: usize = 8 << 20;
+const RECORD: &str = "01  ROW.\n    02 CELL PIC 9(4).\n    02 MARK PIC XX.\n";
+
+fn cards(text: &str) -> String {
+    text.lines().map(|line| format!("       {line}\n")).collect()
+}
+
+/// A program in free format.
+fn program(data: &str, statements: &str) -> String {
+    format!(
+        ">>SOURCE FREE\nPROGRAM-ID. P.\nWORKING-STORAGE SECTION.\n1 N PIC 9.\n{data}\nPROCEDURE DIVISION.\n{statements}.\n"
+    )
+}
+
+fn laid_out(text: &str, members: &[(&str, &str)]) -> Analysis {
+    let mut sources = Sources::new();
+    let file = sources.add("source", text);
+    lay_out(&mut sources, file, &members, &Options::default())
+}
+
+/// The declared items, as `NAME@offset+length`.
+fn layout(text: &str, members: &[(&str, &str)]) -> String {
+    let analysis = laid_out(text, members);
+    let program = analysis.programs.first().unwrap_or_else(|| panic!("{:?}", analysis.diagnostics));
+    let named = program.items.iter().filter_map(|item| Some((item.name.as_ref()?, item)));
+    named.map(|(name, item)| format!("{name}@{}+{}", item.offset, item.length)).collect::<Vec<_>>().join(" ")
+}
+
+fn messages(text: &str, members: &[(&str, &str)]) -> String {
+    let mut sources = Sources::new();
+    let file = sources.add("source", text);
+    let diagnostics = std::thread::scope(|scope| {
+        let analysis = || analyse(&mut sources, file, &members, &Options::default()).diagnostics;
+        std::thread::Builder::new()
+            .stack_size(MAIN_STACK)
+            .spawn_scoped(scope, analysis)
+            .unwrap()
+            .join()
+            .unwrap()
+    });
+    diagnostics.iter().map(|diagnostic| sources.render(diagnostic, false) + "\n").collect()
+}
+
+#[track_caller]
+fn assert_says(text: &str, words: &str) {
+    let said = messages(text, &[]);
+    assert!(said.contains(words), "{said}");
+}
+
+#[test]
+fn every_form_of_a_copybook_gives_the_same_layout() {
+    let numbered = |(number, line): (u32, &str)| format!("{number:06} {line:65}ROW{number:05}\n");
+    let forms = [
+        cards(RECORD),
+        cards(&RECORD.to_lowercase()),
+        (1..).zip(RECORD.lines()).map(numbered).collect(),
+        RECORD.lines().map(|line| format!("\t{line}\n")).collect(),
+        cards(RECORD).replace("           02 CELL", &format!("\t\t     02 CELL{:38}", "")),
+        format!("* A comment in column 1\n{RECORD}      * and one in column 7\n"),
+        cards(&format!("  * A comment further right\n{RECORD}")),
+        format!(" CBL LIST\n{}", cards(RECORD)),
+        cards(&format!("EXEC SQL DECLARE T#1 TABLE (A.B INT) END-EXEC.\n{RECORD}")),
+        cards(RECORD).replace("CELL", "CE\n      -    LL"),
+    ];
+    for form in forms {
+        assert_eq!(layout(&form, &[]), "ROW@0+6 CELL@0+4 MARK@4+2", "{form}");
+    }
+}
+
+#[test]
+fn an_ambiguous_source_is_told_why() {
+    let early = |line: &str| cards("IDENTIFICATION DIVISION.\nPROGRAM-ID. P.\nPROCEDURE DIVISION.") + line;
+    assert_says("PROGRAM-ID. P.\nPROCEDURE DIVISION.\nSTOP RUN.\n", "starts before column 8");
+    assert_says(&early(&format!("{:60}DISPLAY 'A LONG ENOUGH LITERAL'.", "")), "runs past column 72");
+    assert_says(
+        &early(&format!("{:62}DISPLAY 12345\n           STOP RUN.", "")),
+        "past column 72 is cut off",
+    );
+    assert_says(&early("           DISPLAY “HELLO”."), "typographic quotation mark");
+    assert_says(&early("           DISPLAY '日'."), "code page 037 has no");
+    assert_says(&early("      DISPLAY 'A'.\n      STOP RUN."), "column 7 holds");
+    assert_says(&early("      $IF DEMO DEFINED"), "the directive `IF` is not supported yet");
+    assert_says("000020 IDENTIFICATION DIVISION.\n000010 PROGRAM-ID. 'P'.", "out of sequence");
+}
+
+#[test]
+fn a_layout_takes_more_than_a_compiler_would() {
+    let copybook = cards("01 RECORD.\n 05 LINES PIC N(3).\n 05 LINK POINTER.");
+    assert_eq!(layout(&copybook, &[]), "RECORD@0+10 LINES@0+6 LINK@6+4");
+}
+
+#[test]
+fn the_text_decides_the_dialect() {
+    let dialect = |text: &str| {
+        let analysis = laid_out(&cards(text), &[]);
+        (analysis.programs[0].dialect, analysis.either_dialect)
+    };
+    let named = |name: &str, entry: &str| {
+        format!(
+            "IDENTIFICATION DIVISION.\nPROGRAM-ID. {name}.\nDATA DIVISION.\nWORKING-STORAGE SECTION.\n{entry}"
+        )
+    };
+    assert_eq!(dialect(&named("'P'", "77 DATE PICTURE X.")), (Dialect::Dos, false));
+    assert_eq!(dialect(&named("'P'", "77 A PIC X.")), (Dialect::Cobol85, false));
+    assert_eq!(dialect(&named("P", "77 A PICTURE X.")), (Dialect::Cobol85, false));
+    assert_eq!(dialect("01 A PICTURE X."), (Dialect::Dos, true));
+    assert_eq!(dialect("01 A PIC X."), (Dialect::Cobol85, false));
+}
+
+#[test]
+fn members_are_copied() {
+    let (row, tagged) =
+        (cards(&RECORD.replace("PIC", "PICTURE")), cards("02 :T:-A PIC X(:N:).\n02 B-(U)-C PIC X."));
+    let members = [("ROW", &*row), ("TAGGED", &*tagged)];
+    assert_eq!(layout(&cards("01 LINE-1 COPY 'ROW'."), &members), "LINE-1@0+6 CELL@0+4 MARK@4+2");
+    let replacing = "01 R. COPY TAGGED REPLACING ==:T:== BY ==OLD==\n  ==:N:== BY ==7== ==(U)== BY ==NEW==.";
+    assert_eq!(layout(&cards(replacing), &members), "R@0+8 OLD-A@0+7 B-NEW-C@7+1");
+}
+
+#[test]
+fn a_fault_in_a_member_shows_both_places() {
+    let said = messages(&program("COPY BAD.", "GOBACK"), &[("BAD", "1 B PIC Q.")]);
+    assert!(said.contains("BAD:1:9") && said.contains("source:5:1"), "{said}");
+    assert!(messages(&program("COPY SELF.", "GOBACK"), &[("SELF", "COPY SELF.")]).contains("copies itself"));
+    assert_says(&program("COPY LOST.", "GOBACK"), "no library member `LOST`");
+}
+
+#[test]
+fn what_passes_a_limit_is_refused() {
+    let doubling: String =
+        (1..40).map(|n| format!("1 T{n} TYPEDEF. 2 A USAGE T{0}. 2 B USAGE T{0}.\n", n - 1)).collect();
+    let cases = [
+        (program("", &"IF N = 1 ".repeat(10_000)), "levels of nesting"),
+        (program("", &format!("COMPUTE N = {}1", "(".repeat(10_000))), "levels of nesting"),
+        (program("", &format!("IF {}N = 1 GOBACK", "NOT ".repeat(10_000))), "levels of nesting"),
+        (program("", &format!("COMPUTE N = {}1", "N + ".repeat(10_000))), "operators in one expression"),
+        (program("1 R. 2 A OCCURS 70000. 3 B PIC X(70000) OCCURS 9.", "GOBACK"), "ends past"),
+        (program("1 A PIC X(9000000) EXTERNAL. 1 B PIC X(9000000).", "GOBACK"), "bytes of data"),
+        (program(&format!("1 T0 TYPEDEF PIC X.\n{doubling}1 X USAGE T39."), "GOBACK"), "data items"),
+    ];
+    for (text, words) in cases {
+        let said = messages(&text, &[]);
+        assert!(said.contains(words) && said.matches("error").count() == 1, "{words}: {said:.2000}");
+    }
+}
+
+#[test]
+fn members_cannot_multiply_without_end() {
+    let members: Vec<_> =
+        (0..40).map(|n| (format!("M{n}"), format!("COPY M{0}. COPY M{0}.", n + 1))).collect();
+    let members: Vec<_> =
+        members.iter().map(|(name, text)| (&**name, &**text)).chain([("M40", "")]).collect();
+    assert!(messages(&program("COPY M0.", "GOBACK"), &members).contains("too much is copied"));
+}
+
+#[test]
+fn what_is_just_within_the_limits_is_taken() {
+    let nested = format!("{}COMPUTE N = {}1{}", "IF N = 1 ".repeat(100), "(".repeat(90), ")".repeat(90));
+    assert_eq!(messages(&program("", &nested), &[]), "");
+}
