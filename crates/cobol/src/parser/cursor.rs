@@ -85,6 +85,11 @@ impl<'a> Parser<'a> {
         }
     }
 
+    /// Words that 1966 requires, and COBOL-85 does not.
+    pub(super) fn key_word(&mut self, phrase: &str) -> Parsed<()> {
+        if self.take(phrase) || !self.is_1966() { Ok(()) } else { self.expect(phrase) }
+    }
+
     pub(super) fn expect_choice<T: Copy>(&mut self, choices: &[(&str, T)]) -> Parsed<T> {
         self.choose(choices).ok_or_else(|| {
             let openings =
@@ -149,7 +154,7 @@ impl<'a> Parser<'a> {
 
     pub(super) fn check_margin(&mut self, first: &Token) {
         if self.rules.fixed_spacing && first.margin != Margin::A {
-            self.warn(first.span, format!("{first} should begin in margin A"), "start it in column 8");
+            self.error(first.span, format!("{first} must begin in margin A"), "start it in column 8");
         }
     }
 

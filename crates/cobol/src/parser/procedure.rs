@@ -111,8 +111,9 @@ impl<'a> Parser<'a> {
         if self.at_program_boundary() && !self.is_1966() {
             return Ok(());
         }
-        self.check_margin(self.peek());
+        let first = self.peek();
         self.expect("PROCEDURE DIVISION")?;
+        self.check_margin(first);
         if self.take("USING") {
             self.later_form(self.previous().span, "PROCEDURE DIVISION USING; it has ENTRY");
             let unit = self.unit;

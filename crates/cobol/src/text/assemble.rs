@@ -57,7 +57,23 @@ impl Assembler<'_> {
                 self.out.extend(period);
             }
             TokenKind::Stray => self.stray(token),
-            _ => self.out.push(token),
+            _ => {
+                self.check_spacing(&token);
+                self.out.push(token);
+            }
+        }
+    }
+
+    fn check_spacing(&mut self, token: &Token) {
+        let is_operator =
+            token.kind == TokenKind::Symbol && token.text.starts_with(['+', '-', '*', '/', '=', '<', '>']);
+        let after_operand = self.out.last().is_some_and(|last| !last.is_fixed() || last.is(")"));
+        if is_operator && after_operand && !token.spaced && self.dialect.rules().fixed_spacing {
+            self.report.error(
+                token.span,
+                format!("the operator {token} needs a space on each side"),
+                "add them",
+            );
         }
     }
 

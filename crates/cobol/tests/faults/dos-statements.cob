@@ -137,6 +137,22 @@
       *^ all of its paragraph
            GO TO MORE-LABELS.
       *^ outside a label procedure
+           GO MOVING.
+      *^ expected `TO`
+           IF N EQUAL 1 MOVE 1 TO N.
+      *^ expected `TO`
+           MOVE 1 TO N NEXT SENTENCE.
+      *^ all of a branch
+           IF N = 1 GO TO MOVING MOVE 1 TO N.
+      *^ never be reached
+           COMPUTE N = N*2.
+      *^ a space on each side
+           MOVE FILLER TO N.
+      *^ a FILLER
+           INDENTED.
+      *^ must begin in margin A
+       MOVE 1 TO N.
+      *^ begins in margin A
        CHARACTER-WORK.
            EXAMINE PACKED TALLYING ALL '1'.
       *^ not of USAGE DISPLAY

@@ -30,7 +30,11 @@ impl Parser<'_> {
 
     /// `NEXT SENTENCE`
     pub(super) fn next_sentence(&mut self) -> Parsed<()> {
+        let is_first = self.body.steps.is_empty() && self.depth > 1;
         self.expect("SENTENCE")?;
+        if !is_first || self.at_statement() {
+            self.later_form(self.body.verb, "NEXT SENTENCE except as all of a branch of IF or ON");
+        }
         self.body.sentence_end = Some(self.jump_to(self.body.sentence_end));
         Ok(())
     }
@@ -51,7 +55,7 @@ impl Parser<'_> {
 
     /// `GO TO [procedure-name | MORE-LABELS | procedure-name... DEPENDING ON identifier]`
     pub(super) fn go_to(&mut self) -> Parsed<()> {
-        self.take("[TO]");
+        self.key_word("TO")?;
         if self.take("MORE-LABELS") {
             if !self.in_label_procedure() {
                 self.error(
@@ -93,7 +97,8 @@ impl Parser<'_> {
             let span = parser.peek().span;
             let paragraph = parser.target_procedure(false)?;
             parser.body.altered.extend((!parser.confused).then_some((paragraph, span)));
-            parser.expect("TO [PROCEED] [TO]")?;
+            parser.expect("TO")?;
+            parser.key_word("PROCEED TO")?;
             let target = parser.target_procedure(false)?;
             parser.emit(Action::Alter(paragraph, target));
             Ok(())

@@ -108,6 +108,9 @@ impl Parser<'_> {
         let is_negated = self.take("[IS|ARE] NOT") || !self.take("[IS|ARE]");
         let first = self.peek();
         let relation = self.expect_choice(&RELATIONS)?;
+        if self.previous().is("EQUAL") {
+            self.key_word("TO")?;
+        }
         if !matches!(relation, Relation::Equal | Relation::Greater | Relation::Less) || first.spells("EQUALS")
         {
             self.later_form(self.since(first.span), &format!("the operator that begins {first}"));

@@ -2,7 +2,7 @@
 
 use crate::parser::Parser;
 use crate::report::{Parsed, Reported};
-use crate::text::{self, Token, TokenKind};
+use crate::text::{self, Margin, Token, TokenKind};
 use crate::{Action, Outcome, Statement};
 
 /// The words that end a statement's own text, apart from verbs and scope terminators.
@@ -124,7 +124,11 @@ impl<'a> Parser<'a> {
                 self.stray_or_missing();
             }
         }
-        self.block(Self::statements)
+        let steps = self.block(Self::statements);
+        if self.is_1966() {
+            self.check_reach(&steps);
+        }
+        steps
     }
 
     fn stray_or_missing(&mut self) {
@@ -149,6 +153,7 @@ impl<'a> Parser<'a> {
 
     fn statement(&mut self, verb: &'a Token) -> Parsed<()> {
         self.check_linkage(verb);
+        self.check_place(verb);
         match &*verb.text {
             "ACCEPT" => self.accept(),
             "ADD" => self.add_statement(),
@@ -199,6 +204,29 @@ impl<'a> Parser<'a> {
             "UNSTRING" => self.unstring(),
             "WRITE" => self.write(),
             _ => Err(self.refuse_verb(verb)),
+        }
+    }
+
+    /// 1966 keeps margin A for headings.
+    fn check_place(&mut self, verb: &Token) {
+        if self.rules.fixed_spacing && verb.margin == Margin::A {
+            self.error(
+                verb.span,
+                format!("the statement {verb} begins in margin A"),
+                "start it in column 12",
+            );
+        }
+    }
+
+    fn check_reach(&mut self, steps: &[Statement]) {
+        for pair in
+            steps.windows(2).filter(|pair| matches!(pair[0].action, Action::GoTo(_) | Action::StopRun))
+        {
+            self.warn(
+                pair[1].span,
+                "this statement can never be reached",
+                "a period may be missing before it",
+            );
         }
     }
 

@@ -88,6 +88,12 @@ impl Parser<'_> {
             self.length_register()?
         } else if self.at_term() || self.peek().is_word() && self.is_declared(&self.peek().text) {
             Value::Item(self.identifier()?)
+        } else if self.at("FILLER") {
+            return Err(self.error(
+                self.peek().span,
+                "no statement can name a FILLER",
+                "give the item a data-name",
+            ));
         } else {
             return Err(self.expected("a data-name or a literal"));
         };
