@@ -36,7 +36,11 @@ const PRINT_SEVEN: &str = " LA 2,7\n NUM 'SEVEN',2\n EOJ";
 const SEVEN: &str = "SEVEN                              7\n";
 
 /// Punches `deck`, and runs it on a system tape or pack in 32K.
-fn boot(scratch: &Scratch, (image, address, kind): (&str, &str, &str), deck: &str) -> (String, String) {
+fn boot(
+    scratch: &Scratch,
+    (image, address, kind): (&str, &str, &str),
+    deck: impl AsRef<[u8]>,
+) -> (String, String) {
     scratch.write("job.jcl", deck).s360(["punch", "job.jcl", "-o", "job.deck"]).exits(0);
     let system = format!("--attach={address}={kind}:{image}");
     let devices = ["--attach=00C=2540R:job.deck", "--attach=00E=1403:print.txt", &system];
@@ -66,9 +70,23 @@ fn the_tape_and_the_pack_run_overlays_in_32k() {
     for residence in RESIDENCES {
         let scratch = folder();
         scratch.s360(["sysgen", "-o", residence.0]).exits(0);
-        let (console, printout) = boot(&scratch, residence, &case("jobs/job-overlay.jcl"));
+        let (console, printout) = boot(&scratch, residence, case("jobs/job-overlay.jcl"));
         assert_eq!(console, "// JOB OVERLAY\nEOJ OVERLAY\n1C00A READY FOR MORE CARDS\n");
         assert_eq!(printout, case("jobs/job-overlay.out"));
+    }
+}
+
+#[test]
+fn the_tape_and_the_pack_run_the_payroll_in_32k() {
+    let example = |name| fs::read_to_string(repository("examples").join(name)).unwrap();
+    let (source, cards) = (example("payroll.cob"), example("payroll.cards"));
+    let scratch = folder();
+    scratch.write("pay.cob", source).write("pay.cards", cards);
+    let report = paper(&scratch.s360(["run", "pay.cob", "--cards=pay.cards"]).exits(0).stdout);
+    scratch.s360(["punch", "pay.cob", "--cards=pay.cards", "-o", "pay.deck"]).exits(0);
+    for residence in RESIDENCES {
+        scratch.s360(["sysgen", "-o", residence.0]).exits(0);
+        assert_eq!(boot(&scratch, residence, scratch.read("pay.deck")).1, report);
     }
 }
 
@@ -84,7 +102,7 @@ fn a_catalogued_phase_outlasts_the_ipl_and_a_later_one_replaces_it() {
         let scratch = folder();
         scratch.s360(["sysgen", "-o", residence.0]).exits(0);
         for number in [1, 2] {
-            boot(&scratch, residence, &catalogue(number));
+            boot(&scratch, residence, catalogue(number));
             let (_, printout) = boot(&scratch, residence, "// JOB USE\n// EXEC KEPT\n/&\n");
             assert_eq!(printout, format!("VERSION                            {number}\n"));
         }
@@ -231,9 +249,14 @@ fn a_restart_goes_on_from_its_checkpoint() {
     };
     run(deck(&link, "X")).exits(3).says("0C00I CHECKPOINT 0002 TAKEN ON SYS005");
     run(deck("// RSTRT SYS005,9", "THREE")).exits(3).says("NO SUCH CHECKPOINT");
-    let restarted = run(deck("// RSTRT SYS005,0002", "THREE")).exits(0).says("CHECKPOINT 0004");
-    let counts = "CARDS                              4\nIN FLOATING POINT                  4\n";
-    assert_eq!(restarted.stdout, format!("{counts}ONE\nTWO\nTHREE\nFOUR\n"));
+    let fresh = scratch.read("checkpoints.aws");
+    let stored = fs::read(repository("tests/cases/system/checkpoints-v1.aws")).unwrap();
+    for checkpoints in [fresh, stored] {
+        scratch.write("checkpoints.aws", checkpoints);
+        let restarted = run(deck("// RSTRT SYS005,0002", "THREE")).exits(0).says("CHECKPOINT 0004");
+        let counts = "CARDS                              4\nIN FLOATING POINT                  4\n";
+        assert_eq!(restarted.stdout, format!("{counts}ONE\nTWO\nTHREE\nFOUR\n"));
+    }
 }
 
 #[test]
@@ -273,6 +296,7 @@ fn a_faulty_deck_is_refused_at_its_line_before_anything_runs() {
         let run = run(&format!("// JOB BAD\n{cards}\n/&\n")).exits(1).says(place).says(message);
         assert!(!run.stderr.contains("EOJ"));
     }
+    run("\n").exits(1).says("the job deck is empty");
 }
 
 #[test]

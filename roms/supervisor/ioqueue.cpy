@@ -110,9 +110,11 @@ NEXTIO   LH    R2,ROUND
 STORED   TM    CSWUNIT,BUSY
          BO    WASBUSY
          OI    PUBFLAGS,PUBBUSY+PUBUSED
-         LA    R4,8(,R4)
-         ST    R4,CSW
-         XC    CSWCOUNT,CSWCOUNT
+         LA    R5,8(,R4)
+         ST    R5,CSW
+         TM    CSWCHAN,CHANFAIL
+         BNZ   STATUS
+         MVC   CSWCOUNT,6(R4)      no data has moved
          B     STATUS
 WASBUSY  TM    CSWUNIT,ATTN+CUEND+DEVEND
          BNZ   STATUS              old status, which is now cleared

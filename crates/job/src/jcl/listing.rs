@@ -30,6 +30,10 @@ pub(super) fn read(name: &str, bytes: &[u8], translator: &mut Translator) -> Res
         (cards.iter().map(|card| legible(card, page) + "\n").collect(), cards)
     };
     let file = translator.sources.add(name, &text);
+    if text.trim().is_empty() {
+        let error = Diagnostic::error(Span::new(file, 0..0), "the job deck is empty");
+        translator.diagnostics.push(error.with_help("a job begins with `// JOB NAME`"));
+    }
     let (margin, mut cards, mut start) = (margin(&text), cards.into_iter(), 0);
     let line = |(number, whole): (usize, &str)| {
         let text = whole.get(margin..).unwrap_or_default().trim_end();
