@@ -81,7 +81,8 @@ fn boot(scratch: &Scratch, options: &str, input: &str) -> Run {
 
 #[test]
 fn replies_come_from_the_options_and_then_from_standard_input() {
-    let run = boot(&looping(ECHO), "--reply one", "two\r\n!devices\n!!ab").exits(0).says("input is at its end");
+    let run =
+        boot(&looping(ECHO), "--reply one", "two\r\n!devices\n!!ab").exits(0).says("input is at its end");
     assert_eq!(run.says("00C 2540R 0 cards in the hopper").stdout, "one\none\ntwo\ntwo\n!ab\n!ab\n");
 }
 
@@ -97,6 +98,14 @@ fn the_operator_mounts_and_loads_while_the_machine_runs() {
 }
 
 #[test]
+fn a_blank_reel_is_pointed_out_and_can_be_given_tape_marks() {
+    let scratch = looping((0x180, [0x0200_0500_2000_0050, 0]));
+    boot(&scratch, "--attach 180=2400:a.tap --max-seconds 0.2", "").exits(4).says("where nothing is written");
+    boot(&scratch, "--attach 180=2400:a.tap,marked --max-instructions 1", "").exits(4);
+    assert_eq!(scratch.read("a.tap"), [0; 8]);
+}
+
+#[test]
 fn each_limit_stops_a_runaway_and_names_its_option() {
     for option in ["--max-instructions", "--max-seconds", "--max-lines"] {
         boot(&looping(PRINT_HELLO), &format!("--attach 00E=1403 {option} 30"), "").exits(4).says(option);
@@ -105,7 +114,8 @@ fn each_limit_stops_a_runaway_and_names_its_option() {
 
 #[test]
 fn statistics_end_standard_error() {
-    let run = boot(&looping(PRINT_HELLO), "--attach 00E=1403 --max-seconds 60 --model 30 --stats", "").exits(4);
+    let run =
+        boot(&looping(PRINT_HELLO), "--attach 00E=1403 --max-seconds 60 --model 30 --stats", "").exits(4);
     let last: Vec<Vec<_>> = run.stderr.lines().rev().map(|line| line.split_whitespace().collect()).collect();
     assert_eq!((last[0][0], &last[0][1][..5], last[1][0]), ("simulated-seconds", "60.00", "instructions"));
     assert_eq!((last[2][0], last[2][5]), ("00E", "597"));
@@ -116,7 +126,8 @@ fn a_trace_shows_instructions_and_channel_commands() {
     let scratch = looping(PRINT_HELLO);
     boot(&scratch, "--attach 00E=1403 --max-instructions 4 --trace trace.txt", "").exits(4);
     let trace = scratch.read_text("trace.txt");
-    let words: Vec<_> = trace.lines().map(|line| line.split_whitespace().skip(1).collect::<Vec<_>>().join(" ")).collect();
+    let words: Vec<_> =
+        trace.lines().map(|line| line.split_whitespace().skip(1).collect::<Vec<_>>().join(" ")).collect();
     assert_eq!(words[..2], ["00C CCW at 000000: 02 000000 60 0018", "00C CCW at 000008: 02 000400 20 0050"]);
     assert!(words[2].starts_with("000400 41100440 LA 1,") && words[2].ends_with("R1=00000440"), "{trace}");
     assert_eq!(words[5..7], ["00E CCW at 000440: 09 000418 20 0005", "00E cc 0"]);
@@ -146,7 +157,8 @@ fn a_machine_file_finds_its_paths_beside_it() {
     let file = "model = 65\nstorage = '8K'\nipl = '00C'\nreplies = ['hi']\n[devices]\n\
                 00C = { type = '2540R', file = '../loop.deck' }\n180 = { type = 2400, file = 'new.het' }\n";
     scratch.write("room/machine.toml", file);
-    let run = scratch.s360(["boot", "room/machine.toml", "--stats"]).exits(0).says("Model 65").says("created");
+    let run =
+        scratch.s360(["boot", "room/machine.toml", "--stats"]).exits(0).says("Model 65").says("created");
     assert_eq!((run.stdout.as_str(), scratch.read("room/new.het")), ("hi\nhi\n", Vec::new()));
 }
 
@@ -207,7 +219,10 @@ mod endings {
     #[test]
     fn a_closed_pipe_ends_quietly_with_the_files_finished() {
         let scratch = looping(TYPE_HELLO);
-        let said = shell(&scratch, "{ (boot --attach 00E=1403:print.txt); echo $? >status; } | head -1; cat status; ls -A");
+        let said = shell(
+            &scratch,
+            "{ (boot --attach 00E=1403:print.txt); echo $? >status; } | head -1; cat status; ls -A",
+        );
         assert_eq!(said, "HELLO\n0\nloop.deck\nprint.txt\nstatus\n");
     }
 
@@ -225,10 +240,17 @@ mod endings {
     #[test]
     fn a_full_disk_leaves_a_sound_tape_and_no_part_of_a_printout() {
         let full = "trap '' XFSZ; ulimit -f 40;";
-        let said = shell(&looping(WRITE_BLOCK), &format!("{full} (boot --attach 180=2400:t.aws); echo $?; wc -c <t.aws"));
+        let said = shell(
+            &looping(WRITE_BLOCK),
+            &format!("{full} (boot --attach 180=2400:t.aws); echo $?; wc -c <t.aws"),
+        );
         let [.., error, "2", length] = said.lines().collect::<Vec<_>>()[..] else { panic!("{said}") };
-        assert!(error.starts_with("error: t.aws: ") && length.trim().parse::<u32>().unwrap() % 4102 == 0, "{said}");
-        let said = shell(&looping(PRINT_HELLO), &format!("{full} (boot --attach 00E=1403:p.txt); echo $?; ls -A"));
+        assert!(
+            error.starts_with("error: t.aws: ") && length.trim().parse::<u32>().unwrap() % 4102 == 0,
+            "{said}"
+        );
+        let said =
+            shell(&looping(PRINT_HELLO), &format!("{full} (boot --attach 00E=1403:p.txt); echo $?; ls -A"));
         assert!(said.starts_with("error: p.txt: ") && said.ends_with("\n2\nloop.deck\n"), "{said}");
     }
 }

@@ -25,7 +25,8 @@ pub(crate) struct Args {
     #[arg(long, value_name = "CUU", required_unless_present_any = ["file", "resume"])]
     ipl: Option<DeviceAddress>,
     /// Install a device and put a file on it. TYPE is 2540R, 2540P, 1403, 2400, 2311 or 1052. After the
-    /// path may come ,ro (read-only) ,7track ,feet=N (the length of a reel) or ,noeof (END OF FILE key up)
+    /// path may come ,ro (read-only) ,7track ,feet=N (the length of a reel) ,marked (two tape marks
+    /// on a blank reel) or ,noeof (END OF FILE key up)
     #[arg(long = "attach", value_name = "CUU=TYPE:PATH")]
     attachments: Vec<Attachment>,
     /// Go on from a snapshot, with its devices and files. --attach then mounts a file on one of them
@@ -145,6 +146,9 @@ fn operate(session: &mut Session) -> Result<Status> {
             Step::Event(Event::Unloaded(drive)) => {
                 terminal::note(&format!("the reel on {drive} has been unloaded"))
             }
+            Step::Event(Event::BlankTape(drive)) => terminal::note(&format!(
+                "the tape on {drive} was read where nothing is written; if it is a new work tape, mount it with ,marked"
+            )),
             Step::Event(_) => {}
             Step::End(end) => return Ok(report(end, &session.room)),
         }

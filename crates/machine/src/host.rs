@@ -80,6 +80,8 @@ pub enum Output {
     Proceed,
     /// A tape drive has unloaded its reel, as the program ordered.
     Unloaded,
+    /// A tape drive was sent past the end of all that is written on its reel.
+    BlankTape,
     /// A drive's volume gave a [`VolumeFault`].
     Fault,
     /// An initial program load from the device ended with this status.

@@ -38,7 +38,7 @@ impl FromStr for Attachment {
 }
 
 impl MountOptions {
-    /// Takes the options `,ro` `,7track` `,feet=N` and `,noeof` off the end of a path. A last part with
+    /// Takes the options `,ro` `,7track` `,feet=N` `,marked` and `,noeof` off the end of a path. A last part with
     /// no dot or slash in it is taken for a misspelt option, lest a tape be made under that name.
     pub fn split(mut text: &str) -> Result<(&str, Self), String> {
         let mut options = Self::default();
@@ -48,11 +48,12 @@ impl MountOptions {
             match word.to_ascii_lowercase().as_str() {
                 "ro" => options.read_only = true,
                 "7track" => options.seven_track = true,
+                "marked" => options.marked = true,
                 "noeof" => options.no_end_of_file = true,
                 other => {
                     let feet = other.strip_prefix("feet=").and_then(|feet| feet.parse().ok());
                     let unknown =
-                        || format!("there is no option {word:?}: choose ro, 7track, feet=N or noeof");
+                        || format!("there is no option {word:?}: choose ro, 7track, feet=N, marked or noeof");
                     options.feet = Some(feet.ok_or_else(unknown)?);
                 }
             }

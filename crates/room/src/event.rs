@@ -25,6 +25,8 @@ pub enum Event {
     Punched(DeviceAddress, Card),
     /// The program unloaded a reel. The drive is free for the next.
     Unloaded(DeviceAddress),
+    /// The program read past all that is written on a reel, and got an equipment check.
+    BlankTape(DeviceAddress),
     /// The machine has stopped. It goes on from there if it is asked for another event.
     Stopped(Stop),
 }

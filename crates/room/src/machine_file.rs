@@ -56,6 +56,8 @@ struct WrittenDevice {
     #[serde(default)]
     seven_track: bool,
     feet: Option<u32>,
+    #[serde(default)]
+    marked: bool,
     end_of_file: Option<bool>,
 }
 
@@ -111,6 +113,7 @@ impl Reader<'_> {
             read_only: written.read_only,
             seven_track: written.seven_track,
             feet: written.feet,
+            marked: written.marked,
             no_end_of_file: written.end_of_file == Some(false),
         };
         if let Some(misfit) = options.misfit(kind) {

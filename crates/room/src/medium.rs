@@ -49,6 +49,8 @@ pub struct MountOptions {
     pub seven_track: bool,
     /// A tape has its end-of-reel marker after so many feet.
     pub feet: Option<u32>,
+    /// A tape that is wholly blank gets two tape marks, which IBM's systems expect of a work tape.
+    pub marked: bool,
     /// A reader's END OF FILE key is left up.
     pub no_end_of_file: bool,
 }
@@ -61,6 +63,7 @@ impl MountOptions {
             (self.read_only && writes_only, "cannot be read-only"),
             (self.seven_track && kind != DeviceType::Tape, "cannot have seven tracks"),
             (self.feet.is_some() && kind != DeviceType::Tape, "has no length in feet"),
+            (self.marked && kind != DeviceType::Tape, "has no tape marks"),
             (self.no_end_of_file && kind != DeviceType::Reader, "has no END OF FILE key"),
         ];
         misfits.into_iter().find(|&(wrong, _)| wrong).map(|(_, why)| format!("a {} {why}", kind.noun()))
@@ -107,8 +110,14 @@ impl Medium {
             DeviceType::Punch => Self::Stacker(path.to_owned()),
             DeviceType::Printer => Self::Paper(path.to_owned()),
             DeviceType::Console => return Err(Error::unsuitable(path, "a console takes no file")),
-            DeviceType::Tape if created => Self::reel(Tape::create(path)?, options),
-            DeviceType::Tape => Self::reel(Tape::open(path, access)?, options),
+            DeviceType::Tape => {
+                let mut tape = if created { Tape::create(path)? } else { Tape::open(path, access)? };
+                if options.marked && tape.image_length() == 0 {
+                    tape.write_mark()?;
+                    tape.write_mark()?;
+                }
+                Self::reel(tape, options)
+            }
             DeviceType::Disk if created => Self::Pack(Pack::create(path)?),
             DeviceType::Disk => Self::Pack(Pack::open(path, access)?),
         };

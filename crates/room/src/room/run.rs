@@ -136,6 +136,7 @@ impl Room {
             Output::Typed(line) => Some(Event::Typed(self.legible(&line))),
             Output::Proceed => self.operator.replies.is_empty().then_some(Event::Proceed),
             Output::Unloaded => Some(Event::Unloaded(device)),
+            Output::BlankTape => Some(Event::BlankTape(device)),
             Output::Fault => return self.rack.fault.take().map_or(Ok(None), |fault| Err(fault.into())),
             Output::LoadFailed(csw) => return Err(self.load_failure(device, csw)),
             Output::Trace(step) => {

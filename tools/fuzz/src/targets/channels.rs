@@ -56,8 +56,13 @@ fn sound_input(rng: &mut Rng) -> Vec<u8> {
 }
 
 pub(super) fn run(input: &[u8]) {
+    worked(input);
+}
+
+/// The machine after the last order.
+pub(super) fn worked(input: &[u8]) -> Option<Machine> {
     let mut volumes = Scratch::default();
-    let Some(mut machine) = loaded(input, &mut volumes) else { return };
+    let mut machine = loaded(input, &mut volumes)?;
     for &[operation, device, ccw, delay] in input.as_chunks().0.iter().take(ORDERS) {
         let [channel, unit] = DEVICES[usize::from(device) % DEVICES.len()].0.to_be_bytes();
         let caw = u32::from(operation >> 4) << 28 | (CCWS + 8 * u32::from(ccw));
@@ -74,6 +79,7 @@ pub(super) fn run(input: &[u8]) {
             machine.take_outputs();
         }
     }
+    Some(machine)
 }
 
 /// A machine with something on every device, which has loaded an enabled wait from its first card.
@@ -107,7 +113,7 @@ fn loaded(input: &[u8], volumes: &mut Scratch) -> Option<Machine> {
 
 /// Tapes and packs that start empty.
 #[derive(Default)]
-struct Scratch {
+pub(super) struct Scratch {
     /// What is behind the head, and what is ahead of it, each with the nearest last.
     tapes: BTreeMap<DeviceAddress, (Vec<Recorded>, Vec<Recorded>)>,
     tracks: BTreeMap<(DeviceAddress, TrackAddress), Arc<Track>>,

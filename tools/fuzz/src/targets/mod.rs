@@ -6,6 +6,7 @@ mod cobol;
 mod job;
 mod object;
 mod processor;
+mod snapshot;
 
 use std::fs;
 
@@ -26,6 +27,7 @@ pub(crate) const TARGETS: &[Target] = &[
     Target { name: "job", seeds: job::seeds, run: job::run },
     Target { name: "channels", seeds: channels::seeds, run: channels::run },
     Target { name: "processor", seeds: processor::seeds, run: processor::run },
+    Target { name: "snapshot", seeds: snapshot::seeds, run: snapshot::run },
 ];
 
 /// The contents of the files with this extension in a folder of the repository, in order of name.

@@ -7,7 +7,7 @@ use s360_cpu::Nanoseconds;
 use self::mode::Mode;
 use super::{Ending, Mechanism, Motion, Outcome, Selection};
 use crate::channel::transfer::Transfer;
-use crate::host::{Direction, Host, Recorded};
+use crate::host::{Direction, Host, Output, Recorded};
 use crate::status::{Sense, UnitStatus};
 
 const WRITE: u8 = 0x01;
@@ -138,7 +138,10 @@ impl TapeDrive {
         let length = match &recorded {
             Recorded::Block { data, .. } => self.length_of(data.len()),
             Recorded::Mark => self.length_of(1),
-            Recorded::Nothing => return Err(Sense::EQUIPMENT_CHECK),
+            Recorded::Nothing => {
+                host.put(Output::BlankTape);
+                return Err(Sense::EQUIPMENT_CHECK);
+            }
         };
         (self.blocks, self.wound) = match direction {
             Direction::Forward => (self.blocks + 1, self.wound + length),
