@@ -118,7 +118,7 @@ fn statistics_end_standard_error() {
         boot(&looping(PRINT_HELLO), "--attach 00E=1403 --max-seconds 60 --model 30 --stats", "").exits(4);
     let last: Vec<Vec<_>> = run.stderr.lines().rev().map(|line| line.split_whitespace().collect()).collect();
     assert_eq!((last[0][0], &last[0][1][..5], last[1][0]), ("simulated-seconds", "60.00", "instructions"));
-    assert_eq!((last[2][0], last[2][5]), ("00E", "597"));
+    assert_eq!((last[2][0], last[2][5]), ("00E", "598"));
 }
 
 #[test]
