@@ -204,16 +204,13 @@ fn what_cannot_be_loaded_or_written_is_refused_with_the_cause() {
 
 #[cfg(unix)]
 mod endings {
-    use std::process::Command;
-
     use super::*;
 
     /// Runs a shell script in which `boot` boots the deck, and gives all that it wrote.
     fn shell(scratch: &Scratch, script: &str) -> String {
-        let script = format!("exec 2>&1 </dev/null; boot() {{ exec \"$0\" {BOOT} \"$@\"; }}; {script}");
-        let mut shell = Command::new("sh");
-        shell.args(["-c", &script, env!("CARGO_BIN_EXE_s360")]).current_dir(scratch.path(""));
-        String::from_utf8(shell.output().unwrap().stdout).unwrap()
+        scratch
+            .shell(&format!("exec 2>&1 </dev/null; boot() {{ exec s360 {BOOT} \"$@\"; }}; {script}"))
+            .stdout
     }
 
     #[test]

@@ -35,7 +35,7 @@ const CHAIN_LENGTH: usize = 240;
 pub enum Feed {
     /// So many lines, which may be none.
     Lines(usize),
-    /// To channel 1.
+    /// To the top of the next page, which channel 1 marks.
     NewPage,
 }
 
@@ -97,16 +97,23 @@ impl Printer {
             Order::Space(lines) => (lines, self.sense_holes(lines)),
             Order::Skip(channel) => (self.skip_distance(channel), Outcome::NORMAL),
         };
-        host.put(Output::Fed(if matches!(order, Order::Skip(1)) {
-            Feed::NewPage
-        } else {
-            Feed::Lines(lines)
-        }));
+        self.show_motion(order, lines, host);
         if lines > 0 {
             self.line = (self.line + lines) % self.carriage.page_length();
             self.printed = false;
         }
         Motion { outcome, ..Motion::lasting(carriage_time(lines)) }
+    }
+
+    /// A skip to channel 1 starts a page, and so does one that goes past the top of the next on its way.
+    fn show_motion(&self, order: Order, lines: usize, host: &mut Host<'_>) {
+        let mut feed = |feed| host.put(Output::Fed(feed));
+        let past_top = self.carriage.distance(1, self.line).and_then(|to_top| lines.checked_sub(to_top));
+        match (order, past_top) {
+            (Order::Skip(1), _) => feed(Feed::NewPage),
+            (Order::Skip(_), Some(rest)) => [Feed::NewPage, Feed::Lines(rest)].into_iter().for_each(feed),
+            _ => feed(Feed::Lines(lines)),
+        }
     }
 
     /// Channels 9 and 12 are signalled when the paper spaces to them, but not in a skip.

@@ -1,4 +1,4 @@
-//! Channels, control units and the disk: who is busy when, and in what order status comes.
+//! Channels and control units: who is busy when, and in what order status comes.
 
 use s360_cpu::Nanoseconds;
 use s360_machine::{Action, DeviceAddress};
@@ -69,14 +69,6 @@ fn halt_io_ends_a_chain_that_loops() {
     bench.pause(10);
     assert_eq!(bench.execute(HIO, 0x180), 2);
     assert_eq!(bench.interruptions(), [(0x180, 0x0C)]);
-}
-
-#[test]
-fn the_pack_turns_once_in_25_milliseconds() {
-    let mut bench = two_tapes_and_a_disk();
-    let read_record_zero = [(0x16, DATA, SLI, 16)];
-    let ends = [0; 3].map(|_| (bench.perform(0x190, &read_record_zero), bench.millis()));
-    assert_eq!(ends, [(0x0C, 25), (0x0C, 50), (0x0C, 75)]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 
 mod bench;
 mod channels;
+mod disks;
 mod job;
 mod replay;
 mod snapshot;

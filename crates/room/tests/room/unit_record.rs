@@ -75,12 +75,13 @@ fn spacing_senses_channels_12_and_9_but_a_skip_does_not() {
     let unusual: Vec<_> = (2..).zip(statuses).filter(|&(_, status)| status != 0x0C).collect();
     assert_eq!((unusual, bench.millis() / 100), (vec![(61, 0x0D), (63, 0x0E)], 66));
     bench.events.clear();
-    for command in [0xE3, 0x01, 0x89, 0x8B] {
+    for command in [0xE3, 0x01, 0x89, 0x8B, 0x9B, 0x93] {
         assert_eq!(bench.perform(PRINTER, &[(command, DATA, SLI, 1)]), 0x0C);
     }
     let feed = |event| if let Event::Fed(_, feed) = event { Some(feed) } else { None };
     let feeds: Vec<_> = bench.events.into_iter().filter_map(feed).collect();
-    assert_eq!(feeds, [Feed::Lines(60), Feed::Lines(0), Feed::NewPage, Feed::NewPage]);
+    assert_eq!(feeds[..4], [Feed::Lines(60), Feed::Lines(0), Feed::NewPage, Feed::NewPage]);
+    assert_eq!(feeds[4..], [Feed::Lines(12), Feed::NewPage, Feed::Lines(6)]);
 }
 
 #[test]
