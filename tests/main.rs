@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod boot;
+mod iocs;
 mod jobs;
 mod layout;
 mod media;

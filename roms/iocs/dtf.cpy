@@ -40,7 +40,7 @@ DTFBUSY  EQU   X'40'               a block is started and not checked
 DTFATEND EQU   X'20'               the end of the file has been met
 DTFDIRTY EQU   X'10'               the block in hand is to be rewritten
 DTFLOCK  EQU   X'08'               closed WITH LOCK
-DTFCUT   EQU   X'04'               a long record has been reported
+DTFWARND EQU   X'04'               a wrong length has been reported
 DTFRERUN DS    X                   SYSnnn for checkpoints, or X'FF'
 DTFRECL  DS    F                   the longest record, without a word
 DTFBLKL  DS    F                   the longest block, with all words

@@ -92,7 +92,8 @@ VARYING  LR    R5,R3
          SH    R3,=Y(WORD)
          C     R3,DTFRECL
          BNH   GIVE
-         BAL   R14,CUT
+         BAL   R14,WARN
+         L     R3,DTFRECL
          B     GIVE
 BADWORD  ST    R5,DTFNEXT          the rest of the block is lost
          L     R4,DTFWLRAD
@@ -121,7 +122,7 @@ CHECK    NI    DTFSTATE,255-DTFBUSY
          B     MEND
 *
 MEASURE  C     R3,DTFBLKL
-         BH    TOOLONG
+         BH    WRONG
          CLI   DTFFORM,C'U'
          BH    VBLOCK
          BE    TAKE
@@ -129,7 +130,19 @@ MEASURE  C     R3,DTFBLKL
          BE    FBLOCK
          BAL   R14,EXCESS
          BZ    FBLOCK
-WRONG    L     R4,DTFWLRAD
+* As under TOS, a wrong length passes if the program names no way to
+* deal with it, but in COBOL only for mode U.
+WRONG    TM    DTFOPT,DTFSOFT+DTFSKIP+DTFIGNOR
+         BNZ   FAULT
+         OC    DTFERRAD(8),DTFERRAD and DTFWLRAD
+         BNZ   FAULT
+         CLI   DTFFORM,C'U'
+         BE    PASSES
+         TM    DTFOPT,DTFCOBOL
+         BO    FAULT
+PASSES   BAL   R14,WARN
+         B     MEND
+FAULT    L     R4,DTFWLRAD
          IOSAY FAULT,'4111I THE BLOCK HAS THE WRONG LENGTH'
          BP    READ
 * A bad block is to be used as it is.
@@ -139,10 +152,13 @@ MEND     C     R3,DTFBLKL
 WITHIN   CLI   DTFFORM,C'U'
          BH    VRECORDS
          BE    TAKE
-         BAL   R14,EXCESS
+         A     R3,DTFRECL          part of a record counts as one
+         BCTR  R3,0
+         C     R3,DTFBLKL
+         BNH   ROUND
+         L     R3,DTFBLKL
+ROUND    BAL   R14,EXCESS
          SR    R3,R0
-         BP    FBLOCK
-         L     R3,DTFRECL
 FBLOCK   TM    DTFMODE,DTFBACK
          BZ    TAKE
          AR    R2,R3               the last record comes first
@@ -166,16 +182,6 @@ TAKE     AR    R3,R2
          BAL   R14,START
          B     NEXT
 *
-* A U record that is too long is cut, unless the program asks to hear.
-TOOLONG  CLI   DTFFORM,C'U'
-         BNE   WRONG
-         TM    DTFOPT,DTFSOFT+DTFSKIP
-         BNZ   WRONG
-         OC    DTFERRAD(8),DTFERRAD and DTFWLRAD
-         BNZ   WRONG
-         BAL   R14,CUT
-         B     TAKE
-*
 ENDED    TM    DTFOPT,DTFCOBOL
          BZ    EOFADDR
          OI    DTFSTATE,DTFATEND
@@ -198,16 +204,15 @@ EXCESS   SR    R0,R0
          LTR   R0,R0
          BR    R14
 *
-* Makes R3 the longest length allowed, and says so once. Keeps R2, R5.
-CUT      IOSUB
-         TM    DTFSTATE,DTFCUT
-         BO    SHORTEN
-         OI    DTFSTATE,DTFCUT
+* Tells of the first wrong length that passes. Keeps R2-R5.
+WARN     TM    DTFSTATE,DTFWARND
+         BOR   R14
+         IOSUB
+         OI    DTFSTATE,DTFWARND
          STM   R2,R5,KEPT
          SR    R2,R2
-         IOSAY TELL,'4114I ONLY THE START OF A LONG RECORD IS READ'
+         IOSAY TELL,'4114I THE LENGTH IS WRONG, BUT READING GOES ON'
          LM    R2,R5,KEPT
-SHORTEN  L     R3,DTFRECL
          IORETURN
 *
 * PUT replaces the record last got, whose length cannot change.

@@ -45,7 +45,10 @@ DLBL     IOSUB
          USING LABELMAP,R2
          MVI   VTNAMED,1
          MVC   VTNAME,LBDID
-         MVC   VTEXPIRE,LBDEXP
+         CLI   LBDID,C' '
+         BNE   DATED
+         MVC   VTNAME(L'DTFNAME),DTFNAME
+DATED    MVC   VTEXPIRE,LBDEXP
          LH    R3,DTFREEL
          SR    R4,R4
          LA    R7,DTFXTNTS
@@ -64,8 +67,8 @@ SAMEVOL  LTR   R3,R3
          BM    FURTHER
          MVC   CCBUNIT,LBXUNIT
          MVC   VTSERIAL,LBXSER
-         OC    LBXHIGH,LBXHIGH     input need name no tracks
-         BZ    PASS
+         CLC   LBXHIGH,ZEROS       input need name no tracks
+         BE    PASS
          LA    R0,DTFXTNTS+3*XTSIZE
          CR    R7,R0
          BE    TOOMANY

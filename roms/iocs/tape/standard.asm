@@ -68,10 +68,10 @@ HEADER   BAL   R14,COMPARE
 RETURN   IORETURN
 NOLABEL  IOSAY FAIL,'4122I THE FILE''S LABEL IS NOT ON THE TAPE'
 *
-* From just past the trailers' tape mark. They serve as headers.
+* From just past the trailers' tape mark. The trailers come first.
 BACKWARD IOTAPEOP TPBACK
          BNM   NOLABEL
-         L     R4,DTFHEADS
+         L     R4,DTFTAILS
          LA    R5,C'O'
          L     R6,=C'EOF1'
          BAL   R14,BACKTO
@@ -180,7 +180,8 @@ CHECKED  BAL   R14,OTHERS
          CH    R5,=Y(C'V')
          BNE   ENDED
          IORETURN AGAIN
-BACKHEAD L     R6,=C'HDR1'
+BACKHEAD L     R4,DTFHEADS
+         L     R6,=C'HDR1'
          BAL   R14,BACKTO
 ENDED    IORETURN END
 NOTAIL   IOSAY FAIL,'4126I THE TRAILER LABEL IS MISSING'

@@ -74,7 +74,8 @@ impl<'a> Generator<'a> {
             match if mode == OpenMode::Output { creating } else { checking } {
                 Some(section) => {
                     let exit = self.callback(section);
-                    self.store_address(table + field, exit.into());
+                    let exit = self.code.address_constant(exit.into());
+                    self.copy(table + field, exit, 4);
                 }
                 None if creating.or(checking).is_some() => self.fill(table + field, 4, 0),
                 None => {}
