@@ -1,7 +1,5 @@
 //! IOCS, through its macros and through the files of 1966 COBOL.
 
-use std::fs;
-
 use crate::support::{Run, Scratch, check_printouts, paper, repository};
 
 const TAPE: &str = "UTILITY 2400";
@@ -178,27 +176,16 @@ fn a_unit_must_have_the_right_device() {
 }
 
 #[test]
-fn a_checkpoint_restarts_in_another_run() {
-    let statements = "OPEN OUTPUT A. MOVE 'FIRST' TO A-REC. WRITE A-REC. DISPLAY 'BEFORE'. CLOSE A UNIT. \
-                      MOVE 'SECOND' TO A-REC. WRITE A-REC. CLOSE A. OPEN INPUT A. \
-                      READ A AT END STOP RUN. DISPLAY A-REC. READ A AT END STOP RUN. DISPLAY A-REC.";
-    let control = "\nI-O-CONTROL. RERUN ON 'SYS005' EVERY END OF REEL OF A.";
-    let scratch = Scratch::new();
-    scratch.write("a.cob", program(&[("A", TAPE, LABELLED, 20)], control, statements));
-    let volumes = ["--assign=SYS004=1.aws", "--assign=SYS004=2.aws", "--assign=SYS005=points.aws"];
-    let whole = scratch.s360(["run", "a.cob"].iter().chain(&volumes)).exits(0);
-    assert_eq!(paper(&whole.stdout), "BEFORE\nFIRST\nSECOND\n");
+fn a_checkpoint_restarts_in_another_run_on_the_right_reels() {
+    let (scratch, case) = (Scratch::new(), repository("tests/cases/iocs/tape-rerun.cob"));
+    let volumes = ["4=a1", "4=a2", "5=b1", "5=b2", "6=points"].map(|it| format!("--assign=SYS00{it}.aws"));
+    let run =
+        |file: &str| paper(&scratch.s360(["run".into(), file.into()].iter().chain(&volumes)).exits(0).stdout);
+    let whole = run(&case.to_string_lossy());
 
-    let deck = "// JOB AGAIN\n// ASSGN SYS004,X'181'\n// ASSGN SYS005,X'182'\n// RSTRT SYS005,0001\n/&\n";
-    let rest = scratch.write("again.jcl", deck).s360(["run", "again.jcl"].iter().chain(&volumes)).exits(0);
-    assert_eq!(paper(&rest.stdout), "FIRST\nSECOND\n");
-}
-
-#[test]
-fn an_indexed_file_is_served_in_32k() {
-    let (scratch, case) = (Scratch::new(), repository("tests/cases/iocs/disk-indexed-empty.cob"));
-    let run = scratch.s360(["run".as_ref(), case.as_os_str(), "--storage=32K".as_ref()]).exits(0);
-    assert_eq!(paper(&run.stdout), fs::read_to_string(case.with_extension("out")).unwrap());
+    let units = (4..=6).map(|unit| format!("// ASSGN SYS00{unit},X'18{}'\n", unit - 3)).collect::<String>();
+    scratch.write("again.jcl", format!("// JOB AGAIN\n{units}// RSTRT SYS006,0001\n/&\n"));
+    assert_eq!(Some(run("again.jcl").as_str()), whole.split_once("CHECKPOINT\n").map(|(_, rest)| rest));
 }
 
 #[test]

@@ -161,7 +161,8 @@ DRVSTART DS    A                   starts on the R3 bytes at R2
 DRVCHECK DS    A                   waits; gives what was read in R2, R3
 DRVCNTRL DS    A                   does the operation in DTFWORK
 DRVFEOV  DS    A                   goes on to the next volume
-DRVUPDAT DS    A                   rewrites the block last read
+DRVUPDAT DS    A                   a disk's rewrites the block in hand
+DRVAGAIN EQU   DRVUPDAT            a tape's follows a restart
 *
 * So do the routines for one way of labelling a tape. R0 is C'F' at the
 * end of an output file and C'V' at the end of one of its reels. On

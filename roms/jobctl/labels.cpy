@@ -88,6 +88,7 @@ EXTENT   BAL   R14,FIELD
          MVC   LASTUNIT,UNITID
 EXTENT1  BAL   R7,XRECORD
          MVC   LBXUNIT,LASTUNIT
+         MVC   LBXSER,LBXTYPE      blanks, over the name
          FILL  LBXSER,ZEROFILL
          MVC   LBXTYPE(2),=X'0100'
          FILL  LBXTYPE,ONEBYTE
@@ -107,7 +108,7 @@ EXTENT1  BAL   R7,XRECORD
          LA    R6,LBXHIGH
          BAL   R14,TRACK
          B     NEXT
-EXTENT2  MVI   LBLSIZE,0           no place is given: the pack knows it
+EXTENT2  XC    LBXLOW(8),LBXLOW    no place is given: the pack knows it
          B     NEXT
 *
 * // XTENT type,sequence,lower,upper,'serial',unit. A limit is nine

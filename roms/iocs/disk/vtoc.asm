@@ -67,7 +67,7 @@ SAMEVOL  LTR   R3,R3
          BM    FURTHER
          MVC   CCBUNIT,LBXUNIT
          MVC   VTSERIAL,LBXSER
-         CLC   LBXHIGH,ZEROS       input need name no tracks
+         CLC   LBXHIGH,ZEROS       input need not name tracks
          BE    PASS
          LA    R0,DTFXTNTS+3*XTSIZE
          CR    R7,R0

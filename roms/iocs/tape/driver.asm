@@ -7,7 +7,7 @@
 UNLOADED EQU   X'FF'
 IOTAPE   IOMODULE
          ENTRY IOTAPEDO,IOTAPTRY
-         DC    A(OPEN,CLOSE,START,CHECK,CNTRL,FEOV)
+         DC    A(OPEN,CLOSE,START,CHECK,CNTRL,FEOV,RESTART)
 *
 OPEN     IOPROC
          LA    R0,PUB2400
@@ -154,19 +154,55 @@ ENDMARKS IOSUB
          IOTAPEOP TPMARK
          IORETURN
 *
+* The checkpoint comes between the reels, so any may be there to start.
 NEXTREEL IOSUB
-         IOTAPEOP TPUNLOAD
-         BAL   R14,WHICH
-         SR    R2,R2
-         IC    R2,0(,R4)
-         LA    R2,1(,R2)
-         BAL   R14,MOUNT
-         IOTAPEOP TPREWIND         which waits for the operator
+         IOTAPEOP TPREWIND
+         IOCALL IORERUN
+         LA    R5,1
+         BAL   R14,CHANGE
          LH    R1,DTFREEL
          LA    R1,1(,R1)
          STH   R1,DTFREEL
          BAL   R14,HEAD
-         IOCALL IORERUN
+         IORETURN
+*
+* The supervisor has put back a file on its first reel. One that was on
+* a later reel asks for that, and finds its place again.
+RESTART  IOPROC
+         CLC   DTFREEL,=H'0'
+         BE    RETURN
+         TM    DTFSTATE,DTFBUSY
+         BZ    REMOUNT
+         NI    DTFSTATE,255-DTFBUSY a read is done again
+         TM    DTFMODE,DTFOUT
+         BZ    REMOUNT
+         IOADD1 DTFBLKS,R1
+REMOUNT  SR    R5,R5
+         BAL   R14,CHANGE
+         L     R6,DTFBLKS
+         TM    DTFOPT2,DTFSTD
+         BO    PASSMARK
+         TM    DTFMODE,DTFOUT
+         BO    PASSMARK
+         BAL   R14,HEAD            which passes a mark if there is one
+         B     ATDATA
+PASSMARK IOTAPEOP TPFSF
+ATDATA   ST    R6,DTFBLKS
+         LTR   R6,R6
+         BZ    RETURN
+PASSDATA IOTAPEOP TPFSR
+         BCT   R6,PASSDATA
+         IORETURN
+*
+* Changes to the reel that is R5 after this one.
+CHANGE   IOSUB
+         IOTAPEOP TPUNLOAD
+         BAL   R14,WHICH
+         SR    R2,R2
+         IC    R2,0(,R4)
+         AR    R2,R5
+         BAL   R14,MOUNT
+         IOTAPEOP TPREWIND         which waits for the operator
          IORETURN
 *
 * Asks for the reel that has R2 before it. R4 is as WHICH leaves it.

@@ -1,0 +1,83 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* A DIRECT FILE BY KEY AND BY ID, WITH IDLOC AND ERRBYTE. THE ANSWER
+* IS DERIVED.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       HEX   &LABEL,&AT,&LEN
+&N       UNPK  DIGITS(2*&LEN+1),&AT.(&LEN+1)
+         TR    DIGITS(2*&LEN),TABLE-C'0'
+         SHOW  &LABEL,DIGITS,2*&LEN
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES
+FILE     DTFDA TYPEFLE=OUTPUT,BLKSIZE=22,KEYLEN=4,IOAREA1=AREA,        X
+               SEEKADR=PLACE,ERRBYTE=ERRORS,KEYARG=WANTED,IDLOC=FOUND, X
+               AFTER=YES,READKEY=YES,READID=YES,WRITEKY=YES,WRITEID=YES
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         OPEN  FILE
+         MVC   KEY(14),=C'ASH FRAXINUS  '
+         WRITE FILE,AFTER
+         BAL   9,TELL
+         MVC   KEY(14),=C'ELM ULMUS     '
+         WRITE FILE,AFTER
+         BAL   9,TELL
+         MVI   PLACE+4,3
+         MVI   PLACE+6,1
+         MVC   KEY(14),=C'OAK QUERCUS   '
+         WRITE FILE,AFTER
+         BAL   9,TELL
+         MVC   WANTED,=C'ELM '
+         READ  FILE,KEY
+         BAL   9,TELL
+         MVC   PLACE+3(5),=X'0002000800'
+         MVC   DATA,=C'WYCH ELM  '
+         WRITE FILE,KEY
+         BAL   9,TELL
+         MVI   PLACE+7,1
+WALK     READ  FILE,ID
+         BAL   9,TELL
+         MVC   PLACE+3(5),FOUND
+         CLI   FOUND,X'FF'
+         BNE   WALK
+         MVC   PLACE+3(5),=X'0002000801'
+         WRITE FILE,RZERO
+         READ  FILE,ID
+         BAL   9,TELL
+         CLOSE FILE
+         EOJ
+TELL     WAITF FILE
+         SHOW  'AREA',KEY,14
+         HEX   '  ERRBYTE, IDLOC',ERRORS,7
+         BR    9
+PLACE    DC    X'0000000002000800'
+ERRORS   DC    XL2'0'
+FOUND    DC    XL5'0'
+WANTED   DC    CL4' '
+AREA     DS    CL8
+KEY      DS    CL4
+DATA     DS    CL10
+TABLE    DC    C'0123456789ABCDEF'
+DIGITS   DS    CL16
+LINE     DS    CL80
+         LTORG
+         PRMOD CONTROL=YES
+         DAMOD
+         END   BEGIN
+/*
+// EXEC LNKEDT
+// ASSGN SYS004,X'191'
+// DLBL FILE,'TREES',,DA
+// EXTENT SYS004,,1,0,25,10
+// EXEC
+/&

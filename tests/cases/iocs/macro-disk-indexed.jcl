@@ -1,0 +1,110 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* AN UNBLOCKED INDEXED FILE, WHOSE KEYS ARE APART FROM ITS RECORDS, IS
+* LOADED, ADDED TO, UPDATED AND READ. THE ANSWER IS DERIVED.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       HEX   &LABEL,&AT,&LEN
+&N       UNPK  DIGITS(2*&LEN+1),&AT.(&LEN+1)
+         TR    DIGITS(2*&LEN),TABLE-C'0'
+         SHOW  &LABEL,DIGITS,2*&LEN
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         OPEN  NEW
+         SETFL NEW
+         LA    6,LOADS
+LOAD     MVC   WORK,0(6)
+         WRITE NEW,NEWKEY
+         HEX   'LOAD',NEWC,1
+         LA    6,11(6)
+         CLI   0(6),0
+         BNE   LOAD
+         ENDFL NEW
+         CLOSE NEW
+         OPEN  OLD
+         LA    6,ADDS
+ADD      MVC   WORK,0(6)
+         WRITE OLD,NEWKEY
+         WAITF OLD
+         HEX   'ADD',OLDC,1
+         LA    6,11(6)
+         CLI   0(6),0
+         BNE   ADD
+         MVC   WANTED,=C'BOX'
+         READ  OLD,KEY
+         WAITF OLD
+         HEX   'READ BOX',OLDC,1
+         MVC   WANTED,=C'OAK'
+         READ  OLD,KEY
+         WAITF OLD
+         HEX   'READ OAK',OLDC,1
+         MVI   WORK+10,C'*'
+         WRITE OLD,KEY
+         WAITF OLD
+         SETL  OLD,BOF
+         BAL   9,LIST
+         MVC   WANTED,=X'C60000'
+         SETL  OLD,GKEY
+         BAL   9,LIST
+         CLOSE OLD
+         EOJ
+LIST     GET   OLD,WORK
+         TM    OLDC,X'20'
+         BO    LISTED
+         SHOW  'GET',WORK,11
+         MVI   WORK+9,C'+'
+         PUT   OLD,WORK
+         B     LIST
+LISTED   ESETL OLD
+         BR    9
+LOADS    DC    CL11'ELMULMUS'
+         DC    CL11'OAKQUERCUS'
+         DC    CL11'OAKAGAIN'
+         DC    CL11'FIRABIES'
+         DC    X'00'
+ADDS     DC    CL11'ASHFRAXIN'
+         DC    CL11'YEWTAXUS'
+         DC    CL11'FIRABIES'
+         DC    CL11'ELMAGAIN'
+         DC    X'00'
+WANTED   DS    CL3
+WORK     DS    CL11
+A        DS    CL29
+B        DS    CL21
+NEW      DTFIS IOROUT=LOAD,RECFORM=FIXUNB,RECSIZE=8,KEYLEN=3,IOAREAL=A,X
+               WORKL=WORK,CYLOFL=1,DSKXTNT=3
+OLD      DTFIS IOROUT=ADDRTR,TYPEFLE=RANSEQ,RECFORM=FIXUNB,RECSIZE=8,  X
+               KEYLEN=3,IOAREAL=A,IOAREAR=A,IOAREAS=B,WORKL=WORK,      X
+               WORKR=WORK+3,WORKS=YES,KEYARG=WANTED,CYLOFL=1,DSKXTNT=3
+TABLE    DC    C'0123456789ABCDEF'
+DIGITS   DS    CL16
+LINE     DS    CL80
+         LTORG
+         PRMOD CONTROL=YES
+         ISMOD
+         END   BEGIN
+/*
+// EXEC LNKEDT
+// ASSGN SYS004,X'191'
+// DLBL NEW,'TREES',,ISC
+// EXTENT SYS004,,4,1,10,1
+// EXTENT SYS004,,1,2,20,20
+// EXTENT SYS004,,2,3,11,9
+// DLBL OLD,'TREES',,ISE
+// EXTENT SYS004,,4,1,10,1
+// EXTENT SYS004,,1,2,20,20
+// EXTENT SYS004,,2,3,11,9
+// EXEC
+/&

@@ -1,0 +1,101 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* USER LABELS THROUGH LABADDR AND LBRET, AND NON-STANDARD LABELS.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       HEX   &LABEL,&AT,&LEN
+&N       UNPK  DIGITS(2*&LEN+1),&AT.(&LEN+1)
+         TR    DIGITS(2*&LEN),TABLE-C'0'
+         SHOW  &LABEL,DIGITS,2*&LEN
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES
+SOUT     DTFMT DEVADDR=SYS004,TYPEFLE=OUTPUT,FILABL=STD,LABADDR=MAKE,  X
+               BLKSIZE=20,IOAREA1=A
+SIN      DTFMT DEVADDR=SYS004,TYPEFLE=INPUT,FILABL=STD,LABADDR=SEE,    X
+               BLKSIZE=20,IOAREA1=A,EOFADDR=SEND
+NOUT     DTFMT DEVADDR=SYS005,TYPEFLE=OUTPUT,FILABL=NSTD,LABADDR=OWN,  X
+               BLKSIZE=20,IOAREA1=A
+NIN      DTFMT DEVADDR=SYS005,TYPEFLE=INPUT,FILABL=NSTD,BLKSIZE=20,    X
+               IOAREA1=A,EOFADDR=NEND
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         OPEN  SOUT,NOUT
+         MVC   A,=CL20'THE ONLY RECORD'
+         PUT   SOUT
+         PUT   NOUT
+         CLOSE SOUT,NOUT
+         OPEN  SIN
+         SHOW  'HEADERS',SEEN,24
+         MVC   SEEN,=CL24' '
+         LA    7,SEEN
+SGET     GET   SIN
+         SHOW  'STANDARD',A,20
+         B     SGET
+SEND     CLOSE SIN
+         SHOW  'TRAILERS',SEEN,24
+         OPEN  NIN
+NGET     GET   NIN
+         SHOW  'NON-STANDARD',A,20
+         B     NGET
+NEND     CLOSE NIN
+         MVI   CCW,2
+         LA    8,7
+RAW      MVC   LABEL,=CL80'(MARK)'
+         EXCP  CCB
+         WAIT  CCB
+         SHOW  'ON THE TAPE',LABEL,20
+         BCT   8,RAW
+         EOJ
+MAKE     STC   0,LABEL+5
+         MVC   LABEL(3),=C'UHL'
+         CLI   LABEL+5,C'O'
+         BE    NUMBER
+         MVI   LABEL+1,C'T'
+NUMBER   XI    LABEL+3,3
+         LA    0,LABEL
+         CLI   LABEL+3,C'2'
+         BE    LAST
+         LBRET 2
+LAST     LA    7,SEEN
+         LBRET 1
+SEE      MVC   0(6,7),0(1)
+         STC   0,6(7)
+         LA    7,8(7)
+         LBRET 2
+OWN      MVC   LABEL(10),=C'OWN LABEL '
+         STC   0,LABEL+10
+         EXCP  CCB
+         WAIT  CCB
+         MVC   LABEL(11),=CL11'UHL2'
+         LBRET 2
+CCB      CCB   SYS005,CCW
+CCW      CCW   1,LABEL,X'20',80
+LABEL    DC    CL80'UHL2'
+SEEN     DC    CL24' '
+A        DS    CL20
+TABLE    DC    C'0123456789ABCDEF'
+DIGITS   DS    CL16
+LINE     DS    CL80
+         LTORG
+         PRMOD CONTROL=YES
+         MTMOD
+         END   BEGIN
+/*
+// LBLTYP TAPE(02)
+// EXEC LNKEDT
+// ASSGN SYS004,X'185'
+// ASSGN SYS005,X'183'
+// TLBL SOUT,'LABELLED'
+// TLBL SIN,'LABELLED'
+// EXEC
+/&

@@ -1,0 +1,68 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* A WORK FILE, WITH NOTE AND THE THREE POINT MACROS.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       HEX   &LABEL,&AT,&LEN
+&N       UNPK  DIGITS(2*&LEN+1),&AT.(&LEN+1)
+         TR    DIGITS(2*&LEN),TABLE-C'0'
+         SHOW  &LABEL,DIGITS,2*&LEN
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES
+WORK     DTFMT DEVADDR=SYS004,TYPEFLE=WORK,RECFORM=UNDEF,BLKSIZE=30,   X
+               NOTEPNT=YES,EOFADDR=DONE
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         OPEN  WORK
+         WRITE WORK,SQ,TEXT,20
+         CHECK WORK
+         WRITE WORK,SQ,TEXT+1,21
+         CHECK WORK
+         NOTE  WORK
+         ST    1,NOTED
+         HEX   'NOTED',NOTED,4
+         LA    5,22
+         WRITE WORK,SQ,TEXT+2,(5)
+         CHECK WORK
+         POINTR WORK,NOTED
+         BAL   9,ONE
+         BAL   9,ONE
+         POINTW WORK,NOTED
+         WRITE WORK,SQ,TEXT+10,25
+         CHECK WORK
+         POINTS WORK
+         LA    6,3
+ALL      BAL   9,ONE
+         BCT   6,ALL
+DONE     CLOSE WORK
+         EOJ
+ONE      MVC   A,=CL30' '
+         READ  WORK,SQ,A,S
+         CHECK WORK
+         SHOW  'BLOCK',A,30
+         BR    9
+NOTED    DC    2F'0'
+A        DS    CL30
+TEXT     DC    C'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
+TABLE    DC    C'0123456789ABCDEF'
+DIGITS   DS    CL16
+LINE     DS    CL80
+         LTORG
+         PRMOD CONTROL=YES
+         MTMOD TYPEFLE=WORK,NOTEPNT=YES
+         END   BEGIN
+/*
+// EXEC LNKEDT
+// ASSGN SYS004,X'185'
+// EXEC
+/&
