@@ -41,6 +41,8 @@ pub struct Cpu {
     next_tick: Nanoseconds,
     instructions: u64,
     external_requests: External,
+    /// Where the last burst of instructions started.
+    last_burst: Address,
     stops: Stops,
     profile: Option<Profile>,
 }
@@ -57,6 +59,7 @@ impl Cpu {
             next_tick: timer::time_of(1),
             instructions: 0,
             external_requests: External::empty(),
+            last_burst: Address::default(),
             stops: Stops::default(),
             profile: None,
         })

@@ -86,6 +86,7 @@ impl Cpu {
     fn proceed(&mut self, until: Nanoseconds) -> Option<Exit> {
         let address = self.processor.psw.address;
         if self.profile.is_none() && self.find_decoded(address) {
+            self.skip_spinning(until);
             let fuel = self.allowance(until);
             let left = thread::run(&mut self.processor, self.code.slots(), address, fuel);
             self.finish(left.used_since(fuel))

@@ -150,3 +150,16 @@ fn skipping_a_polling_loop_is_the_same_as_running_it() {
     assert!(skipped == executed);
     assert!(few < 50 && many > 1500, "{few} and {many} tests");
 }
+
+#[test]
+fn skipping_a_loop_that_awaits_storage_is_the_same_as_stepping_it() {
+    let awaits_timer = "MVC 80(4),=F'5000'; SPIN: TM 80,X'80'; BZ SPIN; SVC 0";
+    let mut stepping = Rig::new(awaits_timer);
+    for count in [3, 1000, 5001, 5002, 9000, u64::MAX] {
+        let mut running = Rig::new(awaits_timer);
+        running.stop_at_instruction(Some(count));
+        running.go();
+        while stepping.instructions() < count && stepping.step().is_none() {}
+        assert!(running.state() == stepping.state(), "at instruction {count}");
+    }
+}
