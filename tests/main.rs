@@ -1,7 +1,9 @@
 //! End-to-end tests: each runs the `s360` binary, most of them on the files in `cases/`.
 #![cfg(test)]
 
+mod arithmetic;
 mod boot;
+mod cobol;
 mod iocs;
 mod jobs;
 mod layout;
