@@ -27,34 +27,34 @@ CBWDIV   CBENTER STOP
          BAL   LINK,DIVIDE
          B     LEAVE
 *
-* The second operand is a fullword. The base is squared for each bit.
+* The second operand is a fullword. The base, or for a negative
+* exponent its inverse, is squared for each bit.
 CBWPOWER CBENTER STOP
+         ST    R1,ANSWER
          L     R0,0(,R2)
-         STM   R0,R1,EXPONENT
-         LPR   R0,R0
-         ST    R0,BITS
-         O     R0,SIGN
+         LA    R2,SQUARE
+         LPR   R14,R0
+         ST    R14,BITS
+         O     R14,SIGN
          BZ    FAIL                zero to the power of zero
+         LTR   R0,R0
+         BNM   RAISE
          MVC   SQUARE,WIDE
          MVC   WIDE(WIDESIZE),ONE
-         LA    R2,SQUARE
+         BAL   LINK,DIVIDE
+RAISE    MVC   SQUARE,WIDE
+         MVC   WIDE(WIDESIZE),ONE
 NEXTBIT  L     R1,ANSWER
          TM    BITS+3,1
          BZ    *+8
          BAL   LINK,MULTIPLY
          L     R0,BITS
          SRA   R0,1
-         BZ    RAISED
+         BZ    LEAVE
          ST    R0,BITS
          LR    R1,R2
          BAL   LINK,MULTIPLY
          B     NEXTBIT
-RAISED   TM    EXPONENT,X'80'
-         BZ    LEAVE
-         MVC   SQUARE,WIDE
-         MVC   WIDE(WIDESIZE),ONE
-         BAL   LINK,DIVIDE
-         B     LEAVE
 *
 FAIL     LTR   R15,R15
          B     LEAVE
@@ -181,7 +181,6 @@ ROWNEXT  S     TO,=F'4'
 *
 ONE      DC    F'1',4F'0',F'1',5F'0'
          LTORG
-EXPONENT DS    F
 ANSWER   DS    A                   where the power goes
 BITS     DS    F                   those of the exponent not yet used
 SQUARE   DS    XL(WIDESIZE)

@@ -64,7 +64,7 @@ impl<'a> Generator<'a> {
         Term::item(Slot::Named(reference), &self.program[reference.item].kind)
     }
 
-    /// The term for a literal or an expression, with the rules of 1966 if the program is of that year.
+    /// A planner that follows `rules` if the program is of 1966, and is otherwise exact.
     fn planner(&self, rules: Rules) -> Planner<'a> {
         Planner { program: self.program, rules: if self.is_1966() { rules } else { Rules::Exact } }
     }

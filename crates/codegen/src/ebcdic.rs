@@ -11,6 +11,12 @@ pub(crate) const POINT: u8 = 0x4B;
 pub(crate) const ASTERISK: u8 = 0x5C;
 pub(crate) const LETTER_E: u8 = 0xC5;
 
+/// `NI` with these turns a zone of F into one of C, and into one of D.
+pub(crate) const TO_PLUS: u8 = 0xCF;
+pub(crate) const TO_MINUS: u8 = 0xDF;
+/// The bit that a zone of D has, and one of C lacks.
+pub(crate) const NEGATIVE_ZONE: u8 = 0x10;
+
 /// A COBOL word, cut or padded with blanks to `length`.
 pub(crate) fn word(text: &str, length: usize) -> Vec<u8> {
     let mut bytes: Vec<u8> = text.chars().map(|it| CodePage::CP037.encode(it).unwrap_or(BLANK)).collect();

@@ -9,15 +9,14 @@ use s360_cobol::{BySign, EditSymbol, Edited, Encoding, Fixed, Kind, SignPlace};
 use s360_isa::Opcode::{BCTR, CLI, ED, EDMK, LA, MVI, NI, TR, TRT};
 
 use crate::arithmetic::{Field, Packed, Term};
-use crate::characters::pieces;
-use crate::ebcdic::{ASTERISK, BLANK, ZERO};
+use crate::ebcdic::{ASTERISK, BLANK, TO_MINUS, ZERO};
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R0, R1};
 use crate::generator::Generator;
 
 const DIGIT_SELECTOR: u8 = 0x20;
 const SIGNIFICANCE_STARTER: u8 = 0x21;
-/// Turns a zone of F into one of D.
-const TO_MINUS: u8 = 0xDF;
+/// A pattern also has a fill character and up to two more digits.
+const LONGEST_PICTURE: usize = LONGEST_OPERAND as usize - 3;
 
 /// A picture, as the instruction sees it. Positions are those of the item.
 struct Pattern<'p> {
@@ -110,8 +109,8 @@ impl Generator<'_> {
     pub(crate) fn edit(&mut self, value: Packed, picture: &Edited, item: Address, may_be_negative: bool) {
         let pattern = Pattern::new(picture);
         let (bytes, body) = (pattern.bytes(), pattern.body.clone());
-        if bytes.len() > LONGEST_OPERAND as usize {
-            return self.unsupported("a report item with more than 250 characters between its digits");
+        if !self.check_length(picture) {
+            return;
         }
         let selectors = bytes.len() - body.len() - 1 + usize::from(picture.digits);
         let source = self.with_length(value, selectors.div_ceil(2) as u32);
@@ -139,6 +138,15 @@ impl Generator<'_> {
         self.suppress_last_insertions(&pattern, in_work);
         self.copy(item + body.start as u32, in_work(body.start), body.len() as u32);
         self.code.bind(done);
+    }
+
+    /// Whether a picture is within what one instruction can edit. If not, that is an error.
+    fn check_length(&mut self, picture: &Edited) -> bool {
+        let fits = picture.symbols.len() <= LONGEST_PICTURE;
+        if !fits {
+            self.unsupported(&format!("a report item of more than {LONGEST_PICTURE} characters"));
+        }
+        fits
     }
 
     /// Stores the floating symbol and what lies outside the body, by the condition code of the editing.
@@ -179,6 +187,9 @@ impl Generator<'_> {
 
     /// The value that a report item shows.
     pub(crate) fn edited_value(&mut self, item: Address, picture: &Edited) -> Term<'static> {
+        if !self.check_length(picture) {
+            return Term::constant(0, 0);
+        }
         let length = u32::from(picture.digits);
         let (digits, mut from, mut to) = (self.code.temporary(length), 0, 0);
         for run in picture.symbols.chunk_by(|a, b| a.is_digit() == b.is_digit()) {
@@ -196,7 +207,7 @@ impl Generator<'_> {
             picture.symbols.iter().any(|&it| shown(it, true) == Some(byte) && shown(it, false) != Some(byte))
         };
         let without_minus = self.class_table(|byte| !is_minus(byte));
-        self.while_equal(TRT, pieces(from).map(|(at, length)| (item + at, length, without_minus)).collect());
+        self.code.ss(TRT, item, from, without_minus);
         self.code.skip_if(Mask::ZERO, |code| code.si(NI, digits + (length - 1), TO_MINUS));
         let encoding = Encoding::Zoned(SignPlace::Trailing);
         Field::new(

@@ -14,7 +14,7 @@ use s360_isa::{BaseDisplacement, Instruction, Opcode};
 
 pub(crate) use self::address::{Address, Label, Mask};
 pub(crate) use self::data::SAVE_AREA_LENGTH;
-pub(crate) use self::object::{Fault, Section};
+pub(crate) use self::object::Section;
 pub(crate) use self::registers::{F0, F2, R0, R1, R2, R12, R13, R14, R15, Register};
 use self::{data::Data, registers::AddressRegisters};
 

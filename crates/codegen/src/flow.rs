@@ -1,21 +1,19 @@
-//! Control flow within a program: procedures, IF, loops, PERFORM, GO TO and ALTER.
-//!
-//! A paragraph that ends a PERFORM range leaves through a cell, which at rest holds the address of the
-//! next paragraph. A PERFORM saves that cell, puts its own return address there, and restores it after.
+//! Control flow within a program: procedures, IF, GO TO and ALTER.
+
+mod callback;
+mod perform;
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
-use s360_cobol::{Action, Condition, Expression, ProcedureId, Program, Reference, Statement, UnitId};
-use s360_isa::Opcode::{BCT, BCTR, C, CH, CL, L, LA, LM, LTR, SLL, ST, STM};
+use s360_cobol::{Action, Condition, ProcedureId, Program, Reference, Statement, UnitId};
+use s360_isa::Opcode::{BCTR, CL, L, SLL};
 
-use crate::emit::{Address, Emitter, Fragment, Label, Mask, R0, R1, R13, R14, R15, SAVE_AREA_LENGTH};
+use crate::emit::{Address, Emitter, Fragment, Label, Mask, R0, R1, R14};
 use crate::generator::Generator;
 
 /// Segments from this number on lose their ALTERs whenever they are entered from outside.
 const FIRST_INDEPENDENT_SEGMENT: u8 = 50;
-/// In 1966 a PERFORM with a higher count does nothing.
-const MOST_TIMES: i32 = 32_767;
 
 pub(crate) struct Flow {
     /// Indexed by procedure.
@@ -113,15 +111,6 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Leaves no PERFORM of the current unit active.
-    pub(crate) fn reset_exits(&mut self) {
-        for index in self.program[self.unit].procedures.clone() {
-            if let Some((cell, onward)) = self.flow.procedures[index].exit {
-                self.set_cell(cell, onward);
-            }
-        }
-    }
-
     fn set_cell(&mut self, cell: Address, target: Label) {
         let target = self.code.address_constant(target.into());
         self.copy(cell + 1, target + 1, 3);
@@ -154,74 +143,6 @@ impl<'a> Generator<'a> {
             [Statement { action: Action::Jump(place), .. }] => Some(self.place(*place)),
             _ => None,
         }
-    }
-
-    pub(crate) fn repeat_until(&mut self, condition: &'a Condition, body: &'a [Statement]) {
-        self.with_return_prepared(body, |g| {
-            let test = g.code.label();
-            g.code.jump(test);
-            let again = g.code.here();
-            g.statements(body);
-            g.code.bind(test);
-            g.branch_on(condition, false, again);
-        });
-    }
-
-    pub(crate) fn repeat_times(&mut self, count: &Expression, body: &'a [Statement]) {
-        self.with_return_prepared(body, |g| {
-            let (remaining, after) = (g.activation_cell(g.unit), g.code.label());
-            g.load_integer(R1, count);
-            g.code.rr(LTR, R1, R1);
-            g.code.branch(!Mask::PLUS, after);
-            if g.is_1966()
-                && !matches!(count, Expression::Number(number) if number.value <= MOST_TIMES.into())
-            {
-                g.code.with_value(CH, C, R1, MOST_TIMES);
-                g.code.branch(Mask::HIGH, after);
-            }
-            let again = g.code.here();
-            g.code.rx(ST, R1, remaining);
-            g.statements(body);
-            g.code.rx(L, R1, remaining);
-            g.code.rx(BCT, R1, again.into());
-            g.code.bind(after);
-        });
-    }
-
-    /// Compiles a loop. If it only performs a range and steps counters, the return is set up just once.
-    fn with_return_prepared(&mut self, body: &[Statement], compile: impl FnOnce(&mut Self)) {
-        match sole_range_end(body).filter(|_| self.flow.prepared_return.is_none()) {
-            Some(last) => self.returning_from(last, |g, back| {
-                g.flow.prepared_return = Some(back);
-                compile(g);
-            }),
-            None => compile(self),
-        }
-    }
-
-    pub(crate) fn perform(&mut self, first: ProcedureId, last: ProcedureId) {
-        let go = |g: &mut Self, back| {
-            g.go_to(first);
-            g.code.bind(back);
-        };
-        match self.flow.prepared_return.take() {
-            Some(back) => go(self, back),
-            None => self.returning_from(last, go),
-        }
-    }
-
-    /// For the time of `body`, makes the end of `last` lead to a label that `body` binds.
-    fn returning_from(&mut self, last: ProcedureId, body: impl FnOnce(&mut Self, Label)) {
-        let (exit, _) = self.flow.procedures[last.0].exit.unwrap_or_else(|| {
-            let (cell, onward) = (self.activation_cell(self.owner(last)), self.code.label());
-            self.code.point(cell, 4, onward.into());
-            *self.flow.procedures[last.0].exit.insert((cell, onward))
-        });
-        let (saved, back) = (self.activation_cell(self.unit), self.code.label());
-        self.copy(saved + 1, exit + 1, 3);
-        self.set_cell(exit, back);
-        body(self, back);
-        self.copy(exit + 1, saved + 1, 3);
     }
 
     fn owner(&self, procedure: ProcedureId) -> UnitId {
@@ -302,61 +223,5 @@ impl<'a> Generator<'a> {
     pub(crate) fn alter(&mut self, paragraph: ProcedureId, target: ProcedureId) {
         let (cell, target) = (self.switch(paragraph), self.way_in(target, paragraph));
         self.set_cell(cell, target);
-    }
-
-    /// An entry that performs `section`, to be called with `BALR 14,15` from any module.
-    ///
-    /// It keeps registers 0 to 14 and the program's save area. It answers in register 15 with 0, or
-    /// with 4 for GO TO MORE-LABELS.
-    pub(crate) fn callback(&mut self, section: ProcedureId) -> Label {
-        *self.flow.callbacks.entry(section).or_insert_with(|| self.code.label())
-    }
-
-    fn write_callback(&mut self, section: ProcedureId, label: Label) {
-        const OWN_SAVE_AREA: u32 = 60;
-        const COPY: u32 = 64;
-        (self.unit, self.procedure) = (self.owner(section), section);
-        let (kept, answer) = (self.code.reserve(COPY + SAVE_AREA_LENGTH, 4), self.answer());
-        let save_area = self.code.save_area();
-        self.code.point(kept + OWN_SAVE_AREA, 4, save_area);
-        self.code.bind(label);
-        self.code.bootstrap(kept);
-        self.code.rs(STM, R0, R14, Address::at(R15, 0));
-        self.code.rx(L, R13, Address::at(R15, OWN_SAVE_AREA));
-        self.code.establish_bases();
-        self.copy(kept + COPY, save_area, SAVE_AREA_LENGTH);
-        self.perform(section, self.program[section].last);
-        self.copy(save_area, kept + COPY, SAVE_AREA_LENGTH);
-        self.code.rx(L, R15, answer);
-        self.fill(answer + 3, 1, 0);
-        self.code.rx(LA, R1, kept);
-        self.code.rs(LM, R0, R14, Address::at(R1, 0));
-        self.code.jump_to(R14);
-    }
-
-    fn answer(&mut self) -> Address {
-        *self.flow.answer.get_or_insert_with(|| self.code.word_cell())
-    }
-
-    /// GO TO MORE-LABELS.
-    pub(crate) fn more_labels(&mut self) {
-        let answer = self.answer();
-        self.fill(answer + 3, 1, 4);
-        let section = self.program[self.procedure].section.unwrap_or(self.procedure);
-        self.code.jump(self.flow.procedures[self.program[section].last.0].end);
-    }
-}
-
-/// The end of the range that a loop performs, if it has just one PERFORM and no other way out.
-fn sole_range_end(body: &[Statement]) -> Option<ProcedureId> {
-    let mut others = body.iter().filter(|it| match &it.action {
-        Action::Move(..) => false,
-        Action::Arithmetic(arithmetic) => arithmetic.outcome.exception.is_some(),
-        _ => true,
-    });
-    match (&others.next()?.action, others.next()) {
-        (Action::Perform(_, last), None) => Some(*last),
-        (Action::Until(_, inner), None) => sole_range_end(inner),
-        _ => None,
     }
 }

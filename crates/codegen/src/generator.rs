@@ -3,7 +3,7 @@
 use s360_cobol::{Action, Dialect, ProcedureId, Program, Reference, Statement, UnitId};
 use s360_source::{Diagnostic, Span};
 
-use crate::emit::{Emitter, Fault, Label, Mask, Section};
+use crate::emit::{Emitter, Label, Mask, Section};
 use crate::map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
 use crate::{Options, external_name, files::Files, flow::Flow, linkage::Linkage, storage::Home};
 
@@ -66,10 +66,12 @@ impl<'a> Generator<'a> {
         let name = external_name(self.program.name());
         let save_area = self.code.save_area();
         let section = match self.code.finish(&name, start) {
-            Ok(section) if self.diagnostics.is_empty() => section,
-            Ok(_) => return Err(self.diagnostics),
-            Err(fault) => {
-                self.diagnostics.push(explain(fault, self.program.units[0].span));
+            Some(section) if self.diagnostics.is_empty() => section,
+            Some(_) => return Err(self.diagnostics),
+            None => {
+                let message = "the program is larger than any System/360's 16 megabytes";
+                let error = Diagnostic::error(self.program.units[0].span, message);
+                self.diagnostics.push(error.with_help("make its tables smaller"));
                 return Err(self.diagnostics);
             }
         };
@@ -104,6 +106,10 @@ impl<'a> Generator<'a> {
             self.code.mark(self.current);
             self.code.release_all();
             self.action(&statement.action);
+            if self.code.ran_out_of_registers() {
+                let error = Diagnostic::error(statement.span, "the subscripts are nested too deeply");
+                self.report(error.with_help("move the innermost subscript to an item of its own first"));
+            }
         }
         self.current = outer;
         self.code.mark(outer);
@@ -200,17 +206,6 @@ impl<'a> Generator<'a> {
 
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.push(diagnostic);
-    }
-}
-
-fn explain(fault: Fault, span: Span) -> Diagnostic {
-    match fault {
-        Fault::TooLarge => {
-            Diagnostic::error(span, "the program is larger than any System/360's 16 megabytes")
-                .with_help("make its tables smaller")
-        }
-        Fault::OutOfRegisters => Diagnostic::error(span, "a statement has subscripts nested too deeply")
-            .with_help("move the innermost subscript to an item of its own first"),
     }
 }
 

@@ -5,15 +5,13 @@ use s360_isa::Opcode::{MVZ, NI, OC, OI};
 
 use crate::arithmetic::{Field, Term};
 use crate::characters::Text;
-use crate::ebcdic::ZERO;
+use crate::ebcdic::{TO_PLUS, ZERO};
 use crate::emit::Address;
 use crate::generator::Generator;
 
 pub(crate) const ZONED: Encoding = Encoding::Zoned(SignPlace::Trailing);
 /// No numeric item reaches further to the left of its point.
 const MOST_WHOLE_DIGITS: u32 = 28;
-/// Turns a zone of F into one of C.
-const TO_PLUS: u8 = 0xCF;
 
 impl Generator<'_> {
     pub(crate) fn move_operand(&mut self, source: &Operand, receiver: &Reference) {
@@ -156,7 +154,9 @@ impl Generator<'_> {
             return self.move_text(from, to, self.is_justified(receiver));
         };
         let length = positions.iter().filter(|position| position.is_none()).count() as u32;
-        let (mut data, mut at) = (self.code.temporary(length), to.address);
+        let whole = positions.len() as u32;
+        let edited = if to.in_line().is_some() { to.address } else { self.code.temporary(whole) };
+        let (mut data, mut at) = (self.code.temporary(length), edited);
         self.move_text(from, Text::fixed(data, length), false);
         for run in positions.chunk_by(|a, b| a.is_some() == b.is_some()) {
             if run[0].is_some() {
@@ -166,6 +166,9 @@ impl Generator<'_> {
                 data = data + run.len() as u32;
             }
             at = at + run.len() as u32;
+        }
+        if edited != to.address {
+            self.move_text(Text::fixed(edited, whole), to, false);
         }
     }
 }

@@ -96,9 +96,13 @@ impl<'a> Generator<'a> {
             match (known, sum) {
                 (Some(_), _) => {}
                 (None, None) => {
-                    let register = self.code.address_register();
+                    // A subscript that has its own may need every address register for them.
+                    let is_plain = matches!(variable.value, Expression::Item(it) if it.subscripts.is_empty());
+                    let register = if is_plain { self.code.address_register() } else { R1 };
                     self.load_distance(register, &variable, item);
-                    sum = Some(register);
+                    let kept = if is_plain { register } else { self.code.address_register() };
+                    self.copy_register(kept, register);
+                    sum = Some(kept);
                 }
                 (None, Some(register)) => {
                     self.load_distance(R1, &variable, item);
@@ -130,7 +134,7 @@ impl<'a> Generator<'a> {
     pub(crate) fn multiply_register(&mut self, register: Register, factor: u32) {
         match (factor, i16::try_from(factor)) {
             (1, _) => {}
-            (2, _) => self.code.rr(AR, register, register),
+            (2 | 4, _) => (0..factor.ilog2()).for_each(|_| self.code.rr(AR, register, register)),
             _ if factor.is_power_of_two() => self.code.shift(SLL, register, factor.ilog2()),
             (_, Ok(_)) => self.code.with_value(MH, M, register, factor as i32),
             (_, Err(_)) => {

@@ -7,7 +7,7 @@ use s360_cobol::{
 use s360_isa::Opcode::{L, LA, OI, ST, TM};
 
 use crate::characters::{LONGEST_IN_LINE, Length, Text};
-use crate::ebcdic::{self, MINUS, PLUS, POINT, ZERO};
+use crate::ebcdic::{self, MINUS, NEGATIVE_ZONE, PLUS, POINT, ZERO};
 use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
 use crate::moves::ZONED;
@@ -29,8 +29,6 @@ const UPSI: u32 = 23;
 const SHOWN_FLOAT: ExternalFloat =
     ExternalFloat { mantissa_plus: false, digits: 16, scale: 16, point: true, exponent_plus: true };
 const SHOWN_FLOAT_LENGTH: u32 = 22;
-/// The bit by which a zone of D differs from one of C.
-const NEGATIVE_ZONE: u8 = 0x10;
 
 /// What the runtime does after it has added a text to a line.
 #[derive(Clone, Copy, PartialEq, Eq)]

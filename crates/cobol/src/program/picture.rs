@@ -1,5 +1,11 @@
 //! Analysed pictures.
 
+use s360_codes::{Decimal, Sign};
+
+/// The separate signs, which are the same in every code page.
+const PLUS: u8 = 0x4E;
+const MINUS: u8 = 0x60;
+
 /// A fixed-point number, whose value is its stored digits times ten to the power of `-scale`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Fixed {
@@ -24,6 +30,31 @@ impl Fixed {
             Encoding::Binary if digits <= 9 => 4,
             Encoding::Binary => 8,
         }
+    }
+
+    /// The bytes of an item whose digits are `value`, which must fit it.
+    pub fn encode(self, value: i128) -> Vec<u8> {
+        let (sign, separate) = match (self.signed, value < 0) {
+            (false, _) => (Sign::Unsigned, PLUS),
+            (true, false) => (Sign::Plus, PLUS),
+            (true, true) => (Sign::Minus, MINUS),
+        };
+        let decimal = |sign| Decimal { magnitude: value.unsigned_abs(), sign };
+        let (mut bytes, digits) = (vec![separate; self.length() as usize], usize::from(self.digits));
+        let written = match self.encoding {
+            Encoding::Binary => return value.to_be_bytes()[size_of::<i128>() - bytes.len()..].into(),
+            Encoding::Packed => decimal(sign).write_packed(&mut bytes),
+            Encoding::Zoned(SignPlace::Trailing) => decimal(sign).write_zoned(&mut bytes),
+            Encoding::Zoned(SignPlace::LeadingSeparate) => {
+                decimal(Sign::Unsigned).write_zoned(&mut bytes[1..])
+            }
+            Encoding::Zoned(_) => decimal(Sign::Unsigned).write_zoned(&mut bytes[..digits]),
+        };
+        debug_assert!(written.is_ok(), "{value} does not fit {self:?}");
+        if self.encoding == Encoding::Zoned(SignPlace::Leading) {
+            bytes[0] &= sign.code() << 4 | 0x0F;
+        }
+        bytes
     }
 }
 

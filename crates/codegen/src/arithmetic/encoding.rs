@@ -1,12 +1,12 @@
 //! Converts between packed decimal and the ways in which fixed-point items are stored.
 
 use s360_cobol::{Encoding, Fixed, SignPlace};
-use s360_codes::{Decimal, Sign};
+use s360_codes::Sign;
 use s360_isa::Opcode::{CLI, LA, MVI, MVN, MVZ, NI, OI, PACK, STM, TM, UNPK, ZAP};
 
 use super::packed::Packed;
-use super::term::{LONGEST_PACKED, Slot, power_of_ten};
-use crate::ebcdic::{MINUS, PLUS};
+use super::term::{LONGEST_PACKED, Slot};
+use crate::ebcdic::{MINUS, NEGATIVE_ZONE, PLUS};
 use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
 
@@ -15,39 +15,6 @@ const LOW_DIGITS: u32 = 15;
 /// The zone of a digit, and the sign of an unsigned item.
 const ZONE: u8 = 0xF0;
 const NO_SIGN: u8 = 0x0F;
-/// The bit that a sign of D has and a sign of C lacks, as it lies in a zone.
-const NEGATIVE_ZONE: u8 = 0x10;
-
-/// The bytes of an item that holds the last digits of `value`.
-pub(super) fn encode(value: i128, form: Fixed) -> Vec<u8> {
-    let value = if form.signed { value } else { value.abs() } % power_of_ten(form.digits.into());
-    let sign = match (form.signed, value < 0) {
-        (false, _) => Sign::Unsigned,
-        (true, false) => Sign::Plus,
-        (true, true) => Sign::Minus,
-    };
-    let decimal = |sign| Decimal { magnitude: value.unsigned_abs(), sign };
-    let mut bytes = vec![0; form.length() as usize];
-    let separate = if value < 0 { MINUS } else { PLUS };
-    let digits = usize::from(form.digits);
-    // The value has been cut to the digits that there is room for, so it can be written.
-    let _ = match form.encoding {
-        Encoding::Binary => return value.to_be_bytes()[size_of::<i128>() - bytes.len()..].into(),
-        Encoding::Packed => decimal(sign).write_packed(&mut bytes),
-        Encoding::Zoned(SignPlace::Trailing) => decimal(sign).write_zoned(&mut bytes),
-        Encoding::Zoned(_) => decimal(Sign::Unsigned).write_zoned(&mut bytes[..digits]),
-    };
-    match form.encoding {
-        Encoding::Zoned(SignPlace::Leading) => bytes[0] = bytes[0] & 0x0F | sign.code() << 4,
-        Encoding::Zoned(SignPlace::TrailingSeparate) => bytes[digits] = separate,
-        Encoding::Zoned(SignPlace::LeadingSeparate) => {
-            bytes[digits] = separate;
-            bytes.rotate_right(1);
-        }
-        _ => {}
-    }
-    bytes
-}
 
 /// Where the digits of a zoned item begin, and the byte that has its sign.
 fn parts(item: Address, digits: u32, place: SignPlace) -> (Address, Address) {

@@ -5,7 +5,6 @@
 use s360_cobol::{Encoding, Fixed, Operator};
 use s360_isa::Opcode::{self, AP, CLC, CP, CVB, CVD, DP, MP, MVN, MVO, NI, SP, TM, ZAP};
 
-use super::encoding::encode;
 use super::term::{LONGEST_PACKED, Node, Term, packed_length};
 use crate::emit::{Address, Mask, R1, Register};
 use crate::generator::Generator;
@@ -74,7 +73,7 @@ impl Generator<'_> {
 
     fn packed_constant(&mut self, value: i128, length: u32) -> Packed {
         let shape = Packed::at(self.code.save_area(), length).cleaned(true);
-        Packed { address: self.code.constant(&encode(value, shape.form())), ..shape }
+        Packed { address: self.code.constant(&shape.form().encode(value)), ..shape }
     }
 
     /// The digits of a term in a temporary of `length` bytes, which is enough for them.
@@ -90,7 +89,7 @@ impl Generator<'_> {
                 }
                 Node::Negated(operand) => {
                     let (field, operand) = (g.work_field(length), g.packed(operand));
-                    g.put_bytes(field.address, &encode(0, field.form()));
+                    g.put_bytes(field.address, &field.form().encode(0));
                     g.decimal(SP, field, operand);
                     field.cleaned(true)
                 }

@@ -4,7 +4,6 @@ use s360_cobol::{Encoding, Fixed, Kind, Operator};
 use s360_isa::Opcode::{AP, C, CH, LPR, NI, SP, ST, STH};
 
 use super::Field;
-use super::encoding::encode;
 use super::packed::Packed;
 use super::term::{
     Bounds, Domain, LONGEST_PACKED, Node, Slot, Term, WORD_DIGITS, packed_length, power_of_ten,
@@ -50,7 +49,8 @@ impl Generator<'_> {
         let may_overflow = fitted.digits() > digits;
         match (&fitted.node, to.kind, register_form(to.kind)) {
             (Node::Constant(value), Kind::Fixed(form), _) if !(checked && may_overflow) => {
-                self.put_bytes(to.address, &encode(*value, *form));
+                let value = if form.signed { *value } else { value.abs() };
+                self.put_bytes(to.address, &form.encode(value % power_of_ten(digits)));
             }
             (.., Some(form)) if fitted.suits_registers(1) => {
                 self.binary(R1, &fitted);

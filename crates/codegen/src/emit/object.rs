@@ -11,13 +11,6 @@ use super::{Address, Emitter, Label, Mask, R15, Step};
 /// A gap shorter than a card's text is cheaper to fill than to skip.
 const SHORTEST_GAP: usize = 56;
 
-/// Why a section cannot be made.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Fault {
-    TooLarge,
-    OutOfRegisters,
-}
-
 /// A finished control section.
 pub(crate) struct Section {
     pub(crate) module: Module,
@@ -46,14 +39,11 @@ impl Section {
 }
 
 impl Emitter {
-    /// Completes the section, which is entered at `start` if it is a main program.
-    pub(crate) fn finish(self, name: &str, start: Option<Label>) -> Result<Section, Fault> {
-        if self.registers.exhausted {
-            return Err(Fault::OutOfRegisters);
-        }
+    /// Completes the section, which is entered at `start` if it is a main program, unless it is too large.
+    pub(crate) fn finish(self, name: &str, start: Option<Label>) -> Option<Section> {
         let layout = Layout::new(&self.data, &without_idle_jumps(self.fragments.concat()));
         if layout.end >= ADDRESS_LIMIT {
-            return Err(Fault::TooLarge);
+            return None;
         }
         let mut image = Image::new(name, &layout);
         for (address, bytes) in &self.data.text {
@@ -71,7 +61,7 @@ impl Emitter {
         let entries = self.entries.into_iter().map(|(name, label)| Entry { name, location: location(label) });
         module.entries = entries.collect();
         module.entry_point = start.map(location);
-        Ok(Section { module, layout })
+        Some(Section { module, layout })
     }
 }
 

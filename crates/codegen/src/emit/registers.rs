@@ -28,7 +28,7 @@ pub(super) struct AddressRegisters {
     /// The cell whose contents each is known to hold.
     holds: [Option<Address>; COUNT],
     /// More were asked for than there are, so the code is wrong.
-    pub(super) exhausted: bool,
+    exhausted: bool,
 }
 
 impl AddressRegisters {
@@ -76,6 +76,11 @@ impl Emitter {
         self.rx(Opcode::L, register, cell);
         self.registers.holds[usize::from(register.0 - FIRST)] = Some(cell);
         register
+    }
+
+    /// Whether more registers were wanted at once than there are, since this was last asked.
+    pub(crate) fn ran_out_of_registers(&mut self) -> bool {
+        std::mem::take(&mut self.registers.exhausted)
     }
 
     pub(crate) fn busy(&self) -> Busy {

@@ -1,7 +1,7 @@
 //! The VALUE clause: the first contents of a record, and the values of condition-names.
 
 use rustc_hash::FxHashMap;
-use s360_codes::{BLANK, Decimal, HexFloat, Scientific, Sign};
+use s360_codes::{BLANK, HexFloat, Scientific};
 
 use super::Section;
 use super::clause::Valued;
@@ -11,7 +11,7 @@ use crate::parser::literal::{Constant, DIGIT_ZERO};
 use crate::parser::names::{Meaning, Place};
 use crate::parser::{Parser, Purpose};
 use crate::report::{Parsed, Reported};
-use crate::{ConditionName, Encoding, Fixed, ItemId, Kind, Literal, Number, SignPlace, Storage, ValueRange};
+use crate::{ConditionName, Encoding, Fixed, ItemId, Kind, Literal, Number, Storage, ValueRange};
 
 /// The bytes of a record; `None` where nothing is known.
 type Image = [Option<u8>];
@@ -104,36 +104,10 @@ impl<'a> Parser<'a> {
     /// Zero for a number, and spaces for anything else.
     fn cleared(&self, kind: &Kind, length: usize) -> Vec<u8> {
         match kind {
-            Kind::Fixed(fixed) => self.encode(0, *fixed),
+            Kind::Fixed(fixed) => fixed.encode(0),
             Kind::Float(_) => vec![0; length],
             _ => vec![BLANK; length],
         }
-    }
-
-    fn encode(&self, digits: i128, fixed: Fixed) -> Vec<u8> {
-        let sign = match (fixed.signed, digits < 0) {
-            (false, _) => Sign::Unsigned,
-            (true, false) => Sign::Plus,
-            (true, true) => Sign::Minus,
-        };
-        let length = fixed.length() as usize;
-        let Encoding::Zoned(place) = fixed.encoding else {
-            let mut bytes = digits.to_be_bytes()[16 - length..].to_vec();
-            if fixed.encoding == Encoding::Packed {
-                Decimal { magnitude: digits.unsigned_abs(), sign }.write_packed(&mut bytes).ok();
-            }
-            return bytes;
-        };
-        let mut bytes =
-            self.digits_of(Number { value: digits, digits: fixed.digits, scale: 0, signed: false });
-        let (zone, separate) = (sign.code() << 4 | 0x0F, self.byte(if digits < 0 { '-' } else { '+' }));
-        match place {
-            SignPlace::Trailing => bytes[length - 1] &= zone,
-            SignPlace::Leading => bytes[0] &= zone,
-            SignPlace::TrailingSeparate => bytes.push(separate),
-            SignPlace::LeadingSeparate => bytes.insert(0, separate),
-        }
-        bytes
     }
 
     fn initial_bytes(&mut self, id: ItemId, value: &Valued<'a>) -> Parsed<Vec<u8>> {
@@ -147,7 +121,7 @@ impl<'a> Parser<'a> {
         };
         let bytes = match (literal, &item.kind) {
             (Literal::Number(number), Kind::Fixed(fixed)) if fixed.signed || number.value >= 0 => {
-                stored_digits(number, *fixed).map(|digits| self.encode(digits, *fixed))
+                stored_digits(number, *fixed).map(|digits| fixed.encode(digits))
             }
             (Literal::Number(number), Kind::Float(_)) => float(number.value, -i32::from(number.scale)),
             (Literal::Float(number), Kind::Float(_)) => float(number.mantissa.into(), number.exponent),
