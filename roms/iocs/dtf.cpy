@@ -63,6 +63,12 @@ DTFTRKAD DS    A                   SEEKADR, or the ACTUAL KEY
 DTFIDLOC DS    A                   IDLOC
 DTFWORKL DS    A                   an indexed record to be added
 DTFWORKR DS    A                   an indexed record read at random
+* A sequential file has these in their place. While DTFNEXT is below
+* one of them, GET or PUT of an F record is just a move, which COBOL
+* does in line. They are zero unless the file is open for that.
+DTFGETTO EQU   DTFWORKL
+DTFPUTTO EQU   DTFWORKR
+DTFWHOLE EQU   DTFIDLOC            a good length for an F block
 DTFSPARE DS    A                   two keys, a link and a record
 DTFKEYL  DS    H                   the length of a key
 DTFKEYAT DS    H                   its place in a record, or -1
@@ -76,13 +82,15 @@ DTFWORK  EQU   DTFSAVE             R0: a work area, or an operation
 DTFBACKT EQU   DTFSAVE+4*14        R14: the way back
 DTFSTACK DS    33F                 eleven calls of three registers
 DTFCHAIN DS    A                   the file opened before this one
-DTFCAUSE DS    2F                  a message's length and address
+DTFCAUSE DS    D                   a message's length and address
+DTFLEAD  EQU   DTFCAUSE            or a printer's CCW before DTFCCW
 DTFCCW   DS    D
 DTFFRESH DS    0F                  OPEN clears from here on
-DTFCOUNT DS    F                   records so far
+DTFCOUNT DS    F                   records so far; but in a sequential
+*                                  F file, bytes in the blocks so far
 DTFNEXT  DS    A                   the next record in the block
 DTFEND   DS    A                   where DTFNEXT stops
-DTFLAST  DS    A                   the last record given, or to be put
+DTFLAST  DS    A                   the last record given
 DTFLASTL DS    F                   the length of the one given
 DTFSTEP  DS    F                   the distance between F records
 DTFIOA   DS    A                   the area to be filled

@@ -15,6 +15,7 @@ OPEN     IOPROC
          BZ    FORWARD
          LCR   R0,R0
 FORWARD  ST    R0,DTFSTEP
+         ST    R2,DTFWHOLE
          TM    DTFMODE,DTFUPDAT
          BO    UPDATING
          CLI   DTFFORM,C'F'
@@ -39,13 +40,12 @@ MOVE     MVC   0(0,R15),0(R14)
          DROP  R10
 QUICK    ST    R14,DTFBACKT
          L     R14,DTFNEXT
-         C     R14,DTFEND
-         BE    SLOW
+         CL    R14,DTFGETTO
+         BNL   SLOW
          LR    R15,R0
          EX    0,DTFMOVE
          A     R14,DTFSTEP
          ST    R14,DTFNEXT
-         IOADD1 DTFCOUNT,R14
          L     R14,DTFBACKT
          IOCODE OK
          BR    R14
@@ -66,19 +66,18 @@ NEXT     LM    R2,R3,DTFNEXT       and DTFEND
          A     R5,DTFSTEP
 GIVE     ST    R5,DTFNEXT
          STM   R2,R3,DTFLAST       and DTFLASTL
-         IOADD1 DTFCOUNT,R1
-         IOGIVE R3,DTFLNREG
-         IOGIVE R2,DTFIOREG
          TM    DTFOPT,DTFWORKA
-         BZ    DONE
+         BZ    LOCATE
          L     R4,DTFWORK
          IOCALL IOMOVE
 DONE     IOLEAVE OK
+LOCATE   IOGIVE R2,DTFIOREG
+         B     DONE
 *
 VARYING  LR    R5,R3
          SR    R3,R2
          CLI   DTFFORM,C'U'
-         BE    GIVE
+         BE    SIZED
          IOLENGTH R4,R2
          CR    R4,R3
          BH    BADWORD
@@ -87,13 +86,15 @@ VARYING  LR    R5,R3
          LA    R5,0(R2,R4)
          LR    R3,R4
          TM    DTFOPT,DTFCOBOL
-         BZ    GIVE
+         BZ    SIZED
          LA    R2,WORD(,R2)
          SH    R3,=Y(WORD)
          C     R3,DTFRECL
-         BNH   GIVE
+         BNH   SIZED
          BAL   R14,WARN
          L     R3,DTFRECL
+SIZED    IOADD1 DTFCOUNT,R1
+         IOGIVE R3,DTFLNREG
          B     GIVE
 BADWORD  ST    R5,DTFNEXT          the rest of the block is lost
          L     R4,DTFWLRAD
@@ -126,7 +127,7 @@ MEASURE  C     R3,DTFBLKL
          CLI   DTFFORM,C'U'
          BH    VBLOCK
          BE    TAKE
-         C     R3,DTFRECL
+         C     R3,DTFWHOLE         dividing is slow
          BE    FBLOCK
          BAL   R14,EXCESS
          BZ    FBLOCK
@@ -159,7 +160,16 @@ WITHIN   CLI   DTFFORM,C'U'
          L     R3,DTFBLKL
 ROUND    BAL   R14,EXCESS
          SR    R3,R0
-FBLOCK   TM    DTFMODE,DTFBACK
+FBLOCK   ST    R3,DTFWHOLE
+         L     R1,DTFCOUNT
+         ALR   R1,R3
+         ST    R1,DTFCOUNT
+         TM    DTFMODE,DTFBACK+DTFUPDAT
+         BNZ   SLOWLY
+         LA    R1,0(R2,R3)
+         ST    R1,DTFGETTO
+         B     TAKE
+SLOWLY   TM    DTFMODE,DTFBACK
          BZ    TAKE
          AR    R2,R3               the last record comes first
          S     R2,DTFRECL

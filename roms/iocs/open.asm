@@ -51,6 +51,9 @@ IOCLOSE  IOENTRY
          MVC   DTFGET,=A(IOSHUT)
          MVC   DTFPUT,=A(IOSHUT)
          IODRIVER DRVCLOSE
+         CLI   DTFKIND,C'I'
+         BE    DONE
+         XC    DTFGETTO(8),DTFGETTO and DTFPUTTO
          B     DONE
 *
 * Takes the file out of the chain of those that are open.

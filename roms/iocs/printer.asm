@@ -1,7 +1,9 @@
          TITLE 'The driver for printers'
-* A motion before the line has a CCB of its own. It is not chained to
-* the line, since a hole in channel 9 or 12 would end the chain.
+* A motion before the line is chained to it. A hole in channel 9 or 12
+* ends a chain, and only our own supervisor takes it up again; so under
+* any other the motion has a CCB of its own, as it does for CNTRL.
          COPY  IOCS
+         COPY  COMREG
 STRIKE   EQU   X'01'               print, and leave the paper
 SPACE1   EQU   X'09'               print, and space a line
 ATONCE   EQU   X'02'               the bit for a motion without a line
@@ -23,13 +25,19 @@ OPEN     IOPROC
          ST    R0,DTFCCB2+CCBCCW-1-CCBMAP
          ST    R0,DTFCCW2          any address will do
          MVC   DTFCCW2+4(4),=AL1(SLI,0,0,1)
-         MVI   DTFAFTER,SPACE1
+         MVC   DTFLEAD(8),DTFCCW2
+         COMRG
+         CLC   COMMARK-COMREG(4,R1),=C'S360'
+         BNE   FOREIGN
+         OI    DTFLEAD+4,CHAINCMD
+FOREIGN  MVI   DTFAFTER,SPACE1
          IOCALL IOPUTOPN
          IORETURN
 *
 START    IOPROC
          L     R1,=V(IOPAPER)
          MVI   0(R1),X'FF'
+         LA    R4,DTFCCW           the first command
          CLI   DTFFORM,C'V'
          BNE   CONTROL
          LA    R2,8(,R2)           past both length words
@@ -57,7 +65,13 @@ LOOKUP   LA    R1,2(,R1)
 KNOWN    IC    R0,1(,R1)
          LTR   R0,R0
          BZ    MOVED
+         TM    DTFLEAD+4,CHAINCMD
+         BO    CHAINED
          BAL   R14,MOVE
+         B     MOVED
+CHAINED  STC   R0,DTFLEAD
+         LA    R4,DTFLEAD
+         BAL   R14,TURNING
 MOVED    LA    R0,STRIKE
 STRIP    LA    R2,1(,R2)
          BCTR  R3,0
@@ -65,7 +79,8 @@ MEASURE  LTR   R3,R3
          BP    PRINT
          LA    R2,=C' '            a channel cannot move no bytes
          LA    R3,1
-PRINT    IOSTART SLI
+PRINT    ST    R4,CCBCCW-1
+         IOSTART SLI
          IORETURN
 *
 * Starts the motion in R0.
@@ -83,7 +98,11 @@ TURNING  LA    R1,ATONCE
 CHECK    IOPROC
          IOCALL IOWAIT
          BO    RETURN
-         OC    STATUS2(1),CCBSTAT
+         TM    DTFLEAD+4,CHAINCMD
+         BZ    GATHER
+         CLC   CCBFLAG2(2),=X'000C' nothing but channel and device end
+         BE    RETURN
+GATHER   OC    STATUS2(1),CCBSTAT
          OC    FLAGS2(1),CCBFLAG2
 NOTE     NI    STATUS2,CCBUNEXC    which is DTFCH12
          NI    FLAGS2,CCBCHAN9     which is DTFCH9

@@ -41,13 +41,12 @@ MOVE     MVC   0(0,R14),0(R15)
          DROP  R10
 QUICK    ST    R14,DTFBACKT
          L     R14,DTFNEXT
-         C     R14,DTFLAST
-         BH    SLOW
+         CL    R14,DTFPUTTO
+         BNL   SLOW
          LR    R15,R0
          EX    0,DTFMOVE
          A     R14,DTFSTEP
          ST    R14,DTFNEXT
-         IOADD1 DTFCOUNT,R14
          L     R14,DTFBACKT
          IOCODE OK
          BR    R14
@@ -75,7 +74,9 @@ PLACED   A     R5,DTFNEXT
          BAL   R14,OFFER
          B     COUNT
 FULL     BAL   R14,WRITE
-COUNT    IOADD1 DTFCOUNT,R1
+COUNT    CLI   DTFFORM,C'F'
+         BE    DONE
+         IOADD1 DTFCOUNT,R1
 DONE     IOLEAVE OK
 *
 VARYING  IOTAKE R5,DTFLNREG
@@ -143,13 +144,20 @@ WRITE    IOSUB
          L     R3,DTFNEXT
          SR    R3,R2
          BZ    RETURN
-         CLI   DTFFORM,C'V'
-         BNE   START
+         CLI   DTFFORM,C'U'
+         BE    START
+         BL    FBLOCK
          CH    R3,=Y(WORD)
          BE    RETURN
          BAL   R14,SETWORD
 START    IODRIVER DRVSTART
-         OI    DTFSTATE,DTFBUSY
+         B     STARTED
+FBLOCK   IODRIVER DRVSTART
+         L     R1,DTFCOUNT
+         AL    R1,DTFNEXT
+         SL    R1,DTFIOA
+         ST    R1,DTFCOUNT
+STARTED  OI    DTFSTATE,DTFBUSY
          LM    R2,R3,DTFIOA        and DTFOTHER
          ST    R3,DTFIOA
          ST    R2,DTFOTHER
@@ -183,7 +191,8 @@ EMPTY    L     R2,DTFIOA
 LIMITS   STM   R2,R3,DTFNEXT       and DTFEND
          S     R3,DTFSTEP
          S     R3,DTFSTEP
-         ST    R3,DTFLAST
+         LA    R3,1(,R3)
+         ST    R3,DTFPUTTO         two records fit below this
 OFFER    TM    DTFOPT,DTFWORKA
          BOR   R14
          LM    R2,R3,DTFNEXT       and DTFEND

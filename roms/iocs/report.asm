@@ -69,8 +69,15 @@ NAMED    LA    R4,8(,R4)
          BE    CAUSE
          MVC   0(7,R4),=C' RECORD'
          LA    R4,7(,R4)
-         LA    R2,1
-         A     R2,DTFCOUNT
+         L     R3,DTFCOUNT
+         CLI   DTFFORM,C'F'
+         BNE   COUNTED
+         CLI   DTFKIND,C'I'
+         BNH   COUNTED             or D, or C
+         SR    R2,R2
+         D     R2,DTFRECL
+COUNTED  LR    R2,R3
+         A     R2,=F'1'
          BAL   R8,FIGURE
 CAUSE    MVI   0(R4),C':'
          LA    R4,1(,R4)

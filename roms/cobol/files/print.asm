@@ -4,8 +4,11 @@
 *
 * The paper moves before the line, as it does under AFTER ADVANCING, so
 * that a DISPLAY and a WRITE never meet on one line. The two commands
-* are not chained, since a hole in channel 9 or 12 would end the chain.
+* are chained only under our own supervisor, which takes up a chain
+* that a hole in channel 9 or 12 has ended.
          COPY  REGS
+         COPY  CCBMAP
+         COPY  COMREG
 CFPRINT  CSECT
          USING CFPRINT,R15
          STM   R2,R3,KEPT
@@ -21,7 +24,12 @@ COPY     STH   R3,PRINT+6
          L     R2,=V(IOPAPER)
          TS    0(R2)               the run's first line needs no space
          BZ    STRIKE
+         COMRG
+         CLC   COMMARK-COMREG(4,R1),=C'S360'
+         BE    CHAINED
          EXCP  CARRIAGE
+         B     STRIKE
+CHAINED  MVC   PRINTER+CCBCCW-CCBMAP(3),=AL3(BOTH)
 STRIKE   EXCP  PRINTER
          LM    R2,R3,KEPT
          BR    R14
@@ -30,6 +38,7 @@ MOVE     MVC   LINE(0),0(R2)
 CARRIAGE CCB   SYSLST,SPACE
 PRINTER  CCB   SYSLST,PRINT,X'8000' posted, for the first WAIT
 SPACE    CCW   X'0B',LINE,X'20',1
+BOTH     CCW   X'0B',LINE,X'60',1
 PRINT    CCW   X'01',LINE,X'20',1
          LTORG
 KEPT     DS    2F

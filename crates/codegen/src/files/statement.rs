@@ -7,10 +7,10 @@ use s360_cobol::{
     Access, Advancing, Closing, FileId, FileStatement, LabelPlace, Motion, OpenMode, Operation, Organization,
     ProcedureId, Record, RecordingMode, Trigger,
 };
-use s360_isa::Opcode::{BALR, L, LA, MVI, OI};
+use s360_isa::Opcode::{BALR, CL, L, LA, MVI, OI, ST};
 
 use super::{declare::keys, dtf, table::chosen};
-use crate::emit::{Address, Label, Mask, R0, R1, R2, R14, R15};
+use crate::emit::{Address, LONGEST_OPERAND, Label, Mask, R0, R1, R2, R14, R15};
 use crate::generator::Generator;
 use crate::storage::Home;
 
@@ -20,22 +20,27 @@ impl<'a> Generator<'a> {
         let file = &self.program[id];
         let reads_on = matches!(statement.operation, Operation::ReadNext);
         let again = (reads_on && self.error_section(id).is_some()).then(|| self.code.here());
+        let done = self.code.label();
         self.locate_based_keys(id, table);
         match &statement.operation {
             &Operation::Open { mode, rewind, reversed } => return self.open_file(id, mode, rewind, reversed),
             Operation::Close(closing) => return self.close_file(table, *closing),
-            Operation::ReadNext => self.transfer(id, dtf::GET),
+            Operation::ReadNext => {
+                self.move_in_block(id, dtf::GET_LIMIT, done);
+                self.transfer(id, dtf::GET);
+            }
             Operation::ReadKeyed(_) => self.call_iocs_for("IOCNTRL", table, dtf::READ_BY_KEY),
             Operation::Write(record, advancing) => {
                 if let Some(advancing) = advancing {
                     self.store_control_character(id, advancing);
                 }
+                self.move_in_block(id, dtf::PUT_LIMIT, done);
                 self.put_record(id, record, dtf::ADD);
             }
             Operation::Rewrite(record) => self.put_record(id, record, dtf::REWRITE_BY_KEY),
             _ => return self.unsupported("this statement on a 1966 file"),
         }
-        self.take_answer(statement, reads_on || file.organization != Organization::Sequential, again);
+        self.take_answer(statement, reads_on || file.organization != Organization::Sequential, again, done);
     }
 
     /// The USE section that takes a file's errors.
@@ -122,6 +127,25 @@ impl<'a> Generator<'a> {
         }
     }
 
+    /// Moves a blocked F record without a call, and goes to `done`, unless its block has reached `limit`.
+    fn move_in_block(&mut self, id: FileId, limit: u32, done: Label) {
+        let (file, table) = (&self.program[id], self.files.tables[id.0]);
+        let is_plain = file.organization == Organization::Sequential && file.mode == RecordingMode::Fixed;
+        if !is_plain || file.blocking.is_none() || file.longest > LONGEST_OPERAND {
+            return;
+        }
+        let (record, place, call) = (self.address_in(file.area, 0), Address::at(R1, 0), self.code.label());
+        let (to, from) = if limit == dtf::GET_LIMIT { (record, place) } else { (place, record) };
+        self.code.rx(L, R1, table + dtf::NEXT_RECORD);
+        self.code.rx(CL, R1, table + limit);
+        self.code.branch(!Mask::LOW, call);
+        self.copy(to, from, file.longest);
+        self.code.rx(LA, R1, place + file.longest);
+        self.code.rx(ST, R1, table + dtf::NEXT_RECORD);
+        self.code.jump(done);
+        self.code.bind(call);
+    }
+
     /// GET or PUT, with the record area as the work area.
     fn transfer(&mut self, file: FileId, routine: u32) {
         let record = self.address_in(self.program[file].area, 0);
@@ -142,7 +166,13 @@ impl<'a> Generator<'a> {
     }
 
     /// Acts on the condition code. After the declarative, a sequential READ goes `again` for the next block.
-    fn take_answer(&mut self, statement: &'a FileStatement, may_refuse: bool, again: Option<Label>) {
+    fn take_answer(
+        &mut self,
+        statement: &'a FileStatement,
+        may_refuse: bool,
+        again: Option<Label>,
+        done: Label,
+    ) {
         let (exception, after) = (self.code.label(), self.code.label());
         let has_phrase = statement.outcome.exception.is_some();
         let section = self.error_section(statement.file);
@@ -150,7 +180,6 @@ impl<'a> Generator<'a> {
             self.code.branch(Mask::MINUS, exception);
         }
         if section.is_some() || may_refuse && !has_phrase {
-            let done = self.code.label();
             self.code.branch(Mask::ZERO, done);
             match section {
                 Some(section) => {
@@ -159,8 +188,8 @@ impl<'a> Generator<'a> {
                 }
                 None => self.call_iocs("IOABORT", self.files.tables[statement.file.0]),
             }
-            self.code.bind(done);
         }
+        self.code.bind(done);
         self.outcome(&statement.outcome, exception);
         self.code.bind(after);
     }
