@@ -7,7 +7,7 @@
          EXTRN $ONCARDS
 *
 $IPLCARD CSECT
-         DC    A(0,$BOOT)
+         DC    A(X'00040000',$BOOT)
          CCW   READ,$BOOT,CC+SLI,80
          CCW   READ,$BOOT+80,SLI,80
 *
@@ -46,7 +46,7 @@ MOVETEXT MVC   0(0,R3),CARD+16
 ACOMMAND DC    A(COMMAND)
 ASTART   DC    A($ONCARDS)
 COMMAND  CCW   READ,CARD,SLI,80
-ONEVENT  DC    A(0,EVENT)
+ONEVENT  DC    A(X'00040000',EVENT)
 WAITPSW  DC    A(X'FE020000',0)
 STOPPSW  DC    A(X'00020000',X'E0')
          DS    (160-(*-$BOOT))X    an error if it outgrows two cards

@@ -46,13 +46,13 @@ START    BALR  R10,0
 *
 * MEASURE: finds the end of storage, and whether it has keys, by the
 * program checks that follow from going too far. Returns by R8.
-MEASURE  MVC   NEWPSWS+16(8),=A(0,MEASURE2)
+MEASURE  MVC   NEWPSWS+16(8),=A(X'00040000',MEASURE2)
          SR    R1,R1
          L     R2,=A(8*KEYBLOCK)
          L     R3,=A(X'FFFFFF')
 MEASURE1 CLI   0(R1),0
          BXLE  R1,R2,MEASURE1
-MEASURE2 MVC   NEWPSWS+16(8),=A(0,MEASURE4)
+MEASURE2 MVC   NEWPSWS+16(8),=A(X'00040000',MEASURE4)
          SR    R1,R2
          LA    R2,KEYBLOCK
 MEASURE3 CLI   0(R1),0
@@ -64,7 +64,7 @@ MEASURE4 C     R1,=A(SMALLEST)
          ST    R1,LIBTOP
          ST    R1,LIBKEEP
          ST    R1,LIBLOW
-         MVC   NEWPSWS+16(8),=A(0,MEASURE6)
+         MVC   NEWPSWS+16(8),=A(X'00040000',MEASURE6)
          SR    R0,R0
          SR    R1,R1
          LA    R3,PROBLEM/KEYBLOCK

@@ -4,7 +4,7 @@
          EXTRN $ONTAPE
 *
 $IPLTAPE CSECT
-         DC    A(0,$ONTAPE)
+         DC    A(X'00040000',$ONTAPE)
          CCW   READ,LOWDATA-LOWCORE,SLI,3*BLOCKLEN
          DC    D'0'
          END

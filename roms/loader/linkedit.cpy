@@ -64,6 +64,8 @@ TOOLARGE FAULT '2192I NOT ENOUGH STORAGE TO LINK THE PROGRAM'
 * area), * (the end of the last phase), or a phase, section or entry,
 * with or without +n or -n; or else +n alone.
 NEWPHASE BAL   R8,LINKING
+         OC    LKTOPID,LKTOPID
+         BNZ   NOEND
          BAL   R14,FIELD
          BAL   R14,ISNAME
          CLI   WORD,C'$'

@@ -6,7 +6,7 @@
 * runs enabled, using EXCP and WAIT as any program does.
 *
 * R11 is the base of the second 4096 bytes, and R12 of the
-* communication region.
+* communication region. A routine returns by R14, unless it says.
          COPY  SYSDEFS
 *
          MACRO

@@ -55,7 +55,7 @@ fn operate(job: Job) -> Result<(), s360_job::Error> {
                 assert!(!matches!(stop, Stop::DisabledWait(_)), "the system has stopped: {stop:?}");
                 break;
             }
-            event => operator.attend(&event, &mut room)?,
+            event => _ = operator.attend(&event, &mut room)?,
         }
         if let Some(status) = sysgen::Status::read(room.machine().cpu().storage().bytes()) {
             let in_problem_state = status.psw >> 48 & 1 == 1;
