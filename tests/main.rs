@@ -8,6 +8,9 @@ mod iocs;
 mod jobs;
 mod layout;
 mod media;
+#[cfg(unix)]
+mod panel;
 mod records;
 mod rejects;
+mod run;
 mod support;

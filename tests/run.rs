@@ -8,7 +8,8 @@ fn program(name: &str, files: &str, data: &str, procedure: &str) -> String {
         "IDENTIFICATION DIVISION.\nPROGRAM-ID. '{name}'.\nENVIRONMENT DIVISION.\n{files}\n\
          DATA DIVISION.\n{data}\nPROCEDURE DIVISION.\n{procedure}"
     );
-    let card = |line: &str| format!("{:1$}{2}\n", "", if line.starts_with(' ') { 11 } else { 7 }, line.trim());
+    let card =
+        |line: &str| format!("{:1$}{2}\n", "", if line.starts_with(' ') { 11 } else { 7 }, line.trim());
     text.lines().map(card).collect()
 }
 
@@ -20,8 +21,11 @@ fn run(data: &str, procedure: &str, options: &[&str]) -> Run {
 /// Copies `SYS004` to `SYS005`, 16 bytes to a record, and then does `ending`.
 fn copier(device: &str, ending: &str) -> String {
     let select = |name, unit| format!(" SELECT {name} ASSIGN TO '{unit}' {device}.\n");
-    let files =
-        format!("INPUT-OUTPUT SECTION.\nFILE-CONTROL.\n{}{}", select("OLD", "SYS004"), select("NEW", "SYS005"));
+    let files = format!(
+        "INPUT-OUTPUT SECTION.\nFILE-CONTROL.\n{}{}",
+        select("OLD", "SYS004"),
+        select("NEW", "SYS005")
+    );
     let describe = |name| {
         format!(
             "FD  {name} RECORDING MODE IS F BLOCK CONTAINS 2 RECORDS\n LABEL RECORDS ARE STANDARD\n \
@@ -62,10 +66,17 @@ fn a_source_its_object_deck_and_its_punched_deck_print_the_same() {
     assert!(printout.contains("$507.33"), "{printout}");
     for runtime in [&[][..], &["--with-runtime"]] {
         scratch.s360(["compile", "payroll.cob", "-o", "payroll.obj"].iter().chain(runtime)).exits(0);
-        assert_eq!(scratch.s360(["run", "payroll.obj", "--cards", "payroll.cards"]).exits(0).stdout, printout);
+        assert_eq!(
+            scratch.s360(["run", "payroll.obj", "--cards", "payroll.cards"]).exits(0).stdout,
+            printout
+        );
     }
-    scratch.s360(["punch", "payroll.cob", "--cards", "payroll.cards", "--standalone", "-o", "all.deck"]).exits(0);
-    scratch.s360(["boot", "--ipl=00C", "--attach=00C=2540R:all.deck", "--attach=00E=1403:paper.txt"]).exits(0);
+    scratch
+        .s360(["punch", "payroll.cob", "--cards", "payroll.cards", "--standalone", "-o", "all.deck"])
+        .exits(0);
+    scratch
+        .s360(["boot", "--ipl=00C", "--attach=00C=2540R:all.deck", "--attach=00E=1403:paper.txt"])
+        .exits(0);
     assert_eq!(scratch.read_text("paper.txt"), printout);
     scratch.s360(["punch", "payroll.cob", "--cards", "payroll.cards", "-o", "job.deck"]).exits(0);
     assert_eq!(scratch.s360(["run", "job.deck"]).exits(0).stdout, printout);
@@ -83,7 +94,8 @@ fn bad_decimal_data_names_the_line_the_item_its_bytes_and_the_card() {
 fn a_failure_in_a_subprogram_shows_the_call() {
     let main = program("MAIN", "", "", "P.\n ENTER LINKAGE.\n CALL 'SUB'.\n ENTER COBOL.\n STOP RUN.");
     let data = "WORKING-STORAGE SECTION.\n77  N PICTURE 9 VALUE 0.";
-    let sub = program("OTHER", "", data, "P.\n ENTER LINKAGE.\n ENTRY 'SUB'.\n ENTER COBOL.\n DIVIDE N INTO N.");
+    let sub =
+        program("OTHER", "", data, "P.\n ENTER LINKAGE.\n ENTRY 'SUB'.\n ENTER COBOL.\n DIVIDE N INTO N.");
     let scratch = Scratch::new();
     scratch.write("main.cob", main).write("sub.cob", sub);
     let run = scratch.s360(["run", "main.cob", "sub.cob"]).exits(3).says("division by zero");
@@ -95,7 +107,9 @@ fn a_failure_in_a_subprogram_shows_the_call() {
 fn a_wild_subscript_is_named() {
     let data = "77  I PICTURE 9(5) VALUE 90000.\n01  T.\n 02 CELL PICTURE X(100) OCCURS 5 TIMES.";
     for options in [&[][..], &["--check-ranges"]] {
-        run(data, "P.\n MOVE SPACES TO CELL (I).\n STOP RUN.", options).exits(3).says("CELL (90000) is outside");
+        run(data, "P.\n MOVE SPACES TO CELL (I).\n STOP RUN.", options)
+            .exits(3)
+            .says("CELL (90000) is outside");
     }
 }
 
@@ -116,8 +130,12 @@ fn a_runaway_program_is_stopped_and_shown() {
 
 #[test]
 fn a_reply_comes_from_the_flag_or_from_standard_input() {
-    let source =
-        program("ASK", "", "WORKING-STORAGE SECTION.\n77  A PICTURE XX.", "P.\n ACCEPT A FROM CONSOLE.\n DISPLAY A.");
+    let source = program(
+        "ASK",
+        "",
+        "WORKING-STORAGE SECTION.\n77  A PICTURE XX.",
+        "P.\n ACCEPT A FROM CONSOLE.\n DISPLAY A.",
+    );
     let scratch = Scratch::new();
     scratch.write("ask.cob", source + "           STOP RUN.\n");
     assert_eq!(scratch.s360(["run", "ask.cob", "--reply", "NO"]).exits(0).stdout, "NO\n");
@@ -127,7 +145,9 @@ fn a_reply_comes_from_the_flag_or_from_standard_input() {
 
 #[test]
 fn storage_is_added_for_a_large_program() {
-    let data = (0..20).map(|n| format!("01  T{n}.\n 02 C{n} PICTURE X(100) OCCURS 300 TIMES.\n")).collect::<String>();
+    let data = (0..20)
+        .map(|n| format!("01  T{n}.\n 02 C{n} PICTURE X(100) OCCURS 300 TIMES.\n"))
+        .collect::<String>();
     let procedure = "P.\n MOVE 'FAR' TO C19 (300).\n DISPLAY C19 (300).\n STOP RUN.";
     assert_eq!(run(&data, procedure, &[]).exits(0).stdout, "FAR\n");
     run(&data, procedure, &["--storage", "64K"]).exits(3).says("--storage");
@@ -139,7 +159,12 @@ fn plain_files_and_images_stand_for_each_other() {
         let scratch = Scratch::new();
         scratch.write("copy.cob", copier(device, " CLOSE OLD NEW.")).write("in.txt", "ONE\nTWO\nTHREE\n");
         let copy = |from, to| {
-            scratch.s360(["run", "copy.cob", &format!("--assign=SYS004={from}"), &format!("--assign=SYS005={to}")])
+            scratch.s360([
+                "run",
+                "copy.cob",
+                &format!("--assign=SYS004={from}"),
+                &format!("--assign=SYS005={to}"),
+            ])
         };
         copy("in.txt", image).exits(0).says("did not exist");
         copy(image, "out.txt").exits(0);
@@ -166,10 +191,12 @@ fn each_reel_of_a_file_is_assigned_in_turn() {
     let ending = " CLOSE NEW REEL.\n MOVE 'LAST' TO NEW-RECORD.\n WRITE NEW-RECORD.\n CLOSE OLD NEW.";
     scratch.write("split.cob", copier("UTILITY 2400", ending)).write("in.txt", "FIRST\n");
     scratch.write("join.cob", copier("UTILITY 2400", " CLOSE OLD NEW."));
-    let split = ["run", "split.cob", "--assign=SYS004=in.txt", "--assign=SYS005=1.aws", "--assign=SYS005=2.aws"];
+    let split =
+        ["run", "split.cob", "--assign=SYS004=in.txt", "--assign=SYS005=1.aws", "--assign=SYS005=2.aws"];
     scratch.s360(&split[..4]).exits(2).says("reel 2 on SYS005");
     scratch.s360(split).exits(0);
-    let join = ["run", "join.cob", "--assign=SYS004=1.aws", "--assign=SYS004=2.aws", "--assign=SYS005=out.txt"];
+    let join =
+        ["run", "join.cob", "--assign=SYS004=1.aws", "--assign=SYS004=2.aws", "--assign=SYS005=out.txt"];
     scratch.s360(join).exits(0);
     assert_eq!(scratch.read_text("out.txt"), "FIRST\nLAST\n");
 }
@@ -178,7 +205,8 @@ fn each_reel_of_a_file_is_assigned_in_turn() {
 fn card_and_printer_files_can_be_assigned() {
     let scratch = payroll();
     let printout = scratch.s360(PAYROLL).exits(0).stdout;
-    let run = scratch.s360(["run", "payroll.cob", "--assign=SYS004=payroll.cards", "--assign=SYS005=paper.txt"]);
+    let run =
+        scratch.s360(["run", "payroll.cob", "--assign=SYS004=payroll.cards", "--assign=SYS005=paper.txt"]);
     assert_eq!((run.exits(0).stdout, scratch.read_text("paper.txt")), (String::new(), printout));
     scratch.s360(["run", "payroll.cob", "--assign=SYS009=x.txt"]).exits(2).says("it has SYS004, SYS005");
 }
@@ -187,8 +215,15 @@ fn card_and_printer_files_can_be_assigned() {
 fn delimiters_among_the_data_are_never_taken_silently() {
     let scratch = payroll();
     let (cards, printout) = (scratch.read_text("payroll.cards"), scratch.s360(PAYROLL).stdout);
-    assert_eq!(scratch.write("payroll.cards", format!("{cards}/*\n/&\n")).s360(PAYROLL).exits(0).stdout, printout);
-    scratch.write("payroll.cards", format!("{cards}/*\n{cards}")).s360(PAYROLL).exits(0).says("payroll.cards:5");
+    assert_eq!(
+        scratch.write("payroll.cards", format!("{cards}/*\n/&\n")).s360(PAYROLL).exits(0).stdout,
+        printout
+    );
+    scratch
+        .write("payroll.cards", format!("{cards}/*\n{cards}"))
+        .s360(PAYROLL)
+        .exits(0)
+        .says("payroll.cards:5");
     scratch.write("payroll.cards", format!("/&\n{cards}")).s360(PAYROLL).exits(2).says("payroll.cards:1");
 }
 
@@ -214,8 +249,12 @@ fn the_profile_counts_paragraphs_and_lines() {
 fn a_thousand_cards_take_about_a_minute() {
     let scratch = Scratch::new();
     let procedure = "P.\n PERFORM ONE 1000 TIMES.\n STOP RUN.\nONE.\n ACCEPT CARD.";
-    scratch.write("read.cob", program("READER", "", "WORKING-STORAGE SECTION.\n77  CARD PICTURE X(80).", procedure));
-    let run = scratch.write("deck", "CARD\n".repeat(1000)).s360(["run", "read.cob", "--cards", "deck", "--stats"]);
+    scratch.write(
+        "read.cob",
+        program("READER", "", "WORKING-STORAGE SECTION.\n77  CARD PICTURE X(80).", procedure),
+    );
+    let run =
+        scratch.write("deck", "CARD\n".repeat(1000)).s360(["run", "read.cob", "--cards", "deck", "--stats"]);
     let seconds: f64 = run.exits(0).stderr.rsplit(' ').next().unwrap().trim().parse().unwrap();
     assert!((60.0..90.0).contains(&seconds), "{seconds}");
 }
@@ -227,5 +266,8 @@ fn a_closed_pipe_does_not_lose_a_file() {
     let ending = " PERFORM SAY 9000 TIMES.\n CLOSE OLD NEW.\n STOP RUN.\nSAY.\n DISPLAY 'A LINE FOR THE PIPE'.\nLAST-P.";
     scratch.write("copy.cob", copier("UTILITY 2400", ending)).write("in.txt", "KEPT\n");
     let run = scratch.shell("s360 run copy.cob --assign SYS004=in.txt --assign SYS005=out.txt | head -1");
-    assert_eq!((run.stdout.as_str(), scratch.read_text("out.txt").as_str()), ("A LINE FOR THE PIPE\n", "KEPT\n"));
+    assert_eq!(
+        (run.stdout.as_str(), scratch.read_text("out.txt").as_str()),
+        ("A LINE FOR THE PIPE\n", "KEPT\n")
+    );
 }

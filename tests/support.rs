@@ -8,7 +8,7 @@ use std::time::Duration;
 use assert_cmd::Command;
 use tempfile::TempDir;
 
-const BINARY: &str = env!("CARGO_BIN_EXE_s360");
+pub(crate) const BINARY: &str = env!("CARGO_BIN_EXE_s360");
 
 /// A path from the root of the repository.
 pub(crate) fn repository(path: &str) -> PathBuf {

@@ -52,8 +52,8 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         }
         Err(Err(error)) => return Err(error),
     };
-    session.admit_operator();
-    let status = operate(&mut session);
+    let end = if args.machine.panel { operate_panel(&mut session) } else { operate(&mut session) };
+    let status = end.map(|end| report(end, &session.room));
     let finished = session.finish();
     finished.and(status)
 }
@@ -134,25 +134,39 @@ fn attach(room: &mut Room, device: &Attachment) -> Result<()> {
 }
 
 fn mount(room: &mut Room, device: &Attachment) -> Result<()> {
-    device.path.as_deref().map_or(Ok(()), |path| session::mount(room, device.address, path, device.options))
+    if let Some(path) = &device.path {
+        session::mount(room, device.address, path, device.options)?.lines().for_each(terminal::note);
+    }
+    Ok(())
 }
 
-fn operate(session: &mut Session) -> Result<Status> {
+fn operate(session: &mut Session) -> Result<End> {
+    session.admit_operator();
     loop {
         match session.next()? {
-            Step::Event(Event::Typed(line) | Event::Keyed(line)) => {
-                writeln!(io::stdout(), "{line}").context("cannot write to standard output")?;
-            }
-            Step::Event(Event::Unloaded(drive)) => {
-                terminal::note(&format!("the reel on {drive} has been unloaded"))
-            }
-            Step::Event(Event::BlankTape(drive)) => terminal::note(&format!(
-                "the tape on {drive} was read where nothing is written; if it is a new work tape, mount it with ,marked"
-            )),
-            Step::Event(_) => {}
-            Step::End(end) => return Ok(report(end, &session.room)),
+            Step::Event(event) => show(&event)?,
+            Step::End(end) => return Ok(end),
         }
     }
+}
+
+fn operate_panel(session: &mut Session) -> Result<End> {
+    let (events, end) = session.show_panel(None);
+    events.iter().try_for_each(show).and(end)
+}
+
+fn show(event: &Event) -> Result<()> {
+    match event {
+        Event::Typed(line) | Event::Keyed(line) => {
+            writeln!(io::stdout(), "{line}").context("cannot write to standard output")?;
+        }
+        Event::Unloaded(drive) => terminal::note(&format!("the reel on {drive} has been unloaded")),
+        Event::BlankTape(drive) => terminal::note(&format!(
+            "the tape on {drive} was read where nothing is written; if it is a new work tape, mount it with ,marked"
+        )),
+        _ => {}
+    }
+    Ok(())
 }
 
 fn report(end: End, room: &Room) -> Status {
@@ -164,6 +178,7 @@ fn report(end: End, room: &Room) -> Status {
         End::Limit(limit) => {
             (Status::Limit, format!("stopped at {limit}, PSW {psw}; {}", limit_advice(limit)))
         }
+        End::Quit => (Status::Done, format!("the operator has ended the run, PSW {psw}")),
         End::Interrupted => (Status::Interrupted, format!("interrupted, PSW {psw}")),
     };
     terminal::note(&message);

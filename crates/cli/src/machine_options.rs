@@ -25,6 +25,9 @@ pub(crate) struct MachineOptions {
     /// A line to type when the console reads; '' is a bare end of block. Standard input follows the last
     #[arg(long = "reply", value_name = "TEXT", allow_hyphen_values = true)]
     pub(crate) replies: Vec<String>,
+    /// Show the machine room in the terminal, with a debugger. ? lists its keys
+    #[arg(long)]
+    pub(crate) panel: bool,
     /// End standard error with where the simulated time went
     #[arg(long)]
     pub(crate) stats: bool,
@@ -60,7 +63,8 @@ impl MachineOptions {
         settings.carriage = self.carriage.clone().unwrap_or(settings.carriage);
         settings.code_page = self.code_page.unwrap_or(settings.code_page);
         settings.split_jobs |= self.split_jobs;
-        settings.resumable |= self.save.is_some();
+        settings.resumable |= self.save.is_some() || self.panel;
+        settings.reversible |= self.panel;
         settings.limits = Limits {
             instructions: limit(self.max_instructions, settings.limits.instructions),
             time: limit(self.max_seconds, settings.limits.time),

@@ -2,6 +2,7 @@
 
 mod boot;
 mod compile;
+mod demo;
 mod description;
 mod files;
 mod interrupt;
@@ -35,6 +36,8 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Watch a job run in the machine room
+    Demo(Box<demo::Args>),
     /// Compile a program and run it on the machine, or run a job deck
     Run(Box<run::Args>),
     /// Translate COBOL or assembler sources to an object deck
@@ -56,6 +59,7 @@ enum Command {
 impl Command {
     fn execute(self) -> anyhow::Result<Status> {
         match self {
+            Self::Demo(args) => demo::execute(*args),
             Self::Run(args) => run::execute(*args),
             Self::Compile(args) => compile::execute(args),
             Self::Punch(args) => punch::execute(args),

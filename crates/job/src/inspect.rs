@@ -46,7 +46,17 @@ impl<'a> Inspector<'a> {
 
     /// An item's name, with the present values of its subscripts.
     pub fn name(&self, reference: &Reference) -> String {
-        let name = self.program[reference.item].name.as_deref().unwrap_or("an item");
+        self.subscripted(self.program[reference.item].name.as_deref().unwrap_or("an item"), reference)
+    }
+
+    /// The same, with the name of every group that holds it.
+    pub(crate) fn qualified_name(&self, reference: &Reference) -> String {
+        let items = std::iter::successors(Some(reference.item), |&item| self.program[item].parent);
+        let names: Vec<_> = items.filter_map(|item| self.program[item].name.as_deref()).collect();
+        self.subscripted(&names.join(" OF "), reference)
+    }
+
+    fn subscripted(&self, name: &str, reference: &Reference) -> String {
         let value = |subscript| self.integer(subscript).map_or("?".into(), |value| value.to_string());
         let subscripts: Vec<String> = reference.subscripts.iter().map(value).collect();
         if subscripts.is_empty() { name.into() } else { format!("{name} ({})", subscripts.join(", ")) }

@@ -152,12 +152,13 @@ impl Librarian {
             let cause = "a plain file can stand only for a sequential file that a program describes";
             return Err(unsuitable(path, format!("{cause}: give {unit} an image, such as NAME.{extension}")));
         }
-        let (mut volume, form) = (self.drive.scratch()?, None);
+        let (mut volume, mut form) = (self.drive.scratch()?, None);
         let is_written = files.iter().any(|file| file.writes);
         if let Some(table) = files.iter().find(|file| file.reads).filter(|_| path.exists() || !is_written) {
             let mut records = RecordReader::host_file(path, format(table), None, self.code_page)?;
             let file = NewFile { name: unit.to_string(), format: format(table), ..NewFile::default() };
             volume.add_file(&file, &mut records)?;
+            form = Some(records.form());
         }
         if is_written {
             // Better to hear of a folder that cannot be written now than when the work is done.

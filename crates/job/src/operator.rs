@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use s360_cpu::{Interruption, Psw};
 use s360_machine::{Action, Device, DeviceAddress};
 use s360_room::{Event, Medium, Room};
 
 use crate::explain::Scene;
 use crate::host_files::HostFiles;
 use crate::librarian::Librarian;
-use crate::sysgen::{self, Message, Status};
+use crate::sysgen::{self, Cause, Message, Status};
 use crate::{Assignment, Error, Explanation, Job, Loaded, READER};
 
 /// Sees one [`Job`] through a [`Room`], whose events it must be shown.
@@ -128,6 +129,22 @@ impl Operator {
         Explanation::of_stop(&scene, reason)
     }
 
+    /// Explains the program interruption that has just been taken, unless it is the system's own.
+    pub fn explain_program_check(&self, room: &Room) -> Option<Explanation> {
+        let cpu = room.machine().cpu();
+        let old = Psw::from(u64::from_be_bytes(cpu.storage().array(Interruption::Program.old_psw()).ok()?));
+        let cause = Cause::ProgramCheck(old.interruption_code);
+        let status = Status { cause, psw: old.into(), registers: cpu.registers(), phase: String::new() };
+        (old.key != 0).then(|| self.explain(room, &status, None))
+    }
+
+    /// An address in the statement that a program is executing, perhaps by a routine that it has called.
+    pub fn position(&self, room: &Room) -> Option<u32> {
+        let cpu = room.machine().cpu();
+        let scene = self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers());
+        scene.frames().first().copied().filter(|_| cpu.psw().key != 0)
+    }
+
     /// The plain files that the job would have made, had it ended well.
     pub fn withheld(&self) -> impl Iterator<Item = &Path> {
         let plain = self.librarians.iter().flat_map(Librarian::destinations);
@@ -169,10 +186,13 @@ impl Operator {
     fn note_cancel(&mut self, room: &Room) {
         let complaint = self.complaint.take();
         let Some(status) = Status::read(room.machine().cpu().storage().bytes()) else { return };
+        self.cancels.push(self.explain(room, &status, complaint.as_deref()));
+    }
+
+    fn explain(&self, room: &Room, status: &Status, complaint: Option<&str>) -> Explanation {
         let loaded = Loaded::new(&self.job.phases, self.cards_read(room), &status.phase);
         let scene = self.scene(room, loaded, status.instruction_address(), status.registers);
-        let explanation = Explanation::of_cancel(&scene, &status, complaint.as_deref());
-        self.cancels.push(explanation);
+        Explanation::of_cancel(&scene, status, complaint)
     }
 
     fn scene<'a>(

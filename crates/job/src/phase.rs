@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use s360_codegen::StatementInfo;
+use s360_codegen::{StatementInfo, Stretch};
 use s360_object::MapKind;
 use s360_source::Span;
 
@@ -66,6 +66,36 @@ impl Section {
         self.cobol()?.map.statement_at(address.checked_sub(self.addresses.start)?)
     }
 
+    /// The address of the first instruction of each statement, in either language.
+    pub fn statement_starts(&self) -> Vec<u32> {
+        let mut starts: Vec<(Span, u32)> = match &self.origin {
+            Origin::Cobol(cobol) => {
+                let first = cobol.map.stretches.iter().filter(|stretch| stretch.begins);
+                first.map(|it| (cobol.map.statements[it.statement].span, it.code.start)).collect()
+            }
+            Origin::Assembler(assembly) => {
+                let offset = |address: u32| address.checked_sub(self.assembled_at);
+                let lines = assembly.lines.iter().filter(|line| line.length > 0);
+                lines.filter_map(|line| Some((line.span, offset(line.location.address)?))).collect()
+            }
+            Origin::Deck => Vec::new(),
+        };
+        starts.dedup_by_key(|(span, _)| *span);
+        let addresses = starts.into_iter().map(|(_, offset)| self.addresses.start + offset);
+        addresses.filter(|address| self.addresses.contains(address)).collect()
+    }
+
+    /// The consecutive instructions around `address` that one COBOL statement has become.
+    pub fn statement_code(&self, address: u32) -> Option<Range<u32>> {
+        let (map, start) = (&self.cobol()?.map, self.addresses.start);
+        let span = self.statement_at(address)?.span;
+        let is_own = |stretch: &&Stretch| map.statements[stretch.statement].span == span;
+        let (before, rest) =
+            map.stretches.split_at(map.stretches.partition_point(|it| start + it.code.end <= address));
+        let first = before.iter().rev().take_while(is_own).last().or(rest.first())?;
+        Some(start + first.code.start..start + rest.iter().take_while(is_own).last()?.code.end)
+    }
+
     /// The source of the instruction at `address`, in either language.
     pub fn span_at(&self, address: u32) -> Option<Span> {
         match &self.origin {
@@ -79,12 +109,14 @@ impl Section {
 }
 
 /// The phases that may be in storage at some moment, the likeliest first.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Loaded<'a>(Vec<&'a Phase>);
 
 impl<'a> Loaded<'a> {
     /// Those of `phases` that are linked when so many cards have been read, with `last_loaded` on top.
+    /// Before any is, those that will be first.
     pub fn new(phases: &'a [Phase], cards_read: usize, last_loaded: &str) -> Self {
+        let cards_read = cards_read.max(phases.first().map_or(0, |first| first.linked_at));
         let mut linked: Vec<_> = phases.iter().rev().filter(|phase| phase.linked_at <= cards_read).collect();
         linked.sort_by_key(|phase| phase.name != last_loaded);
         Self(linked)

@@ -7,6 +7,7 @@ mod status;
 
 use std::path::Path;
 
+use s360_cpu::Psw;
 use s360_media::{Card, ImageFormat, Recipe, Volume};
 use s360_object::{ADDRESS_LIMIT, Location, Module};
 use thiserror::Error;
@@ -36,6 +37,11 @@ pub enum Error {
     /// The built-in modules do not fit together.
     #[error("the built-in system software is faulty: {0}")]
     Faulty(String),
+}
+
+/// Whether a PSW is that of the bootstrap, job control or the linkage editor, which run in a program's place.
+pub fn is_job_control(psw: Psw) -> bool {
+    psw.key == 0 && psw.address.get() >= LOAD_ADDRESS
 }
 
 /// The cards that IPL the system from the reader. The first job follows them.

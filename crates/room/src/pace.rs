@@ -21,6 +21,11 @@ impl Pace {
         Self { multiple, wall: Instant::now(), simulated: now }
     }
 
+    /// The multiple of the real machine's speed.
+    pub fn multiple(&self) -> f64 {
+        self.multiple
+    }
+
     /// How far a machine whose clock shows `now` may run. One that has fallen behind, because it was
     /// stopped or the host is slow, does not race to catch up.
     pub fn allowed(&mut self, now: Nanoseconds) -> Nanoseconds {

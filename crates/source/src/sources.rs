@@ -1,7 +1,7 @@
 //! The texts under translation, and places in them.
 
 use std::fmt;
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 /// One text in a [`Sources`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -139,6 +139,19 @@ impl Sources {
     pub fn line(&self, span: Span) -> &str {
         let file = self.file(span.file);
         &file.text[file.line(file.line_index(span.start as usize))]
+    }
+
+    /// The numbers of a text's first and last lines.
+    pub fn line_numbers(&self, file: FileId) -> RangeInclusive<usize> {
+        let file = self.file(file);
+        file.first_line..=file.first_line + file.line_index(file.text.len().saturating_sub(1))
+    }
+
+    /// The line with one of the [`Self::line_numbers`], or else nothing.
+    pub fn line_numbered(&self, file: FileId, number: usize) -> &str {
+        let file = self.file(file);
+        let index = number.checked_sub(file.first_line).filter(|&index| index < file.line_starts.len());
+        index.map_or("", |index| &file.text[file.line(index)])
     }
 
     /// Where a span starts.

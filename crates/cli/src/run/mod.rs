@@ -5,8 +5,10 @@ mod paper;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use s360_job::{Assignment, Operator, PRINTER, PUNCH, Profile};
+use s360_job::sysgen::Message;
+use s360_job::{Assignment, Job, Operator, PRINTER, PUNCH, Profile};
 use s360_machine::DeviceType;
+use s360_panel::Work;
 use s360_room::{Event, Limits, Medium, Room, Settings};
 use s360_source::Sources;
 
@@ -28,10 +30,20 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(crate) struct Args {
+    #[command(flatten)]
+    job: JobOptions,
+
+    #[command(flatten)]
+    options: RunOptions,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Results")]
+pub(crate) struct RunOptions {
     /// Put a file on a unit, in the place of a scratch volume: a tape or pack image, or a plain file of
     /// the records. Give a unit again for each further reel
     #[arg(long = "assign", value_name = "SYSnnn=PATH")]
-    assignments: Vec<Assignment>,
+    pub(crate) assignments: Vec<Assignment>,
 
     /// Print to a file, as text or as a .pdf, and not to standard output
     #[arg(long, value_name = "FILE")]
@@ -46,10 +58,7 @@ pub(crate) struct Args {
     profile: bool,
 
     #[command(flatten)]
-    job: JobOptions,
-
-    #[command(flatten)]
-    machine: MachineOptions,
+    pub(crate) machine: MachineOptions,
 }
 
 /// A job on the machine.
@@ -66,17 +75,28 @@ struct Run {
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
     args.check_outputs()?;
-    let Some(mut run) = Run::start(&args)? else { return Ok(Status::Faults) };
-    let ending = run.go().and_then(|end| run.flush().map(|()| end));
-    let status = ending.map(|end| run.report(end, &args));
+    let code_page = args.options.machine.code_page.unwrap_or_default();
+    match args.job.job(&args.options.assignments, code_page)? {
+        Some((job, sources)) => perform(job, sources, &args.options),
+        None => Ok(Status::Faults),
+    }
+}
+
+/// Runs a job whose programs are in `sources`, and tells how it ended.
+pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Result<Status> {
+    let mut run = Run::start(job, sources, options)?;
+    let ending = if options.machine.panel { run.go_in_panel() } else { run.go() };
+    let ending = ending.and_then(|end| run.on_paper(Paper::finish).map(|()| end));
+    let status = ending.map(|end| run.report(end, options));
     let finished = run.finish();
     finished.and(status)
 }
 
 impl Args {
     fn check_outputs(&self) -> Result<()> {
-        let assigned = || self.assignments.iter().map(|assignment| &assignment.path);
-        for output in self.print.iter().chain(&self.punch).chain(&self.machine.trace) {
+        let RunOptions { assignments, print, punch, machine, .. } = &self.options;
+        let assigned = || assignments.iter().map(|assignment| &assignment.path);
+        for output in [print, punch, &machine.trace, &machine.save].into_iter().flatten() {
             self.job.refuse_to_overwrite(output)?;
             files::refuse_to_overwrite(output, assigned())?;
         }
@@ -85,10 +105,8 @@ impl Args {
 }
 
 impl Run {
-    /// Sets the machine up and presses LOAD, unless the source has errors.
-    fn start(args: &Args) -> Result<Option<Self>> {
-        let code_page = args.machine.code_page.unwrap_or_default();
-        let Some((job, sources)) = args.job.job(&args.assignments, code_page)? else { return Ok(None) };
+    /// Sets the machine up and presses LOAD.
+    fn start(job: Job, sources: Sources, args: &RunOptions) -> Result<Self> {
         let standard = Settings::default();
         let storage = standard.storage.max(job.storage());
         let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
@@ -102,10 +120,11 @@ impl Run {
             room.cpu_mut().start_profile(Profile::ranges(&job.phases));
         }
         let operator = Operator::start(job, &args.assignments, room)?;
-        let paper = args.print.is_none().then(|| Paper::new(code_page, args.machine.pace.is_some()));
+        let paper =
+            args.print.is_none().then(|| Paper::new(room.settings().code_page, args.machine.pace.is_some()));
         let has_results =
             args.punch.is_some() || !args.assignments.is_empty() || operator.job().has_host_files();
-        Ok(Some(Self { session, operator, sources, paper, has_results, cards_punched: 0 }))
+        Ok(Self { session, operator, sources, paper, has_results, cards_punched: 0 })
     }
 
     /// Runs until the system has finished the deck, or until the machine comes to some other end.
@@ -126,13 +145,25 @@ impl Run {
         }
     }
 
+    /// The same in the panel, which stays until the user quits. The printout follows when it has closed.
+    fn go_in_panel(&mut self) -> Result<Option<End>> {
+        let work = Work { operator: &mut self.operator, sources: &self.sources };
+        let (events, end) = self.session.show_panel(Some(work));
+        events.iter().try_for_each(|event| self.show(event))?;
+        end.map(|end| (!self.operator.is_done()).then_some(end))
+    }
+
     fn show(&mut self, event: &Event) -> Result<()> {
         match event {
             Event::Printed(PRINTER, line) => self.on_paper(|paper| paper.print(line))?,
             Event::Fed(PRINTER, feed) => self.on_paper(|paper| paper.feed(*feed))?,
             Event::Punched(PUNCH, _) => self.cards_punched += 1,
             Event::Typed(line) | Event::Keyed(line) => {
-                self.on_paper(Paper::flush)?;
+                let message = Message::parse(line);
+                if message == Some(Message::ReaderEmpty) {
+                    return Ok(());
+                }
+                self.on_paper(|paper| paper.make_way(message.is_some()))?;
                 terminal::note(line);
             }
             _ => {}
@@ -151,11 +182,7 @@ impl Run {
         }
     }
 
-    fn flush(&mut self) -> Result<()> {
-        self.on_paper(Paper::finish)
-    }
-
-    fn report(&mut self, end: Option<End>, args: &Args) -> Status {
+    fn report(&mut self, end: Option<End>, args: &RunOptions) -> Status {
         let room = &mut self.session.room;
         if args.profile {
             let samples = room.cpu_mut().take_profile();
@@ -166,8 +193,9 @@ impl Run {
         }
         let cancels = self.operator.cancels();
         cancels.iter().for_each(|cancel| terminal::explanation(&self.sources, cancel));
-        let Some(end) = end else { return if cancels.is_empty() { Status::Done } else { Status::Cancelled } };
-        let (status, reason, help) = describe(end);
+        let Some((status, reason, help)) = end.and_then(describe) else {
+            return if cancels.is_empty() { Status::Done } else { Status::Cancelled };
+        };
         let mut explanation = self.operator.explain_stop(room, reason);
         explanation.help.extend(help);
         terminal::explanation(&self.sources, &explanation);
@@ -183,11 +211,12 @@ impl Run {
     }
 }
 
-/// The status, the reason and the advice for a job that has not come to its end.
-fn describe(end: End) -> (Status, String, Option<String>) {
+/// The status, the reason and the advice for a job that has been cut short against the user's will.
+fn describe(end: End) -> Option<(Status, String, Option<String>)> {
     let cancelled =
         |reason: &str, help: Option<&str>| (Status::Cancelled, reason.into(), help.map(Into::into));
-    match end {
+    Some(match end {
+        End::Quit => return None,
         End::Limit(limit) => {
             let help = format!("if the program is not in a loop, {}", limit_advice(limit));
             (Status::Limit, format!("the program was stopped at {limit}"), Some(help))
@@ -199,5 +228,5 @@ fn describe(end: End) -> (Status, String, Option<String>) {
         ),
         End::Idle => cancelled("the program waits for something that will never happen", None),
         End::DisabledWait(psw) => cancelled(&format!("the system has stopped, PSW {psw}"), None),
-    }
+    })
 }

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, IsTerminal, Stdout};
 
 use anyhow::{Context, Result};
-use s360_codes::CodePage;
+use s360_codes::{BLANK, CodePage};
 use s360_machine::Feed;
 use s360_media::{Printout, TextPrintout};
 
@@ -13,24 +13,45 @@ pub(super) struct Paper {
     printout: TextPrintout<BufWriter<Stdout>>,
     /// Someone is watching, so each line is passed on at once.
     live: bool,
+    /// A line has been printed, and the paper has not moved since.
+    is_struck: bool,
+    /// That line has been ended ahead of the paper.
+    is_ahead: bool,
 }
 
 impl Paper {
     pub(super) fn new(code_page: CodePage, paced: bool) -> Self {
         let printout = TextPrintout::new(BufWriter::new(io::stdout()), code_page);
-        Self { printout, live: paced || io::stdout().is_terminal() }
+        Self { printout, live: paced || io::stdout().is_terminal(), is_struck: false, is_ahead: false }
     }
 
     pub(super) fn print(&mut self, line: &[u8]) -> Result<()> {
+        self.is_struck |= line.iter().any(|&byte| byte != BLANK);
         self.printout.print(line).context(FAILURE)
     }
 
     pub(super) fn feed(&mut self, feed: Feed) -> Result<()> {
+        let feed = match feed {
+            Feed::Lines(0) => return Ok(()),
+            Feed::Lines(lines) => Feed::Lines(lines - usize::from(self.is_ahead && !self.is_struck)),
+            Feed::NewPage => feed,
+        };
+        (self.is_struck, self.is_ahead) = (false, false);
         feed.apply(&mut self.printout).context(FAILURE)?;
         if self.live { self.flush() } else { Ok(()) }
     }
 
-    pub(super) fn flush(&mut self) -> Result<()> {
+    /// Passes on all that is printed, before a console line. Most programs space before they print, so the
+    /// last line is ended now if the two would share a terminal, or if it is the system that speaks.
+    pub(super) fn make_way(&mut self, for_system: bool) -> Result<()> {
+        if self.is_struck && (for_system || io::stdout().is_terminal()) {
+            self.printout.space(1).context(FAILURE)?;
+            (self.is_struck, self.is_ahead) = (false, true);
+        }
+        self.flush()
+    }
+
+    fn flush(&mut self) -> Result<()> {
         self.printout.flush().context(FAILURE)
     }
 

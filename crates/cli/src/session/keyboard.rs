@@ -17,6 +17,11 @@ const IMPATIENT: i32 = crate::status::Status::Interrupted as i32;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
+/// Whether Ctrl-C has been pressed, or a signal to end has come.
+pub(super) fn is_interrupted() -> bool {
+    INTERRUPTED.load(Ordering::Relaxed)
+}
+
 pub(super) enum Input {
     Line(String),
     End,
@@ -41,14 +46,14 @@ impl Keyboard {
 
     /// Ctrl-C, or else a line that has been typed already, if lines are wanted.
     pub(super) fn look(&mut self, wants_line: bool) -> Option<Input> {
-        if INTERRUPTED.load(Ordering::Relaxed) {
+        if is_interrupted() {
             return Some(Input::Interrupt);
         }
         wants_line.then(|| self.lines().try_recv().ok())?.map(Input::Line)
     }
 
     pub(super) fn wait(&mut self) -> Input {
-        while !INTERRUPTED.load(Ordering::Relaxed) {
+        while !is_interrupted() {
             match self.lines().recv_timeout(GLANCE) {
                 Ok(line) => return Input::Line(line),
                 Err(RecvTimeoutError::Disconnected) => return Input::End,

@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod orders;
+mod panel;
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
@@ -39,6 +40,8 @@ pub(crate) enum End {
     /// The machine waits, and the operator has nothing more for it.
     Idle,
     Limit(Limit),
+    /// The operator has said so.
+    Quit,
     /// Ctrl-C, or a signal to end.
     Interrupted,
 }
@@ -68,6 +71,9 @@ pub(crate) struct Session {
 
 impl Session {
     pub(crate) fn new(mut room: Room, options: &MachineOptions) -> Result<Self> {
+        if options.panel {
+            s360_panel::check_terminal()?;
+        }
         let keyboard = Keyboard::new()?;
         options.replies.iter().try_for_each(|reply| room.reply(reply))?;
         if let Some(path) = &options.trace {
@@ -115,7 +121,9 @@ impl Session {
     /// Saves the snapshot, gives the output files their names and shows the statistics. Hands back the tapes and packs.
     pub(crate) fn finish(mut self) -> Result<impl Iterator<Item = (DeviceAddress, Medium)>> {
         let stats = self.room.stats();
-        let saved = self.snapshot.map_or(Ok(()), |path| orders::save(&mut self.room, &path));
+        let saved = self
+            .snapshot
+            .map_or(Ok(()), |path| orders::save(&mut self.room, &path).map(|said| terminal::note(&said)));
         let volumes = self.room.finish()?;
         saved?;
         if self.wants_stats {
@@ -194,7 +202,11 @@ impl Session {
     /// A line that starts with `!` is an order, and one that starts with `!!` types a single `!`.
     fn enter(&mut self, line: &str) -> Result<Option<End>> {
         let reply = match line.strip_prefix('!').filter(|_| self.attendance != Attendance::Replies) {
-            Some(order) if !order.starts_with('!') => return orders::obey(order, &mut self.room),
+            Some(order) if order.trim().eq_ignore_ascii_case("quit") => return Ok(Some(End::Quit)),
+            Some(order) if !order.starts_with('!') => {
+                orders::obey(order, &mut self.room)?.lines().for_each(terminal::note);
+                return Ok(None);
+            }
             rest => rest.unwrap_or(line),
         };
         self.room.reply(reply)?;

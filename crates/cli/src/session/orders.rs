@@ -2,16 +2,14 @@
 
 use std::path::Path;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use s360_machine::{Action, Device, DeviceAddress};
-use s360_room::{MountOptions, Room};
-
-use super::End;
-use crate::terminal;
+use s360_room::{Medium, MountOptions, Room};
 
 const HELP: &str = "\
 !mount CUU PATH[,ro]  mount a tape or a pack, add cards to a reader, or give a printer or a punch a new file
 !unmount CUU          take off a tape, a pack or unread cards, or finish a printer's or a punch's file
+!ready CUU            press a reader's START and END OF FILE keys, or load an unloaded reel again
 !devices              show what is on each device
 !request              press REQUEST on the console
 !interrupt            press INTERRUPT
@@ -20,44 +18,58 @@ const HELP: &str = "\
 !quit                 end the run
 Any other line is typed at the console, after REQUEST if the machine is waiting. !! types a line's first !";
 
-pub(super) fn obey(order: &str, room: &mut Room) -> Result<Option<End>> {
+/// Carries out an order, and gives what there is to say of it.
+pub(super) fn obey(order: &str, room: &mut Room) -> Result<String> {
     let (verb, operands) = first_word(order);
     let (address, file) = first_word(operands);
     match (verb.to_ascii_lowercase().as_str(), address, file) {
         ("mount", _, file) if !file.is_empty() => {
             let (path, options) = MountOptions::split(file).map_err(|cause| anyhow!(cause))?;
-            mount(room, address.parse()?, Path::new(path), options)?;
+            return mount(room, address.parse()?, Path::new(path), options);
         }
         ("unmount", _, "") => drop(room.unmount(address.parse()?)?),
-        ("devices", "", _) => show_devices(room),
+        ("ready", _, "") => ready(room, address.parse()?)?,
+        ("devices", "", _) => return Ok(devices(room)),
         ("request", "", _) => room.request()?,
         ("interrupt", "", _) => room.act(Action::Interrupt)?,
         ("load", _, "") => room.act(Action::Load(address.parse()?))?,
-        ("save", ..) if !operands.is_empty() => save(room, Path::new(operands))?,
-        ("quit", "", _) => return Ok(Some(End::Idle)),
-        ("help", ..) => terminal::note(HELP),
+        ("save", ..) if !operands.is_empty() => return save(room, Path::new(operands)),
+        ("help", ..) => return Ok(HELP.into()),
         _ => bail!("!{order} is not an order. These are:\n{HELP}"),
     }
-    Ok(None)
+    Ok(String::new())
 }
 
-/// Mounts a file, and says so if that made a new volume.
+/// Mounts a file. There is something to say if that made a new volume.
 pub(crate) fn mount(
     room: &mut Room,
     address: DeviceAddress,
     path: &Path,
     options: MountOptions,
-) -> Result<()> {
-    if room.mount_file(address, path, options)? {
-        terminal::note(&format!("created {} as an empty volume for {address}", path.display()));
-    }
-    Ok(())
+) -> Result<String> {
+    let is_new = room.mount_file(address, path, options)?;
+    Ok(if is_new {
+        format!("created {} as an empty volume for {address}", path.display())
+    } else {
+        String::new()
+    })
 }
 
-pub(super) fn save(room: &mut Room, path: &Path) -> Result<()> {
+/// Presses START and END OF FILE on a reader, or loads again the volume that is on a drive.
+fn ready(room: &mut Room, address: DeviceAddress) -> Result<()> {
+    let medium = match room.machine().device(address) {
+        Some(Device::Reader(_)) => Medium::Cards { cards: Vec::new(), end_of_file: true },
+        Some(device) if device.is_ready() => return Ok(()),
+        _ => {
+            room.unmount(address)?.with_context(|| format!("there is nothing on {address}: mount a file"))?
+        }
+    };
+    Ok(room.mount(address, medium)?)
+}
+
+pub(super) fn save(room: &mut Room, path: &Path) -> Result<String> {
     room.save(path)?;
-    terminal::note(&format!("saved the machine in {}", path.display()));
-    Ok(())
+    Ok(format!("saved the machine in {}", path.display()))
 }
 
 fn first_word(text: &str) -> (&str, &str) {
@@ -65,8 +77,8 @@ fn first_word(text: &str) -> (&str, &str) {
     (word, rest.trim_start())
 }
 
-fn show_devices(room: &Room) {
-    for (address, device) in room.machine().devices() {
+fn devices(room: &Room) -> String {
+    let line = |(address, device): (DeviceAddress, &Device)| {
         let state = match device {
             Device::Reader(reader) => format!("{} cards in the hopper", reader.hopper().len()),
             _ if !device.is_ready() => "not ready".to_owned(),
@@ -74,11 +86,8 @@ fn show_devices(room: &Room) {
             Device::Disk(drive) => format!("at {}", drive.position()),
             _ => "ready".to_owned(),
         };
-        let line = format!(
-            "{address} {:<5} {state:<26} {}",
-            device.kind(),
-            room.mounted(address).unwrap_or_default()
-        );
-        terminal::note(line.trim_end());
-    }
+        let file = room.mounted(address).unwrap_or_default();
+        format!("{address} {:<5} {state:<26} {file}", device.kind()).trim_end().to_owned() + "\n"
+    };
+    room.machine().devices().map(line).collect()
 }

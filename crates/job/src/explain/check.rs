@@ -106,7 +106,7 @@ fn bad_item(scene: &Scene) -> Option<Explanation> {
     explanation.remarks.push(format!("{name} holds {}{as_text}", hexadecimal(bytes)));
     explanation.remarks.extend(wild_subscripts(scene));
     explanation.help.push(data_advice(bytes).into());
-    Some(explanation)
+    Some(Explanation { culprit: Some(inspector.qualified_name(culprit)), ..explanation })
 }
 
 fn data_advice(bytes: &[u8]) -> &'static str {

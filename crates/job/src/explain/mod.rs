@@ -21,6 +21,8 @@ pub struct Explanation {
     pub remarks: Vec<String>,
     /// What to do.
     pub help: Vec<String>,
+    /// The data item that is at fault, by a name that no other has.
+    pub culprit: Option<String>,
 }
 
 impl Explanation {
@@ -50,6 +52,11 @@ impl Explanation {
 
     fn new(message: impl Into<String>) -> Self {
         Self { message: message.into(), ..Self::default() }
+    }
+
+    /// The message and the first remark, for where there is little room.
+    pub fn summary(&self) -> String {
+        self.remarks.first().map_or(self.message.clone(), |remark| format!("{}; {remark}", self.message))
     }
 
     /// The text, in the form of a diagnostic and without a last line feed.

@@ -47,7 +47,7 @@ impl<'a> Scene<'a> {
     }
 
     /// An address within each active statement that has source, innermost first.
-    fn frames(&self) -> Vec<u32> {
+    pub(crate) fn frames(&self) -> Vec<u32> {
         let has_source = |address: &u32| self.loaded.span_at(*address).is_some();
         let before = |address: u32| address.wrapping_sub(1) & ADDRESS_MASK;
         let own_area = self.registers[13] & ADDRESS_MASK;

@@ -1,0 +1,138 @@
+//! The keyboard. One table says what each key does, and the help page is made from it.
+
+use anyhow::Result;
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use s360_machine::Action;
+
+use crate::motion::Motion;
+use crate::panel::{Entry, Page, Panel};
+
+/// How far Page Up and Page Down move, in lines, and the side arrows, in columns.
+const LEAP: isize = 20;
+/// No console or command takes more.
+const LONGEST_ENTRY: usize = 1024;
+
+pub(crate) struct Key {
+    pub(crate) code: KeyCode,
+    pub(crate) meaning: &'static str,
+    action: fn(&mut Panel) -> Result<()>,
+}
+
+const fn key(letter: char, meaning: &'static str, action: fn(&mut Panel) -> Result<()>) -> Key {
+    Key { code: KeyCode::Char(letter), meaning, action }
+}
+
+/// Makes an action of something that cannot fail.
+macro_rules! surely {
+    (|$panel:ident| $deed:expr) => {
+        |$panel| {
+            $deed;
+            Ok(())
+        }
+    };
+}
+
+pub(crate) const ROOM_KEYS: [Key; 10] = [
+    key(' ', "STOP, or START", |panel| panel.start_or_stop()),
+    key('l', "LOAD", |panel| panel.load()),
+    key('i', "INTERRUPT", |panel| Ok(panel.room.act(Action::Interrupt)?)),
+    key('R', "SYSTEM RESET", |panel| panel.reset()),
+    key('r', "REQUEST, on the 1052", |panel| Ok(panel.room.request()?)),
+    Key { code: KeyCode::Enter, meaning: "type at the 1052", action: surely!(|panel| panel.invite_reply()) },
+    key('m', "mount a file", surely!(|panel| panel.begin_command("mount "))),
+    key('+', "a faster pace", surely!(|panel| panel.go_faster())),
+    key('-', "a slower pace", surely!(|panel| panel.go_slower())),
+    key('g', "other registers", surely!(|panel| panel.roller = (panel.roller + 2) % 16)),
+];
+
+pub(crate) const DEBUGGER_KEYS: [Key; 6] = [
+    key('s', "step a statement", surely!(|panel| panel.step(Motion::Statement))),
+    key('S', "the same, backward", surely!(|panel| panel.step_back(Motion::Statement))),
+    key('n', "step an instruction", surely!(|panel| panel.step(Motion::Instruction))),
+    key('N', "the same, backward", surely!(|panel| panel.step_back(Motion::Instruction))),
+    key('b', "break at this line", |panel| panel.toggle_breakpoint()),
+    key('B', "run backward", surely!(|panel| panel.step_back(Motion::Running))),
+];
+
+pub(crate) const GENERAL_KEYS: [Key; 4] = [
+    Key { code: KeyCode::Tab, meaning: "next page; or 1-4", action: surely!(|panel| panel.turn_page(1)) },
+    key(':', "a command", surely!(|panel| panel.begin_command(""))),
+    key('?', "this help", surely!(|panel| panel.shows_help = true)),
+    key('q', "quit", surely!(|panel| panel.is_closing = true)),
+];
+
+impl Panel<'_, '_> {
+    pub(crate) fn press(&mut self, key: KeyEvent) {
+        let is_control = key.modifiers.contains(KeyModifiers::CONTROL);
+        match (key.code, self.entry.take()) {
+            (KeyCode::Char('c'), _) if is_control => self.is_closing = true,
+            (KeyCode::Char('u'), entry) if is_control => {
+                self.entry = entry.map(|entry| Entry { text: String::new(), ..entry });
+            }
+            (_, entry) if is_control => self.entry = entry,
+            (_, entry) if self.shows_help => (self.shows_help, self.entry) = (false, entry),
+            (code, Some(entry)) => self.edit(entry, code),
+            (code, None) => self.obey_key(code),
+        }
+    }
+
+    fn obey_key(&mut self, code: KeyCode) {
+        let mut keys = ROOM_KEYS.iter().chain(&DEBUGGER_KEYS).chain(&GENERAL_KEYS);
+        match code {
+            KeyCode::Char(digit @ '1'..='4') => self.open(Page::ALL[digit as usize - '1' as usize]),
+            KeyCode::Char('=') => self.go_faster(),
+            KeyCode::BackTab => self.turn_page(Page::ALL.len() - 1),
+            KeyCode::Esc => self.say(""),
+            KeyCode::Up => self.scroll_down(-1),
+            KeyCode::Down => self.scroll_down(1),
+            KeyCode::PageUp => self.scroll_down(-LEAP),
+            KeyCode::PageDown => self.scroll_down(LEAP),
+            KeyCode::Home => self.scroll_down(-isize::MAX),
+            KeyCode::End => self.scroll_down(isize::MAX),
+            KeyCode::Left => self.scroll.1 = self.scroll.1.saturating_add_signed(-LEAP),
+            KeyCode::Right => self.scroll.1 = self.scroll.1.saturating_add_signed(LEAP).min(100),
+            _ => keys.find(|key| key.code == code).into_iter().for_each(|key| self.attempt(key.action)),
+        }
+    }
+
+    fn edit(&mut self, mut entry: Entry, code: KeyCode) {
+        match code {
+            KeyCode::Esc => return,
+            KeyCode::Enter => {
+                self.say("");
+                return self.attempt(|panel| {
+                    if entry.is_reply {
+                        Ok(panel.room.reply(&entry.text)?)
+                    } else {
+                        panel.command(&entry.text)
+                    }
+                });
+            }
+            KeyCode::Backspace => drop(entry.text.pop()),
+            KeyCode::Char(letter) if entry.text.len() < LONGEST_ENTRY => entry.text.push(letter),
+            _ => {}
+        }
+        self.entry = Some(entry);
+    }
+
+    fn begin_command(&mut self, text: &str) {
+        self.entry = Some(Entry { text: text.into(), is_reply: false });
+    }
+
+    fn turn_page(&mut self, by: usize) {
+        self.open(Page::ALL[(self.page as usize + by) % Page::ALL.len()]);
+    }
+
+    pub(crate) fn open(&mut self, page: Page) {
+        (self.page, self.scroll) = (page, (0, 0));
+    }
+
+    fn scroll_down(&mut self, lines: isize) {
+        let paper = match self.page {
+            Page::Debugger => return self.move_cursor(lines),
+            Page::Console => &self.log,
+            Page::Room | Page::Printer => &self.printout,
+        };
+        self.scroll.0 = self.scroll.0.saturating_add_signed(-lines).min(paper.len());
+    }
+}

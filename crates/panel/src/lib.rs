@@ -1,0 +1,72 @@
+//! The machine room in a terminal, and a debugger that steps backward.
+//!
+//! [`show`] takes over a [`Room`] until the user quits. A `Panel` is the state: keys and commands change
+//! it, `motion` runs the machine, and `view` draws both.
+
+mod command;
+mod debugger;
+mod keys;
+mod motion;
+mod panel;
+mod screen;
+mod stationery;
+mod view;
+
+use std::time::Duration;
+
+use anyhow::Result;
+use s360_job::Operator;
+use s360_room::{Event, Room, Stop};
+use s360_source::Sources;
+
+use crate::panel::Panel;
+use crate::screen::Screen;
+pub use crate::screen::check_terminal;
+
+/// How often a panel with nothing to do looks for a signal.
+const GLANCE: Duration = Duration::from_millis(250);
+
+/// The command that has set the room up.
+pub trait Owner {
+    /// Takes something that has happened. The terminal is not free to show it until the panel closes.
+    fn note(&mut self, event: Event);
+
+    /// Carries out an order such as `mount 181 master.aws`, and gives what there is to say of it.
+    fn obey(&mut self, order: &str, room: &mut Room) -> Result<String>;
+
+    /// Whether the process has been asked to end.
+    fn is_interrupted(&self) -> bool;
+}
+
+/// A job whose source is at hand.
+pub struct Work<'a> {
+    /// Sees the job through.
+    pub operator: &'a mut Operator,
+    /// The texts of its programs.
+    pub sources: &'a Sources,
+}
+
+/// How the panel starts.
+pub struct Setup<'a> {
+    /// The job in the reader, unless the machine is a bare one.
+    pub work: Option<Work<'a>>,
+    /// The speed, as a multiple of the real machine's.
+    pub pace: Option<f64>,
+}
+
+/// Shows the room until the user quits. Gives the reason why the machine had come to rest, if it had.
+///
+/// The room must be reversible for the debugger to step backward, and resumable to be saved.
+pub fn show(room: &mut Room, setup: Setup, owner: &mut dyn Owner) -> Result<Option<Stop>> {
+    let mut screen = Screen::open()?;
+    let mut panel = Panel::new(room, setup, owner);
+    let mut is_stale = true;
+    while !panel.is_closing && !panel.owner.is_interrupted() {
+        let next_frame = panel.advance();
+        if is_stale || next_frame.is_some() {
+            screen.draw(|frame| view::draw(&panel, frame))?;
+        }
+        is_stale = screen.listen(next_frame.unwrap_or(GLANCE), |key| panel.press(key))?;
+    }
+    Ok(panel.rest)
+}
