@@ -4,6 +4,7 @@
 mod arithmetic;
 mod boot;
 mod cobol;
+mod files85;
 mod iocs;
 mod jobs;
 mod layout;

@@ -20,6 +20,7 @@ BENCHMARKS = {
     "start": cobol.start,
     "compile": cobol.compile_rate,
     "copy": cobol.copy,
+    "files": cobol.files,
     "tos": tos.race,
     "code": tos.compare_code,
 }

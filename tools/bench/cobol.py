@@ -85,6 +85,14 @@ def copy(bench: Bench) -> Iterator[str]:
     yield f"{run}  {run.megabytes:.0f} MB"
 
 
+def files(bench: Bench) -> Iterator[str]:
+    """An indexed file of 100,000 records, and a sort of a million."""
+    for name, records in [("indexed", 100_000), ("sort", RECORDS)]:
+        run = min(bench.s360("run", ROOT / f"tools/bench/{name}.cob") for _ in range(bench.runs))
+        expect(run.output.split()[0] == str(records), f"{name}: the records are not in order")
+        yield f"{name:8}{run}  {run.megabytes:.0f} MB"
+
+
 def blocks() -> Iterator[bytes]:
     for first in range(0, RECORDS, BLOCKING):
         yield "".join(f"{number:<80}" for number in range(first, first + BLOCKING)).encode("cp037")

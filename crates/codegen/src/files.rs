@@ -9,7 +9,7 @@ use s360_cobol::{FileId, FileStatement};
 
 pub(crate) use self::table::chosen;
 pub use self::table::{FileTable, file_tables};
-use crate::emit::{Address, Mask};
+use crate::emit::{Address, Label, Mask};
 use crate::files85::Control;
 use crate::generator::Generator;
 
@@ -20,6 +20,8 @@ pub(crate) struct Files {
     tables: Vec<Address>,
     /// What is kept for each COBOL-85 file.
     pub(crate) controls: Vec<Control>,
+    /// Within a SORT or MERGE statement, its end.
+    pub(crate) sort_end: Option<Label>,
 }
 
 impl<'a> Generator<'a> {

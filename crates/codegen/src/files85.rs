@@ -3,16 +3,24 @@
 
 mod declare;
 mod fcb;
+mod operands;
 mod shape;
 mod sort;
 mod statement;
 
-use s360_cobol::FileId;
+use s360_cobol::{FileId, OpenMode};
 use s360_isa::Opcode::{L, LA};
 
 use crate::emit::{Address, R1};
 use crate::generator::Generator;
 use crate::storage::Home;
+
+const MODES: [(OpenMode, u8); 4] = [
+    (OpenMode::Input, fcb::INPUT),
+    (OpenMode::Output, fcb::OUTPUT),
+    (OpenMode::InputOutput, fcb::UPDATE),
+    (OpenMode::Extend, fcb::EXTEND),
+];
 
 /// What the program keeps for one file.
 #[derive(Clone, Copy)]

@@ -16,7 +16,7 @@ use std::vec;
 use s360_media::DeckError;
 use s360_source::{Diagnostic, FileId, suggest};
 
-use crate::{Inputs, Job, Translation, Translator};
+use crate::{Inputs, Job, Translation, Translator, host_files};
 use drives::Drives;
 use link::Link;
 use listing::Line;
@@ -187,6 +187,10 @@ impl Reader<'_> {
                 self.place = Place::InData;
             }
             _ => {
+                for unit in host_files::units_for(&self.job.phases) {
+                    let address = self.drives.disk_for(unit);
+                    self.job.deck.statement(&format!("// ASSGN {unit},X'{address}'"));
+                }
                 self.place = Place::InData;
                 self.pass(line);
             }

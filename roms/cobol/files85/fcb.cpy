@@ -5,6 +5,7 @@
 PAGESIZE EQU   3584
 MOSTSIZE EQU   1024*1024*1024      a file takes no more records then
 KEYROOM  EQU   256                 for a key and its serial number
+NAMEROOM EQU   1000                for the name of a host file
 *
 * A window on the pages of a file, for reading or writing in order.
 STREAM   DSECT

@@ -28,6 +28,9 @@ CHVOLUME CHMODULE
 * Finds the file, or makes it if its mode allows. The label is left in
 * FCBBUF. The condition code is zero unless the file is new.
 CHMOUNT  CHPROC
+         L     R1,FCBNAME
+         CLC   0(2,R1),=H'0'
+         BE    NAMELESS
          L     R1,OPENS
          LA    R1,1(,R1)
          ST    R1,OPENS
@@ -56,6 +59,7 @@ EMPTY    LA    R2,PAGESIZE
          CHCALL CHLABEL
          LTR   R10,R10
          CHRETURN
+NAMELESS CHLEAVE 31
 *
 * Gives up a file that is being opened, with the status that it has.
 CHREFUSE CHPROC

@@ -1,4 +1,4 @@
-      * The statuses of relative and indexed files.
+      * The statuses of relative and indexed files, by the standard.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. KEYED.
        ENVIRONMENT DIVISION.

@@ -83,6 +83,8 @@ pub enum Assignment {
     Printer,
     /// Any other COBOL-85 name: a host file.
     Host(String),
+    /// The host file whose name this item holds when it is opened.
+    Named(ItemId),
     /// The work file of an SD.
     Sort,
 }

@@ -12,8 +12,6 @@ use crate::generator::Generator;
 use crate::names::common_name;
 use crate::storage::Home;
 
-/// What the runtime's message has room for.
-const LONGEST_NAME: usize = 1000;
 /// What a record's length word can count, besides itself.
 const LONGEST_VARYING: u32 = 0xFFFF - 4;
 
@@ -135,10 +133,11 @@ impl Generator<'_> {
     /// The name by which the operator is asked for the file, behind a halfword with its length.
     fn volume_name(&mut self, file: &File) -> Address {
         let name = escaped(match &file.assignment {
+            Assignment::Named(_) => return self.code.reserve(2 + fcb::NAME_ROOM, 2),
             Assignment::Host(name) => name,
             _ => &file.name,
         });
-        if name.len() > LONGEST_NAME {
+        if name.len() > fcb::NAME_ROOM as usize {
             self.report(Diagnostic::error(file.span, "the name after ASSIGN is too long"));
         }
         let bytes = [&(name.len() as u16).to_be_bytes()[..], &ebcdic::word(&name, name.len())].concat();
@@ -146,7 +145,7 @@ impl Generator<'_> {
     }
 }
 
-fn field(description: Address, field: u32) -> Address {
+pub(super) fn field(description: Address, field: u32) -> Address {
     description + (field - fcb::DESCRIPTION)
 }
 

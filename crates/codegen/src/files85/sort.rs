@@ -4,7 +4,7 @@
 //! such that the runtime need only compare those strings.
 
 use s360_cobol::{Encoding, FileId, Fixed, Kind, SortKey, SortOrder};
-use s360_isa::Opcode::{AP, BALR, L, LA, ST, TM, TR, XC, XI};
+use s360_isa::Opcode::{self, AP, BALR, L, LA, ST, TM, TR, XC, XI};
 
 use super::fcb;
 use crate::arithmetic::Field;
@@ -93,7 +93,7 @@ impl Generator<'_> {
     }
 
     /// An operation on each piece of the image, all with the same second operand.
-    fn apply(&mut self, opcode: s360_isa::Opcode, image: Address, length: u32, operand: &[u8]) {
+    fn apply(&mut self, opcode: Opcode, image: Address, length: u32, operand: &[u8]) {
         let operand = self.code.constant(operand);
         for (offset, length) in pieces(length) {
             self.code.ss(opcode, image + offset, length, operand);

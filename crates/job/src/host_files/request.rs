@@ -59,7 +59,7 @@ pub(super) struct Listener {
 impl Listener {
     pub(super) fn hear(&mut self, line: &str) -> Option<Request> {
         let text = std::mem::take(&mut self.begun) + line;
-        if text.starts_with(OPEN) && line.len() == FULL_LINE && text.matches(QUOTE).count() == 1 {
+        if text.starts_with(OPEN) && line.chars().count() == FULL_LINE && text.matches(QUOTE).count() == 1 {
             self.begun = text;
             return None;
         }
@@ -73,7 +73,7 @@ impl Listener {
 
 impl Request {
     fn parse(text: &str) -> Option<Self> {
-        let words: Vec<&str> = text.split_whitespace().collect();
+        let words: Vec<&str> = text.split_ascii_whitespace().collect();
         let file = words.get(1)?.parse().ok()?;
         Some(match words[..] {
             [OPEN, _, mode, kind, record, name] => {

@@ -12,6 +12,8 @@ use crate::{Assignment, Drive, PRINTER, PUNCH, READER, Unit};
 const WORK_TAPES: [(Unit, u16); 3] = [(Unit(1), 0x181), (Unit(2), 0x182), (Unit(3), 0x183)];
 /// The drives whose scratch tapes have a volume label, if the deck has tape label statements.
 const LABELLED: RangeInclusive<u16> = 0x185..=0x187;
+/// Sixteen addresses on a channel that no deck for the standard machine uses.
+const SPARE_DISKS: u16 = 0x390;
 
 #[derive(Default)]
 pub(super) struct Drives {
@@ -27,6 +29,14 @@ impl Drives {
         if let Some(address) = digits.and_then(|digits| digits.parse().ok()) {
             self.units.entry(address).or_default().extend(unit.parse::<Unit>());
         }
+    }
+
+    /// The drive of a unit that serves host files: the one that it has, or else a spare one.
+    pub(super) fn disk_for(&mut self, unit: Unit) -> DeviceAddress {
+        let known = self.units.iter().find(|(_, units)| units.contains(&unit)).map(|(&address, _)| address);
+        let address = known.unwrap_or(DeviceAddress::new(SPARE_DISKS + u16::from(unit.0 % 16)));
+        self.units.entry(address).or_default().insert(unit);
+        address
     }
 
     pub(super) fn want_labels(&mut self) {

@@ -144,7 +144,7 @@ impl<'a> Parser<'a> {
         })
     }
 
-    /// Files are mounted before the job starts, so an item after ASSIGN can give only its VALUE.
+    /// A word after ASSIGN is the file's name, unless it is an item that holds the name.
     fn resolve_assignment(&mut self, file: FileId) -> Parsed<()> {
         let word =
             self.files[file.0].assigned_word.filter(|_| self.program[file].assignment != Assignment::Sort);
@@ -156,17 +156,11 @@ impl<'a> Parser<'a> {
         if self.items[item.0].file.is_some() {
             return Ok(());
         }
-        let item = &self.program[item];
-        let initial = self.program[item.area].initial.first().map_or(&[][..], |constant| &constant.bytes);
-        let value =
-            initial.get(item.offset as usize..(item.offset + item.length) as usize).unwrap_or_default();
-        let name = self.configuration.pictures.code_page.decode_bytes(value).trim().to_owned();
-        if name.is_empty() {
-            return Err(self.unsupported(word.span, "a file whose name is known only when the program runs"));
+        if !self.program[item].dimensions.is_empty() {
+            let message = format!("{word} is in a table, so it cannot hold the name of a file");
+            self.error(word.span, message, "name an item that needs no subscript");
         }
-        let help = "files are mounted before the program starts, so a later change to the item has no effect";
-        self.warn(word.span, format!("the file is `{name}`, the VALUE of {word}"), help);
-        self.program[file].assignment = Assignment::Host(name);
+        self.program[file].assignment = Assignment::Named(item);
         Ok(())
     }
 }

@@ -63,7 +63,7 @@ impl Parser<'_> {
         match self.program[file].assignment {
             Assignment::Unit { device, .. } => Some(device),
             Assignment::Printer => Some(Device::Printer),
-            Assignment::Host(_) | Assignment::Sort => None,
+            Assignment::Host(_) | Assignment::Named(_) | Assignment::Sort => None,
         }
     }
 
