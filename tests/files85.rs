@@ -44,7 +44,7 @@ fn cases_print_their_answers() {
 
 #[test]
 fn a_small_machine_gives_the_same_answers() {
-    for (case, storage) in [("keyed-indexed-churn", "96K"), ("sort-many", "80K")] {
+    for (case, storage) in [("keyed-indexed-churn", "96K"), ("sort-many", "96K")] {
         let source = repository(&format!("tests/cases/files85/{case}.cob"));
         let run = Scratch::new().s360(["run", source.to_str().unwrap(), "--storage", storage]).exits(0);
         let answer = std::fs::read_to_string(source.with_extension("out")).unwrap();

@@ -8,7 +8,7 @@ mod shape;
 mod sort;
 mod statement;
 
-use s360_cobol::{FileId, OpenMode};
+use s360_cobol::{AreaId, FileId, OpenMode};
 use s360_isa::Opcode::{L, LA};
 
 use crate::emit::{Address, R1};
@@ -41,6 +41,15 @@ impl Generator<'_> {
                 self.call_for_file(id, "CHRESET");
             }
         }
+    }
+
+    /// The name under which programs share an area that is an EXTERNAL file's record or LINAGE-COUNTER.
+    pub(crate) fn external_file_part(&self, area: AreaId) -> Option<String> {
+        self.program.files.iter().filter(|file| file.external).find_map(|file| {
+            let counts = file.linage.as_ref().is_some_and(|linage| self.program[linage.counter].area == area);
+            let part = if counts { "LINAGE-COUNTER" } else { "RECORD" };
+            (counts || file.area == area).then(|| format!("{part} OF {}", file.name))
+        })
     }
 
     fn control(&self, file: FileId) -> Control {

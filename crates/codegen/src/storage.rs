@@ -27,11 +27,13 @@ pub(crate) enum Home {
 
 impl Generator<'_> {
     pub(crate) fn place_areas(&mut self) {
-        for area in &self.program.areas {
-            let home = match &area.storage {
-                Storage::Linkage | Storage::Local => Home::Based(self.activation_cell(area.unit)),
-                Storage::External(name) => Home::Based(self.code.common(&common_name(name), area.length)),
-                Storage::Working | Storage::File(_) => Home::Fixed(self.reserve_area(area)),
+        for (id, area) in (0..).map(AreaId).zip(&self.program.areas) {
+            let home = match (&area.storage, &self.external_file_part(id)) {
+                (Storage::Linkage | Storage::Local, _) => Home::Based(self.activation_cell(area.unit)),
+                (Storage::External(name), _) | (_, Some(name)) => {
+                    Home::Based(self.code.common(&common_name(name), area.length))
+                }
+                (Storage::Working | Storage::File(_), None) => Home::Fixed(self.reserve_area(area)),
             };
             self.homes.push(home);
         }

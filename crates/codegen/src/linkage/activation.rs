@@ -45,7 +45,7 @@ impl Generator<'_> {
         self.undo_alters(self.unit, |_| true);
         self.reset_files();
         for (area, strides) in areas {
-            if matches!(self.program[*area].storage, Storage::Working | Storage::File(_)) {
+            if matches!(self.homes[area.0], Home::Fixed(_)) {
                 self.initialise(*area, strides);
             }
         }
