@@ -248,7 +248,8 @@ mod tests {
 
     #[test]
     fn faulty_pictures_are_refused() {
-        let cases = "X(0) X(5 (5) 9S 9V9V9 9P9 S V 9(19) XX99 9Z Z* $$ZZ9 +99- 99CR9 CRDB9 ZZ.Z9 9$ $ ++$$9 9+9 SZZ9 \
+        let cases = "X(0) X(5 (5) 9S 9V9V9 9P9 S V 9(19) XX99 9Z Z* $$ZZ9 +99- \
+                     99CR9 CRDB9 ZZ.Z9 9$ $ ++$$9 9+9 SZZ9 \
                      9.9.9 99/99 +9E+99 .$$ 9.9P";
         for text in cases.split_whitespace() {
             assert!(dos(text).is_err(), "{text}");

@@ -14,9 +14,8 @@ fn cards(text: &str) -> String {
 
 /// A program in free format.
 fn program(data: &str, statements: &str) -> String {
-    format!(
-        ">>SOURCE FREE\nPROGRAM-ID. P.\nWORKING-STORAGE SECTION.\n1 N PIC 9.\n{data}\nPROCEDURE DIVISION.\n{statements}.\n"
-    )
+    let opening = ">>SOURCE FREE\nPROGRAM-ID. P.\nWORKING-STORAGE SECTION.\n1 N PIC 9.";
+    format!("{opening}\n{data}\nPROCEDURE DIVISION.\n{statements}.\n")
 }
 
 fn laid_out(text: &str, members: &[(&str, &str)]) -> Analysis {

@@ -13,7 +13,9 @@ use crate::picture::Conventions;
 use crate::report::Parsed;
 use crate::{Align, Dialect, Options, SignPlace};
 
-const PARAGRAPHS: &str = "CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|CLASS-CONTROL|INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
+const PARAGRAPHS: &str = "\
+    CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|CLASS-CONTROL|\
+    INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
 
 /// What the Configuration Section settles, for a program and for all those within it.
 pub(super) struct Configuration {

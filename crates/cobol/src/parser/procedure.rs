@@ -19,15 +19,18 @@ mod moves;
 mod open;
 mod outline;
 mod perform;
+mod read;
 mod reference;
 mod search;
 mod set;
 mod sort;
 mod statement;
 mod sterling;
+mod sterling_report;
 mod strings;
 mod term;
 mod transfer;
+mod write;
 
 use rustc_hash::FxHashSet;
 use s360_source::Span;

@@ -2,7 +2,7 @@
 
 use s360_codes::BLANK;
 
-use crate::{EditSymbol, Edited, Number};
+use crate::{BySign, EditSymbol, Edited, Number};
 
 const ZERO: u8 = 0xF0;
 const ASTERISK: u8 = 0x5C;
@@ -36,7 +36,7 @@ pub(crate) fn edit(number: Number, picture: &Edited) -> Option<Vec<u8>> {
         {
             *last = sign;
         }
-        let by_sign = |sign: crate::BySign| if scaled < 0 { sign.negative } else { sign.positive };
+        let by_sign = |sign: BySign| if scaled < 0 { sign.negative } else { sign.positive };
         shown.push(match symbol {
             EditSymbol::Point(byte) => byte,
             EditSymbol::Fixed(_) if all_protected => fill,

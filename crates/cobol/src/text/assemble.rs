@@ -48,7 +48,7 @@ impl Assembler<'_> {
         match token.kind {
             TokenKind::Word | TokenKind::Number => self.word(token),
             TokenKind::Unterminated => {
-                let help = "close it with a quotation mark, or continue it with a hyphen in column 7 of the next line";
+                let help = "close it, or continue it with a hyphen in column 7 of the next line";
                 token.kind = TokenKind::Text;
                 self.report.error(token.span, format!("the literal {token} is not closed"), help);
                 let period =

@@ -5,7 +5,7 @@ use s360_source::{FileId, Library, Sources, Span};
 use super::format::{self, Format};
 use super::replace::{self, Replacement, Words};
 use super::{Token, TokenKind, lexer};
-use crate::report::{Parsed, Report};
+use crate::report::{Parsed, Report, Reported};
 use crate::{Dialect, limits};
 
 /// The text words of `file`, with each COPY and INCLUDE replaced by its member.
@@ -181,7 +181,7 @@ impl Copier<'_> {
         Ok(self.sources.add_included(member.name, member.text, span))
     }
 
-    fn too_much(&mut self, span: Span) -> crate::report::Reported {
+    fn too_much(&mut self, span: Span) -> Reported {
         let (copies, depth, words) = (limits::COPIES, limits::COPY_DEPTH, limits::WORDS);
         let help = format!("the limits are {copies} COPY statements, {depth} deep, and {words} words in all");
         self.report.error(span, "too much is copied", &help)

@@ -40,10 +40,9 @@ pub(super) fn read(source: &str, file: FileId, dialect: Dialect, copier: Option<
     let mut reader =
         Reader { file, dialect, columns, out, open_quote: None, blanks_to_margin: 0, last_number: None };
     if let (Some(shifted), None) = (reader.columns.shifted.clone(), copier) {
-        reader.fault(
-            Diagnostic::warning(Span::new(file, shifted), "the text starts before column 8, so it is read as free format")
-                .with_help("columns 1 to 7 of a card are not program text: indent each line by 7 spaces, or begin with `>>SOURCE FORMAT FREE`"),
-        );
+        let message = "the text starts before column 8, so it is read as free format";
+        let help = "indent each line by 7 spaces, or begin with `>>SOURCE FORMAT FREE`";
+        reader.fault(Diagnostic::warning(Span::new(file, shifted), message).with_help(help));
     }
     let mut offset = 0;
     for line in source.split('\n') {

@@ -9,7 +9,7 @@ use super::{Entry, Records, Section};
 use crate::parser::Parser;
 use crate::parser::names::{Meaning, Place};
 use crate::parser::storage::{ItemNotes, boundary, plain_item};
-use crate::report::Parsed;
+use crate::report::{Parsed, Reported};
 use crate::text::Token;
 use crate::{AreaId, Item, ItemId, Kind, Storage};
 
@@ -169,7 +169,7 @@ impl<'a> Parser<'a> {
         let mut latest = Vec::new();
         for entry in entries {
             if self.report.is_abandoned() {
-                return Err(crate::report::Reported);
+                return Err(Reported);
             }
             let redefines = entry.clauses.redefines.and_then(|name| self.redefined(entry, name, &latest));
             if redefines.is_none() {

@@ -9,7 +9,7 @@ use super::clause::{Clauses, Valued};
 use super::renames::Renames;
 use crate::parser::Parser;
 use crate::report::Parsed;
-use crate::text::{Token, TokenKind};
+use crate::text::{Margin, Token, TokenKind};
 
 /// An entry with all that is subordinate to it.
 pub(in crate::parser) struct Entry<'a> {
@@ -149,7 +149,7 @@ impl<'a> Parser<'a> {
 
     /// Whether another entry seems to start here, so that a period is missing.
     pub(super) fn at_next_entry(&self) -> bool {
-        let starts_line = self.peek().margin != crate::text::Margin::Within;
+        let starts_line = self.peek().margin != Margin::Within;
         let is_named = self.ahead(1).kind == TokenKind::Word || self.ahead(1).is("FILLER");
         starts_line && self.at_level() && is_named
             || self.at("FD|SD")

@@ -1,6 +1,6 @@
 //! The file description entry.
 
-use s360_source::Span;
+use s360_source::{Span, suggest};
 
 use super::KeyClause;
 use crate::parser::names::{Meaning, Name, Place};
@@ -110,7 +110,7 @@ impl<'a> Parser<'a> {
             _ => {
                 self.new_name()?;
                 let selected = self.program.files.iter().map(|file| file.name.as_str());
-                let help = match s360_source::suggest(&name.text, selected) {
+                let help = match suggest(&name.text, selected) {
                     Some(meant) => format!("did you mean `{meant}`?"),
                     None => "add one to the FILE-CONTROL paragraph".into(),
                 };

@@ -10,8 +10,12 @@ use super::entry::ConditionEntry;
 use crate::parser::literal::{Constant, DIGIT_ZERO};
 use crate::parser::names::{Meaning, Place};
 use crate::parser::{Parser, Purpose};
+use crate::picture::edit;
 use crate::report::{Parsed, Reported};
-use crate::{ConditionName, Encoding, Fixed, ItemId, Kind, Literal, Number, Storage, ValueRange};
+use crate::{
+    ConditionName, Constant as Initial, Encoding, Fixed, Item, ItemId, Kind, Literal, Number,
+    Storage, ValueRange,
+};
 
 /// The bytes of a record; `None` where nothing is known.
 type Image = [Option<u8>];
@@ -49,7 +53,7 @@ impl<'a> Parser<'a> {
         let mut offset = area.initial.last().map_or(0, |last| last.offset as usize + last.bytes.len());
         for run in image.get(offset..).unwrap_or_default().chunk_by(|a, b| a.is_some() == b.is_some()) {
             if let Some(bytes) = run.iter().copied().collect() {
-                self.program[described.area].initial.push(crate::Constant { offset: offset as u32, bytes });
+                self.program[described.area].initial.push(Initial { offset: offset as u32, bytes });
             }
             offset += run.len();
         }
@@ -57,7 +61,7 @@ impl<'a> Parser<'a> {
 
     fn may_have_value(&mut self, id: ItemId, value: &Valued<'a>, section: Section) -> bool {
         let (name, span) = (self.quoted(id), value.token.span);
-        let is_within = |has: fn(&crate::Item) -> bool| self.lineage(id).any(|item| has(&self.program[item]));
+        let is_within = |has: fn(&Item) -> bool| self.lineage(id).any(|item| has(&self.program[item]));
         let ignored = match section {
             _ if self.items[id.0].faulty => return false,
             Section::File(_) => "is in the File Section",
@@ -125,7 +129,7 @@ impl<'a> Parser<'a> {
             }
             (Literal::Number(number), Kind::Float(_)) => float(number.value, -i32::from(number.scale)),
             (Literal::Float(number), Kind::Float(_)) => float(number.mantissa.into(), number.exponent),
-            (Literal::Number(number), Kind::Edited(edited)) => crate::picture::edit(number, edited),
+            (Literal::Number(number), Kind::Edited(edited)) => edit(number, edited),
             (Literal::Repeated(text), _) => Some(text.into_iter().cycle().take(length).collect()),
             (Literal::Text(mut text), _) if text.len() <= length || !self.is_1966() => {
                 let spare = length.checked_sub(text.len());
@@ -163,13 +167,6 @@ impl<'a> Parser<'a> {
         let is_zoned = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Zoned(_), .. }));
         let help = match value.constant.clone() {
             Constant::Zero if is_numeric => return Ok(Literal::Number(Number::integer(0))),
-            Constant::Zero
-                if matches!(kind, Kind::Edited(_))
-                    && is_later
-                    && self.program[id].picture.as_ref().is_some_and(|p| p.contains(['.', ','])) =>
-            {
-                return Ok(Literal::Number(Number::integer(0)));
-            }
             Constant::Zero if *kind != Kind::Alphabetic => return Ok(Literal::Repeated(vec![DIGIT_ZERO])),
             Constant::Zero => "write letters or SPACES",
             Constant::Literal(number @ (Literal::Number(_) | Literal::Float(_))) => match (kind, number) {

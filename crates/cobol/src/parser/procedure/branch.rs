@@ -4,6 +4,7 @@ use super::build::truth;
 use crate::parser::Parser;
 use crate::report::Parsed;
 use crate::{Action, Kind, Label, ProcedureId, Statement};
+use s360_source::Diagnostic;
 
 /// What the console can type on one line.
 pub(super) const CONSOLE_LINE: u32 = 72;
@@ -120,7 +121,7 @@ impl Parser<'_> {
                     *action = Action::AlterableGoTo(Some(target))
                 }
                 _ => {
-                    let error = s360_source::Diagnostic::error(
+                    let error = Diagnostic::error(
                         span,
                         format!("`{}` is more than a GO TO, so it cannot be altered", paragraph.name),
                     );

@@ -7,7 +7,7 @@ use crate::parser::names::Meaning;
 use crate::parser::storage::FULLWORD;
 use crate::report::Parsed;
 use crate::text::{Token, TokenKind};
-use crate::{Action, AreaId, Argument, Call, Callee, Kind, Literal, Operand, Reference};
+use crate::{Action, AreaId, Argument, Call, Callee, Expression, Kind, Literal, Operand, Reference};
 
 impl Parser<'_> {
     /// `ENTER {LINKAGE | COBOL}`
@@ -94,7 +94,7 @@ impl Parser<'_> {
             && number.scale == 0
             && number.digits <= FULLWORD.digits
         {
-            return self.counter(crate::Expression::Number(number));
+            return self.counter(Expression::Number(number));
         }
         let (sender, length) = match self.characters_of(term) {
             Operand::Item(item) => (Operand::Item(self.as_text(&item)), self.most_bytes(&item)),

@@ -7,7 +7,7 @@ use crate::parser::Parser;
 use crate::parser::environment::Mnemonic;
 use crate::parser::literal::Constant;
 use crate::parser::names::Meaning;
-use crate::report::Parsed;
+use crate::report::{Parsed, Reported};
 use crate::{Action, Display, Input, Kind, Literal, Operand, Output, Reference, Relation};
 
 /// Each with its digits, and whether its year is written in full.
@@ -23,7 +23,8 @@ const CLOCKS: [(&str, (Input, u8, bool)); 6] = [
 const FIRST_YEAR: i128 = 60;
 const SCREEN_WORDS: &str = "AT|LINE|COLUMN|COL|POSITION|ERASE|BLANK|FOREGROUND-COLOR|BACKGROUND-COLOR";
 /// What later systems let a program ask of its surroundings.
-const SURROUNDINGS: &str = "COMMAND-LINE|ENVIRONMENT|ENVIRONMENT-NAME|ENVIRONMENT-VALUE|ARGUMENT-NUMBER|ARGUMENT-VALUE|\
+const SURROUNDINGS: &str = "\
+    COMMAND-LINE|ENVIRONMENT|ENVIRONMENT-NAME|ENVIRONMENT-VALUE|ARGUMENT-NUMBER|ARGUMENT-VALUE|\
     CRT|ESCAPE|EXCEPTION|USER|LINES|COLS|COLUMNS";
 
 impl Parser<'_> {
@@ -113,7 +114,7 @@ impl Parser<'_> {
         Ok(device)
     }
 
-    pub(super) fn wrong_device(&mut self, verb: &str) -> crate::report::Reported {
+    pub(super) fn wrong_device(&mut self, verb: &str) -> Reported {
         let word = self.previous();
         self.error(word.span, format!("{verb} cannot use {word}"), "name another device")
     }

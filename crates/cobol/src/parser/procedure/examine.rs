@@ -15,7 +15,8 @@ const SCANS: [(&str, Scan); 4] = [
 const LONGEST_RULE: u32 = 256;
 
 impl Parser<'_> {
-    /// `EXAMINE identifier {TALLYING scan character [REPLACING BY character] | REPLACING scan character BY character}`
+    /// `EXAMINE identifier {TALLYING scan character [REPLACING BY character]
+    /// | REPLACING scan character BY character}`
     pub(super) fn examine(&mut self) -> Parsed<()> {
         let subject = self.identifier()?;
         self.require_display(&subject);

@@ -3,7 +3,7 @@
 use s360_source::Span;
 
 use crate::parser::Parser;
-use crate::report::Parsed;
+use crate::report::{Parsed, Reported};
 use crate::{
     Access, Action, Assignment, Closing, Device, FileId, FileStatement, OpenMode, Operation, Organization,
     Outcome, RecordingMode,
@@ -38,7 +38,7 @@ impl Parser<'_> {
     pub(super) fn check_use(&mut self, file: FileId, span: Span, is_sort: bool) -> Parsed<()> {
         self.confused |= self.files[file.0].faulty;
         if self.program[file].records.is_empty() {
-            return Err(crate::report::Reported);
+            return Err(Reported);
         } else if (self.program[file].assignment == Assignment::Sort) != is_sort {
             let (fault, help) = match is_sort {
                 true => ("is not a sort file", "describe it with SD"),
@@ -49,13 +49,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    pub(super) fn file_error(
-        &mut self,
-        file: FileId,
-        span: Span,
-        fault: &str,
-        help: &str,
-    ) -> crate::report::Reported {
+    pub(super) fn file_error(&mut self, file: FileId, span: Span, fault: &str, help: &str) -> Reported {
         self.error(span, format!("`{}` {fault}", self.program[file].name), help)
     }
 

@@ -1,7 +1,7 @@
 //! PERFORM.
 
-use super::build::{number, test, truth};
-use super::term::Category;
+use super::build::{not, number, test, truth};
+use super::term::{Category, Term};
 use crate::parser::Parser;
 use crate::report::Parsed;
 use crate::{Action, Condition, Expression, Reference, Relation, Statement, limits};
@@ -133,7 +133,7 @@ impl Parser<'_> {
         Ok(Counter { item, from, by, until: self.condition()? })
     }
 
-    fn fixed_point(&mut self, term: super::term::Term) -> Expression {
+    fn fixed_point(&mut self, term: Term) -> Expression {
         if self.category(&term) == Category::Floating {
             self.later_form(
                 term.span,
@@ -150,7 +150,7 @@ impl Parser<'_> {
             Repetition::Until(condition) if tests_after => {
                 let again = self.label_here();
                 self.append(steps);
-                self.jump_if(super::build::not(condition), again);
+                self.jump_if(not(condition), again);
             }
             Repetition::Until(condition) => self.emit(Action::Until(condition, steps)),
             Repetition::Varying(counters) if self.depth + counters.len() > limits::NESTING => {
@@ -203,7 +203,7 @@ impl Parser<'_> {
         self.set(&outer.item, outer.from.clone());
         let again = self.label_here();
         self.vary_testing_after(inner, steps);
-        self.when(super::build::not(outer.until.clone()), |parser| {
+        self.when(not(outer.until.clone()), |parser| {
             parser.add(outer.by.clone(), &outer.item);
             parser.emit(Action::Jump(again));
         });

@@ -1,11 +1,12 @@
 //! SET.
 
+use super::build::whole_number;
 use crate::parser::Parser;
 use crate::parser::environment::Mnemonic;
 use crate::parser::literal::Constant;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
-use crate::{Action, Operator};
+use crate::{Action, Expression, Literal, Operator};
 
 const DIRECTIONS: [(&str, Option<Operator>); 3] =
     [("TO", None), ("UP BY", Some(Operator::Add)), ("DOWN BY", Some(Operator::Subtract))];
@@ -29,8 +30,8 @@ impl Parser<'_> {
             return Err(self.error(receivers[0].span, message, "name a level 88 entry"));
         }
         let mut amount = self.expression()?;
-        if receivers.len() > 1 && super::build::whole_number(&amount).is_none() {
-            amount = crate::Expression::Item(self.counter(amount));
+        if receivers.len() > 1 && whole_number(&amount).is_none() {
+            amount = Expression::Item(self.counter(amount));
         }
         for receiver in &receivers {
             match update {
@@ -54,7 +55,7 @@ impl Parser<'_> {
             };
             if let Some(literal) = literal {
                 let receiver = match literal {
-                    crate::Literal::Text(_) | crate::Literal::Repeated(_) => self.as_text(&variable),
+                    Literal::Text(_) | Literal::Repeated(_) => self.as_text(&variable),
                     _ => variable,
                 };
                 let receiver = self.receiving(&receiver);

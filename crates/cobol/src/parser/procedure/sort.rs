@@ -1,7 +1,7 @@
 //! SORT, MERGE, RELEASE and RETURN. A merge is a sort that keeps equal records in order.
 
 use super::build::{number, test, value};
-use super::transfer::AT_END;
+use super::read::AT_END;
 use crate::parser::Parser;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
@@ -56,7 +56,8 @@ impl Parser<'_> {
         self.several(Self::at_name, |parser| parser.used_file(false))
     }
 
-    /// `{ON {ASCENDING | DESCENDING} KEY data-name...}... [WITH DUPLICATES IN ORDER] [COLLATING SEQUENCE IS alphabet]`
+    /// `{ON {ASCENDING | DESCENDING} KEY data-name...}... [WITH DUPLICATES IN ORDER]
+    /// [COLLATING SEQUENCE IS alphabet]`
     fn sort_order(&mut self, work: FileId) -> Parsed<SortOrder> {
         let (mut keys, mut direction) = (Vec::new(), Some(self.expect_choice(&DIRECTIONS)?));
         while let Some(descending) = direction {

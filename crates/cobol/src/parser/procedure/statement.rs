@@ -4,6 +4,7 @@ use crate::parser::Parser;
 use crate::report::{Parsed, Reported};
 use crate::text::{self, Margin, Token, TokenKind};
 use crate::{Action, Outcome, Statement};
+use s360_source::suggest;
 
 /// The words that end a statement's own text, apart from verbs and scope terminators.
 const BRANCHES: &str = "ELSE|OTHERWISE|WHEN|.";
@@ -57,7 +58,7 @@ impl<'a> Parser<'a> {
             return self.expected_among("a statement", verbs.chain(["ELSE"]));
         }
         let found = self.peek();
-        let meant = s360_source::suggest(&found.text, text::verbs(self.dialect));
+        let meant = suggest(&found.text, text::verbs(self.dialect));
         let help = meant
             .map_or("remove it, or put a verb before it".into(), |meant| format!("did you mean `{meant}`?"));
         self.error(found.span, format!("expected a statement, but found {found}"), &help)

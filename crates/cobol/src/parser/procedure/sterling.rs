@@ -1,15 +1,13 @@
 //! Sterling amounts. Each is converted to or from a number of pence, by way of its plain digits:
 //! pounds, two of shillings, two of pence, and decimals of a penny.
 
-use s360_codes::BLANK;
-
 use super::arithmetic::Calculation;
-use super::build::{binary, minus, number, plus, repeated, test, text, value, zoned};
+use super::build::{binary, minus, number, plus, test, text, value, zoned};
 use super::term::{Category, Term, Value};
 use crate::parser::Parser;
 use crate::{
-    Action, Arithmetic, Condition, Encoding, Fixed, Kind, Operator, Outcome, Pence, Receiver, Reference,
-    Relation, Sterling, SterlingReport, Suppression,
+    Action, Arithmetic, Condition, Encoding, Expression, Fixed, Kind, Operator, Outcome, Pence, Receiver,
+    Reference, Relation, Sterling,
 };
 
 const PENCE_IN_POUND: u32 = 240;
@@ -21,11 +19,11 @@ const MINUS_DIGITS: &str = "}JKLMNOPQR";
 const TEENS_OF_SHILLINGS: &str = "&ABCDEFGHI";
 
 /// The plain digits of an amount, without its sign.
-struct Digits {
-    pounds: Reference,
-    shillings: Reference,
-    pence: Reference,
-    fraction: Option<Reference>,
+pub(super) struct Digits {
+    pub(super) pounds: Reference,
+    pub(super) shillings: Reference,
+    pub(super) pence: Reference,
+    pub(super) fraction: Option<Reference>,
     /// The pence and their decimals, as one number.
     odd_pence: Reference,
 }
@@ -53,7 +51,7 @@ fn punched_fields(
     fields.into_iter().chain(digits.fraction.iter().map(|fraction| (fraction, None)))
 }
 
-fn times(item: &Reference, factor: u32) -> crate::Expression {
+fn times(item: &Reference, factor: u32) -> Expression {
     binary(value(item), Operator::Multiply, number(factor))
 }
 
@@ -127,11 +125,11 @@ impl Parser<'_> {
         Digits { pounds, shillings, pence, fraction, odd_pence }
     }
 
-    fn columns(&mut self, whole: &Reference, offset: u32, length: u32) -> Reference {
+    pub(super) fn columns(&mut self, whole: &Reference, offset: u32, length: u32) -> Reference {
         self.field(whole, offset, Kind::Alphanumeric, length)
     }
 
-    fn recode(&mut self, column: &Reference, from: &str, to: &str) {
+    pub(super) fn recode(&mut self, column: &Reference, from: &str, to: &str) {
         self.emit(Action::Transform(column.clone(), text(self.bytes(from)), text(self.bytes(to))));
     }
 
@@ -224,103 +222,4 @@ impl Parser<'_> {
             );
         }
     }
-
-    fn print_sterling(
-        &mut self,
-        digits: &Digits,
-        is_negative: Condition,
-        picture: &SterlingReport,
-        receiver: &Reference,
-    ) {
-        let mut line = Line {
-            receiver,
-            offset: picture.pounds.symbols.len() as u32,
-            vanishing: picture.vanishing,
-            blank: Vec::new(),
-        };
-        if line.offset > 0 {
-            let pounds = self.field(receiver, 0, Kind::Edited(picture.pounds.clone()), line.offset);
-            let negated = minus(number(0), value(&digits.pounds));
-            self.either(
-                is_negative.clone(),
-                |parser| parser.set(&pounds, negated),
-                |parser| parser.copy(&digits.pounds, &pounds),
-            );
-            let is_suppressed = !picture.pounds.symbols.contains(&crate::EditSymbol::Digit);
-            line.blank.push(if is_suppressed {
-                test(&digits.pounds, Relation::Equal, number(0))
-            } else {
-                super::build::truth(false)
-            });
-        }
-        self.print_separator(&picture.pound_separator, &mut line);
-        self.print_pair(&digits.shillings, picture.shillings, &mut line);
-        self.print_separator(&picture.shilling_separator, &mut line);
-        self.print_pair(&digits.pence, picture.pence, &mut line);
-        if let Some(fraction) = &digits.fraction {
-            line.blank.push(test(fraction, Relation::Equal, number(0)));
-            self.print_separator(&self.bytes("."), &mut line);
-            let columns = self.next_columns(picture.fraction.into(), &mut line);
-            self.copy(fraction, &columns);
-            self.vanish(&columns, &line);
-        }
-        self.print_separator(&picture.terminator, &mut line);
-        if !picture.negative.is_empty() {
-            let columns = self.next_columns(picture.negative.len() as u32, &mut line);
-            self.emit(Action::Move(repeated(BLANK), columns.clone()));
-            self.when(is_negative, |parser| {
-                parser.emit(Action::Move(text(picture.negative.clone()), columns))
-            });
-        }
-    }
-
-    fn next_columns(&mut self, length: u32, line: &mut Line<'_>) -> Reference {
-        line.offset += length;
-        self.columns(line.receiver, line.offset - length, length)
-    }
-
-    fn blank_if(&mut self, condition: Condition, columns: &Reference) {
-        self.when(condition, |parser| parser.emit(Action::Move(repeated(BLANK), columns.clone())));
-    }
-
-    fn vanish(&mut self, columns: &Reference, line: &Line<'_>) {
-        if line.vanishing {
-            self.blank_if(Condition::All(line.blank.clone()), columns);
-        }
-    }
-
-    fn print_separator(&mut self, separator: &[u8], line: &mut Line<'_>) {
-        if !separator.is_empty() {
-            let columns = self.next_columns(separator.len() as u32, line);
-            self.emit(Action::Move(text(separator.to_vec()), columns.clone()));
-            self.vanish(&columns, line);
-        }
-    }
-
-    fn print_pair(&mut self, field: &Reference, suppression: Suppression, line: &mut Line<'_>) {
-        let columns = self.next_columns(2, line);
-        self.copy(field, &columns);
-        if suppression != Suppression::Neither {
-            let tens = self.columns(&columns, 0, 1);
-            self.recode(&tens, "0", " ");
-        }
-        let is_zero = test(field, Relation::Equal, number(0));
-        let can_go = matches!(suppression, Suppression::Both | Suppression::Leading);
-        line.blank.push(if can_go { is_zero.clone() } else { super::build::truth(false) });
-        match suppression {
-            Suppression::Both => self.blank_if(is_zero, &columns),
-            Suppression::Leading => self.blank_if(Condition::All(line.blank.clone()), &columns),
-            Suppression::Neither | Suppression::First => {}
-        }
-    }
-}
-
-/// A sterling report item, as far as it has been filled.
-struct Line<'r> {
-    receiver: &'r Reference,
-    offset: u32,
-    /// A separator goes when all the digits before it have gone.
-    vanishing: bool,
-    /// All of these hold if every digit so far has been suppressed.
-    blank: Vec<Condition>,
 }

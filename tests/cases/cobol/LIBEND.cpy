@@ -1,0 +1,2 @@
+           CLOSE PAPER.
+           STOP RUN.

@@ -1,0 +1,3 @@
+       01  ANY-RECORD.
+           02 FILLER PICTURE X(7) VALUE 'AMOUNT'.
+           02 AMOUNT PICTURE 99 VALUE 12.

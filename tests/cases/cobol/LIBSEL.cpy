@@ -1,0 +1,1 @@
+           ASSIGN TO 'SYS005' UNIT-RECORD 1403.

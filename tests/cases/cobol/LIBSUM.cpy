@@ -1,0 +1,1 @@
+       77  ANY-SUM PICTURE 99 VALUE 30.
