@@ -30,6 +30,11 @@ pub(crate) fn tokens(
     dialect: Dialect,
     report: &mut Report,
 ) -> Vec<Token> {
+    if let Some(at) = sources.text(file).find("\x1b[") {
+        let help = "it was probably saved from a terminal: remove the codes, or copy it again as plain text";
+        report.error(Span::new(file, at..at + 2), "the source holds a terminal's colour codes", help);
+        report.abandon();
+    }
     let copied = copy::expand(sources, file, library, dialect, report);
     let replaced = replace::apply_statements(copied, report);
     let mut tokens = assemble::assemble(replaced, dialect, report);

@@ -85,6 +85,7 @@ fn an_ambiguous_source_is_told_why() {
     assert_says(&early("           DISPLAY “HELLO”."), "typographic quotation mark");
     assert_says(&early("           DISPLAY '日'."), "code page 037 has no");
     assert_says(&early("      DISPLAY 'A'.\n      STOP RUN."), "column 7 holds");
+    assert_says(&early("           \x1b[31mSTOP RUN."), "colour codes");
     assert_says(&early("      $IF DEMO DEFINED"), "the directive `IF` is not supported yet");
     assert_says("000020 IDENTIFICATION DIVISION.\n000010 PROGRAM-ID. 'P'.", "out of sequence");
 }

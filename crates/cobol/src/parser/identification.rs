@@ -39,7 +39,7 @@ impl<'a> Parser<'a> {
         if is_headless && self.purpose == Purpose::LayOut {
             self.program.units.push(new_unit("", self.peek().span, None));
             return self.copybook();
-        } else if is_headless && (self.is_1966() || !self.at("ENVIRONMENT|DATA|PROCEDURE|WORKING-STORAGE")) {
+        } else if is_headless && (self.is_1966() || self.at_end() || !self.at_later_text()) {
             return Err(self.expected_among("`IDENTIFICATION DIVISION`", ["IDENTIFICATION"]));
         }
         if !is_headless {
@@ -145,14 +145,11 @@ impl<'a> Parser<'a> {
             if self.program_id().is_err() {
                 self.skip_entry();
             }
-        } else if self.is_1966()
-            || self.program.units[self.unit.0].name != "MAIN"
-            || !self.at_division() && !self.at_section()
-        {
+        } else if self.is_1966() || self.program.units[self.unit.0].name != "MAIN" || !self.at_later_text() {
             return Err(self.expected_among("`PROGRAM-ID`", ["PROGRAM-ID"]));
         }
         self.refuse_later_unit()?;
-        if !self.at_division() && !self.at_section() && !self.at_environment_paragraph() && !self.at_level() {
+        if !self.at_later_text() && !self.at_level() {
             self.expected_among(
                 "a paragraph of the Identification Division, or the next division",
                 PARAGRAPHS.split(' '),
@@ -162,6 +159,11 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(())
+    }
+
+    /// Whether what follows an Identification Division starts here, with or without its heading.
+    fn at_later_text(&self) -> bool {
+        self.at_division() || self.at_section() || self.at_environment_paragraph()
     }
 
     fn program_id(&mut self) -> Parsed<()> {

@@ -47,8 +47,9 @@ impl Parser<'_> {
 
     fn constant_expression(&mut self) -> Parsed<Constant> {
         let start = self.peek().span;
-        let number = evaluate(&self.expression()?).map(Number::integer);
+        let expression = self.expression();
         self.confused = false;
+        let number = evaluate(&expression?).map(Number::integer);
         let number =
             number.filter(|number| usize::from(number.digits) <= limits::DIGITS).ok_or_else(|| {
                 let help = "use whole numbers and constants, with a result of at most 18 digits";

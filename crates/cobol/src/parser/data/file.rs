@@ -233,11 +233,7 @@ impl<'a> Parser<'a> {
     fn label_value(&mut self) -> Parsed<()> {
         self.advance();
         self.take("[IS]");
-        if self.at_constant() {
-            self.constant().map(drop)
-        } else {
-            self.name("a literal or a data-name").map(drop)
-        }
+        self.commentary_operand()
     }
 
     /// `LINAGE IS lines LINES [WITH FOOTING AT lines] [LINES AT TOP lines] [LINES AT BOTTOM lines]`

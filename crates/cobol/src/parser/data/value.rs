@@ -43,15 +43,19 @@ impl<'a> Parser<'a> {
         {
             return;
         }
+        // A later record of the area shows only where it is longer than those before it.
+        let mut offset = area.initial.last().map_or(0, |last| last.offset as usize + last.bytes.len());
+        if offset >= self.extent(record) as usize {
+            return;
+        }
         let mut image = vec![None; self.extent(record) as usize];
         if matches!(described.section, Section::File(_)) {
             image.fill(Some(BLANK));
         } else {
             self.paint(record, &values, &mut image);
         }
-        // A later record of the area shows only where it is longer than those before it.
-        let mut offset = area.initial.last().map_or(0, |last| last.offset as usize + last.bytes.len());
-        for run in image.get(offset..).unwrap_or_default().chunk_by(|a, b| a.is_some() == b.is_some()) {
+
+        for run in image[offset..].chunk_by(|a, b| a.is_some() == b.is_some()) {
             if let Some(bytes) = run.iter().copied().collect() {
                 self.program[described.area].initial.push(Initial { offset: offset as u32, bytes });
             }

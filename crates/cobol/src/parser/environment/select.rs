@@ -129,7 +129,7 @@ impl<'a> Parser<'a> {
         {
             self.program[file].organization = self.organization(start)?;
         } else if self.take("RECORD DELIMITER [IS]") || self.take("PADDING [CHARACTER] [IS]") {
-            if self.at_name() { self.name("a data-name").map(drop)? } else { self.at += 1 }
+            self.commentary_operand()?;
         } else if self.take("RECORD [KEY] [IS]") {
             self.files[file.0].record_key = Some(self.key_clause()?);
         } else if self.take("ALTERNATE [RECORD] [KEY] [IS]") {
@@ -142,6 +142,16 @@ impl<'a> Parser<'a> {
             return Err(self.unsupported(start, "file sharing and locking"));
         } else {
             return Err(self.expected_among("a clause of SELECT, or a period", CLAUSES.split(' ')));
+        }
+        Ok(())
+    }
+
+    /// The operand of a clause that has no effect here.
+    pub(in crate::parser) fn commentary_operand(&mut self) -> Parsed<()> {
+        if self.at_constant() {
+            self.constant()?;
+        } else if !self.take("STANDARD-1") {
+            self.name("a literal or a data-name")?;
         }
         Ok(())
     }

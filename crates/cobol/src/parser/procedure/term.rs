@@ -8,8 +8,9 @@ use s360_source::Span;
 use super::build::{number, whole_number};
 use crate::parser::Parser;
 use crate::parser::literal::Constant;
+use crate::parser::storage::FULLWORD;
 use crate::report::Parsed;
-use crate::{Encoding, Expression, ItemId, Kind, Literal, Number, Operand, Reference};
+use crate::{Encoding, Expression, Fixed, ItemId, Kind, Literal, Number, Operand, Reference};
 
 #[derive(Clone)]
 pub(super) enum Value {
@@ -114,7 +115,11 @@ impl Parser<'_> {
         };
         Ok(match whole_number(&length) {
             Some(length) => Value::Constant(Constant::Literal(Literal::Number(Number::integer(length)))),
-            None => Value::Item(self.counter(length)),
+            None => {
+                let item = self.number_temporary(Fixed { signed: false, ..FULLWORD });
+                self.set(&item, length);
+                Value::Item(item)
+            }
         })
     }
 
