@@ -18,7 +18,7 @@ printouts! {
     source_format_and_data: "cobol" "format-" "data-",
     moves_and_editing: "cobol" "move-" "edit-" "examine-" "transform-",
     arithmetic: "cobol" "arith-" "float-" "sterling-",
-    control: "cobol" "cond-" "flow-" "call-" "debug-",
+    control: "cobol" "cond-" "flow-" "call-" "debug-" "library-",
     whole_programs: "cobol" "program-",
     unit_record_files: "cobol" "card-" "print-",
     tape_files: "cobol" "tape-",

@@ -13,8 +13,8 @@ use crate::parser::{Parser, Purpose};
 use crate::picture::edit;
 use crate::report::{Parsed, Reported};
 use crate::{
-    ConditionName, Constant as Initial, Encoding, Fixed, Item, ItemId, Kind, Literal, Number,
-    Storage, ValueRange,
+    ConditionName, Constant as Initial, Encoding, Fixed, Item, ItemId, Kind, Literal, Number, Storage,
+    ValueRange,
 };
 
 /// The bytes of a record; `None` where nothing is known.
