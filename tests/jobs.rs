@@ -90,6 +90,65 @@ fn the_tape_and_the_pack_run_the_payroll_in_32k() {
     }
 }
 
+/// A job whose program has `size` bytes, none of them spare, and prints the sum of its table.
+fn large_job(size: u32, rest: &str) -> (String, String) {
+    let words = (size - 1000) / 4;
+    let sum = format!(" L 3,=A(TABLE)\n L 4,=F'{words}'\n SR 2,2\nL A 2,0(3)\n LA 3,4(3)\n BCT 4,L");
+    let body = format!("{sum}\n NUM 'SUM',2\n EOJ\nBIG CSECT\nTABLE DC {words}F'3'\nP CSECT");
+    (job(&body, rest), format!("SUM{:33}\n", 3 * words))
+}
+
+#[test]
+fn programs_of_up_to_22k_run_twice_in_32k_from_a_system_that_cannot_be_written_on() {
+    let scratch = folder();
+    for (image, ..) in RESIDENCES {
+        scratch.s360(["sysgen", "-o", image]).exits(0);
+    }
+    for size in [8 << 10, 9 << 10, 22 << 10] {
+        let (deck, line) = large_job(size, "// EXEC\n// ASSGN SYS004,X'00E'\n// EXEC");
+        let twice = format!("{line}\x0c{line}");
+        for (image, address, kind) in RESIDENCES {
+            assert_eq!(boot(&scratch, (&format!("{image},ro"), address, kind), &deck).1, twice);
+        }
+        assert_eq!(paper(&scratch.s360(["run", "job.jcl", "--storage=32K"]).exits(0).stdout), twice);
+    }
+}
+
+#[test]
+fn cobol_programs_with_tapes_and_disks_run_in_32k() {
+    for name in ["tape-labelled-stack", "disk-indexed-blocked", "disk-sequential-variable"] {
+        let source = repository(&format!("tests/cases/iocs/{name}.cob"));
+        let run = Scratch::new().s360(["run", "--storage=32K", &source.to_string_lossy()]).exits(0);
+        assert_eq!(paper(&run.stdout), paper(&case(&format!("iocs/{name}.out"))));
+    }
+}
+
+#[test]
+fn a_damaged_linked_deck_cancels_only_its_job() {
+    let scratch = folder();
+    scratch.write("job.jcl", large_job(12 << 10, "// EXEC").0 + &job(PRINT_SEVEN, "// EXEC"));
+    scratch.s360(["punch", "job.jcl", "-o", "good.deck"]).exits(0);
+    let good = scratch.read("good.deck");
+    let esd = 80 * good.chunks(80).position(|card| card[0] == 2).unwrap();
+    // The kind of the ESD card, and its section's length; the kind, address and count of the first TXT card.
+    let faults = [
+        (1, 1, "2100I"),
+        (29, 0x7F, "0S07I"),
+        (81, 1, "0S09I"),
+        (85, 1, "0S09I"),
+        (86, 1, "0S09I"),
+        (90, 1, "0S09I"),
+    ];
+    for (column, byte, message) in faults {
+        let mut deck = good.clone();
+        deck[esd + column] = byte;
+        assert_eq!(
+            scratch.write("bad.jcl", deck).s360(["run", "bad.jcl"]).exits(3).says(message).stdout,
+            SEVEN
+        );
+    }
+}
+
 #[test]
 fn a_catalogued_phase_outlasts_the_ipl_and_a_later_one_replaces_it() {
     let catalogue = |number: u32| {

@@ -71,6 +71,33 @@ EXECLAST MVC   WORD,LINKED
          BNE   EXEC1
          FAULT '1S11I NO PROGRAM HAS BEEN LINKED'
 *
+* // RUN. A linked program follows: an ESD card with its one section,
+* then TXT cards and END. The supervisor reads those over job control,
+* so the library needs only a header, and the program has all the room.
+RUN      OI    JOBSTATE,JOBOPEN
+         BAL   R14,UNLINK
+         BAL   R8,GETCARD
+         CLC   CARD(4),=X'02C5E2C4' ESD
+         BNE   BADCARD
+         CLI   OBDATA+ESTYPE-ESDITEM,ESSECT
+         BNE   BADCARD
+         L     R7,LIBLOW
+         SH    R7,=Y(PHSIZE)
+         C     R7,=A(WORKEND)
+         BL    TOOLARGE
+         ST    R7,LIBLOW
+         USING PHASE,R7
+         MVC   WORD,=CL8'$DECK'
+         MVC   PHNAME,WORD
+         LOAD3 R3,OBDATA+ESADDR-ESDITEM,VALUE
+         SR    R4,R4
+         LR    R5,R3
+         LOAD3 R6,OBDATA+ESLENGTH-ESDITEM,VALUE
+         AR    R6,R3
+         STM   R3,R6,PHORIGIN      to PHREACH
+         DROP  R7
+         B     EXEC1
+*
 * // OPTION option,... Those of the translators mean nothing here.
 OPTION   OI    JOBSTATE,JOBOPEN
 OPTION1  BAL   R14,FIELD

@@ -61,6 +61,7 @@ COMMENT  BAL   R7,TYPECARD
 *
 * Statements that need //, and then those that may go without.
 VERBS    VERB  EXEC,EXEC
+         VERB  RUN,RUN
          VERB  OPTION,OPTION
          VERB  UPSI,UPSI
          VERB  DATE,DATE

@@ -76,7 +76,9 @@ EXECUTE1 ST    R8,COMREACH
          LA    R3,1(,R8)           overlays and common start as zeros
          SR    R3,R2
          BAL   R14,CLEAR
-         L     R13,COMLIMIT        a save area and a way back, so that
+         CLC   LOADED,=CL8'$DECK'  job control's name for // RUN
+         BE    READDECK
+EXECUTE2 L     R13,COMLIMIT        a save area and a way back, so that
          SH    R13,=Y(L'TASK-1)    a subroutine can run as a program
          LA    R14,LASTSTEP
          L     R15,WANTED+PHENTRY-PHASE
@@ -93,6 +95,32 @@ BEGIN    MVC   USERPSW(2),=X'FF05'
          SETOFF STATE,INJOBCTL
          B     SERVED
 LASTSTEP SVC   14
+*
+* READDECK: reads the TXT cards of a linked program to their places,
+* none of which may lie past R8. Its END card has the entry point.
+READDECK MVI   LINE,0
+         DOIO  DECKCCB
+         L     R2,LINE+4
+         LA    R2,0(,R2)
+         ST    R2,WANTED+PHENTRY-PHASE
+         CLC   LINE(4),=X'02C5D5C4' END
+         BE    EXECUTE2
+         CLC   LINE(4),=X'02E3E7E3' TXT
+         BNE   BADDECK
+         CH    R2,COMBEGIN
+         BL    BADDECK
+         LH    R3,LINE+10
+         CL    R3,=F'56'
+         BH    BADDECK
+         LA    R4,0(R2,R3)
+         BCTR  R4,0
+         CR    R4,R8
+         BH    BADDECK
+         LA    R4,LINE+16
+         LA    R14,READDECK
+         B     MOVE
+DECKCCB  CCB   SYSRDR,DECKCCW
+DECKCCW  CCW   READ,LINE,SLI,80
 *
 * SETKEYS: gives the program the storage between the supervisor and the
 * library. Uses R0 to R3.

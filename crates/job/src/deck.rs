@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use s360_codes::CodePage;
+use s360_codes::{BLANK, CodePage};
 use s360_media::Card;
 use s360_object::Module;
 
@@ -29,9 +29,11 @@ impl Deck {
         self
     }
 
-    /// Adds a module's object cards.
+    /// Adds a module's object cards, without any blank one, which whatever reads next would meet.
     pub fn object(&mut self, module: &Module) -> &mut Self {
-        self.cards.extend(module.to_cards().into_iter().map(Card::from));
+        self.cards.extend(
+            module.to_cards().into_iter().filter(|card| *card != [BLANK; Card::COLUMNS]).map(Card::from),
+        );
         self
     }
 

@@ -16,9 +16,10 @@ use std::vec;
 use s360_media::DeckError;
 use s360_source::{Diagnostic, FileId, suggest};
 
+use crate::linked::Linked;
 use crate::{Inputs, Job, Translation, Translator, host_files};
 use drives::Drives;
-use link::Link;
+use link::{Finished, Link};
 use listing::Line;
 use statement::{Kind, Statement};
 
@@ -43,6 +44,7 @@ impl Job {
             translator,
             job: Self::default(),
             link: Link::default(),
+            held: None,
             drives: Drives::default(),
             place: Place::BetweenJobs,
             packets: None,
@@ -72,6 +74,8 @@ struct Reader<'a> {
     translator: &'a mut Translator,
     job: Job,
     link: Link,
+    /// The last link of this job and the name of its phase, if each `// EXEC` has to bring its cards.
+    held: Option<(String, Linked)>,
     drives: Drives,
     place: Place,
     /// What `// EXEC DEBUG` has edited, for the compilation that follows.
@@ -84,7 +88,7 @@ impl Reader<'_> {
             let statement = Statement::parse(&line.text);
             match (statement.kind, self.place) {
                 (Kind::EndOfJob, _) => {
-                    (self.link, self.place) = (Link::default(), Place::BetweenJobs);
+                    (self.link, self.held, self.place) = (Link::default(), None, Place::BetweenJobs);
                     self.pass(&line);
                 }
                 (Kind::EndOfData, place) => {
@@ -119,13 +123,13 @@ impl Reader<'_> {
         self.place = Place::BetweenSteps;
         match statement.verb.as_str() {
             "EXEC" => return self.step(line, statement.operand(0)),
-            "JOB" => self.link = Link::default(),
+            "JOB" => (self.link, self.held) = (Link::default(), None),
             "OPTION" => return self.option(line, statement),
             "TLBL" | "TPLAB" => self.drives.want_labels(),
             _ => {}
         }
         self.command(line, statement);
-        if statement.verb == "RSTRT" {
+        if ["RSTRT", "RUN"].contains(&statement.verb.as_str()) {
             self.place = Place::InData;
         }
         if statement.is_continued
@@ -150,6 +154,7 @@ impl Reader<'_> {
         let has = |option: &str| statement.operands.iter().any(|operand| operand == option);
         if has("LINK") || has("CATAL") {
             self.link.open();
+            self.link.is_catalogued |= has("CATAL");
         }
         if has("DECK") {
             let warning = Diagnostic::warning(line.span, "OPTION DECK punches nothing here");
@@ -175,10 +180,13 @@ impl Reader<'_> {
             }
             "DEBUG" if !self.has_phase(program) => self.packets = Some(self.source(line)),
             "LNKEDT" => {
-                let files =
+                let Finished { files, held } =
                     std::mem::take(&mut self.link).finish(self.name, line, &mut self.job, self.translator);
                 self.drives.add_files(files);
-                self.pass(line);
+                self.held = held;
+                if self.held.is_none() {
+                    self.pass(line);
+                }
             }
             _ if ABSENT.contains(&program) && !self.has_phase(program) => {
                 let error = Diagnostic::error(line.span, format!("this system has no {program}"));
@@ -192,7 +200,10 @@ impl Reader<'_> {
                     self.job.deck.statement(&format!("// ASSGN {unit},X'{address}'"));
                 }
                 self.place = Place::InData;
-                self.pass(line);
+                match self.held.as_ref().filter(|(name, _)| program.is_empty() || name == program) {
+                    Some((_, linked)) => linked.run(&mut self.job.deck),
+                    None => self.pass(line),
+                }
             }
         }
     }

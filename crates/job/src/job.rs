@@ -5,6 +5,7 @@ use s360_media::Card;
 use s360_object::Module;
 
 use crate::drive::Allocation;
+use crate::linked::Linked;
 use crate::{Assignment, Date, Deck, Drive, Error, Phase, Translation, host_files, runtime_for, sysgen};
 
 const END_OF_DATA: &str = "/*";
@@ -51,20 +52,26 @@ impl Job {
         if let Some(date) = inputs.date {
             deck.statement(&date.command());
         }
-        deck.statement(&format!("// JOB {}", job_name(&name)))
-            .statement("// OPTION LINK")
-            .statement(" INCLUDE");
-        for module in &modules {
-            deck.object(module);
+        deck.statement(&format!("// JOB {}", job_name(&name)));
+        let linked = Linked::of(&program);
+        if linked.is_none() {
+            deck.statement("// OPTION LINK").statement(" INCLUDE");
+            for module in &modules {
+                deck.object(module);
+            }
+            deck.statement(END_OF_DATA).statement("// EXEC LNKEDT");
         }
-        deck.statement(END_OF_DATA).statement("// EXEC LNKEDT");
         let phases = vec![Phase::of(&program, &translations, deck.cards().len())];
         let shared = host_files::units_for(&phases);
         let Allocation { units, drives } = Allocation::new(files, &shared, &inputs.assignments)?;
         for (unit, address) in units {
             deck.statement(&format!("// ASSGN {unit},X'{address}'"));
         }
-        deck.statement("// EXEC").data(data_cards(inputs)?, &inputs.cards_file, 1);
+        match linked {
+            Some(linked) => linked.run(&mut deck),
+            None => _ = deck.statement("// EXEC"),
+        }
+        deck.data(data_cards(inputs)?, &inputs.cards_file, 1);
         deck.statement(END_OF_DATA).statement(END_OF_JOB);
         Ok(Self { deck, drives, phases, program_size: program.image.len() as u32 })
     }

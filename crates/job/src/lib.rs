@@ -15,6 +15,7 @@ mod job;
 mod language;
 mod librarian;
 mod library;
+mod linked;
 mod operator;
 mod phase;
 mod profile;

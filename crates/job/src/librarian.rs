@@ -178,7 +178,7 @@ fn format(table: &FileTable) -> RecordFormat {
     RecordFormat { mode, record: table.record as usize, block: table.block as usize }
 }
 
-fn medium(volume: Volume) -> Medium {
+pub(crate) fn medium(volume: Volume) -> Medium {
     match volume {
         Volume::Tape(tape) => Medium::tape(tape),
         Volume::Pack(pack) => Medium::Pack(pack),

@@ -5,11 +5,12 @@ use std::path::Path;
 
 use s360_cpu::{Interruption, Psw};
 use s360_machine::{Action, Device, DeviceAddress};
+use s360_media::{ImageFormat, TapeFormat};
 use s360_room::{Event, Medium, Room};
 
 use crate::explain::Scene;
 use crate::host_files::HostFiles;
-use crate::librarian::Librarian;
+use crate::librarian::{Librarian, medium};
 use crate::sysgen::{self, Cause, Message, Status};
 use crate::{Assignment, Error, Explanation, Job, Loaded, READER};
 
@@ -50,10 +51,7 @@ impl Operator {
             librarian.attach(room, &mut notices)?;
             librarians.push(librarian);
         }
-        let cards = job.standalone_deck()?;
-        let system_cards = cards.len() - job.deck.cards().len();
-        room.attach(READER, Medium::Cards { cards, end_of_file: true })?;
-        room.act(Action::Load(READER))?;
+        let system_cards = load(&job, room)?;
         Ok(Self {
             job,
             system_cards,
@@ -218,4 +216,24 @@ impl Operator {
         let Some(Device::Reader(reader)) = room.machine().device(READER) else { return 0 };
         reader.last_read().map_or(0, |(number, _)| number.saturating_sub(self.system_cards))
     }
+}
+
+/// Presses LOAD with the job in the reader, and says how many cards of the system lie in front of it.
+///
+/// The card system keeps a copy of job control in storage, so a machine that is short of room gets a system tape.
+fn load(job: &Job, room: &mut Room) -> Result<usize, Error> {
+    let is_small = room.settings().storage < sysgen::LEAST_STORAGE + job.program_size;
+    let is_free = |address: &DeviceAddress| job.drives.iter().all(|drive| drive.address != *address);
+    let tape = [0x180, 0x280].map(DeviceAddress::new).into_iter().find(is_free).filter(|_| is_small);
+    let cards = match tape {
+        Some(address) => {
+            room.attach(address, medium(sysgen::residence(ImageFormat::Tape(TapeFormat::Aws))?))?;
+            job.deck.cards().to_vec()
+        }
+        None => job.standalone_deck()?,
+    };
+    let system_cards = cards.len() - job.deck.cards().len();
+    room.attach(READER, Medium::Cards { cards, end_of_file: true })?;
+    room.act(Action::Load(tape.unwrap_or(READER)))?;
+    Ok(system_cards)
 }

@@ -12,6 +12,7 @@ use s360_media::{Card, ImageFormat, Recipe, Volume};
 use s360_object::{ADDRESS_LIMIT, Location, Module};
 use thiserror::Error;
 
+use crate::Deck;
 use image::{BLOCK, Image};
 pub use message::Message;
 pub use status::{Cause, Status};
@@ -57,17 +58,15 @@ pub fn standalone_deck() -> Result<Vec<Card>, Error> {
     for (address, bytes) in [image.text()?, (image.address_of("$LIBRARY")?, &library)] {
         deck.add_text(Location { symbol, address }, bytes);
     }
-    // The bootstrap stops at the END card, so job control would meet any blank card after it.
-    let punched = deck.to_cards().into_iter().filter(|card| card[0] != s360_codes::BLANK);
-    cards.extend(punched.map(Card::from));
+    cards.extend_from_slice(Deck::default().object(&deck).cards());
     Ok(cards)
 }
 
 /// The system tape or pack, whichever an image of this format holds, built from its recipe.
 pub fn residence(format: ImageFormat) -> Result<Volume, s360_media::Error> {
     let (name, text) = match format {
-        ImageFormat::Tape(_) => ("tapes/system.toml", include_str!("../recipes/tape.toml")),
-        ImageFormat::Pack(_) => ("disks/system.toml", include_str!("../recipes/disk.toml")),
+        ImageFormat::Tape(_) => ("tapes/system.toml", s360_recipes::SYSTEM_TAPE),
+        ImageFormat::Pack(_) => ("disks/system.toml", s360_recipes::SYSTEM_PACK),
     };
     Recipe::parse(name, text)?.build(Path::new(""), &|name| part(name).map_err(|error| error.to_string()))
 }

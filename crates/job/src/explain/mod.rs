@@ -34,7 +34,7 @@ impl Explanation {
         };
         if status.cause == Cause::NoRoom {
             explanation.help.push("give the machine more with --storage".into());
-        } else if status.cause != Cause::JobControl {
+        } else if !matches!(status.cause, Cause::JobControl | Cause::BadDeck) {
             explanation.places.extend(scene.places());
             if explanation.places.is_empty() {
                 explanation.remarks.push(scene.whereabouts());

@@ -11,7 +11,9 @@ use s360_source::Diagnostic;
 use super::layout::Layout;
 use super::listing::Line;
 use super::statement::{Kind, Statement};
-use crate::{Job, Phase, Translation, Translator, runtime_for};
+use crate::linked::Linked;
+use crate::sysgen::LOAD_ADDRESS;
+use crate::{Deck, Job, Origin, Phase, Translation, Translator, runtime_for};
 
 /// How the names of IBM's IOCS modules and COBOL subroutines begin. Ours take their place.
 const IBM_PREFIXES: [&str; 2] = ["IJ", "IHD"];
@@ -19,8 +21,18 @@ const IBM_PREFIXES: [&str; 2] = ["IJ", "IHD"];
 #[derive(Default)]
 pub(super) struct Link {
     is_open: bool,
+    /// Whether `OPTION CATAL` has been given.
+    pub(super) is_catalogued: bool,
     phases: Vec<Pending>,
     entry: Option<Line>,
+}
+
+/// What a link has come to.
+pub(super) struct Finished {
+    /// The files that its programs describe.
+    pub(super) files: Vec<FileTable>,
+    /// Its phase's name and program, if the host has linked it and left it out of the deck.
+    pub(super) held: Option<(String, Linked)>,
 }
 
 #[derive(Default)]
@@ -94,14 +106,14 @@ impl Link {
         }
     }
 
-    /// Puts it all in the job's deck, ahead of the statement `exec`. Gives the files that it describes.
+    /// Puts it all in the job's deck, ahead of the statement `exec`, unless the host is to link it.
     pub(super) fn finish(
         mut self,
         file: &str,
         exec: &Line,
         job: &mut Job,
         translator: &mut Translator,
-    ) -> Vec<FileTable> {
+    ) -> Finished {
         self.add_library_modules();
         let modules: Vec<_> = self.phases.iter().flat_map(Pending::modules).cloned().collect();
         if !s360_source::has_errors(&translator.diagnostics) {
@@ -109,22 +121,46 @@ impl Link {
                 |name| Diagnostic::warning(exec.span, format!("nothing defines {name}, so its address is 0"));
             translator.diagnostics.extend(unresolved_names(&modules).into_iter().map(unknown));
         }
-        let mut statement = |job: &mut Job, line: &Line| match line.card(translator.options.code_page) {
-            Ok(card) => _ = job.deck.data(&[card], file, line.number),
-            Err(fault) => translator.diagnostics.push(*fault),
-        };
-        job.deck.statement("// OPTION LINK");
+        let held = self.on_host(&modules);
         let mut layout = Layout::default();
+        if held.is_none() {
+            self.punch(file, &mut job.deck, translator);
+        }
         for phase in &self.phases {
-            phase.statement.iter().for_each(|line| statement(job, line));
-            phase.modules().for_each(|module| _ = job.deck.object(module));
             let sections = layout.place(&phase.name, &phase.origin, &phase.translations);
             job.phases.push(Phase { name: phase.name.clone(), linked_at: job.deck.cards().len(), sections });
         }
-        self.entry.iter().for_each(|line| statement(job, line));
         // Catalogued phases stay in storage, so the links of a deck may add up.
         job.program_size = job.program_size.saturating_add(layout.size(&modules));
-        modules.iter().flat_map(s360_codegen::file_tables).collect()
+        Finished { files: modules.iter().flat_map(s360_codegen::file_tables).collect(), held }
+    }
+
+    fn punch(&self, file: &str, deck: &mut Deck, translator: &mut Translator) {
+        let mut statement = |deck: &mut Deck, line: &Line| match line.card(translator.options.code_page) {
+            Ok(card) => _ = deck.data(&[card], file, line.number),
+            Err(fault) => translator.diagnostics.push(*fault),
+        };
+        deck.statement("// OPTION LINK");
+        for phase in &self.phases {
+            phase.statement.iter().for_each(|line| statement(deck, line));
+            phase.modules().for_each(|module| _ = deck.object(module));
+        }
+        self.entry.iter().for_each(|line| statement(deck, line));
+    }
+
+    /// The link as [`Linked`], if it is one phase that no library need hold.
+    fn on_host(&self, modules: &[Module]) -> Option<(String, Linked)> {
+        let [phase] = &self.phases[..] else { return None };
+        let is_first = phase.statement.is_none() || ["S", "*", "ROOT"].contains(&phase.origin.as_str());
+        if self.is_catalogued || !is_first || phase.may_load_itself() {
+            return None;
+        }
+        let mut program = s360_object::link(modules, LOAD_ADDRESS).ok()?;
+        let entry = self.entry.as_ref().map(|line| Statement::parse(&line.text));
+        if let Some(name) = entry.as_ref().map(|it| it.operand(0)).filter(|name| !name.is_empty()) {
+            program.entry_point = program.address_of(name)?;
+        }
+        Some((phase.name.clone(), Linked::of(&program)?))
     }
 
     /// Gives each phase what it needs of the library, unless the program or the root phase has that.
@@ -147,6 +183,14 @@ impl Link {
 }
 
 impl Pending {
+    /// Whether any of it but COBOL holds the phase's name, as `FETCH` and `LOAD` do.
+    fn may_load_itself(&self) -> bool {
+        let others = self.translations.iter().filter(|it| !matches!(it.origin, Origin::Cobol(_)));
+        let mut texts = others.flat_map(|translation| &translation.module.text);
+        let name = format!("{:8}", self.name);
+        !self.name.is_empty() && texts.any(|text| CodePage::CP037.decode_bytes(&text.bytes).contains(&name))
+    }
+
     fn modules(&self) -> impl Iterator<Item = &Module> {
         self.translations.iter().map(|translation| &translation.module)
     }

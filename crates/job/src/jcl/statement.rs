@@ -6,9 +6,9 @@ use super::listing::OBJECT_MARK;
 const CONTINUATION: usize = 72;
 
 /// The verbs of `roms/jobctl/reader.cpy`: those that need `//`,
-const CONTROL: [&str; 14] = [
-    "JOB", "EXEC", "OPTION", "UPSI", "DATE", "RSTRT", "LBLTYP", "TLBL", "VOL", "TPLAB", "DLBL", "DLAB",
-    "EXTENT", "XTENT",
+const CONTROL: [&str; 15] = [
+    "JOB", "EXEC", "RUN", "OPTION", "UPSI", "DATE", "RSTRT", "LBLTYP", "TLBL", "VOL", "TPLAB", "DLBL",
+    "DLAB", "EXTENT", "XTENT",
 ];
 /// those that may go without,
 const COMMANDS: [&str; 9] = ["ASSGN", "RESET", "MTC", "LISTIO", "PAUSE", "SET", "LOG", "NOLOG", "CANCEL"];

@@ -53,6 +53,8 @@ pub enum Cause {
     BadCheckpoint,
     /// A statement or an object card is at fault.
     JobControl,
+    /// A card of the deck after `// RUN` is at fault.
+    BadDeck,
 }
 
 impl Status {
@@ -95,6 +97,7 @@ impl Cause {
             Self::EndlessWait,
             Self::BadCheckpoint,
             Self::JobControl,
+            Self::BadDeck,
         ];
         causes.get(usize::from(number).checked_sub(1)?).copied()
     }
@@ -119,6 +122,7 @@ impl fmt::Display for Cause {
             Self::EndlessWait => "the program waits for input or output that it never started",
             Self::BadCheckpoint => "the checkpoint cannot be restarted",
             Self::JobControl => "job control is at fault",
+            Self::BadDeck => "a card of the linked deck is invalid",
         })
     }
 }
