@@ -89,6 +89,27 @@ fn an_object_deck_lists_its_symbols() {
 }
 
 #[test]
+fn an_indexed_file_comes_in_the_order_of_its_keys() {
+    let (scratch, keys) = (Scratch::new(), |step: usize, first: usize| (first..600).step_by(step));
+    let card = |action: &str, key: usize| format!("{action:8}{key:06} 00001 PART\n");
+    let cards =
+        keys(3, 0).map(|key| card("LOAD", key)).chain(keys(21, 1).rev().map(|key| card("RECEIVE", key)));
+    scratch
+        .write("i.cards", cards.collect::<String>())
+        .write("i.cob", fs::read(repository("examples/inventory.cob")).unwrap());
+    scratch.s360("run i.cob --cards i.cards --assign SYS005=p.ckd".split(' ')).exits(0);
+    let csv = scratch
+        .s360("records decode -l i.cob --choose NEXT-ITEM p.ckd --format csv".split(' '))
+        .exits(0)
+        .stdout;
+    let found: Vec<usize> =
+        csv.lines().skip(1).map(|row| row.split(',').nth(1).unwrap().parse().unwrap()).collect();
+    let mut expected: Vec<_> = keys(3, 0).chain(keys(21, 1)).collect();
+    expected.sort_unstable();
+    assert_eq!(found, expected);
+}
+
+#[test]
 fn the_sample_recipes_build() {
     for (recipe, image) in [("tapes/accounts.toml", "t.aws"), ("disks/samples.toml", "p.cckd")] {
         let scratch = Scratch::new();

@@ -5,6 +5,7 @@ mod ckd;
 mod space;
 mod track;
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
@@ -97,8 +98,15 @@ impl Geometry {
 pub struct Pack {
     store: Store,
     geometry: Geometry,
-    /// The tables of a compressed image.
-    index: Option<cckd::Index>,
+    tracks: Tracks,
+}
+
+/// Where the tracks are kept.
+enum Tracks {
+    Plain,
+    Compressed(cckd::Index),
+    /// Those of a scratch pack that have been written, by number.
+    Loose(BTreeMap<u32, Track>),
 }
 
 impl Pack {
@@ -109,12 +117,16 @@ impl Pack {
 
     pub(crate) fn mount(mut store: Store) -> Result<Self, Error> {
         let (geometry, index) = ckd::open(&mut store).map_err(|fault| store.blame(fault))?;
-        Ok(Self { store, geometry, index })
+        Ok(Self { store, geometry, tracks: index.map_or(Tracks::Plain, Tracks::Compressed) })
     }
 
     /// A 2311 pack that has no file, with a home address and record zero on each track.
     pub fn scratch() -> Self {
-        Self { store: Store::scratch("scratch pack"), geometry: Geometry::IBM_2311, index: None }
+        Self {
+            store: Store::scratch("scratch pack"),
+            geometry: Geometry::IBM_2311,
+            tracks: Tracks::Loose(BTreeMap::new()),
+        }
     }
 
     /// A pack that has no file, and starts with the bytes of an image.
@@ -145,10 +157,10 @@ impl Pack {
 
     /// The format of the image.
     pub fn format(&self) -> PackFormat {
-        match self.index {
-            Some(_) => PackFormat::Cckd,
-            None if self.geometry == Geometry::SIMH_2311 => PackFormat::Simh,
-            None => PackFormat::Ckd,
+        match self.tracks {
+            Tracks::Compressed(_) => PackFormat::Cckd,
+            _ if self.geometry == Geometry::SIMH_2311 => PackFormat::Simh,
+            _ => PackFormat::Ckd,
         }
     }
 
@@ -162,29 +174,26 @@ impl Pack {
         self.store.access == Access::ReadWrite
     }
 
-    /// A scratch pack takes no space until it is first written.
-    fn is_untouched(&self) -> bool {
-        self.store.length() == 0
-    }
-
     fn number(&self, address: TrackAddress) -> Result<u32, Fault> {
         self.geometry.number(address).ok_or_else(|| Fault::Refused(format!("the pack has no {address}")))
     }
 
     /// Reads a track. Damage to one track does not affect another.
     pub fn read_track(&mut self, address: TrackAddress) -> Result<Track, Error> {
-        let track = self.number(address).and_then(|number| match &self.index {
-            _ if self.is_untouched() => Ok(Track::empty(address)),
-            Some(index) => index.read(&mut self.store, number),
-            None => ckd::read(&mut self.store, self.geometry, number),
+        let track = self.number(address).and_then(|number| match &self.tracks {
+            Tracks::Loose(tracks) => {
+                Ok(tracks.get(&number).cloned().unwrap_or_else(|| Track::empty(address)))
+            }
+            Tracks::Compressed(index) => index.read(&mut self.store, number),
+            Tracks::Plain => ckd::read(&mut self.store, self.geometry, number),
         });
         track.map_err(|fault| self.store.blame(fault))
     }
 
     /// Fails if the tables of a compressed image contradict each other.
     pub(crate) fn check_tables(&mut self) -> Result<(), Error> {
-        let surveyed = self.index.as_ref().map(|index| index.survey(&mut self.store)).transpose();
-        surveyed.map(drop).map_err(|fault| self.store.blame(fault))
+        let Tracks::Compressed(index) = &self.tracks else { return Ok(()) };
+        index.survey(&mut self.store).map(drop).map_err(|fault| self.store.blame(fault))
     }
 
     /// Writes a track. Whether a real one would hold it is for [`Track::fits`] to say.
@@ -194,12 +203,12 @@ impl Pack {
 
     fn replace(&mut self, address: TrackAddress, track: &Track) -> Result<(), Fault> {
         let number = self.number(address)?;
-        if self.is_untouched() {
-            self.store.write(0, &ckd::empty_image(self.geometry))?;
-        }
-        match &mut self.index {
-            Some(index) => index.write(&mut self.store, number, track),
-            None => ckd::write(&mut self.store, self.geometry, number, track),
+        match &mut self.tracks {
+            Tracks::Loose(tracks) => {
+                ckd::bytes_within(self.geometry, track).map(|_| drop(tracks.insert(number, track.clone())))
+            }
+            Tracks::Compressed(index) => index.write(&mut self.store, number, track),
+            Tracks::Plain => ckd::write(&mut self.store, self.geometry, number, track),
         }
     }
 
@@ -285,7 +294,7 @@ impl Pack {
 impl Drop for Pack {
     fn drop(&mut self) {
         // If this fails the image stays marked as open, and its next user works out the free space again.
-        if let Some(index) = &mut self.index {
+        if let Tracks::Compressed(index) = &mut self.tracks {
             index.close(&mut self.store).ok();
         }
     }

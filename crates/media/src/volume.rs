@@ -4,6 +4,7 @@ mod check;
 mod dscb;
 mod extent;
 mod file;
+mod indexed;
 mod label;
 mod reel;
 mod vtoc;
@@ -162,7 +163,9 @@ impl Volume {
                 tape.seek(start);
                 RecordReader::new(name, format.into(), |block| tape.read(block))
             }
-            (Self::Pack(pack), _) => RecordReader::new(name, format.into(), extent::blocks(pack, file)),
+            (Self::Pack(pack), _) => {
+                RecordReader::of_blocks(&name, format.into(), extent::blocks(pack, file))
+            }
             (Self::Tape(_), _) => RecordReader::of_records(&name, []),
         }
     }

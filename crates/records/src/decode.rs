@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use s360_codes::BLANK;
 
-use crate::number::{Number, Remark, fixed};
+use crate::number::{Number, Remark, fixed, quick};
 use crate::plan::{Alternative, Body, Choice, Leaf, Node, Repeat};
 use crate::{Finding, Flaw, Plan, Settings, kept};
 
@@ -19,8 +19,9 @@ pub trait Sink {
     fn open(&mut self, _key: &str, _table: bool) {}
     /// That group or table ends.
     fn close(&mut self) {}
-    /// EBCDIC text, without the blanks that fill its field.
-    fn text(&mut self, cell: usize, key: &str, text: &[u8]);
+    /// EBCDIC text, without the blanks that fill its field. Tells whether it was seen to be all plain
+    /// characters, which saves a search for others.
+    fn text(&mut self, cell: usize, key: &str, text: &[u8]) -> bool;
     /// A number in ASCII; empty if the field has none.
     fn number(&mut self, cell: usize, key: &str, number: &[u8]);
     /// The record ends, with any groups that are still open. `kept` has the bytes that its values do not give.
@@ -191,7 +192,12 @@ impl<'a> Decoder<'a> {
         sink: &mut impl Sink,
     ) -> Result<(), Lost> {
         let Some(field) = record.get(self.at..self.at + node.length) else {
-            self.find(Some(cell), self.at..record.len(), Flaw::Short(record.len()));
+            // A record that is not fixed may leave out the FILLER at its end, or what fills out a redefinition there.
+            let is_last_filler =
+                matches!(leaf, Leaf::Hidden(_)) && self.at + node.length == self.plan.longest();
+            if !is_last_filler || self.settings.fixed.is_some() {
+                self.find(Some(cell), self.at..record.len(), Flaw::Short(record.len()));
+            }
             return Err(Lost);
         };
         node.item.iter().for_each(|&item| self.places[item] = self.at);
@@ -209,8 +215,7 @@ impl<'a> Decoder<'a> {
     #[inline(always)]
     fn text<S: Sink>(&mut self, field: &[u8], justified: bool, cell: usize, key: &str, sink: &mut S) {
         let text = trimmed(field, justified);
-        sink.text(cell, key, text);
-        if text.iter().fold(false, |any, &byte| any | is_control(byte)) {
+        if !sink.text(cell, key, text) && text.iter().fold(false, |any, &byte| any | is_control(byte)) {
             if !S::HOLDS_CONTROLS {
                 self.keep(cell, field);
             }
@@ -222,6 +227,11 @@ impl<'a> Decoder<'a> {
 
     #[inline(always)]
     fn number(&mut self, field: &[u8], form: Number, cell: usize, key: &str, sink: &mut impl Sink) {
+        if let Number::Fixed(form) = form
+            && let Some(number) = quick::show(form, field, &mut [0; _])
+        {
+            return sink.number(cell, key, number);
+        }
         self.number.clear();
         let remark = form.show(field, &mut self.number);
         sink.number(cell, key, &self.number);
@@ -269,10 +279,17 @@ impl<'a> Decoder<'a> {
 /// A text field without the blanks that fill it.
 #[inline]
 pub(crate) fn trimmed(field: &[u8], justified: bool) -> &[u8] {
-    match justified {
-        true => &field[field.iter().position(|&byte| byte != BLANK).unwrap_or(field.len())..],
-        false => &field[..field.iter().rposition(|&byte| byte != BLANK).map_or(0, |last| last + 1)],
+    if justified {
+        return &field[field.iter().position(|&byte| byte != BLANK).unwrap_or(field.len())..];
     }
+    let mut text = field;
+    while let Some((before, &last)) = text.split_last_chunk() {
+        match (u64::from_be_bytes(last) ^ u64::from_be_bytes([BLANK; 8])).trailing_zeros() / 8 {
+            8 => text = before,
+            blanks => return &text[..text.len() - blanks as usize],
+        }
+    }
+    &text[..text.iter().rposition(|&byte| byte != BLANK).map_or(0, |last| last + 1)]
 }
 
 /// The control characters are the same bytes in every code page.

@@ -2,6 +2,7 @@
 
 mod external;
 pub(crate) mod fixed;
+pub(crate) mod quick;
 
 use std::io::Write;
 

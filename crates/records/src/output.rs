@@ -23,7 +23,9 @@ impl Sink for Discard {
     const HOLDS_CONTROLS: bool = true;
 
     fn begin(&mut self, _record_type: Option<&str>) {}
-    fn text(&mut self, _cell: usize, _key: &str, _text: &[u8]) {}
+    fn text(&mut self, _cell: usize, _key: &str, _text: &[u8]) -> bool {
+        false
+    }
     fn number(&mut self, _cell: usize, _key: &str, _number: &[u8]) {}
     fn end(&mut self, _kept: &str) {}
 }
@@ -51,7 +53,11 @@ impl Plain {
     #[inline]
     fn append(&self, text: &[u8], out: &mut Vec<u8>) -> bool {
         let (start, mut all) = (out.len(), 0);
-        out.extend(text.iter().map(|&byte| self.0[usize::from(byte)]).inspect(|character| all |= character));
+        out.extend(text.iter().map(|&byte| {
+            let character = self.0[usize::from(byte)];
+            all |= character;
+            character
+        }));
         if all & Self::SPECIAL != 0 {
             out.truncate(start);
         }

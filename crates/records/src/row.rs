@@ -42,8 +42,9 @@ impl Sink for Row {
         self.record_type.push_str(record_type.unwrap_or_default());
     }
 
-    fn text(&mut self, cell: usize, _key: &str, text: &[u8]) {
+    fn text(&mut self, cell: usize, _key: &str, text: &[u8]) -> bool {
         self.cells[cell] = Some(self.page.printable(text, SUBSTITUTE));
+        false
     }
 
     fn number(&mut self, cell: usize, _key: &str, number: &[u8]) {

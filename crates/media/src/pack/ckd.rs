@@ -85,17 +85,6 @@ fn slot_offset(geometry: Geometry, number: u32) -> u64 {
     HEADER as u64 + u64::from(number) * u64::from(geometry.track_size)
 }
 
-pub(super) fn empty_image(geometry: Geometry) -> Vec<u8> {
-    let mut image = vec![0; slot_offset(geometry, geometry.tracks()) as usize];
-    let (start, slots) = image.split_at_mut(HEADER);
-    start.copy_from_slice(&header(geometry, PLAIN));
-    for (slot, address) in slots.chunks_mut(geometry.track_size as usize).zip(geometry.addresses()) {
-        let bytes = Track::empty(address).to_bytes();
-        slot[..bytes.len()].copy_from_slice(&bytes);
-    }
-    image
-}
-
 /// A track's bytes, unless they are too many for the pack.
 pub(super) fn bytes_within(geometry: Geometry, track: &Track) -> Result<Vec<u8>, Fault> {
     let bytes = track.to_bytes();

@@ -85,12 +85,18 @@ impl<'a> RecordReader<'a> {
 
     /// Records that are at hand already. `name` stands for them in messages.
     pub fn of_records(name: &str, records: impl IntoIterator<Item = Vec<u8>> + 'a) -> Self {
-        let mut records = records.into_iter();
-        Self::new(name, Cut::Whole, move |block| {
-            Ok(records.next().map_or(Found::End, |record| {
-                *block = record;
-                Found::Block
-            }))
+        Self::of_blocks(name, Cut::Whole, records.into_iter().map(Ok))
+    }
+
+    pub(crate) fn of_blocks(
+        name: &str,
+        cut: Cut,
+        mut blocks: impl Iterator<Item = Result<Vec<u8>, Error>> + 'a,
+    ) -> Self {
+        Self::new(name, cut, move |block| {
+            let Some(next) = blocks.next() else { return Ok(Found::End) };
+            *block = next?;
+            Ok(Found::Block)
         })
     }
 

@@ -8,6 +8,8 @@ use crate::store::Store;
 const WORD: u64 = 4;
 const MARK: u32 = 0;
 const END: u32 = 0xFFFF_FFFF;
+/// Some recovery tools end a tape with a run of these, which could also be the length of a block.
+const SHORT_END: u32 = 0xFFFF;
 const GAP: u32 = 0xFFFF_FFFE;
 /// A gap of which a block overwrote half, as it reads going forward, and the least that it reads going back.
 const HALF_GAP: u32 = 0xFFFE_FFFF;
@@ -74,6 +76,12 @@ pub(super) fn read(
     while offset < store.length() {
         offset += match word(store, offset)? {
             END => break,
+            SHORT_END
+                if word(store, offset + WORD).ok().is_none_or(|next| next == SHORT_END)
+                    && block_at(store, offset, SHORT_END, padding).is_err() =>
+            {
+                break;
+            }
             MARK => return Ok((Found::Mark, Position::at(offset + WORD))),
             HALF_GAP => WORD / 2,
             marker if marker == GAP || marker >> CLASS_SHIFT == PRIVATE_MARKER => WORD,

@@ -18,7 +18,11 @@ impl Volume {
             .into_iter()
             .filter(|error| !(tracks_checked && is_damage(error)))
             .for_each(&mut *report);
-        for file in contents.files.iter().filter(|file| file.organization == Organization::Sequential) {
+        for file in contents
+            .files
+            .iter()
+            .filter(|file| matches!(file.organization, Organization::Sequential | Organization::Indexed))
+        {
             let format = file.format.unwrap_or(RecordFormat::BLOCKS);
             let mut records = self.records(file, format);
             let name = records.name().to_owned();

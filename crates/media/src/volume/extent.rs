@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use super::{FileEntry, Organization};
-use crate::{Error, Fault, Found, Geometry, Pack, Record, TrackAddress};
+use super::{FileEntry, Organization, indexed};
+use crate::{Error, Fault, Geometry, Pack, Record, TrackAddress};
 
-// The kinds of extent.
+// The kinds of extent that hold data. Others hold user labels, indexes and overflow records.
 const DATA: u8 = 0x01;
-const USER_LABELS: u8 = 0x40;
 /// It shares its cylinders with other files, and has the same heads on each.
 const SPLIT_CYLINDER: u8 = 0x80;
 
@@ -73,31 +72,43 @@ pub(super) fn records(
     })
 }
 
-/// Reads the data of a file's records, in the way of a tape.
+/// The blocks of a file, in their order.
 pub(super) fn blocks<'a>(
     pack: &'a mut Pack,
     file: &FileEntry,
-) -> impl FnMut(&mut Vec<u8>) -> Result<Found, Error> + use<'a> {
+) -> Box<dyn Iterator<Item = Result<Vec<u8>, Error>> + 'a> {
     let (geometry, organization) = (pack.geometry(), file.organization);
-    let refusal =
-        format!("{file} is {organization}; only sequential and direct files can be read as records");
-    let volume = pack.name().to_owned();
     let extents: Vec<_> =
-        file.extents().iter().copied().filter(|extent| extent.kind != USER_LABELS).collect();
-    let mut records = records(pack, extents.into_iter().flat_map(move |extent| extent.tracks(geometry)));
-    move |block| {
-        if matches!(organization, Organization::Indexed | Organization::Partitioned) {
-            return Err(Fault::Refused(refusal.clone()).on(&volume));
+        file.extents().iter().copied().filter(|extent| extent.kind & (DATA | SPLIT_CYLINDER) != 0).collect();
+    let tracks = extents.into_iter().flat_map(move |extent| extent.tracks(geometry));
+    match organization {
+        Organization::Partitioned => {
+            let refusal = format!("{file} is partitioned; Hercules' dasdpdsu takes out its members");
+            Box::new(std::iter::once(Err(Fault::Refused(refusal).on(pack.name()))))
         }
-        while let Some(record) = records.next().transpose()? {
-            if record.is_end_of_file() && organization == Organization::Sequential {
-                break;
-            }
-            block.extend_from_slice(&record.data);
-            if !record.overflow && !block.is_empty() {
-                return Ok(Found::Block);
-            }
+        Organization::Indexed => {
+            let cylinders = tracks.map(|track| geometry.address(track)).filter(|track| track.head == 0);
+            let mut reader = indexed::Reader::new(pack, cylinders.map(|track| track.cylinder).collect());
+            Box::new(std::iter::from_fn(move || reader.next_block().transpose()))
         }
-        Ok(Found::End)
+        Organization::Direct | Organization::Sequential => {
+            let is_end =
+                move |record: &Record| record.is_end_of_file() && organization == Organization::Sequential;
+            let mut records =
+                records(pack, tracks).take_while(move |record| !record.as_ref().is_ok_and(is_end));
+            Box::new(std::iter::from_fn(move || joined(&mut records).transpose()))
+        }
     }
+}
+
+/// The data of the next record that has any, with that of the records that it overflows into.
+fn joined(records: &mut impl Iterator<Item = Result<Record, Error>>) -> Result<Option<Vec<u8>>, Error> {
+    let mut block = Vec::new();
+    while let Some(record) = records.next().transpose()? {
+        block.extend(record.data);
+        if !record.overflow && !block.is_empty() {
+            break;
+        }
+    }
+    Ok(Some(block).filter(|block| !block.is_empty()))
 }

@@ -131,6 +131,13 @@ fn a_bad_block_keeps_its_data_and_its_mark() {
 }
 
 #[test]
+fn gaps_are_passed_and_a_recovery_tools_end_is_no_damage() {
+    let image =
+        [&[0xFE, 0xFF, 0xFF, 0xFF, 2, 0, 0, 0, 7, 8, 2, 0, 0, 0][..], &[0xFF, 0xFF, 0, 0].repeat(3)].concat();
+    assert_eq!(read(&mut Tape::from_image("t", &image).unwrap()), (vec![vec![7, 8]], None));
+}
+
+#[test]
 fn a_writer_has_the_image_to_itself() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("t.aws");

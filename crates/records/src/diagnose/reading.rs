@@ -193,11 +193,15 @@ impl Reading<'_> {
             score.records < TRIED && !hopeless
         };
         if let Cutting::Framed(framing @ (Framing::RecordWords | Framing::BlockWords)) = self.cutting {
-            let mut records = RecordReader::of_bytes("", bytes, framing);
+            let (mut records, mut reached) = (RecordReader::of_bytes("", bytes, framing), 0);
             while let Some(record) = records.next_record().transpose().filter(|_| goes_on(score)) {
                 match record {
-                    Ok(record) => score.add(self.is_flawed(record.bytes, &mut decoder)),
-                    Err(_) if is_whole || score.records == 0 => self.end_short(&mut score),
+                    Ok(record) => {
+                        reached = record.offset as usize;
+                        score.add(self.is_flawed(record.bytes, &mut decoder, sample));
+                    }
+                    // Only the end of the sample excuses a word that leads nowhere.
+                    Err(_) if is_whole || reached < bytes.len() / 2 => self.end_short(&mut score),
                     Err(_) => {}
                 }
             }
@@ -214,7 +218,7 @@ impl Reading<'_> {
                     }
                     break;
                 };
-                score.add(self.is_flawed(&record, &mut decoder));
+                score.add(self.is_flawed(&record, &mut decoder, sample));
                 rest = &rest[taken.max(1)..];
             }
         }
@@ -240,7 +244,16 @@ impl Reading<'_> {
         tests_a_number && (score.records > 1 && divides || score.records > 8)
     }
 
-    fn is_flawed(&self, record: &[u8], decoder: &mut Decoder) -> bool {
+    fn is_flawed(&self, record: &[u8], decoder: &mut Decoder, sample: Sample) -> bool {
+        // Words that lead from one to the next are evidence enough, even for records of other types and lengths.
+        let finds_words = matches!(sample.framing, Framing::Fixed(_))
+            && matches!(
+                self.cutting,
+                Cutting::Framed(Framing::RecordWords | Framing::BlockWords) | Cutting::ForeignWords { .. }
+            );
+        if finds_words && !self.repair.is_translation() {
+            return record.is_empty();
+        }
         // A translation spoils packed and binary fields for good, and a short length leaves fields out.
         let counts = |finding: &Finding| match finding.flaw {
             Flaw::Short(_) => !matches!(self.cutting, Cutting::Length(_)),

@@ -78,7 +78,7 @@ impl Sink for Csv {
     }
 
     #[inline]
-    fn text(&mut self, cell: usize, _key: &str, text: &[u8]) {
+    fn text(&mut self, cell: usize, _key: &str, text: &[u8]) -> bool {
         self.move_to(self.columns[cell]);
         let start = self.out.len();
         let is_plain = self.plain.append(text, &mut self.out);
@@ -90,6 +90,7 @@ impl Sink for Csv {
             self.out.truncate(start);
             self.put_with_care(text);
         }
+        is_plain
     }
 
     #[inline]

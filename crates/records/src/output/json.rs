@@ -77,13 +77,15 @@ impl Sink for JsonLines {
         self.out.extend(self.closers.pop());
     }
 
-    fn text(&mut self, _cell: usize, key: &str, text: &[u8]) {
+    fn text(&mut self, _cell: usize, key: &str, text: &[u8]) -> bool {
         self.member(key);
         self.out.push(b'"');
-        if !self.plain.append(text, &mut self.out) {
+        let is_plain = self.plain.append(text, &mut self.out);
+        if !is_plain {
             self.escaped(&self.page.decode_bytes(text));
         }
         self.out.push(b'"');
+        is_plain
     }
 
     fn number(&mut self, _cell: usize, key: &str, number: &[u8]) {

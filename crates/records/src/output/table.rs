@@ -80,8 +80,8 @@ impl Sink for Table<'_> {
         self.row.begin(record_type);
     }
 
-    fn text(&mut self, cell: usize, key: &str, text: &[u8]) {
-        self.row.text(cell, key, text);
+    fn text(&mut self, cell: usize, key: &str, text: &[u8]) -> bool {
+        self.row.text(cell, key, text)
     }
 
     fn number(&mut self, cell: usize, key: &str, number: &[u8]) {

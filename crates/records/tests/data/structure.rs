@@ -63,6 +63,7 @@ fn a_redefinition_is_chosen_by_a_value_or_a_condition_name() {
         "KIND,WORDS,MONEY,HOURS,_bytes\nW,ABC,,,\nN,,-123.45,,\nH,,,40,FILLER@3=C1\nW,,,,\n"
     );
     codec.assert_round_trip(&records);
+    assert_eq!(codec.flaws(&hex("C8 F4F0")), [""; 0]);
     assert_eq!(Codec::new(entries, &[]).csv(&records[..1]), "KIND,WORDS,_bytes\nW,ABC,\n");
 }
 

@@ -3,9 +3,13 @@
 mod assembler;
 mod channels;
 mod cobol;
+mod images;
 mod job;
 mod object;
+mod object;
 mod processor;
+mod processor;
+mod records;
 mod snapshot;
 
 use std::fs;
@@ -28,6 +32,10 @@ pub(crate) const TARGETS: &[Target] = &[
     Target { name: "channels", seeds: channels::seeds, run: channels::run },
     Target { name: "processor", seeds: processor::seeds, run: processor::run },
     Target { name: "snapshot", seeds: snapshot::seeds, run: snapshot::run },
+    Target { name: "tapes", seeds: images::tape_seeds, run: images::tape },
+    Target { name: "packs", seeds: images::pack_seeds, run: images::pack },
+    Target { name: "decks", seeds: images::deck_seeds, run: images::deck },
+    Target { name: "records", seeds: records::seeds, run: records::run },
 ];
 
 /// The contents of the files with this extension in a folder of the repository, in order of name.

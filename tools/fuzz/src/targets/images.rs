@@ -1,0 +1,85 @@
+//! Tape, pack and deck images of every format: mounted, listed, checked, read both ways and written.
+
+use std::fs;
+
+use s360_codes::CodePage;
+use s360_media::{
+    DeckFormat, Existing, Found, ImageFormat, Mode, NewFile, Pack, RecordFormat, RecordReader, Tape,
+    TapeFormat, Volume, read_deck,
+};
+
+/// The header and the first two cylinders of a CKD image, which hold its label, its VTOC and its files.
+const TWO_CYLINDERS: usize = 512 + 20 * 4096;
+
+/// Adds a file of each mode. Their bytes have seven bits, so that P7B can hold an unlabelled tape of them.
+fn fill(volume: &mut Volume) {
+    for (mode, block) in [(Mode::Fixed, 63), (Mode::Variable, 70), (Mode::Undefined, 21)] {
+        let file = NewFile {
+            name: mode.to_string(),
+            format: RecordFormat { mode, record: 21, block },
+            ..NewFile::default()
+        };
+        volume.add_file(&file, &mut RecordReader::of_records("seed", (1..9).map(|byte| vec![byte; 21]))).ok();
+    }
+}
+
+fn image(volume: Result<Volume, s360_media::Error>, format: ImageFormat) -> Option<Vec<u8>> {
+    let (mut volume, folder) = (volume.ok()?, tempfile::tempdir().ok()?);
+    let path = folder.path().join("seed");
+    fill(&mut volume);
+    volume.save(&path, format, Existing::Keep).ok().and_then(|()| fs::read(path).ok())
+}
+
+pub(super) fn tape_seeds() -> Vec<Vec<u8>> {
+    let both = |(_, format)| {
+        [None, Some("SEED")].map(|serial| image(Volume::scratch_tape(serial), ImageFormat::Tape(format)))
+    };
+    TapeFormat::NAMES.into_iter().flat_map(both).flatten().collect()
+}
+
+pub(super) fn pack_seeds() -> Vec<Vec<u8>> {
+    let seed = |name| image(Volume::scratch_pack("SEED"), ImageFormat::named(name)?);
+    ["ckd", "cckd"]
+        .into_iter()
+        .filter_map(seed)
+        .map(|image| image[..image.len().min(TWO_CYLINDERS)].to_vec())
+        .collect()
+}
+
+pub(super) fn deck_seeds() -> Vec<Vec<u8>> {
+    let cards = super::files("examples", "cards").concat();
+    let cards = read_deck(&cards, CodePage::CP037).unwrap_or_default();
+    let file = |(_, format): (_, DeckFormat)| {
+        cards.iter().filter_map(|card| format.encode(card, CodePage::CP037)).flatten().collect()
+    };
+    DeckFormat::NAMES.map(file).into()
+}
+
+pub(super) fn tape(input: &[u8]) {
+    let Ok(mut tape) = Tape::from_image("fuzz", input) else { return };
+    let (mut block, mut forward) = (Vec::new(), Vec::new());
+    while let Some(found) = tape.read(&mut block).ok().filter(|&found| found != Found::End) {
+        forward.push((found, block.len()));
+    }
+    while let Some(found) = tape.read_backward(&mut block).ok().filter(|&found| found != Found::End) {
+        assert_eq!(forward.pop(), Some((found, block.len())));
+    }
+    exercise(&mut Volume::Tape(tape));
+}
+
+pub(super) fn pack(input: &[u8]) {
+    Pack::from_image("fuzz", input).into_iter().for_each(|pack| exercise(&mut Volume::Pack(pack)));
+}
+
+fn exercise(volume: &mut Volume) {
+    volume.check(&mut |fault| assert!(!fault.to_string().is_empty()));
+    let before = volume.contents().files.len();
+    fill(volume);
+    assert!(volume.contents().files.len() >= before);
+}
+
+pub(super) fn deck(input: &[u8]) {
+    let Ok(cards) = read_deck(input, CodePage::CP037) else { return };
+    let format = DeckFormat::plainest(&cards, CodePage::CP037);
+    assert!(cards.iter().all(|card| format.encode(card, CodePage::CP037).is_some()));
+}
