@@ -6,8 +6,6 @@ mod cobol;
 mod images;
 mod job;
 mod object;
-mod object;
-mod processor;
 mod processor;
 mod records;
 mod snapshot;
