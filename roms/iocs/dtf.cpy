@@ -3,7 +3,6 @@
 * rest is working storage, which OPEN prepares.
          COPY  CCBMAP
 DTF      EQU   CCBMAP
-CCBATEND EQU   X'04'               ask: post at device end
 DTFDRIVE DS    A                   the driver: see DRIVER
 DTFMARK  DS    XL4                 X'FE',C'DTF'
 DTFGET   DS    A                   where GET goes

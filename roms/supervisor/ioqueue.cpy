@@ -118,14 +118,16 @@ STORED   TM    CSWUNIT,BUSY
          B     STATUS
 WASBUSY  TM    CSWUNIT,ATTN+CUEND+DEVEND
          BNZ   STATUS              old status, which is now cleared
-STALL    OI    STATE,STALLED
+STALL    CH    R2,STALLED
+         BNL   NEXTIO
+         STH   R2,STALLED
          B     NEXTIO
 *
 * An I/O interruption. It may have freed a path that others wait for.
-IOEVENT  TM    STATE,STALLED
-         BZ    IOEVENT1
-         SETOFF STATE,STALLED
-         MVC   ROUND,FIRSTPUB
+IOEVENT  CLI   STALLED,NOSTALL
+         BE    IOEVENT1
+         MVC   ROUND,STALLED
+         MVI   STALLED,NOSTALL
 IOEVENT1 LA    R2,PUBS-PUBSIZE
 IOEVENT2 LA    R2,PUBSIZE(,R2)
          CLI   PUBCUU,X'FF'
@@ -158,9 +160,19 @@ PROGRESS LH    R3,PUBQUEUE
 PROGRES1 TM    CCBSTAT,DEVEND
          BO    ENDED
          TM    CCBSTAT,CHANEND
-         BO    NEXTIO
+         BO    MOVING
          NC    CSWUNIT(2),=AL1(CCBUNCHK+CCBUNEXC,CHANFAIL)
-         BZ    NEXTIO
+         BNZ   ENDED
+         B     NEXTIO
+*
+* A rewind need not be waited for: the next command finds the tape busy.
+MOVING   CLI   PUBTYPE,PUB2400
+         BNE   NEXTIO
+         TM    CCBFLAG1,CCBATEND
+         BO    NEXTIO
+         BAL   R14,LASTCCW
+         CLI   0(R4),REWIND
+         BNE   NEXTIO
 ENDED    SETOFF PUBFLAGS,PUBBUSY
          TM    CCBCHAN,CHANFAIL
          BNZ   CHANERR
@@ -205,6 +217,15 @@ POST     OI    CCBFLAG1,CCBDONE
          STH   R4,INUSE
          C     R1,=A(ORDERCCB)
          BE    ORDERED
+*
+* A task that is about to WAIT for it is spared the call.
+         C     R1,TASKREGS+R1*4
+         BNE   STARTIO
+         L     R4,TASKPSW+4
+         CLC   0(2,R4),=X'0A07'
+         BNE   STARTIO
+         AL    R4,=X'40000002'     with a length code, as if it had run
+         ST    R4,TASKPSW+4
          B     STARTIO
          DROP  R1,R2,R3
 *
@@ -221,3 +242,5 @@ DRAINPSW DC    A(X'FE060000',DRAIN)
 ADDRESS  DC    A(0)                for LOAD3
 FIRSTPUB DC    Y(PUBS)
 ROUND    DC    H'0'                the next PUB of the round, or zero
+NOSTALL  EQU   X'7F'
+STALLED  DC    AL1(NOSTALL,0)      the first PUB whose path was busy

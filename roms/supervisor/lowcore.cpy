@@ -94,7 +94,6 @@ INJOBCTL EQU   X'40'               job control is running
 ENDING   EQU   X'20'               job control is being loaded
 DYING    EQU   X'10'               a cancel is under way
 PURGING  EQU   X'08'               wait for no operator
-STALLED  EQU   X'04'               some request found its path busy
 TIMING   EQU   X'02'               SETIME is running
 JOBSTATE DS    X
 JOBOPEN  EQU   X'80'

@@ -76,7 +76,7 @@ EXECUTE1 ST    R8,COMREACH
          LA    R3,1(,R8)           overlays and common start as zeros
          SR    R3,R2
          BAL   R14,CLEAR
-         CLC   LOADED,=CL8'$DECK'  job control's name for // RUN
+         CLC   =C'$DECK',LOADED    job control's name for // RUN
          BE    READDECK
 EXECUTE2 L     R13,COMLIMIT        a save area and a way back, so that
          SH    R13,=Y(L'TASK-1)    a subroutine can run as a program

@@ -7,6 +7,7 @@ CCBEOF   EQU   X'40'               /* or /& on SYSRDR or SYSIPT
 CCBERROR EQU   X'20'               an error that could not be mended
 CCBTAKE  EQU   X'10'               ask: post such an error, no cancel
 CCBDISKD EQU   X'08'               ask: post a disk data check
+CCBATEND EQU   X'04'               ask: post at device end
 CCBTAPED EQU   X'02'               ask: post a tape data check
 CCBOWN   EQU   X'01'               ask: post every error, no retry
 CCBFLAG2 DS    X
