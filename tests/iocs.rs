@@ -189,6 +189,93 @@ fn a_checkpoint_restarts_in_another_run_on_the_right_reels() {
 }
 
 #[test]
+fn a_checkpoint_at_a_change_of_packs_restarts_in_another_run() {
+    let files = [("A", DISK, LABELLED, 3000)];
+    let write: String =
+        (1..=3).map(|key| format!("MOVE {key} TO A-KEY. WRITE A-REC. DISPLAY 'PUT-{key}'. ")).collect();
+    let read = "READ A AT END STOP RUN. DISPLAY A-KEY. ".repeat(4);
+    let rerun = "\nI-O-CONTROL. RERUN ON 'SYS006' EVERY END OF UNIT OF A.";
+    let source = program(&files, rerun, &format!("OPEN OUTPUT A. {write}CLOSE A. OPEN INPUT A. {read}"));
+    let units = "// ASSGN SYS004,X'191'\n// ASSGN SYS005,X'192'\n// ASSGN SYS006,X'181'\n\
+                 // DLBL SYS004,'SPLIT'\n// EXTENT SYS004,,1,0,20,1\n// EXTENT SYS005,,1,1,20,5";
+    let scratch = Scratch::new();
+    let run = |deck: String| {
+        let volumes = ["--assign=SYS004=a.ckd", "--assign=SYS005=b.ckd", "--assign=SYS006=points.aws"];
+        scratch.write("job.jcl", deck).s360(["run", "job.jcl"].iter().chain(&volumes)).exits(0)
+    };
+    let whole = run(job(&source, &format!("{units}\n// EXEC"))).says("CHECKPOINT 0002 TAKEN ON SYS006");
+    assert_eq!(paper(&whole.stdout), "PUT-1\nPUT-2\nPUT-3\n1\n2\n3\n");
+    for (number, rest) in [(2, "2\n3\n"), (1, "PUT-2\nPUT-3\n1\n2\n3\n")] {
+        let again = run(format!("// JOB AGAIN\n{units}\n// RSTRT SYS006,{number}\n/&\n"));
+        assert_eq!(paper(&again.stdout), rest);
+    }
+}
+
+#[test]
+fn a_file_goes_on_to_another_reel_at_the_end_of_each() {
+    let (scratch, file) = (Scratch::new(), [("A", TAPE, LABELLED, 2000)]);
+    let keys = || (0..30).map(|number| number % 10);
+    let write: String = keys().map(|key| format!("MOVE {key} TO A-KEY. WRITE A-REC. ")).collect();
+    scratch.write("write.cob", program(&file, "", &format!("OPEN OUTPUT A. {write}CLOSE A.")));
+    scratch.s360(["punch", "write.cob", "--standalone", "-o", "job.deck"]).exits(0);
+    let devices =
+        ["--attach=00C=2540R:job.deck", "--attach=00E=1403:print.txt", "--attach=181=2400:1.aws,feet=4"];
+    let orders = "!mount 181 2.aws,feet=4\n!mount 181 3.aws,feet=4\n";
+    let console = scratch.s360_fed(["boot", "--ipl=00C"].iter().chain(&devices), orders).exits(0).stdout;
+    assert!(console.contains("MOUNT REEL 3") && console.contains("EOJ TRIAL"), "{console}");
+
+    let reels = ["--assign=SYS004=1.aws", "--assign=SYS004=2.aws", "--assign=SYS004=3.aws"];
+    let list = "OPEN INPUT A.\nMORE. READ A AT END STOP RUN. DISPLAY A-KEY. GO TO MORE.";
+    let expected: String = keys().map(|key| format!("{key}\n")).collect();
+    assert_eq!(run_in(&scratch, &file, list, &reels).exits(0).says("MOUNT REEL 3").stdout, expected);
+}
+
+/// A folder with `bad.tap`: blocks of twenty As, Bs and Cs, of which the second cannot be read.
+fn folder_with_a_bad_block() -> Scratch {
+    // In SIMH's format, the top bit of a length marks a block that has an error.
+    let block =
+        |letter, length: u32| [&length.to_le_bytes()[..], &[letter; 20], &length.to_le_bytes()].concat();
+    let scratch = Scratch::new();
+    scratch
+        .write("bad.tap", [block(0xC1, 20), block(0xC2, 20 | 1 << 31), block(0xC3, 20), vec![0; 8]].concat());
+    scratch
+}
+
+#[test]
+fn erropt_serves_a_block_that_cannot_be_read() {
+    let scratch = folder_with_a_bad_block();
+    let run = |operands: &str| {
+        let source = format!(
+            "P START 0\n BALR 12,0\n USING *,12\n OPEN T\nL GET T,W\n PUT O\n B L\nE EOJ\n\
+             R MVC W(1),0(1)\n OI W,X'30'\n LR 5,14\n PUT O\n BR 5\nW DS CL20\nA DS CL20\nB DS CL20\n LTORG\n\
+             O DTFPR DEVADDR=SYSLST,IOAREA1=W,BLKSIZE=1\n{:71}X\n{:15}WORKA=YES{operands}\n END\n",
+            "T DTFMT DEVADDR=SYS004,IOAREA1=A,BLKSIZE=20,EOFADDR=E,", ""
+        );
+        scratch.write("a.asm", source).s360(["run", "a.asm", "--assign=SYS004=bad.tap"])
+    };
+    for areas in ["", ",IOAREA2=B"] {
+        for (option, printed) in [("SKIP", "A\nC\n"), ("IGNORE", "A\nB\nC\n"), ("R", "A\n2\nC\n")] {
+            assert_eq!(run(&format!("{areas},ERROPT={option}")).exits(0).stdout, printed);
+        }
+        run(areas).exits(3).says("4110I T SYS004 RECORD 2: THE BLOCK CANNOT BE READ");
+    }
+}
+
+#[test]
+fn the_error_declarative_serves_a_block_that_cannot_be_read() {
+    let scratch = folder_with_a_bad_block();
+    let run = |source: &str| scratch.write("a.cob", source).s360(["run", "a.cob", "--assign=SYS004=bad.tap"]);
+    let list = "OPEN INPUT A.\nMORE. READ A AT END STOP RUN. DISPLAY A-REC. GO TO MORE.";
+    let source = program(&[("A", TAPE, BARE, 20)], "", list);
+    run(&source).exits(3).says("4110I A SYS004 RECORD 2").says("a.cob:");
+
+    let declarative = "DECLARATIVES.\nBAD SECTION. USE AFTER STANDARD ERROR PROCEDURE ON A.\n\
+                       TELL. DISPLAY 'BAD'.\nEND DECLARATIVES.\nMAIN SECTION.\nMAIN-LINE.";
+    let served = run(&source.replace("MAIN-LINE.", &declarative.replace('\n', "\n       ")));
+    assert_eq!(served.exits(0).stdout, format!("{}\nBAD\n{}\n", "A".repeat(20), "C".repeat(20)));
+}
+
+#[test]
 fn a_faulty_dtf_says_what_it_lacks() {
     let refuses = |statement: &str, message| {
         let source = format!("P START 0\nF {statement}\nA DS CL80\n END\n");

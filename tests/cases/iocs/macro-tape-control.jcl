@@ -1,0 +1,94 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* CNTRL AMONG PUTS AND GETS, TPMARK=NO, AND UNDEFINED BLOCKS READ
+* FORWARD AND BACKWARD WITH THEIR LENGTHS.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       NUM   &LABEL,&REG
+&N       CVD   &REG,DOUBLE
+         UNPK  DIGITS,DOUBLE
+         OI    DIGITS+3,C'0'
+         SHOW  &LABEL,DIGITS,4
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES,     X
+               PRINTOV=YES
+OUT      DTFMT DEVADDR=SYS004,FILABL=NO,TYPEFLE=OUTPUT,RECFORM=UNDEF,  X
+               BLKSIZE=60,RECSIZE=(4),IOAREA1=A,WORKA=YES,TPMARK=NO
+IN       DTFMT DEVADDR=SYS004,FILABL=NO,TYPEFLE=INPUT,RECFORM=UNDEF,   X
+               BLKSIZE=60,RECSIZE=(4),IOAREA1=A,EOFADDR=MARK,          X
+               REWIND=NORWD
+BACK     DTFMT DEVADDR=SYS004,FILABL=NO,TYPEFLE=INPUT,RECFORM=UNDEF,   X
+               BLKSIZE=60,RECSIZE=(4),IOAREA1=A,IOREG=(5),READ=BACK,   X
+               EOFADDR=DONE,REWIND=NORWD
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         OPEN  OUT
+         LA    6,TEXT
+         LA    7,20
+         BAL   9,WRITE
+         BAL   9,WRITE
+         BAL   9,WRITE
+         CNTRL OUT,BSR
+         CNTRL OUT,ERG
+         BAL   9,WRITE
+         CNTRL OUT,WTM
+         BAL   9,WRITE
+         BAL   9,WRITE
+         CLOSE OUT
+         OPEN  IN
+         LA    8,SECOND
+         BAL   9,READ
+         CNTRL IN,FSR
+         BAL   9,READ
+         CNTRL IN,BSR
+         CNTRL IN,BSR
+FIRST    BAL   9,READ
+         B     FIRST
+SECOND   LA    8,TURN
+         B     FIRST
+TURN     CLOSE IN
+         OPEN  BACK
+BACKGET  GET   BACK
+         NUM   'BACKWARD',4
+         SHOW  'BEGINS',0(5),20
+         B     BACKGET
+DONE     CLOSE BACK
+         SHOW  'DONE',TEXT,1
+         EOJ
+WRITE    LR    4,7
+         L     1,=A(OUT)
+         LR    0,6
+         PUT   (1),(0)
+         LA    6,1(6)
+         LA    7,1(7)
+         BR    9
+READ     GET   IN
+         NUM   'FORWARD',4
+         SHOW  'BEGINS',A,20
+         BR    9
+MARK     SHOW  'TAPE MARK',TEXT,1
+         BR    8
+DOUBLE   DS    D
+DIGITS   DS    CL4
+LINE     DS    CL80
+A        DS    CL60
+TEXT     DC    CL40'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
+         LTORG
+         PRMOD CONTROL=YES,PRINTOV=YES
+         MTMOD RECFORM=UNDEF,WORKA=YES,READ=BACK
+         END   BEGIN
+/*
+// EXEC LNKEDT
+// ASSGN SYS004,X'185'
+// EXEC
+/&

@@ -1,0 +1,66 @@
+// JOB TEST
+// OPTION LINK
+// EXEC ASSEMBLY
+* SYSIPT IS A TAPE THAT THE FIRST STEP HAS WRITTEN, AND THEN IGNORED.
+         MACRO
+&N       SHOW  &LABEL,&AT,&LEN
+&N       MVC   LINE,=CL80' '
+         MVC   LINE(20),=CL20&LABEL
+         MVC   LINE+20(&LEN),&AT
+         PUT   PAPER
+         MEND
+         MACRO
+&N       NUM   &LABEL,&REG
+&N       CVD   &REG,DOUBLE
+         UNPK  DIGITS,DOUBLE
+         OI    DIGITS+3,C'0'
+         SHOW  &LABEL,DIGITS,4
+         MEND
+TEST     START 0
+PAPER    DTFPR DEVADDR=SYSLST,IOAREA1=LINE,BLKSIZE=80,CONTROL=YES,     X
+               PRINTOV=YES
+CARDS    DTFCD DEVADDR=SYSIPT,IOAREA1=A,EOFADDR=DONE
+IN       DTFMT DEVADDR=SYSIPT,FILABL=NO,TYPEFLE=INPUT,BLKSIZE=80,      X
+               IOAREA1=A,EOFADDR=DONE
+OUT      DTFMT DEVADDR=SYS004,FILABL=NO,TYPEFLE=OUTPUT,BLKSIZE=80,     X
+               IOAREA1=A,TPMARK=NO
+BEGIN    BALR  12,0
+         USING *,12
+         OPEN  PAPER
+         CNTRL PAPER,SK,1
+         COMRG
+         TM    23(1),X'80'
+         BO    READ
+         OPEN  OUT
+         MVC   A,=CL80'A CARD ON TAPE'
+         PUT   OUT
+         MVC   A,=CL80'/*'
+         PUT   OUT
+         MVC   A,=CL80'PAST THE END'
+         PUT   OUT
+         CLOSE OUT
+DONE     SHOW  'DONE',A,20
+         EOJ
+READ     OPEN  IN
+LIST     GET   IN
+         SHOW  'READ',A,20
+         B     LIST
+DOUBLE   DS    D
+DIGITS   DS    CL4
+LINE     DS    CL80
+A        DS    CL80
+         LTORG
+         PRMOD CONTROL=YES,PRINTOV=YES
+         CDMOD TYPEFLE=INPUT
+         MTMOD RECFORM=FIXUNB
+         END   BEGIN
+/*
+// EXEC LNKEDT
+// ASSGN SYS004,X'185'
+// EXEC
+// ASSGN SYS004,UA
+// ASSGN SYSIPT,X'185'
+// UPSI 1
+// EXEC
+// RESET SYSIPT
+/&
