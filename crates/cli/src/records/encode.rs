@@ -80,7 +80,7 @@ impl Encode {
         faults.bar.finish_and_clear();
         if faults.any() {
             faults.say(format!(
-                "{name}: {}, which were left out; {target} has {}",
+                "{name}: {}; without the faulty rows, {target} has {}",
                 faults.summary("row"),
                 count(written, "record")
             ));

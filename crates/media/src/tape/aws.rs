@@ -96,17 +96,24 @@ pub(super) fn read(
 
 pub(super) fn previous(store: &mut Store, mut at: Position) -> Result<Position, Fault> {
     loop {
-        let broken = || Fault::damaged(at.offset, "the backward length does not lead to a block header");
-        let offset = at.offset.checked_sub(HEADER + u64::from(at.previous)).ok_or_else(broken)?;
-        let header = Header::read(store, offset)?;
-        if header.length != at.previous {
-            return Err(broken());
+        let header;
+        (header, at) = chunk_before(store, at)?;
+        // Where a writer left the backward length zero, the end of a block's data can pass for a tape mark.
+        if header.flags & MARK != 0 && at.previous != 0 {
+            chunk_before(store, at)?;
         }
-        at = Position { offset, previous: header.previous };
         if header.begins_item() {
             return Ok(at);
         }
     }
+}
+
+fn chunk_before(store: &mut Store, at: Position) -> Result<(Header, Position), Fault> {
+    let broken = || Fault::damaged(at.offset, "the backward length does not lead to a block header");
+    let offset = at.offset.checked_sub(HEADER + u64::from(at.previous)).ok_or_else(broken)?;
+    let header = Header::read(store, offset)?;
+    let start = Position { offset, previous: header.previous };
+    if header.length == at.previous { Ok((header, start)) } else { Err(broken()) }
 }
 
 /// Frames a block or mark, and gives the length of its last chunk.

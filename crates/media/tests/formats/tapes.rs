@@ -149,3 +149,13 @@ fn a_writer_has_the_image_to_itself() {
     assert!(matches!(reader.write_mark().unwrap_err().fault, Fault::ReadOnly));
     assert!(matches!(Tape::open(&path, Access::ReadWrite).unwrap_err().fault, Fault::InUse));
 }
+
+#[test]
+fn data_is_not_taken_for_a_mark_where_a_backward_length_is_zero() {
+    let mut image = image_of(&vec![vec![1, 1, 0, 0, 2, 0, 0x40, 0], vec![7]], TapeFormat::Aws);
+    image[16] = 0;
+    let mut tape = Tape::from_image("t", &image).unwrap();
+    assert_eq!(read(&mut tape).0.len(), 2);
+    assert_eq!(tape.read_backward(&mut Vec::new()).unwrap(), Found::Block);
+    assert!(tape.read_backward(&mut Vec::new()).unwrap_err().to_string().contains("damaged at offset"));
+}

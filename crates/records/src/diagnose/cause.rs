@@ -102,7 +102,7 @@ fn cutting(given: &Reading, better: &Reading) -> Option<String> {
         }
         Cutting::Lines(_) => "the file was given line ends, and lost its trailing blanks; read it with --text".into(),
         Cutting::ForeignWords { little_endian, .. } => {
-            let way = if little_endian { "are little-endian" } else { "do not count their own four bytes" };
+            let way = if little_endian { "are little-endian" } else { "count in another way" };
             format!("record words are present, but they {way}, unlike IBM's; copy the file again with its own")
         }
         Cutting::EndToEnd => "record words are absent, and the records lie end to end; copy the file again with its record words".into(),

@@ -118,7 +118,9 @@ impl Cutting {
                     .map(|()| (line.into(), length + 1))
             }
             Self::ForeignWords { little_endian, counts_itself } => {
-                let &[first, second, 0, 0] = bytes.first_chunk::<WORD>()? else { return None };
+                let (&[first, second, 0, 0] | &[0, 0, first, second]) = bytes.first_chunk::<WORD>()? else {
+                    return None;
+                };
                 let length = usize::from(u16::from_be_bytes(if little_endian {
                     [second, first]
                 } else {

@@ -113,7 +113,7 @@ fn occurrence(node: &Node, key: &str, value: Value, cell: usize, row: &mut Row) 
 fn scalar(key: &str, value: Value) -> Result<String, String> {
     match value {
         Value::String(text) => Ok(text),
-        Value::Number(number) => Ok(number.to_string()),
+        Value::Number(number) => Ok(number.to_string().to_ascii_uppercase()),
         Value::Null => Ok(String::new()),
         _ => Err(format!("{key} must be a string or a number")),
     }

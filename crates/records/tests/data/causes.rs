@@ -38,6 +38,7 @@ fn each_mishap_is_told_from_the_others() {
         |record: &[u8]| record.iter().map(|&byte| CodePage::CP037.decode(byte) as u8).collect::<Vec<_>>();
     let plain = records(0).concat();
     let cases = [
+        (each(|record| [&[0, 0, 12, 0], record].concat()), "they are little-endian"),
         (each(|record| [&[0, 11, 0, 0], &record[..7]].concat()), "record words are present before"),
         (records(1).concat(), "the data has extra slack bytes"),
         (each(|record| [record, &[0x40; 8]].concat()), "the record length is 20; give --record 20"),

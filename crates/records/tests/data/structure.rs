@@ -83,3 +83,8 @@ fn record_types_are_told_apart() {
     assert!(refusal(&["HEAD", "BODY"]).starts_with("nothing tells HEAD from BODY"));
     assert!(refusal(&["HEAD:SORT=1"]).starts_with("it has no SORT"));
 }
+
+#[test]
+fn a_short_record_with_an_exponent_comes_back() {
+    Codec::new("01 R.\n05 F COMP-1.\n05 G PIC X.", &[]).assert_round_trip(&[hex("F1F1F1F1")]);
+}
