@@ -54,6 +54,8 @@ pub(crate) struct Rules {
     pub(crate) fixed_spacing: bool,
     /// A number used as text shows its sign as an overpunch.
     pub(crate) overpunches_text: bool,
+    /// `- A ** 2` is `- (A ** 2)`.
+    pub(crate) powers_before_signs: bool,
     /// PERFORM resets an AFTER counter before it steps the counter outside it.
     pub(crate) resets_before_stepping: bool,
     /// The figurative constant QUOTE.
@@ -77,6 +79,7 @@ const DOS: Rules = Rules {
     checks_sequence: true,
     fixed_spacing: true,
     overpunches_text: true,
+    powers_before_signs: true,
     resets_before_stepping: true,
     quote: '\'',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
@@ -97,6 +100,7 @@ const COBOL_85: Rules = Rules {
     checks_sequence: false,
     fixed_spacing: false,
     overpunches_text: false,
+    powers_before_signs: false,
     resets_before_stepping: false,
     quote: '"',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",

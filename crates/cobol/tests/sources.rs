@@ -115,6 +115,27 @@ fn the_text_decides_the_dialect() {
 }
 
 #[test]
+fn headings_may_be_left_out() {
+    let texts = [
+        "DISPLAY 1.",
+        "PROCEDURE DIVISION. GOBACK.",
+        "1 A PIC X. DISPLAY A.",
+        "SPECIAL-NAMES. C01 IS HEAD. 1 A PIC X. GOBACK.",
+    ];
+    for text in texts {
+        assert_eq!(messages(&cards(text), &[]), "", "{text}");
+    }
+}
+
+#[test]
+fn a_constant_can_measure_the_record_before_it() {
+    let text = cards(
+        "1 R. 78 TWO VALUE 2. 2 A PIC X(TWO). 2 B PIC X.\n78 ALL-OF VALUE LENGTH OF R. 1 S PIC X(ALL-OF).",
+    );
+    assert_eq!(layout(&text, &[]), "R@0+3 A@0+2 B@2+1 S@0+3");
+}
+
+#[test]
 fn members_are_copied() {
     let (row, tagged) =
         (cards(&RECORD.replace("PIC", "PICTURE")), cards("02 :T:-A PIC X(:N:).\n02 B-(U)-C PIC X."));

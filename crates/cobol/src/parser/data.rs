@@ -94,7 +94,7 @@ impl<'a> Parser<'a> {
     fn sections(&mut self, headless: Section) {
         let mut dependencies = Vec::new();
         let (mut section, mut reached) = (Some(headless), 0);
-        while !self.at_division() {
+        while !self.at_division() && !self.at_bare_statement() {
             let first = self.peek();
             if let Some(place) = SECTIONS.iter().position(|(heading, _)| self.heading(heading)) {
                 if place < reached {

@@ -54,7 +54,10 @@ impl<'a> Parser<'a> {
 
     /// Whether the paragraph in hand has no more text.
     fn ends_paragraph(&self) -> bool {
-        self.at_environment_paragraph() || self.at_division() || self.at_section()
+        self.at_environment_paragraph()
+            || self.at_division()
+            || self.at_section()
+            || self.previous().is(".") && (self.at_level() || self.at("FD|SD") || self.at_bare_statement())
     }
 
     /// `ENVIRONMENT DIVISION. [CONFIGURATION SECTION. paragraph...] [INPUT-OUTPUT SECTION. paragraph...]`
@@ -63,7 +66,12 @@ impl<'a> Parser<'a> {
             self.later_form(self.peek().span, "this without the heading `ENVIRONMENT DIVISION`");
         }
         let mut collating = None;
-        while !self.at_division() && !self.at_section() && !self.at_level() && !self.at("FD|SD") {
+        while !self.at_division()
+            && !self.at_section()
+            && !self.at_level()
+            && !self.at("FD|SD")
+            && !self.at_bare_statement()
+        {
             if self.environment_paragraph(&mut collating).is_err() {
                 self.skip_entry();
             }

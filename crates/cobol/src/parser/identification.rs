@@ -149,7 +149,7 @@ impl<'a> Parser<'a> {
             return Err(self.expected_among("`PROGRAM-ID`", ["PROGRAM-ID"]));
         }
         self.refuse_later_unit()?;
-        if !self.at_later_text() && !self.at_level() {
+        if !self.at_later_text() {
             self.expected_among(
                 "a paragraph of the Identification Division, or the next division",
                 PARAGRAPHS.split(' '),
@@ -163,7 +163,19 @@ impl<'a> Parser<'a> {
 
     /// Whether what follows an Identification Division starts here, with or without its heading.
     fn at_later_text(&self) -> bool {
-        self.at_division() || self.at_section() || self.at_environment_paragraph()
+        self.at_division()
+            || self.at_section()
+            || self.at_environment_paragraph()
+            || self.at_level()
+            || self.at_bare_statement()
+    }
+
+    /// Whether statements start here, where COBOL-85 can do without `PROCEDURE DIVISION`.
+    pub(super) fn at_bare_statement(&self) -> bool {
+        self.peek().kind == TokenKind::Verb
+            && !self.at("EXEC")
+            && !self.is_1966()
+            && self.purpose == Purpose::Compile
     }
 
     fn program_id(&mut self) -> Parsed<()> {

@@ -173,6 +173,16 @@ impl<'a> Parser<'a> {
         Some(self.scope.names.get(word)?.first()?.span)
     }
 
+    /// The items named `word`, from `first` on.
+    pub(super) fn latest_items(&self, word: &str, first: ItemId) -> Vec<ItemId> {
+        let items =
+            self.scope.names.get(word).into_iter().flatten().rev().filter_map(|found| match found.meaning {
+                Meaning::Item(item) => Some(item),
+                _ => None,
+            });
+        items.take_while(|&item| item >= first).collect()
+    }
+
     /// Lets contained programs see `word`.
     pub(super) fn make_global(&mut self, word: &str) {
         self.scope.names.get_mut(word).into_iter().flatten().for_each(|found| found.place.global = true);

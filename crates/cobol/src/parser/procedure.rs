@@ -111,7 +111,7 @@ impl<'a> Parser<'a> {
     }
 
     fn procedure_heading(&mut self) -> Parsed<()> {
-        if self.at_program_boundary() && !self.is_1966() {
+        if self.at_program_boundary() && !self.is_1966() || self.at_bare_statement() {
             return Ok(());
         }
         let first = self.peek();

@@ -99,6 +99,13 @@ impl Assembler<'_> {
                 self.words.next_if(|next| next.is("."));
                 return;
             }
+            "Z" | "H" | "N" | "G" | "B" | "NX"
+                if self.words.peek().is_some_and(|next| !next.spaced && next.kind == TokenKind::Text) =>
+            {
+                let message = format!("a literal with the prefix {token} is not supported yet");
+                self.report.error(token.span, message, "write a plain literal, or one with the prefix X");
+                return;
+            }
             "DECIMAL-POINT" => self.decimal_comma = true,
             "PROGRAM-ID" => {
                 self.decimal_comma &= self.depth > 0;

@@ -84,6 +84,11 @@ impl Reader {
             self.begin_line(&line[..end], offset, Margin::A, false);
         } else if self.is_loose_comment(line) {
             self.out.has_comment_lines = true;
+        } else if let Some(text) =
+            line.trim_start().strip_prefix(">>D ").or(line.trim_start().strip_prefix(">>d "))
+        {
+            let text = text.trim_start();
+            self.begin_line(text, offset + line.len() - text.len(), Margin::B, true);
         } else if let Some(name) = columns::directive_name(line) {
             self.other_directive(&name, offset..offset + line.len());
         } else if self.out.format == Format::Free {
@@ -118,9 +123,6 @@ impl Reader {
         let indent = line.len() - text.len();
         if line.starts_with('*') && !line.starts_with("* ") {
             self.out.has_comment_lines = true;
-        } else if let Some(debugging) = text.strip_prefix(">>D ") {
-            let debugging = debugging.trim_start();
-            self.begin_line(debugging, offset + line.len() - debugging.len(), Margin::B, true);
         } else if line.starts_with('-') && self.open_quote.is_some() {
             let text = line[1..].trim_start();
             self.continue_line(text, offset + line.len() - text.len());

@@ -153,7 +153,13 @@
       *^ must begin in margin A
        MOVE 1 TO N.
       *^ begins in margin A
+           IF NOT NOT N = 1 MOVE 1 TO N.
+      *^ NOT straight after NOT
+           ADD 1 TO N ON SIZE ERROR IF N = 1 MOVE 2 TO N.
+      *^ only imperative statements
        CHARACTER-WORK.
+           TRANSFORM MIXED FROM 'ABA' TO 'DEF'.
+      *^ repeats a character
            EXAMINE PACKED TALLYING ALL '1'.
       *^ not of USAGE DISPLAY
            EXAMINE MIXED TALLYING ALL 'AB'.

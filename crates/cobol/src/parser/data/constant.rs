@@ -38,6 +38,11 @@ impl Parser<'_> {
         if !self.take("CONSTANT [IS] [GLOBAL] [AS]") {
             self.expect("VALUE [IS]")?;
         }
+        if self.at("NEXT|START") {
+            return Err(
+                self.unsupported(self.peek().span, "a constant that is an offset, with NEXT or START OF,")
+            );
+        }
         let is_alone = self.ahead(1).is(".") || !self.at_integer();
         let constant =
             if self.at_constant() && is_alone { self.constant()? } else { self.constant_expression()? };

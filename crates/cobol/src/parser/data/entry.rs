@@ -60,6 +60,17 @@ impl<'a> Parser<'a> {
         self.at_level().then(|| self.peek().text.parse().unwrap_or(u8::MAX))
     }
 
+    /// The same within a record. Constants that follow the record wait, so that they can measure it.
+    fn inner_level(&mut self) -> Option<u8> {
+        let start = self.at;
+        while self.at_constant_entry() {
+            self.skip_entry();
+        }
+        let is_within = self.at_level() && !matches!(self.peek().text.parse(), Ok(1 | 77));
+        self.at = start;
+        if is_within { self.level() } else { None }
+    }
+
     /// Reads an entry with `parse`, or else passes over it.
     fn recovering<T>(&mut self, parse: impl FnOnce(&mut Self) -> Parsed<T>) -> Option<T> {
         let parsed = parse(self);
@@ -97,7 +108,7 @@ impl<'a> Parser<'a> {
                 }
             }
         };
-        while self.level() == Some(66) {
+        while self.inner_level() == Some(66) {
             record.renames.extend(self.recovering(Self::renames_entry));
         }
         Some(record)
@@ -107,7 +118,7 @@ impl<'a> Parser<'a> {
     fn entry(&mut self, level: u8) -> Entry<'a> {
         let mut entry = Entry::new(level, self.advance().span);
         entry.faulty = self.recovering(|parser| parser.entry_text(&mut entry)).is_none();
-        while self.level() == Some(88) {
+        while self.inner_level() == Some(88) {
             entry.conditions.extend(self.recovering(Self::condition_entry));
         }
         if level != 77 {
@@ -117,7 +128,7 @@ impl<'a> Parser<'a> {
     }
 
     fn subordinates(&mut self, group: &mut Entry<'a>) {
-        while let Some(level) = self.level().filter(|level| !matches!(level, 1 | 66 | 77 | 88)) {
+        while let Some(level) = self.inner_level().filter(|level| !matches!(level, 1 | 66 | 77 | 88)) {
             let is_valid = (2..50).contains(&level);
             if is_valid && level <= group.level || !is_valid && group.level >= 49 {
                 break;

@@ -32,6 +32,8 @@ pub(in crate::parser) struct FileNotes<'a> {
     pub(crate) status: Option<Name<'a>>,
     /// The first file of its SAME RECORD AREA clause.
     pub(crate) shares_record_with: Option<FileId>,
+    /// The first word of each clause of its SELECT and FD.
+    pub(crate) clauses: Vec<&'a Token>,
     /// An APPLY clause that names it.
     pub(crate) apply: Option<Span>,
     /// The item of RECORD VARYING, which gives the length of a record that is written.
@@ -143,7 +145,9 @@ impl<'a> Parser<'a> {
     }
 
     fn file_clause(&mut self, file: FileId) -> Parsed<()> {
-        let start = self.peek().span;
+        let first = self.peek();
+        let start = first.span;
+        self.files[file.0].clauses.push(first);
         if self.take("BLOCK [CONTAINS]") {
             self.program[file].blocking = self.block_contains()?;
         } else if self.take("RECORDING [MODE] [IS]") {

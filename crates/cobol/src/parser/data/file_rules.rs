@@ -121,6 +121,21 @@ const APPLY: &[Rule] = &[
 ];
 
 impl Parser<'_> {
+    /// Points at the clauses that `error` speaks of, and at any record of another length.
+    fn with_causes(&self, mut error: Diagnostic, id: FileId) -> Diagnostic {
+        let said = format!("{} {}", error.message, error.help.concat());
+        let clauses = self.files[id.0]
+            .clauses
+            .iter()
+            .filter(|word| said.split([' ', ',']).any(|each| word.spells(each)));
+        error.notes.extend(clauses.map(|word| (word.span, "this is the clause".into())));
+        let mut records = self.program[id].records.iter().map(|&record| &self.program[record]);
+        let first = records.next().map(|first| first.length).filter(|_| said.contains("different lengths"));
+        let odd = records.find(|record| first.is_some_and(|first| record.length != first));
+        error.notes.extend(odd.map(|record| (record.span, "this record is not as long as the first".into())));
+        error
+    }
+
     /// Reports the first rule that a file breaks. `description` is the name in its FD.
     pub(super) fn check_file_rules(&mut self, id: FileId, description: Span) -> Parsed<()> {
         let (file, notes) = (&self.program[id], &self.files[id.0]);
@@ -136,7 +151,8 @@ impl Parser<'_> {
         for &(rules, span, other) in &tables[..if self.is_1966() { tables.len() } else { 1 }] {
             if let Some(&(_, fault, help)) = rules.iter().find(|(is_broken, ..)| is_broken(&case)) {
                 let error = Diagnostic::error(span, format!("`{}` {fault}", file.name)).with_help(help);
-                return Err(self.complain(error.with_note(other, "the file is also described here")));
+                let error = self.with_causes(error.with_note(other, "the file is also described here"), id);
+                return Err(self.complain(error));
             }
         }
         Ok(())

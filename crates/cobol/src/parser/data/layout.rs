@@ -88,13 +88,15 @@ impl Parser<'_> {
         dimensions.truncate(outer);
     }
 
+    fn holds_fault(&self, item: ItemId) -> bool {
+        self.items[item.0].faulty || self.program[item].children.iter().any(|&child| self.holds_fault(child))
+    }
+
     fn check_redefinition(&mut self, id: ItemId, redefined: ItemId) {
         let (name, other) = (self.quoted(id), self.quoted(redefined));
         let (length, room) = (self.extent(id), self.extent(redefined));
         let item = &self.program[id];
         let (span, is_record) = (item.span, item.parent.is_none());
-        let is_faulty =
-            self.items[redefined.0..].iter().take(id.0 + 1 - redefined.0).any(|notes| notes.faulty);
         if item.children.is_empty() && !item.offset.is_multiple_of(item.alignment) {
             let message =
                 format!("{name} REDEFINES {other}, which is not on a boundary of {} bytes", item.alignment);
@@ -102,7 +104,11 @@ impl Parser<'_> {
             self.program[id].alignment = 1;
         } else if self.is_1966() && self.lineage(redefined).any(|item| self.program[item].occurs.is_some()) {
             self.later_form(span, &format!("REDEFINES of a table, or within one, as at {name}"));
-        } else if !is_faulty && length != room && (self.is_1966() || length > room && !is_record) {
+        } else if length != room
+            && (self.is_1966() || length > room && !is_record)
+            && !self.holds_fault(id)
+            && !self.holds_fault(redefined)
+        {
             let message = format!("{name} has {length} bytes, but REDEFINES {other}, which has {room}");
             self.frown(span, message, "make them equal, with FILLER in the shorter");
         }

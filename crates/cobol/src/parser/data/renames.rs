@@ -69,10 +69,8 @@ impl<'a> Parser<'a> {
     }
 
     fn item_of_record(&mut self, name: &Name<'a>, record: ItemId) -> Parsed<ItemId> {
-        let is_named = |item: ItemId, word: &Token| self.program[item].name.as_deref() == Some(&word.text);
-        let mut within = (record.0..self.items.len()).map(ItemId).filter(|&item| is_named(item, name.word));
-        let item = match (within.next(), within.next()) {
-            (Some(only), None) if name.qualifiers.is_empty() => only,
+        let item = match self.latest_items(&name.word.text, record)[..] {
+            [only] if name.qualifiers.is_empty() => only,
             _ => self.resolve_item(name)?,
         };
         if item < record || !self.program[item].dimensions.is_empty() {

@@ -1,6 +1,6 @@
 //! The OCCURS clause.
 
-use s360_source::Span;
+use s360_source::{Diagnostic, Span};
 
 use super::Section;
 use super::describe::Record;
@@ -102,10 +102,9 @@ impl<'a> Parser<'a> {
         for (name, descends) in &clause.keys {
             let is_named =
                 |item: ItemId, word: &Token| self.program[item].name.as_deref() == Some(&word.text);
-            let found = (table.0..self.items.len()).map(ItemId).find(|&item| {
+            let found = self.latest_items(&name.word.text, table).into_iter().rfind(|&item| {
                 let mut groups = self.lineage(item).skip(1);
-                is_named(item, name.word)
-                    && name.qualifiers.iter().all(|word| groups.any(|group| is_named(group, word)))
+                name.qualifiers.iter().all(|word| groups.any(|group| is_named(group, word)))
             });
             if let Some(key) = found {
                 self.items[table.0].keys.push((key, *descends));
@@ -162,7 +161,12 @@ impl<'a> Parser<'a> {
                 if self.purpose == Purpose::Compile {
                     let help =
                         "a table of variable length must end its record; anything else is not supported";
-                    self.error(span, format!("{name} has OCCURS DEPENDING ON, but {fault}"), help);
+                    let error =
+                        Diagnostic::error(span, format!("{name} has OCCURS DEPENDING ON, but {fault}"));
+                    let next = item.children.iter().find(|&&child| child > inner).unwrap_or(&group);
+                    self.complain(
+                        error.with_note(self.program[*next].span, "this is in the way").with_help(help),
+                    );
                 }
                 return;
             }

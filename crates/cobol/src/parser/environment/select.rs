@@ -108,7 +108,9 @@ impl<'a> Parser<'a> {
     }
 
     fn select_clause(&mut self, file: FileId) -> Parsed<()> {
-        let start = self.peek().span;
+        let first = self.peek();
+        let start = first.span;
+        self.files[file.0].clauses.push(first);
         if self.take("ASSIGN [TO|USING]") {
             self.program[file].assignment =
                 if self.is_1966() { self.logical_unit()? } else { self.host_file(file)? };

@@ -70,6 +70,9 @@ impl Parser<'_> {
     fn negation(&mut self, implied: &mut Implied) -> Parsed<Condition> {
         let opening = self.at;
         if !self.at_relation(0) && self.take("NOT") {
+            if self.at("NOT") {
+                self.later_form(self.peek().span, "NOT straight after NOT");
+            }
             return Ok(not(self.deeper(|parser| parser.negation(implied))?));
         } else if !self.at("(") || self.encloses_operand() {
             return self.simple_condition(implied);

@@ -56,6 +56,16 @@ impl Parser<'_> {
         self.require_characters(&subject);
         self.expect("[CHARACTERS] FROM")?;
         let from = self.transformation_rule()?;
+        if let Operand::Literal(Literal::Text(old)) = &from
+            && (1..old.len()).any(|at| old[..at].contains(&old[at]))
+        {
+            let literal = self.previous();
+            self.frown(
+                literal.span,
+                format!("{literal} repeats a character"),
+                "TRANSFORM can have only one rule for each",
+            );
+        }
         self.expect("TO")?;
         let (span, to) = (self.peek().span, self.transformation_rule()?);
         let is_single =

@@ -81,7 +81,9 @@ impl<'a> Parser<'a> {
         let first = self.at;
         let expression = if self.take("+|-") {
             let is_negative = self.previous().is("-");
-            let operand = self.deeper(Self::factor)?;
+            let operand = self.deeper(|parser| {
+                parser.operations(LEVELS.len() - usize::from(parser.rules.powers_before_signs))
+            })?;
             let operand = self.arithmetic_operand(operand);
             if is_negative { Expression::Negate(Box::new(operand)) } else { operand }
         } else if self.take("(") {

@@ -35,12 +35,15 @@ impl<'a> Parser<'a> {
         self.several(Self::at_name, Self::identifier)
     }
 
-    /// Declares TALLY or RETURN-CODE when it is first named.
+    /// Declares a special register when it is first named.
     fn declare_register(&mut self, name: &Name<'a>) {
         if name.word.spells("TALLY") {
             self.tally();
         } else if name.word.spells("RETURN-CODE") && !self.is_1966() {
             self.return_code();
+        } else if name.word.spells("SORT-RETURN") && !self.is_1966() {
+            // It stays zero, since a sort that fails cancels the job.
+            self.special_register("SORT-RETURN", FULLWORD);
         }
     }
 

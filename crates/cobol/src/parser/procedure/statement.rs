@@ -142,7 +142,13 @@ impl<'a> Parser<'a> {
 
     /// `[phrase statement...] [NOT phrase statement...]`
     pub(super) fn outcome(&mut self, phrase: &str) -> Outcome {
+        let start = self.at;
         let mut outcome = Outcome { exception: self.take(phrase).then(|| self.branch()), normal: Vec::new() };
+        let mut branch = self.tokens[start..self.at].iter().take_while(|_| self.is_1966());
+        if let Some(word) = branch.find(|word| word.spells_any(&["IF", "READ"])) {
+            let message = format!("{word} is conditional, and only imperative statements should stand here");
+            self.warn(word.span, message, "move it to a paragraph, and PERFORM that");
+        }
         if let Some(length) = self.phrase_at(1, phrase).filter(|_| self.at("NOT")) {
             self.later_form(self.peek().span, "NOT phrases");
             self.at += 1 + length;
