@@ -124,15 +124,30 @@ fn cobol_programs_with_tapes_and_disks_run_in_32k() {
 }
 
 #[test]
+fn a_linked_deck_still_takes_plain_files() {
+    let example = |name| repository("examples").join(name).to_string_lossy().into_owned();
+    let scratch = Scratch::new();
+    let program = [example("update.cob"), "--cards".into(), example("update.cards")];
+    scratch.s360(["punch".into(), "-o".into(), "job.deck".into()].iter().chain(&program)).exits(0);
+    let old = format!("--assign=SYS004={}", example("accounts.txt"));
+    scratch
+        .s360(["run".into(), old.clone(), "--assign=SYS005=one.txt".into()].iter().chain(&program))
+        .exits(0);
+    scratch.s360(["run", "job.deck", "--storage=32K", &old, "--assign=SYS005=two.txt"]).exits(0);
+    assert_eq!(scratch.read_text("two.txt"), scratch.read_text("one.txt"));
+}
+
+#[test]
 fn a_damaged_linked_deck_cancels_only_its_job() {
     let scratch = folder();
     scratch.write("job.jcl", large_job(12 << 10, "// EXEC").0 + &job(PRINT_SEVEN, "// EXEC"));
     scratch.s360(["punch", "job.jcl", "-o", "good.deck"]).exits(0);
     let good = scratch.read("good.deck");
     let esd = 80 * good.chunks(80).position(|card| card[0] == 2).unwrap();
-    // The kind of the ESD card, and its section's length; the kind, address and count of the first TXT card.
+    // The kind of the ESD card, its section's address and length; the first TXT card's kind, address and count.
     let faults = [
         (1, 1, "2100I"),
+        (26, 0, "2122I"),
         (29, 0x7F, "0S07I"),
         (81, 1, "0S09I"),
         (85, 1, "0S09I"),
@@ -143,7 +158,12 @@ fn a_damaged_linked_deck_cancels_only_its_job() {
         let mut deck = good.clone();
         deck[esd + column] = byte;
         assert_eq!(
-            scratch.write("bad.jcl", deck).s360(["run", "bad.jcl"]).exits(3).says(message).stdout,
+            scratch
+                .write("bad.jcl", deck)
+                .s360(["run", "bad.jcl", "--storage=256K"])
+                .exits(3)
+                .says(message)
+                .stdout,
             SEVEN
         );
     }

@@ -81,6 +81,9 @@ RUN      OI    JOBSTATE,JOBOPEN
          BNE   BADCARD
          CLI   OBDATA+ESTYPE-ESDITEM,ESSECT
          BNE   BADCARD
+         LOAD3 R3,OBDATA+ESADDR-ESDITEM,VALUE
+         CH    R3,COMBEGIN
+         BL    BADORIGN
          L     R7,LIBLOW
          SH    R7,=Y(PHSIZE)
          C     R7,=A(WORKEND)
@@ -89,7 +92,6 @@ RUN      OI    JOBSTATE,JOBOPEN
          USING PHASE,R7
          MVC   WORD,=CL8'$DECK'
          MVC   PHNAME,WORD
-         LOAD3 R3,OBDATA+ESADDR-ESDITEM,VALUE
          SR    R4,R4
          LR    R5,R3
          LOAD3 R6,OBDATA+ESLENGTH-ESDITEM,VALUE

@@ -37,6 +37,11 @@ pub(crate) fn units_for(phases: &[Phase]) -> Vec<Unit> {
     if has_section(phases, VOLUME_SECTION) { UNITS.map(Unit).collect() } else { Vec::new() }
 }
 
+/// Whether the host has to serve a program's files or give it spare storage, which it tells by its sections' names.
+pub(crate) fn is_served(program: &s360_object::Program) -> bool {
+    HUNGRY_SECTIONS.iter().chain([&VOLUME_SECTION]).any(|name| program.address_of(name).is_some())
+}
+
 /// The bytes of storage that some programs should have for their files.
 pub(crate) fn storage_for(phases: &[Phase]) -> u32 {
     if HUNGRY_SECTIONS.iter().any(|name| has_section(phases, name)) { SPARE_STORAGE } else { 0 }

@@ -14,6 +14,7 @@ use std::iter::Peekable;
 use std::vec;
 
 use s360_media::DeckError;
+use s360_object::Module;
 use s360_source::{Diagnostic, FileId, suggest};
 
 use crate::linked::Linked;
@@ -124,12 +125,13 @@ impl Reader<'_> {
         match statement.verb.as_str() {
             "EXEC" => return self.step(line, statement.operand(0)),
             "JOB" => (self.link, self.held) = (Link::default(), None),
+            "RUN" => return self.linked_deck(line),
             "OPTION" => return self.option(line, statement),
             "TLBL" | "TPLAB" => self.drives.want_labels(),
             _ => {}
         }
         self.command(line, statement);
-        if ["RSTRT", "RUN"].contains(&statement.verb.as_str()) {
+        if statement.verb == "RSTRT" {
             self.place = Place::InData;
         }
         if statement.is_continued
@@ -245,11 +247,26 @@ impl Reader<'_> {
         }
     }
 
+    fn object_cards(&mut self) -> Vec<Line> {
+        let is_object = |line: &Line| Statement::parse(&line.text).kind == Kind::Object;
+        std::iter::from_fn(|| self.lines.next_if(is_object)).collect()
+    }
+
+    /// `// RUN` and its program, whose size and files are noted. The system finds any fault in the cards.
+    fn linked_deck(&mut self, run: &Line) {
+        let lines = self.object_cards();
+        let bytes: Vec<u8> = lines.iter().filter_map(Line::bytes).flatten().copied().collect();
+        let modules = s360_object::read_deck(&bytes).unwrap_or_default();
+        self.drives.add_files(modules.iter().flat_map(s360_codegen::file_tables).collect());
+        let sizes = modules.iter().flat_map(Module::sections).map(|section| section.length);
+        self.job.program_size = sizes.fold(self.job.program_size, u32::max);
+        [run].into_iter().chain(&lines).for_each(|line| self.pass(line));
+        self.place = Place::InData;
+    }
+
     fn object_deck(&mut self, first: Line) {
         let mut lines = vec![first];
-        lines.extend(std::iter::from_fn(|| {
-            self.lines.next_if(|it| Statement::parse(&it.text).kind == Kind::Object)
-        }));
+        lines.extend(self.object_cards());
         let bytes: Vec<u8> = lines.iter().filter_map(Line::bytes).flatten().copied().collect();
         match s360_object::read_deck(&bytes) {
             Ok(modules) => {

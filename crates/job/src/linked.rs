@@ -7,8 +7,8 @@ use std::ops::RangeInclusive;
 
 use s360_object::{Location, Module, Program};
 
-use crate::Deck;
 use crate::sysgen::{LEAST_STORAGE, LOAD_ADDRESS};
+use crate::{Deck, host_files};
 
 /// The sizes of those programs. The last 2K of storage are the system's.
 const SIZES: RangeInclusive<usize> = 8 << 10..=(LEAST_STORAGE - LOAD_ADDRESS - (2 << 10)) as usize;
@@ -20,9 +20,9 @@ const CARD_TEXT: usize = 56;
 pub(crate) struct Linked(Module);
 
 impl Linked {
-    /// The program in this form, if its size calls for that.
+    /// The program in this form, if its size calls for that and the deck need not keep its sections' names.
     pub(crate) fn of(program: &Program) -> Option<Self> {
-        if !SIZES.contains(&program.image.len()) {
+        if !SIZES.contains(&program.image.len()) || host_files::is_served(program) {
             return None;
         }
         let mut module = Module { name: "RUN".into(), ..Module::default() };

@@ -57,8 +57,9 @@ impl Drives {
             let kind = kind_at(address)?;
             let is_given = assignments.iter().any(|assignment| units.contains(&assignment.unit));
             let is_own = |file: &&FileTable| file.unit.is_some_and(|number| units.contains(&Unit(number)));
-            let files = self.files.iter().filter(is_own).cloned().collect();
-            let labelled = self.has_labels && LABELLED.contains(&address.bits());
+            let files: Vec<_> = self.files.iter().filter(is_own).cloned().collect();
+            let labelled = self.has_labels && LABELLED.contains(&address.bits())
+                || is_given && files.iter().any(|file| file.labelled);
             let drive = Drive { address, kind, units: units.into_iter().collect(), labelled, files };
             (is_given || matches!(kind, DeviceType::Tape | DeviceType::Disk)).then_some(drive)
         };
