@@ -80,8 +80,21 @@ fn ranges_are_checked_when_asked() {
 fn a_program_that_cannot_go_on_says_why() {
     let data = "01 N PIC 9 VALUE 0. 01 WHO PIC X(9) VALUE 'NOBODY'.";
     run(data, "IF 1 / N > 2 STOP RUN.", &[]).exits(3).says("divides by zero");
+    run(data, "DIVIDE N INTO N.", &[]).exits(3).says("divides by zero");
     run(data, "CALL WHO.", &[]).exits(3).says("no program of this name");
     run(data, "P. GO TO. Q. ALTER P TO Q.", &[]).exits(3).says("before any ALTER");
+}
+
+#[test]
+fn a_1966_program_goes_on_after_dividing_by_zero() {
+    let source = "IDENTIFICATION DIVISION.\nPROGRAM-ID. 'TRIAL'.\nENVIRONMENT DIVISION.\nDATA DIVISION.\n\
+                  WORKING-STORAGE SECTION.\n77  M PICTURE 9 VALUE 5.\n77  N PICTURE 9 VALUE 0.\n\
+                  PROCEDURE DIVISION.\nP.  DIVIDE N INTO M. DISPLAY M. STOP RUN.";
+    let cards = source.lines().map(|line| format!("       {line}\n")).collect::<Vec<_>>().concat();
+    assert_eq!(
+        Scratch::new().write("trial.cob", cards).s360(["run", "trial.cob"]).exits(0).stdout.trim(),
+        "5"
+    );
 }
 
 #[test]

@@ -22,6 +22,7 @@ use self::plan::{Planner, Rules, last_operation};
 use self::store::Storing;
 use self::term::{Domain, Node, Slot};
 pub(crate) use self::{packed::Packed, term::Term};
+use crate::characters::Text;
 use crate::emit::{Address, F0, Label, Mask, R1, Register};
 use crate::generator::Generator;
 
@@ -75,7 +76,7 @@ impl<'a> Generator<'a> {
 
     pub(crate) fn arithmetic(&mut self, statement: &'a Arithmetic) {
         let (checked, error) = (statement.outcome.exception.is_some(), self.code.label());
-        self.failing_to(error, |g| {
+        self.failing_to(error, checked, |g| {
             let value = g.plan_value(statement);
             if let [receiver] = &statement.receivers[..] {
                 return g.deliver(value, statement.update, receiver, checked);
@@ -84,7 +85,9 @@ impl<'a> Generator<'a> {
             g.code.si(MVI, failed, 0);
             for receiver in &statement.receivers {
                 let (failure, next) = (g.code.label(), g.code.label());
-                g.failing_to(failure, |g| g.deliver(value.clone(), statement.update, receiver, checked));
+                g.failing_to(failure, checked, |g| {
+                    g.deliver(value.clone(), statement.update, receiver, checked)
+                });
                 g.code.jump(next);
                 g.code.bind(failure);
                 if checked {
@@ -131,7 +134,7 @@ impl<'a> Generator<'a> {
 
     pub(crate) fn divide_with_remainder(&mut self, division: &'a Remainder) {
         let (checked, error) = (division.outcome.exception.is_some(), self.code.label());
-        self.failing_to(error, |g| {
+        self.failing_to(error, checked, |g| {
             let [dividend, divisor] =
                 [&division.dividend, &division.divisor].map(|it| g.hold(g.exact_value(it)));
             let needed = g.places_needed(&division.quotient).unwrap_or_default();
@@ -189,13 +192,16 @@ impl<'a> Generator<'a> {
     }
 
     /// Runs `body`, whose code goes to `label` when a value cannot be computed or does not fit.
-    fn failing_to(&mut self, label: Label, body: impl FnOnce(&mut Self)) {
-        let outer = self.size_error.replace(label);
+    ///
+    /// The 1966 manual has a program go on even if it does not ask for a SIZE ERROR. COBOL-85 stops it.
+    fn failing_to(&mut self, label: Label, checked: bool, body: impl FnOnce(&mut Self)) {
+        let inner = (checked || self.is_1966()).then_some(label);
+        let outer = std::mem::replace(&mut self.size_error, inner);
         body(self);
         self.size_error = outer;
     }
 
-    /// A size error, if the condition code is in `mask`. Outside an arithmetic statement it is fatal.
+    /// A size error, if the condition code is in `mask`. With nowhere to go it is fatal.
     fn fail_on(&mut self, mask: Mask) {
         match self.size_error {
             Some(label) => self.code.branch(mask, label),
@@ -211,6 +217,7 @@ impl<'a> Generator<'a> {
         let [first, second] = [left, right].map(|it| planner.plan(it, None));
         let (first, second) = first.aligned_with(second);
         match first.domain.max(second.domain) {
+            _ if !self.is_1966() && self.compare_digits(&first, &second) => {}
             Domain::Binary if first.suits_registers(second.leaning) => self.compare_binary(&first, &second),
             Domain::Binary | Domain::Packed => {
                 let (first, second) = (self.packed(&first), self.packed(&second));
@@ -219,6 +226,21 @@ impl<'a> Generator<'a> {
             Domain::Wide => self.compare_wide(&first, &second),
             Domain::Float => self.compare_floats(&planner.exact(left), &planner.exact(right)),
         }
+    }
+
+    /// Compares an unsigned zoned item with a constant as characters, if that is what the terms are.
+    /// Later compilers do so, and programs count on it to test a field that may be blank.
+    fn compare_digits(&mut self, left: &Term, right: &Term) -> bool {
+        let (&Node::Fixed(slot, form), &Node::Constant(value)) = (&left.node, &right.node) else {
+            return false;
+        };
+        let is_unsigned = !form.signed && matches!(form.encoding, Encoding::Zoned(_));
+        let is_possible = is_unsigned && (0..=left.bounds.high).contains(&value);
+        if is_possible {
+            let item = Text::fixed(self.find(slot, 1), form.length());
+            self.compare_literal(item, &form.encode(value));
+        }
+        is_possible
     }
 
     /// Loads a register with the whole part of an expression.

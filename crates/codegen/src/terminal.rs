@@ -19,6 +19,8 @@ const CARD_TEXT: u32 = 72;
 /// The longest line that DISPLAY writes in 1966, and in COBOL-85.
 const LINE_1966: u32 = 120;
 const LINE: u32 = 132;
+/// The most operands on one printed line in 1966.
+const OPERANDS_1966: usize = 20;
 const PROMPT: &str = "AWAITING REPLY";
 
 /// Where the supervisor keeps the address of the communication region, and where the switches lie in that.
@@ -47,7 +49,14 @@ const CONSOLE: Device = ("CFTYPE", "CBTYPE");
 
 impl Generator<'_> {
     pub(crate) fn display(&mut self, display: &Display) {
-        let text = match &display.operands[..] {
+        let is_limited = self.is_1966() && display.output == Output::Printer;
+        for operands in display.operands.chunks(if is_limited { OPERANDS_1966 } else { usize::MAX }) {
+            self.scoped(|g| g.display_line(display, operands));
+        }
+    }
+
+    fn display_line(&mut self, display: &Display, operands: &[Operand]) {
+        let text = match operands {
             [operand] => self.shown(operand),
             operands => self.joined(operands),
         };

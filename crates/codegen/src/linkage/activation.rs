@@ -41,7 +41,6 @@ impl Generator<'_> {
                 self.cancel_contained(unit);
             }
         }
-        self.reset_exits();
         self.undo_alters(self.unit, |_| true);
         self.reset_files();
         for (area, strides) in areas {
@@ -79,7 +78,7 @@ impl Generator<'_> {
             self.code.si(CLI, self.linkage.units[self.unit.0].fresh, 0);
             self.code.skip_if(Mask::EQUAL, |code| code.rx(BAL, R14, refresher.into()));
         }
-        if self.program[self.unit].recursive {
+        if !self.is_1966() {
             self.reset_exits();
         }
         for (area, strides) in locals {
