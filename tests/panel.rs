@@ -10,7 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 use crate::support::{BINARY, Scratch, repository};
 
 /// Only a test that is failing waits this long.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 
 const COUNTER: &str = "       IDENTIFICATION DIVISION.
        PROGRAM-ID. 'COUNTER'.
@@ -31,6 +31,14 @@ const COUNTER: &str = "       IDENTIFICATION DIVISION.
            STOP RUN.
 ";
 
+fn command(scratch: &Scratch, arguments: &str, no_colour: &str) -> CommandBuilder {
+    let mut command = CommandBuilder::new(BINARY);
+    command.args(arguments.split(' '));
+    command.cwd(scratch.path(""));
+    command.env("NO_COLOR", no_colour);
+    command
+}
+
 /// `s360` on a terminal of 80 by 24.
 struct Terminal {
     master: Box<dyn MasterPty + Send>,
@@ -47,10 +55,7 @@ impl Terminal {
 
     fn start_with(scratch: &Scratch, arguments: &str, no_colour: &str) -> Self {
         let pty = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
-        let mut command = CommandBuilder::new(BINARY);
-        command.args(arguments.split(' '));
-        command.cwd(scratch.path(""));
-        command.env("NO_COLOR", no_colour);
+        let command = command(scratch, arguments, no_colour);
         let (child, mut reader) =
             (pty.slave.spawn_command(command).unwrap(), pty.master.try_clone_reader().unwrap());
         let (sender, output) = mpsc::channel();
@@ -168,15 +173,13 @@ fn a_bare_machine_is_given_a_deck_and_a_reel_and_loaded() {
     let devices = "--attach 00C=2540R:powers.deck --attach 00E=1403:paper.txt --attach 181=2400:old.aws";
     let mut terminal = Terminal::start(&scratch, &format!("boot --ipl 00C {devices} --panel --pace 1000000"));
     terminal.shows("1C00A").shows("hopper 0").press("R").shows("The system is reset").shows("●MANUAL");
-    terminal.press("m181 new.aws\r").shows("created new.aws").press(":unmount 181\r").shows("not ready");
-    terminal.press("m00C powers.deck\rl").shows("○MANUAL").press("4").shows("1C00A");
+    terminal.press(":unmount 181\r").shows("not ready").press("m181 new.aws\r").shows("created new.aws");
     terminal
-        .press(":break @2000\r3")
-        .shows("1,024")
-        .press("?")
-        .shows("step a statement")
-        .press(" q")
-        .exits(0);
+        .press("m00C powers.deck\rl")
+        .shows("○MANUAL ●WAIT")
+        .press("4")
+        .shows("1C00A READY FOR MORE CARDS │ │ // JOB POWERS │ │ EOJ POWERS │ │ 1C00A");
+    terminal.press("3").shows("1,024").press("?").shows("step a statement").press(" q").exits(0);
     assert!(scratch.read_text("paper.txt").contains("1,048,576"));
 }
 
@@ -198,7 +201,7 @@ fn guest_text_cannot_steer_the_terminal() {
     let source = "P START 0\n BALR 12,0\n USING *,12\n EXCP CCB\n WAIT CCB\n EOJ\nCCB CCB SYSLOG,CCW\n\
                   CCW CCW 9,TEXT,0,L'TEXT\nTEXT DC X'27BA6FF1F0F4F993C8C5D9C5'\n END\n";
     let mut terminal = Terminal::start(scratch.write("p.asm", source), "run p.asm --panel --pace 1000000");
-    terminal.shows("The job has ended").shows("[?1049lHERE");
+    terminal.shows("The job has ended").press("4").shows("[?1049lHERE");
     assert!(terminal.parser.screen().alternate_screen());
     terminal.press("q").exits(0);
 }
@@ -210,6 +213,19 @@ fn a_signal_gives_the_terminal_back() {
     let process = terminal.shows("waits for a reply").child.process_id().unwrap();
     scratch.shell(&format!("kill {process}")).exits(0);
     terminal.exits(130);
+}
+
+#[test]
+fn a_terminal_that_hangs_up_ends_the_run_with_its_files_whole() {
+    let scratch = counter();
+    let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+    let command = command(&scratch, &format!("{RUN} --print paper.txt"), "");
+    let (mut child, mut screen) =
+        (pty.slave.spawn_command(command).unwrap(), pty.master.try_clone_reader().unwrap());
+    screen.read_exact(&mut [0; 500]).unwrap();
+    drop((screen, pty));
+    assert!([2, 130].contains(&child.wait().unwrap().exit_code()));
+    assert_eq!(scratch.read_text("paper.txt").trim(), "");
 }
 
 #[test]

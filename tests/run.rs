@@ -93,12 +93,11 @@ fn bad_decimal_data_names_the_line_the_item_its_bytes_and_the_card() {
 #[test]
 fn a_failure_in_a_subprogram_shows_the_call() {
     let main = program("MAIN", "", "", "P.\n ENTER LINKAGE.\n CALL 'SUB'.\n ENTER COBOL.\n STOP RUN.");
-    let data = "WORKING-STORAGE SECTION.\n77  N PICTURE 9 VALUE 0.";
-    let sub =
-        program("OTHER", "", data, "P.\n ENTER LINKAGE.\n ENTRY 'SUB'.\n ENTER COBOL.\n DIVIDE N INTO N.");
+    let data = "WORKING-STORAGE SECTION.\n77  N PICTURE 9 COMPUTATIONAL-3.";
+    let sub = program("OTHER", "", data, "P.\n ENTER LINKAGE.\n ENTRY 'SUB'.\n ENTER COBOL.\n ADD 1 TO N.");
     let scratch = Scratch::new();
     scratch.write("main.cob", main).write("sub.cob", sub);
-    let run = scratch.s360(["run", "main.cob", "sub.cob"]).exits(3).says("division by zero");
+    let run = scratch.s360(["run", "main.cob", "sub.cob"]).exits(3).says("give it a VALUE");
     run.says("sub.cob:13:12").says("called from here").says("main.cob:10:12");
     scratch.s360(["run", "main.cob"]).exits(1).says("`SUB`");
 }
@@ -222,7 +221,7 @@ fn delimiters_among_the_data_are_never_taken_silently() {
     scratch
         .write("payroll.cards", format!("{cards}/*\n{cards}"))
         .s360(PAYROLL)
-        .exits(0)
+        .exits(3)
         .says("payroll.cards:5");
     scratch.write("payroll.cards", format!("/&\n{cards}")).s360(PAYROLL).exits(2).says("payroll.cards:1");
 }
@@ -270,4 +269,12 @@ fn a_closed_pipe_does_not_lose_a_file() {
         (run.stdout.as_str(), scratch.read_text("out.txt").as_str()),
         ("A LINE FOR THE PIPE\n", "KEPT\n")
     );
+}
+
+#[test]
+fn the_manual_pages_and_completions_know_the_flags() {
+    let scratch = Scratch::new();
+    scratch.s360(["extras", "share"]).exits(0);
+    assert!(scratch.read_text("share/man/man1/s360-run.1").contains(r"\-\-assign"));
+    assert!(scratch.read_text("share/bash-completion/completions/s360.bash").contains("--assign"));
 }

@@ -4,6 +4,7 @@ mod boot;
 mod compile;
 mod demo;
 mod description;
+mod extras;
 mod files;
 mod interrupt;
 mod layout;
@@ -22,7 +23,7 @@ mod translation;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::status::Status;
 
@@ -54,6 +55,8 @@ enum Command {
     Records(records::Args),
     /// List, make, convert and check tapes, packs and decks; get and put their files
     Media(media::Args),
+    /// Write the manual pages and shell completions
+    Extras(extras::Args),
 }
 
 impl Command {
@@ -68,6 +71,7 @@ impl Command {
             Self::Layout(args) => layout::execute(args),
             Self::Records(args) => records::execute(args),
             Self::Media(args) => media::execute(args),
+            Self::Extras(args) => extras::execute(args, Cli::command()),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use s360_cobol::{Encoding, Expression, Fixed, Kind, Operator, Program, Reference, SignPlace};
+use s360_cobol::{
+    Assignment, Device, Encoding, Expression, File, Fixed, Kind, Operator, Program, Reference, SignPlace,
+};
 use s360_codegen::{AreaPlace, DebugMap};
 use s360_codes::Decimal;
 
@@ -66,6 +68,20 @@ impl<'a> Inspector<'a> {
     pub fn bytes(&self, reference: &Reference) -> Option<&'a [u8]> {
         let Range { start, end } = self.locate(reference)?;
         self.storage.get(start as usize..end as usize)
+    }
+
+    /// The present record of each file that is on a card reader.
+    pub(crate) fn card_records(self) -> impl Iterator<Item = &'a [u8]> {
+        let is_cards =
+            |file: &&File| matches!(file.assignment, Assignment::Unit { device: Device::Reader, .. });
+        self.program.files.iter().filter(is_cards).filter_map(move |file| {
+            self.bytes(&Reference {
+                item: *file.records.first()?,
+                subscripts: Vec::new(),
+                part: None,
+                span: file.span,
+            })
+        })
     }
 
     /// The digits of a fixed-point item as an integer, unless it holds no number.

@@ -8,7 +8,7 @@ use s360_machine::{Action, Device, DeviceAddress};
 use s360_media::{ImageFormat, TapeFormat};
 use s360_room::{Event, Medium, Room};
 
-use crate::explain::Scene;
+use crate::explain::{Complaint, Scene};
 use crate::host_files::HostFiles;
 use crate::librarian::{Librarian, medium};
 use crate::sysgen::{self, Cause, Message, Status};
@@ -23,7 +23,7 @@ pub struct Operator {
     librarians: Vec<Librarian>,
     host_files: HostFiles,
     /// The last thing that the system has had to say.
-    complaint: Option<String>,
+    complaint: Option<Complaint>,
     notices: Vec<String>,
     cancels: Vec<Explanation>,
     done: bool,
@@ -84,7 +84,9 @@ impl Operator {
                 Some(Message::Other { code, text }) if code.ends_with('A') => {
                     self.change_reels(text, room)?
                 }
-                Some(Message::Other { text, .. }) => self.complaint = Some(text.into()),
+                Some(Message::Other { code, text }) => {
+                    self.complaint = Some(Complaint::new(code, text, self.complaint.take()))
+                }
                 _ => {}
             },
             _ => {}
@@ -133,14 +135,14 @@ impl Operator {
         let old = Psw::from(u64::from_be_bytes(cpu.storage().array(Interruption::Program.old_psw()).ok()?));
         let cause = Cause::ProgramCheck(old.interruption_code);
         let status = Status { cause, psw: old.into(), registers: cpu.registers(), phase: String::new() };
-        (old.key != 0).then(|| self.explain(room, &status, None))
+        (old.key == sysgen::PROGRAM_KEY).then(|| self.explain(room, &status, None))
     }
 
     /// An address in the statement that a program is executing, perhaps by a routine that it has called.
     pub fn position(&self, room: &Room) -> Option<u32> {
         let cpu = room.machine().cpu();
         let scene = self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers());
-        scene.frames().first().copied().filter(|_| cpu.psw().key != 0)
+        scene.frames().first().copied().filter(|_| cpu.psw().key == sysgen::PROGRAM_KEY)
     }
 
     /// The plain files that the job would have made, had it ended well.
@@ -184,10 +186,10 @@ impl Operator {
     fn note_cancel(&mut self, room: &Room) {
         let complaint = self.complaint.take();
         let Some(status) = Status::read(room.machine().cpu().storage().bytes()) else { return };
-        self.cancels.push(self.explain(room, &status, complaint.as_deref()));
+        self.cancels.push(self.explain(room, &status, complaint));
     }
 
-    fn explain(&self, room: &Room, status: &Status, complaint: Option<&str>) -> Explanation {
+    fn explain(&self, room: &Room, status: &Status, complaint: Option<Complaint>) -> Explanation {
         let loaded = Loaded::new(&self.job.phases, self.cards_read(room), &status.phase);
         let scene = self.scene(room, loaded, status.instruction_address(), status.registers);
         Explanation::of_cancel(&scene, status, complaint)

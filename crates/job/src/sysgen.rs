@@ -23,6 +23,9 @@ pub const LOAD_ADDRESS: u32 = 0x2000;
 /// The least storage in which the system runs.
 pub const LEAST_STORAGE: u32 = 32 << 10;
 
+/// The protection key under which a program runs.
+pub const PROGRAM_KEY: u8 = 1;
+
 /// The tracks that the IPL from a pack reads.
 const SUPERVISOR_TRACKS: usize = 3;
 
@@ -42,7 +45,7 @@ pub enum Error {
 
 /// Whether a PSW is that of the bootstrap, job control or the linkage editor, which run in a program's place.
 pub fn is_job_control(psw: Psw) -> bool {
-    psw.key == 0 && psw.address.get() >= LOAD_ADDRESS
+    psw.key != PROGRAM_KEY && psw.address.get() >= LOAD_ADDRESS
 }
 
 /// The cards that IPL the system from the reader. The first job follows them.

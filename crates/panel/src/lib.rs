@@ -19,6 +19,7 @@ use s360_job::Operator;
 use s360_room::{Event, Room, Stop};
 use s360_source::Sources;
 
+use crate::motion::Motion;
 use crate::panel::Panel;
 use crate::screen::Screen;
 pub use crate::screen::check_terminal;
@@ -60,6 +61,7 @@ pub struct Setup<'a> {
 pub fn show(room: &mut Room, setup: Setup, owner: &mut dyn Owner) -> Result<Option<Stop>> {
     let mut screen = Screen::open()?;
     let mut panel = Panel::new(room, setup, owner);
+    panel.set_going(Motion::Running);
     let mut is_stale = true;
     while !panel.is_closing && !panel.owner.is_interrupted() {
         let next_frame = panel.advance();

@@ -72,7 +72,7 @@ impl<'a, 'w> Panel<'a, 'w> {
             room,
             owner,
             work: setup.work,
-            motion: Motion::Running,
+            motion: Motion::Stopped,
             rest: None,
             debugger: Debugger::default(),
             printout: Paper::default(),

@@ -1,6 +1,9 @@
 //! The terminal, taken over and given back on every way out.
 
 use std::io::{self, BufWriter, IsTerminal, Write};
+use std::mem::ManuallyDrop;
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
@@ -13,9 +16,12 @@ use ratatui::style::Color;
 use ratatui::{Frame, Terminal};
 
 const FAILURE: &str = "cannot use the terminal";
+const TYPE_AHEAD: usize = 256;
 
 pub(crate) struct Screen {
-    terminal: Terminal<CrosstermBackend<BufWriter<Box<dyn Write>>>>,
+    /// Dropping it would show the cursor, and panic if the terminal has gone.
+    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Box<dyn Write>>>>>,
+    input: Receiver<io::Result<Event>>,
     has_colour: bool,
 }
 
@@ -47,7 +53,11 @@ impl Screen {
         }));
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, output()));
         let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-        let screen = Self { terminal: Terminal::new(backend).context(FAILURE)?, has_colour };
+        let screen = Self {
+            terminal: ManuallyDrop::new(Terminal::new(backend).context(FAILURE)?),
+            input: input(),
+            has_colour,
+        };
         enable_raw_mode().and_then(|()| execute!(output(), EnterAlternateScreen)).context(FAILURE)?;
         Ok(screen)
     }
@@ -66,22 +76,27 @@ impl Screen {
 
     /// Waits so long for a key or a change of size, and takes all that have come. Tells whether any had.
     pub(crate) fn listen(&mut self, wait: Duration, mut press: impl FnMut(KeyEvent)) -> Result<bool> {
-        let mut heard = false;
-        while event::poll(if heard { Duration::ZERO } else { wait }).context(FAILURE)? {
-            heard = true;
-            match event::read().context(FAILURE)? {
+        ensure!(io::stdin().is_terminal(), "the terminal has gone");
+        let Ok(first) = self.input.recv_timeout(wait) else { return Ok(false) };
+        for input in [first].into_iter().chain(self.input.try_iter()) {
+            match input.context(FAILURE)? {
                 Event::Key(key) if key.kind != KeyEventKind::Release => press(key),
                 _ => {}
             }
         }
-        Ok(heard)
+        Ok(true)
     }
+}
+
+/// Reads the terminal on a thread of its own, since a read never returns once the terminal has hung up.
+fn input() -> Receiver<io::Result<Event>> {
+    let (sender, receiver) = mpsc::sync_channel(TYPE_AHEAD);
+    thread::spawn(move || while sender.send(event::read()).is_ok() {});
+    receiver
 }
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        // The terminal would otherwise show its cursor as it is dropped, and complain if it cannot.
-        let _ = self.terminal.show_cursor();
         restore();
     }
 }

@@ -10,7 +10,7 @@ use crate::status::Status;
 const PROGRAM: &str = include_str!("sales.cob");
 const CARDS: &str = include_str!("sales.cards");
 /// Fast enough for the IPL to pass in seconds, and slow enough to watch.
-const PACE: f64 = 2.0;
+const PACE: f64 = 4.0;
 
 #[derive(clap::Args)]
 #[command(

@@ -5,7 +5,7 @@ mod paper;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use s360_job::sysgen::Message;
+use s360_job::sysgen::{Message, PROGRAM_KEY};
 use s360_job::{Assignment, Job, Operator, PRINTER, PUNCH, Profile};
 use s360_machine::DeviceType;
 use s360_panel::Work;
@@ -117,7 +117,7 @@ impl Run {
         args.print.iter().try_for_each(|path| room.mount(PRINTER, Medium::Paper(path.clone())))?;
         args.punch.iter().try_for_each(|path| room.mount(PUNCH, Medium::Stacker(path.clone())))?;
         if args.profile {
-            room.cpu_mut().start_profile(Profile::ranges(&job.phases));
+            room.cpu_mut().start_profile(Profile::ranges(&job.phases), PROGRAM_KEY);
         }
         let operator = Operator::start(job, &args.assignments, room)?;
         let paper =

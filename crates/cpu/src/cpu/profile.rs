@@ -21,6 +21,7 @@ pub struct Sample {
 
 pub(super) struct Profile {
     ranges: Vec<Range<u32>>,
+    key: u8,
     samples: Vec<Sample>,
     /// For each halfword, one more than the index of its sample, or zero.
     positions: Vec<u32>,
@@ -28,9 +29,14 @@ pub(super) struct Profile {
 }
 
 impl Profile {
-    pub(super) fn record(&mut self, address: Address, time: Nanoseconds) {
+    pub(super) fn record(&mut self, address: Address, key: u8, time: Nanoseconds) {
+        let is_inside = || self.ranges.iter().any(|range| range.contains(&address.get()));
+        if key != self.key && is_inside() {
+            self.latest = None;
+            return;
+        }
         let position = &mut self.positions[address.index() / 2];
-        if *position == 0 && self.ranges.iter().any(|range| range.contains(&address.get())) {
+        if *position == 0 && is_inside() {
             self.samples.push(Sample { address, ..Sample::default() });
             *position = self.samples.len() as u32;
         }
@@ -45,10 +51,11 @@ impl Profile {
 }
 
 impl Cpu {
-    /// Starts a new profile of the instructions in these ranges of addresses.
-    pub fn start_profile(&mut self, ranges: Vec<Range<u32>>) {
+    /// Starts a new profile of the instructions in these ranges of addresses. What runs there under another
+    /// protection key is taking turns with the program for that storage, and is not counted.
+    pub fn start_profile(&mut self, ranges: Vec<Range<u32>>, key: u8) {
         let positions = vec![0; Address::SPACE as usize / 2];
-        self.profile = Some(Profile { ranges, samples: Vec::new(), positions, latest: None });
+        self.profile = Some(Profile { ranges, key, samples: Vec::new(), positions, latest: None });
     }
 
     /// Ends the profile, and gives its samples in the order of their addresses.

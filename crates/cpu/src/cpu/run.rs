@@ -114,11 +114,11 @@ impl Cpu {
     }
 
     fn execute_singly(&mut self) -> Option<Exit> {
-        let (address, before) = (self.processor.psw.address, self.now);
+        let (address, key, before) = (self.processor.psw.address, self.processor.psw.key, self.now);
         let cost = self.processor.step();
         let exit = self.finish(cost);
         if let Some(profile) = &mut self.profile {
-            profile.record(address, self.now - before);
+            profile.record(address, key, self.now - before);
         }
         exit
     }

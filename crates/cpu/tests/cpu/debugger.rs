@@ -48,7 +48,7 @@ fn stops_outlast_a_return_to_an_earlier_state() {
 fn a_profile_charges_a_routine_to_its_caller() {
     let mut rig = Rig::new(COUNTER);
     let own_code = START.get()..rig.address_of("COUNT").get();
-    rig.start_profile(vec![own_code]);
+    rig.start_profile(vec![own_code], 0);
     rig.go();
     let samples = rig.take_profile();
     assert_eq!(samples.iter().map(|sample| sample.executions).collect::<Vec<_>>(), [1, 3, 3, 3, 3, 1]);

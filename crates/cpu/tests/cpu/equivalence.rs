@@ -53,7 +53,7 @@ fn pauses_stops_profiles_and_snapshots_change_nothing() {
                 0..4 => cpu.set_breakpoints((address..address + 20).map(Address::new)),
                 4..8 => cpu.set_watches([address..address + 9, 32..40]),
                 8 => cpu.stop_at_interruptions(&[Interruption::SupervisorCall, Interruption::Program]),
-                9 => cpu.start_profile(std::iter::once(0..address).collect()),
+                9 => cpu.start_profile(std::iter::once(0..address).collect(), 0),
                 10 => cpu.restore(&cpu.state()).unwrap(),
                 11..14 => *cpu = Cpu::from_state(&cpu.state()).unwrap(),
                 _ => {}

@@ -10,6 +10,25 @@ use s360_source::{Diagnostic, Sources, Span, printable};
 use crate::sysgen::{Cause, Status};
 pub(crate) use scene::Scene;
 
+/// The codes of the system's messages that matter here. Those of IOCS begin with a 4.
+const GAVE_UP: &str = "0S06I";
+const NO_ROOM_TO_LINK: &str = "2192I";
+
+/// A numbered message on the console, which may be the cause of a cancel.
+#[derive(Clone, Debug)]
+pub(crate) struct Complaint {
+    code: String,
+    text: String,
+}
+
+impl Complaint {
+    /// The more telling of a message and the one before it. IOCS gives the cause, and then gives up.
+    pub(crate) fn new(code: &str, text: &str, earlier: Option<Self>) -> Self {
+        let cause = earlier.filter(|earlier| code == GAVE_UP && earlier.code.starts_with('4'));
+        cause.unwrap_or_else(|| Self { code: code.into(), text: text.into() })
+    }
+}
+
 /// What went wrong, where, and what to do about it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Explanation {
@@ -27,12 +46,14 @@ pub struct Explanation {
 
 impl Explanation {
     /// Explains a cancel. `complaint` is the last thing that the system typed about it.
-    pub(crate) fn of_cancel(scene: &Scene, status: &Status, complaint: Option<&str>) -> Self {
+    pub(crate) fn of_cancel(scene: &Scene, status: &Status, complaint: Option<Complaint>) -> Self {
+        let lacks_storage =
+            status.cause == Cause::NoRoom || complaint.as_ref().is_some_and(|it| it.code == NO_ROOM_TO_LINK);
         let mut explanation = match status.cause {
             Cause::ProgramCheck(code) => check::explain(scene, code),
-            cause => Self::new(complaint.map_or_else(|| cause.to_string(), Into::into)),
+            cause => Self::new(complaint.map_or_else(|| cause.to_string(), |it| it.text)),
         };
-        if status.cause == Cause::NoRoom {
+        if lacks_storage {
             explanation.help.push("give the machine more with --storage".into());
         } else if !matches!(status.cause, Cause::JobControl | Cause::BadDeck) {
             explanation.places.extend(scene.places());
@@ -56,7 +77,7 @@ impl Explanation {
 
     /// The message and the first remark, for where there is little room.
     pub fn summary(&self) -> String {
-        self.remarks.first().map_or(self.message.clone(), |remark| format!("{}; {remark}", self.message))
+        self.remarks.first().map_or(self.message.clone(), |remark| format!("{}\n{remark}", self.message))
     }
 
     /// The text, in the form of a diagnostic and without a last line feed.

@@ -7,13 +7,15 @@ use s360_isa::{BaseDisplacement, Instruction};
 use s360_source::Span;
 
 use crate::inspect::address_at;
-use crate::{Deck, Loaded, Section};
+use crate::{Deck, Inspector, Loaded, Section};
 
 /// A save area's words that lead to the caller's save area, and that hold the return address.
 const BACK_CHAIN: u32 = 4;
 const RETURN_ADDRESS: u32 = 12;
 /// Recursion can make a chain of any length.
 const MOST_CALLERS: usize = 8;
+/// `BALR 14,15`
+const CALL: [u8; 2] = [0x05, 0xEF];
 const ADDRESS_MASK: u32 = 0xFF_FFFF;
 
 /// The machine's state at one instruction of a job.
@@ -58,7 +60,8 @@ impl<'a> Scene<'a> {
             .map(|area| address_at(self.storage, area + RETURN_ADDRESS).map(before).filter(has_source));
         // The innermost save area tells of a call that is over, unless a routine without source is running.
         let saved = returns.next().flatten();
-        let innermost = [self.address, before(self.registers[14])].into_iter().find(has_source).or(saved);
+        let returns_at_hand = std::iter::once(self.registers[14]).chain(self.kept_returns()).map(before);
+        let innermost = std::iter::once(self.address).chain(returns_at_hand).find(has_source).or(saved);
         let mut frames: Vec<_> = innermost.into_iter().chain(returns.flatten()).collect();
         frames.dedup();
         frames
@@ -79,12 +82,30 @@ impl<'a> Scene<'a> {
         }
     }
 
-    /// The last card that the reader has read, if it is one of the user's.
+    /// The last card that the program has read, if it is one of the user's. IOCS may be a card ahead of it,
+    /// so that is whichever of the last two is more like the record of a card file.
     pub(super) fn last_card(&self) -> Option<String> {
-        let index = self.cards_read.checked_sub(1)?;
+        let inspectors = self.loaded.sections().filter_map(|section| Inspector::new(section, self.storage));
+        let records: Vec<&[u8]> = inspectors.flat_map(|inspector| inspector.card_records()).collect();
+        let bytes = |index: usize| self.deck.cards().get(index)?.ebcdic();
+        let likeness = |&index: &usize| {
+            let alike = |record: &&[u8]| {
+                bytes(index).map(|card| card.iter().zip(*record).filter(|(a, b)| a == b).count())
+            };
+            records.iter().filter_map(alike).max()
+        };
+        let index = (self.cards_read.saturating_sub(2)..self.cards_read).max_by_key(likeness)?;
         let (file, line) = self.deck.origin(index)?;
-        let text = self.code_page.printable(self.deck.cards().get(index)?.ebcdic()?, '·');
+        let text = self.code_page.printable(bytes(index)?, '·');
         Some(format!("the last card read was {file}:{line}: {}", text.trim_end()))
+    }
+
+    /// The return addresses that the running routine holds in its own storage.
+    fn kept_returns(&self) -> impl Iterator<Item = u32> {
+        let routine = self.loaded.section_at(self.address).map_or(0..0, |section| section.addresses.clone());
+        let follows_call =
+            |&address: &u32| self.storage.get(..address as usize).is_some_and(|code| code.ends_with(&CALL));
+        routine.step_by(4).filter_map(|word| address_at(self.storage, word)).filter(follows_call)
     }
 
     pub(super) fn instruction(&self) -> Option<Instruction> {

@@ -76,7 +76,7 @@ fn debugger(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     let lower_height = if area.height >= 32 { 12 } else { 7 };
     let [lights, upper, lower] = Layout::vertical([Length(1), Fill(1), Length(lower_height)]).areas(area);
     controls::draw(panel, lights, buffer);
-    let side = if area.width >= 120 { 52 } else { 30 };
+    let side = if area.width >= 120 { 52 } else { 33 };
     let [source, instructions] = Layout::horizontal([Fill(1), Length(side)]).areas(upper);
     let [items, registers] =
         Layout::horizontal([Fill(1), Length(data::REGISTERS_WIDTH.max(side))]).areas(lower);
