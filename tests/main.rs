@@ -4,6 +4,7 @@
 mod arithmetic;
 mod boot;
 mod cobol;
+mod docs;
 mod files85;
 mod iocs;
 mod jobs;
