@@ -148,7 +148,8 @@ fn a_data_exception_leads_back_to_the_store_and_can_be_mended() {
     scratch.write("counter.cob", COUNTER.replace("DISPLAY 'THANK YOU'", "MOVE SPACES TO ANSWER"));
     let mut terminal = Terminal::start(&scratch, &format!("{RUN} --reply 21"));
     terminal.shows("AMOUNT does not hold a number").shows("14▶");
-    terminal.press("B").shows("has just been stored into").shows("12▶ MOVE SPACES TO ANSWER.");
+    terminal.press("B").shows("the last store into AMOUNT").shows("12▶ MOVE SPACES TO ANSWER.");
+    terminal.press("s").shows("has just been stored into").shows("14▶");
     terminal.press(":clear\r:set amount 7\r").shows("AMOUNT is set").press(" ").shows("The job has ended");
     assert!(terminal.press("q").exits(0).contains("TOTAL 11"));
 }

@@ -240,7 +240,7 @@ fn the_profile_counts_paragraphs_and_lines() {
     let run = run("77  N PICTURE 9(9) VALUE 1.", procedure, &["--profile", "--stats"]).exits(0);
     let rows: Vec<_> = run.stderr.lines().filter(|line| line.contains('%')).collect();
     assert!(rows[0].ends_with("250  TRIAL     WORK"), "{}", run.stderr);
-    assert!(rows[2].ends_with("250  trial.cob:13  COMPUTE N = N * 3 / 7 + 1."), "{}", run.stderr);
+    assert!(rows[3].ends_with("250  trial.cob:13  COMPUTE N = N * 3 / 7 + 1."), "{}", run.stderr);
     assert!(run.stderr.lines().last().unwrap().starts_with("simulated-seconds "));
 }
 

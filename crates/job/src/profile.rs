@@ -40,8 +40,10 @@ impl Profile {
             let address = sample.address.get();
             let Some(section) = loaded.section_at(address) else { continue };
             let paragraph = section.cobol().zip(section.statement_at(address));
-            let paragraph =
-                paragraph.map_or("", |(cobol, statement)| &cobol.program[statement.procedure].name);
+            let paragraph = paragraph
+                .map_or(if section.cobol().is_some() { "(linkage)" } else { "" }, |(cobol, statement)| {
+                    &cobol.program[statement.procedure].name
+                });
             profile.paragraphs.add(format!("{:8}  {paragraph}", section.name), sample);
             if let Some(span) = section.span_at(address) {
                 let at = sources.locate(span);

@@ -98,6 +98,8 @@ impl Panel<'_, '_> {
     fn meet(&mut self, stop: Stop) {
         match stop {
             Stop::TimeReached => return,
+            // A machine that was at rest already has answered a key since, and that answer stays.
+            Stop::WantsReply | Stop::DisabledWait(_) if !self.message.text.is_empty() => {}
             Stop::Idle => {}
             Stop::WantsReply => self.say("The console waits for a reply. Enter gives it the keyboard."),
             Stop::DisabledWait(psw) => self.say(format!("Disabled wait, PSW {psw}.")),

@@ -127,6 +127,12 @@ impl Panel<'_, '_> {
             let Some(stop) = self.room.run_backward() else {
                 return self.halt("There is no earlier stop. That is as far back as the history goes.");
             };
+            if let Some(field) = self.watched(stop) {
+                // The statement to see is the one that stores, and not the next.
+                let reason = format!("Here is the last store into {}.", field.name);
+                self.room.step_back(1);
+                return self.halt(reason);
+            }
             if let Some(reason) = self.reason_for(stop) {
                 return self.halt(reason);
             }
@@ -187,17 +193,20 @@ impl Panel<'_, '_> {
                 let step = (self.motion == Motion::Statement && !is_foreign).then(String::new);
                 named.map(|it| format!("Breakpoint at {}.", it.name)).or(step)
             }
-            Stop::Watch(byte) => {
-                let holds = |it: &&Field| self.addresses_of(it).is_some_and(|at| at.contains(&byte.get()));
-                let field = debugger.watches.iter().filter(|it| !it.is_item() || !is_foreign).find(holds)?;
-                Some(format!("{} has just been stored into.", field.name))
-            }
+            Stop::Watch(_) => self.watched(stop).map(|it| format!("{} has just been stored into.", it.name)),
             Stop::Interruption(class) => debugger
                 .interruptions
                 .contains(&class)
                 .then(|| format!("{} interruption.", place::name_of(class))),
             _ => Some(String::new()),
         }
+    }
+
+    /// The field that a stop is for, if it is a watch's.
+    fn watched(&self, stop: Stop) -> Option<&Field> {
+        let Stop::Watch(byte) = stop else { return None };
+        let holds = |it: &&Field| self.addresses_of(it).is_some_and(|at| at.contains(&byte.get()));
+        self.debugger.watches.iter().filter(|it| !it.is_item() || !self.is_between_programs()).find(holds)
     }
 
     pub(crate) fn is_between_programs(&self) -> bool {
