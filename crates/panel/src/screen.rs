@@ -18,9 +18,11 @@ use ratatui::{Frame, Terminal};
 const FAILURE: &str = "cannot use the terminal";
 const TYPE_AHEAD: usize = 256;
 
+type Backend = CrosstermBackend<BufWriter<Box<dyn Write>>>;
+
 pub(crate) struct Screen {
     /// Dropping it would show the cursor, and panic if the terminal has gone.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Box<dyn Write>>>>>,
+    terminal: ManuallyDrop<Terminal<Backend>>,
     input: Receiver<io::Result<Event>>,
     has_colour: bool,
 }
