@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Measure s360. docs/speed.md has the figures, and says what each benchmark needs.
 
-    tools/bench/bench.py [--s360 BINARY] [--runs N] [--tos TAPE.aws] [--tos-job DEMO.jcl] [BENCHMARK...]
+    tools/bench/bench.py [--s360 BINARY] [--runs N] [--tos TAPE.tap] [--tos-job DEMO.jcl] [BENCHMARK...]
 
 Without a benchmark's name, it runs all that it has the files for.
 """
@@ -31,7 +31,7 @@ def main() -> int:
     parser.add_argument("names", nargs="*", metavar="BENCHMARK", help=", ".join(BENCHMARKS))
     parser.add_argument("--s360", type=absolute, default=ROOT / "target/release/s360")
     parser.add_argument("--runs", type=int, default=3, help="each time is the best of so many")
-    parser.add_argument("--tos", type=absolute, help="IBM's TOS/360 system tape, in AWS format")
+    parser.add_argument("--tos", type=absolute, help="IBM's TOS/360 system tape, in SIMH format")
     parser.add_argument("--tos-job", type=absolute, help="its COBOL demo")
     args = parser.parse_args()
     lacking = {"tos": not (args.tos and args.tos_job), "code": not args.tos}

@@ -99,10 +99,11 @@ def blocks() -> Iterator[bytes]:
 
 
 def write_tape(path: Path, file: Iterable[bytes]) -> None:
+    """An empty block stands for a tape mark."""
     with path.open("wb") as tape:
         previous = 0
         for block in file:
-            tape.write(AWS_HEADER.pack(len(block), previous, AWS_BLOCK) + block)
+            tape.write(AWS_HEADER.pack(len(block), previous, AWS_BLOCK if block else AWS_MARK) + block)
             previous = len(block)
         tape.write(AWS_HEADER.pack(0, previous, AWS_MARK) + AWS_HEADER.pack(0, 0, AWS_MARK))
 

@@ -42,10 +42,20 @@ def on_s360(bench: Bench, job: bytes, *options: str) -> Run:
     return run
 
 
+def sound_blocks(tape: bytes) -> Iterator[bytes]:
+    """Hercules cannot read SIMH's format, and the published tape has stale bytes after its last file."""
+    at = 0
+    while (length := int.from_bytes(tape[at : at + 4], "little")) < 1 << 16 and at < len(tape):
+        yield tape[at + 4 : at + 4 + length]
+        at += 4 + (length + length % 2 + 4 if length else 0)
+
+
 def on_hercules(bench: Bench, job: bytes) -> Run:
     """Only the job is timed, from the operator's last reply."""
     prepare(bench, job)
-    devices = [f"0180 3420 {bench.tos_tape} ro", "000C 3505 job.deck ebcdic eof", "000D 3525 punch.deck ebcdic"]
+    assert bench.tos_tape
+    write_tape(bench.folder / "tos.aws", sound_blocks(bench.tos_tape.read_bytes()))
+    devices = ["0180 3420 tos.aws ro", "000C 3505 job.deck ebcdic eof", "000D 3525 punch.deck ebcdic"]
     with Hercules(bench.folder, devices + [f"0{drive} 3420 {drive}.aws" for drive in DRIVES]) as hercules:
         hercules.timed("ipl 180", "ipl 180")
         time.sleep(1)
