@@ -68,3 +68,11 @@ fn a_copybook_is_the_same_however_it_was_saved() {
         assert_eq!(layout(text), expected);
     }
 }
+
+#[test]
+fn descriptions_with_no_field_in_common_are_not_called_alike() {
+    let scratch = Scratch::new();
+    scratch.write("a.cpy", "       01 R. 05 A PIC X(4).\n").write("b.cpy", "       01 R. 05 B PIC X(9).\n");
+    scratch.s360(["layout", "a.cpy", "--against", "b.cpy"]).exits(2).says("no field name in common");
+    scratch.s360(["run", "a.cpy"]).exits(2).says("is a copybook");
+}

@@ -230,7 +230,17 @@ fn delimiters_among_the_data_are_never_taken_silently() {
 fn an_input_is_never_overwritten() {
     let scratch = payroll();
     scratch.s360(["compile", "payroll.cob", "-o", "./payroll.cob"]).exits(2).says("is an input");
-    scratch.s360(PAYROLL.iter().chain(&["--print", "payroll.cards"])).exits(2).says("is an input");
+    for option in ["--print=payroll.cards", "--listing=payroll.cards", "--assign=SYS005=payroll.cob"] {
+        scratch.s360(PAYROLL.iter().chain(&[option])).exits(2).says("is an input");
+    }
+    for option in ["--listing=out.txt", "--assign=SYS005=out.txt"] {
+        scratch.s360(PAYROLL.iter().chain(&[option, "--print=out.txt"])).exits(2).says("two outputs");
+    }
+    let devices = ["boot", "--ipl=00C", "--attach=00C=2540R:payroll.cards", "--attach=00E=1403:payroll.cob"];
+    scratch.s360(devices).exits(2).says("IPL");
+    scratch.s360(["punch", "payroll.cob", "--standalone", "-o", "job.deck"]).exits(0);
+    let boot = ["boot", "--ipl=00C", "--attach=00C=2540R:job.deck", "--attach=00E=1403:paper.txt"];
+    scratch.s360_fed(boot, "!save payroll.cob\n").exits(2).says("not a snapshot");
     assert!(scratch.s360(PAYROLL).exits(0).stdout.contains("$507.33"));
 }
 

@@ -16,12 +16,12 @@ import tos
 from measure import ROOT, Bench, Failure
 
 BENCHMARKS = {
-    "decks": decks.race,
+    "decks": decks.compare,
     "start": cobol.start,
     "compile": cobol.compile_rate,
     "copy": cobol.copy,
     "files": cobol.files,
-    "tos": tos.race,
+    "tos": tos.compare,
     "code": tos.compare_code,
 }
 

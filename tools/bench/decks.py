@@ -9,7 +9,7 @@ from hercules import Hercules
 from measure import ROOT, Bench, Run, comparison, expect
 
 
-def race(bench: Bench) -> Iterator[str]:
+def compare(bench: Bench) -> Iterator[str]:
     ratios = []
     for deck in sorted((ROOT / "tools/bench/decks").glob("*.deck")):
         shutil.copyfile(deck, bench.folder / "cards.deck")

@@ -66,7 +66,7 @@ def on_hercules(bench: Bench, job: bytes) -> Run:
     return run
 
 
-def race(bench: Bench) -> Iterator[str]:
+def compare(bench: Bench) -> Iterator[str]:
     """TOS compiles, links and runs its COBOL demo."""
     assert bench.tos_job
     job = cards(*bench.tos_job.read_text("latin-1").upper().splitlines())

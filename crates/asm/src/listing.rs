@@ -190,7 +190,7 @@ impl Listing<'_> {
 }
 
 fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
+    s360_codes::Hex(bytes).to_string()
 }
 
 fn address(address: Option<u32>) -> String {

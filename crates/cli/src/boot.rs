@@ -1,9 +1,9 @@
 //! `s360 boot`: a bare machine, with its console on standard output.
 
 use std::io::{self, Write};
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use s360_machine::{Action, DeviceAddress, DeviceType};
 use s360_room::{Attachment, Event, MachineFile, Room, Settings};
 use s360_source::{Diagnostic, Sources};
@@ -108,14 +108,8 @@ impl Args {
         let paths = |output| {
             devices().filter(move |device| is_output(device.kind) == output).flat_map(|device| &device.path)
         };
-        let mut seen = Vec::new();
-        for output in paths(true).chain(&self.machine.trace).chain(&self.machine.save) {
-            files::refuse_to_overwrite(output, paths(false).chain(&self.file))?;
-            let (full, is_stream) = (path::absolute(output)?, output.exists() && !output.is_file());
-            ensure!(is_stream || !seen.contains(&full), "{} is named for two outputs", output.display());
-            seen.push(full);
-        }
-        Ok(())
+        let outputs: Vec<_> = paths(true).chain(&self.machine.trace).chain(&self.machine.save).collect();
+        files::check_outputs(&outputs, &paths(false).chain(&self.file).collect::<Vec<_>>())
     }
 }
 

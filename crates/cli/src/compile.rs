@@ -30,7 +30,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
-    args.source.refuse_to_overwrite(&args.output)?;
+    args.source.check_outputs(&[&args.output], &[])?;
     let mut translator = args.source.translator(args.code_page)?;
     let translations = args.source.translate(&mut translator)?;
     if !args.source.report(&translator)? {

@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::io::Read;
-use std::path::Path;
+use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use s360_media::{Existing, OutputFile};
@@ -40,5 +40,17 @@ pub(crate) fn refuse_to_overwrite(output: &Path, inputs: impl IntoIterator<Item:
     let Some(target) = fs::canonicalize(output).ok().filter(|target| target.is_file()) else { return Ok(()) };
     let is_input = inputs.into_iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target));
     ensure!(!is_input, "{} is an input, and would be overwritten: choose another name", output.display());
+    Ok(())
+}
+
+/// Fails if any of the `outputs` would take the place of an input, or of another output.
+pub(crate) fn check_outputs(outputs: &[&PathBuf], inputs: &[&PathBuf]) -> Result<()> {
+    let mut taken = inputs.iter().map(path::absolute).collect::<Result<Vec<_>, _>>()?;
+    for output in outputs {
+        refuse_to_overwrite(output, inputs)?;
+        let (full, is_stream) = (path::absolute(output)?, output.exists() && !output.is_file());
+        ensure!(is_stream || !taken.contains(&full), "{} is named for two outputs", output.display());
+        taken.push(full);
+    }
     Ok(())
 }

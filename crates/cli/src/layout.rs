@@ -4,12 +4,13 @@ mod changes;
 mod picture;
 mod report;
 
+use std::collections::HashSet;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use s360_cobol::Dialect;
-use s360_records::Change;
+use s360_records::{Change, Layout, Usage};
 
 use crate::description::{Description, DescriptionOptions};
 use crate::status::Status;
@@ -79,9 +80,20 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
         },
     };
     let changes = Change::between(&layouts, &others);
+    let (fields, other_fields) = (field_names(&layouts), field_names(&others));
+    ensure!(
+        fields.is_empty() || !fields.is_disjoint(&other_fields),
+        "the two descriptions have no field name in common, so nothing can be compared"
+    );
     changes::write(args.format, [&rule(&description), &title], &changes, &mut out)?;
     out.flush()?;
     Ok(if changes.iter().any(Change::has_moved) { Status::Faults } else { Status::Done })
+}
+
+fn field_names(layouts: &[Layout]) -> HashSet<&str> {
+    let entries = layouts.iter().flat_map(|layout| &layout.entries);
+    let fields = entries.filter(|entry| !matches!(entry.usage, Usage::Group | Usage::Slack));
+    fields.map(|field| field.name.as_str()).filter(|&name| name != "FILLER").collect()
 }
 
 fn rule(description: &Description) -> String {

@@ -52,10 +52,9 @@ impl JobOptions {
         }
     }
 
-    /// Fails if `output` is one of the files that the job is made of.
-    pub(crate) fn refuse_to_overwrite(&self, output: &std::path::Path) -> Result<()> {
-        self.source.refuse_to_overwrite(output)?;
-        files::refuse_to_overwrite(output, &self.cards)
+    /// Fails if an output would take the place of a file that the job is made of, or of any other named.
+    pub(crate) fn check_outputs(&self, outputs: &[&PathBuf], inputs: &[&PathBuf]) -> Result<()> {
+        self.source.check_outputs(outputs, &inputs.iter().copied().chain(&self.cards).collect::<Vec<_>>())
     }
 
     fn inputs(&self, assignments: &[Assignment], code_page: CodePage) -> Result<Inputs> {

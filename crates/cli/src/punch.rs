@@ -41,7 +41,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
-    args.job.refuse_to_overwrite(&args.output)?;
+    args.job.check_outputs(&[&args.output], &[])?;
     let Some((job, _)) = args.job.job(&[], args.code_page)? else { return Ok(Status::Faults) };
     let cards = if args.standalone { job.standalone_deck()? } else { job.deck.cards().to_vec() };
     let images: Option<Vec<_>> =

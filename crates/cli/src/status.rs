@@ -17,4 +17,5 @@ Exit status:
   1  errors in the source, or faults found by a check
   2  wrong usage or an unusable file
   3  the job was cancelled
-  4  a limit was reached";
+  4  a limit was reached
+130  Ctrl-C";

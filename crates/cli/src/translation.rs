@@ -77,20 +77,22 @@ impl SourceOptions {
         terminal::diagnostics(&translator.sources, &translator.diagnostics);
         let usable = !has_errors(&translator.diagnostics);
         if let Some(path) = self.listing.as_ref().filter(|_| usable || !translator.listing.is_empty()) {
-            self.refuse_to_overwrite(path)?;
             files::write(path, translator.listing.as_bytes())?;
         }
         Ok(usable)
     }
 
-    /// Fails if `output` is one of the files to be translated.
-    pub(crate) fn refuse_to_overwrite(&self, output: &Path) -> Result<()> {
-        files::refuse_to_overwrite(output, &self.files)
+    /// Fails if the listing or another output would take the place of a source, or of any other file named.
+    pub(crate) fn check_outputs(&self, outputs: &[&PathBuf], inputs: &[&PathBuf]) -> Result<()> {
+        let outputs: Vec<_> = outputs.iter().copied().chain(&self.listing).collect();
+        files::check_outputs(&outputs, &inputs.iter().copied().chain(&self.files).collect::<Vec<_>>())
     }
 }
 
 fn translate(path: &Path, translator: &mut Translator) -> Result<Vec<Translation>> {
     let (name, bytes) = (path.display().to_string(), files::read(path)?);
+    let is_copybook = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("cpy"));
+    ensure!(!is_copybook, "{name} is a copybook: COPY it into a program, or give it to `s360 layout`");
     let unusable = || format!("cannot use {name}");
     let mut add = || s360_source::decode_text(&bytes).map(|text| translator.sources.add(&name, text));
     Ok(match Language::of(path, &bytes) {

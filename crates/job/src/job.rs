@@ -6,7 +6,9 @@ use s360_object::Module;
 
 use crate::drive::Allocation;
 use crate::linked::Linked;
-use crate::{Assignment, Date, Deck, Drive, Error, Phase, Translation, host_files, runtime_for, sysgen};
+use crate::{
+    Assignment, Date, Deck, Drive, Error, Phase, Translation, Unit, host_files, runtime_for, sysgen,
+};
 
 const END_OF_DATA: &str = "/*";
 const END_OF_JOB: &str = "/&";
@@ -85,6 +87,12 @@ impl Job {
     /// Whether its programs open host files by name.
     pub fn has_host_files(&self) -> bool {
         !host_files::units_for(&self.phases).is_empty()
+    }
+
+    /// Whether a program is known to write on a unit.
+    pub fn writes(&self, unit: Unit) -> bool {
+        let own = self.drives.iter().filter(|drive| drive.units.contains(&unit));
+        own.flat_map(|drive| &drive.files).any(|file| file.writes)
     }
 
     /// The cards with the system in front of them, so that they can be IPLed.

@@ -17,7 +17,7 @@ use crate::machine_options::{MachineOptions, limit_advice};
 use crate::program::JobOptions;
 use crate::session::{End, Session, Step};
 use crate::status::Status;
-use crate::{files, terminal};
+use crate::terminal;
 
 const EXAMPLES: &str = "\
 Standard output is what the program prints. The console and all messages go to standard error.
@@ -77,7 +77,9 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     args.check_outputs()?;
     let code_page = args.options.machine.code_page.unwrap_or_default();
     match args.job.job(&args.options.assignments, code_page)? {
-        Some((job, sources)) => perform(job, sources, &args.options),
+        Some((job, sources)) => {
+            args.check_assignments(&job).and_then(|()| perform(job, sources, &args.options))
+        }
         None => Ok(Status::Faults),
     }
 }
@@ -95,12 +97,14 @@ pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Resul
 impl Args {
     fn check_outputs(&self) -> Result<()> {
         let RunOptions { assignments, print, punch, machine, .. } = &self.options;
-        let assigned = || assignments.iter().map(|assignment| &assignment.path);
-        for output in [print, punch, &machine.trace, &machine.save].into_iter().flatten() {
-            self.job.refuse_to_overwrite(output)?;
-            files::refuse_to_overwrite(output, assigned())?;
-        }
-        Ok(())
+        let outputs: Vec<_> = [print, punch, &machine.trace, &machine.save].into_iter().flatten().collect();
+        self.job.check_outputs(&outputs, &assignments.iter().map(|it| &it.path).collect::<Vec<_>>())
+    }
+
+    /// Which assigned files are outputs is known only once the programs have been read.
+    fn check_assignments(&self, job: &Job) -> Result<()> {
+        let written = self.options.assignments.iter().filter(|assignment| job.writes(assignment.unit));
+        self.job.check_outputs(&written.map(|assignment| &assignment.path).collect::<Vec<_>>(), &[])
     }
 }
 

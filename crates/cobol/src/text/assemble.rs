@@ -89,7 +89,10 @@ impl Assembler<'_> {
                 return self.picture();
             }
             "EXEC" if self.words.peek().is_some_and(|next| next.spells_any(&["SQL", "CICS", "DLI"])) => {
+                // The language's name stays, or `EXEC.` would be the heading of a paragraph.
+                self.out.extend([token].into_iter().chain(self.words.next()));
                 self.words.find(|word| word.spells("END-EXEC"));
+                return;
             }
             "TITLE"
                 if token.margin != Margin::Within

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use s360_cobol::{Encoding, Kind, Reference};
-use s360_codes::{BLANK, Decimal};
+use s360_codes::{BLANK, Decimal, Hex};
 use s360_cpu::Exception;
 use s360_isa::{Opcode, Operands};
 
@@ -168,5 +168,5 @@ fn bytes<'a>(scene: &Scene<'a>, at: &Range<u32>) -> &'a [u8] {
 }
 
 fn hexadecimal(bytes: &[u8]) -> String {
-    format!("X'{}'", bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>())
+    format!("X'{}'", Hex(bytes))
 }

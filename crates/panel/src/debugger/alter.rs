@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 use s360_cobol::{Encoding, Fixed, Kind, SignPlace};
-use s360_codes::{BLANK, Decimal, Scientific, Sign};
+use s360_codes::{BLANK, Decimal, Hex, Scientific, Sign};
 use s360_cpu::Address;
 use s360_machine::Action;
 
@@ -45,7 +45,7 @@ impl Panel<'_, '_> {
             (None, Some(_)) if digits(value) == value => {
                 bail!("give {} a value as 'TEXT' or X'BYTES'", field.name)
             }
-            (None, _) => hexadecimal(digits(value)).context("give whole bytes in hexadecimal")?,
+            (None, _) => Hex::parse(digits(value)).context("give whole bytes in hexadecimal")?,
         };
         if kind.is_some() {
             let fits = bytes.len() == length || text.is_some() && bytes.len() < length;
@@ -60,10 +60,6 @@ impl Panel<'_, '_> {
 fn digits(value: &str) -> &str {
     let quoted = value.strip_prefix(['X', 'x']).and_then(|rest| rest.strip_prefix('\'')?.strip_suffix('\''));
     quoted.unwrap_or(value)
-}
-
-fn hexadecimal(digits: &str) -> Option<Vec<u8>> {
-    (0..digits.len()).step_by(2).map(|at| u8::from_str_radix(digits.get(at..at + 2)?, 16).ok()).collect()
 }
 
 fn number(fixed: Fixed, value: &str) -> Result<Vec<u8>> {

@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
+use s360_codes::Hex;
 use s360_isa::Instruction;
 
 use super::{boxed, harmless, theme};
@@ -67,7 +68,7 @@ pub(super) fn instructions(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     let earlier = &earlier[earlier.len().saturating_sub(usize::from(inner.height) / 2)..];
     let line = |address: u32| {
         let bytes = bytes_at(address)?;
-        let code: String = bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+        let code = Hex(bytes).to_string();
         let text = Instruction::decode(bytes).map_or(format!("DC    X'{code}'"), |it| it.to_string());
         let style = match &statement {
             _ if address == next => theme::ACCENT,

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 use s360_cobol::{Kind, Reference};
-use s360_codes::{CodePage, HexFloat, Scientific};
+use s360_codes::{CodePage, Hex, HexFloat, Scientific};
 use s360_job::Inspector;
 
 use super::{boxed, theme};
@@ -61,7 +61,7 @@ fn describe(inspector: &Inspector, item: &Reference, page: CodePage) -> [String;
         Kind::Float(_) => format!("{:.18}", HexFloat::from_field(bytes).to_decimal().to_string()),
         _ => format!("'{}'", page.printable(bytes, '·')),
     };
-    [name, value, hexadecimal(bytes)]
+    [name, value, Hex(bytes).to_string()]
 }
 
 pub(super) fn registers(panel: &Panel, area: Rect, buffer: &mut Buffer) {
@@ -86,7 +86,7 @@ pub(super) fn dump(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     let (start, across) = (panel.debugger.dump.unwrap_or(0) as usize, if inner.width >= 61 { 16 } else { 8 });
     let storage = panel.cpu().storage().bytes().get(start..).unwrap_or_default();
     let line = |(bytes, address): (&[u8], usize)| {
-        let words: String = bytes.chunks(4).map(|word| format!(" {}", hexadecimal(word))).collect();
+        let words: String = bytes.chunks(4).map(|word| format!(" {}", Hex(word))).collect();
         let text = format!("  {}", panel.room.settings().code_page.printable(bytes, '·'));
         Line::from_iter([
             Span::styled(format!("{address:06X}"), theme::DIM),
@@ -96,8 +96,4 @@ pub(super) fn dump(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     };
     let lines = storage.chunks(across).zip((start..).step_by(across)).take(inner.height.into()).map(line);
     Paragraph::new(lines.collect::<Vec<_>>()).render(inner, buffer);
-}
-
-fn hexadecimal(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02X}")).collect()
 }

@@ -134,7 +134,12 @@ impl Room {
 
     /// Gives each output file its name, and hands back the tapes and packs. A fault in one file does not
     /// lose the others.
-    pub fn finish(self) -> Result<BTreeMap<DeviceAddress, Medium>, Error> {
+    ///
+    /// A machine that never came to its first instruction leaves earlier printouts and decks as they are.
+    pub fn finish(mut self) -> Result<BTreeMap<DeviceAddress, Medium>, Error> {
+        if self.machine.cpu().instructions() == 0 {
+            self.outlets.retain(|_, outlet| !outlet.path().exists());
+        }
         let finished = self.outlets.into_values().map(Outlet::finish).chain(self.tracer.map(Tracer::finish));
         finished.collect::<Vec<_>>().into_iter().collect::<Result<(), _>>()?;
         Ok(self.rack.volumes)

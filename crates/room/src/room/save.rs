@@ -20,6 +20,12 @@ use crate::{Error, Settings};
 impl Room {
     /// Writes a snapshot of this instant, whole or not at all. The room must be [`Settings::resumable`].
     pub fn save(&mut self, path: &Path) -> Result<(), Error> {
+        if envelope::is_foreign(path) {
+            return Err(Error::unsuitable(
+                path,
+                "it is not a snapshot, and would be overwritten: choose another name",
+            ));
+        }
         let bytes = envelope::seal(&self.snapshot(path)?).map_err(|fault| fault.of(path))?;
         let mut file = OutputFile::create(path, Existing::Replace)?;
         file.append(&bytes)?;

@@ -1,7 +1,9 @@
 //! The bytes of a snapshot file: a mark, a version, the length and CRC-32 of the rest, and then the
 //! snapshot in bincode, deflated. Numbers are big-endian.
 
+use std::fs::File;
 use std::io::Read;
+use std::path::Path;
 
 use flate2::Compression;
 use flate2::read::{DeflateDecoder, DeflateEncoder};
@@ -15,6 +17,14 @@ pub(crate) const LARGEST: usize = 1 << 30;
 
 pub(super) fn encoding() -> impl bincode::config::Config {
     bincode::config::standard().with_limit::<LARGEST>()
+}
+
+/// Whether a file holds something other than a snapshot.
+pub(crate) fn is_foreign(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let is_read = path.is_file()
+        && File::open(path).and_then(|file| file.take(MARK.len() as u64).read_to_end(&mut start)).is_ok();
+    is_read && !MARK.starts_with(&start)
 }
 
 pub(crate) fn seal(snapshot: &Snapshot) -> Result<Vec<u8>, SnapshotFault> {
