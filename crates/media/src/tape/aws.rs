@@ -99,7 +99,7 @@ pub(super) fn previous(store: &mut Store, mut at: Position) -> Result<Position, 
         let header;
         (header, at) = chunk_before(store, at)?;
         // Where a writer left the backward length zero, the end of a block's data can pass for a tape mark.
-        if header.flags & MARK != 0 && at.previous != 0 {
+        if header.flags & MARK != 0 && at.offset != 0 {
             chunk_before(store, at)?;
         }
         if header.begins_item() {
@@ -113,7 +113,8 @@ fn chunk_before(store: &mut Store, at: Position) -> Result<(Header, Position), F
     let offset = at.offset.checked_sub(HEADER + u64::from(at.previous)).ok_or_else(broken)?;
     let header = Header::read(store, offset)?;
     let start = Position { offset, previous: header.previous };
-    if header.length == at.previous { Ok((header, start)) } else { Err(broken()) }
+    let is_possible = header.length != 0 || header.flags & (MARK | LAST) != 0;
+    if header.length == at.previous && is_possible { Ok((header, start)) } else { Err(broken()) }
 }
 
 /// Frames a block or mark, and gives the length of its last chunk.

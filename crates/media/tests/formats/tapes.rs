@@ -159,3 +159,13 @@ fn data_is_not_taken_for_a_mark_where_a_backward_length_is_zero() {
     assert_eq!(tape.read_backward(&mut Vec::new()).unwrap(), Found::Block);
     assert!(tape.read_backward(&mut Vec::new()).unwrap_err().to_string().contains("damaged at offset"));
 }
+
+#[test]
+fn data_that_looks_like_a_tape_mark_is_not_read_backward_as_one() {
+    let first = [&[12, 0, 0, 0, 0xA0, 0][..], &[0; 10], &[0x40, 0]].concat();
+    let without_backward_length = [1, 0, 0, 0, 0xA0, 0, 7];
+    let mut tape = Tape::from_image("a.aws", &[&first[..], &without_backward_length].concat()).unwrap();
+    assert_eq!(read(&mut tape).0.len(), 2);
+    assert_eq!(tape.read_backward(&mut Vec::new()).unwrap(), Found::Block);
+    assert!(tape.read_backward(&mut Vec::new()).is_err());
+}

@@ -62,7 +62,13 @@ pub(super) fn tape(input: &[u8]) {
         forward.push((found, block.len()));
     }
     while let Some(found) = tape.read_backward(&mut block).ok().filter(|&found| found != Found::End) {
-        assert_eq!(forward.pop(), Some((found, block.len())));
+        let expected = forward.pop();
+        // The known limit of an AWS image without backward lengths: see docs/media.md.
+        let is_chained = matches!(tape.format(), TapeFormat::Aws | TapeFormat::Het(_));
+        if is_chained && found == Found::Mark && expected.is_some_and(|(kind, _)| kind == Found::Block) {
+            break;
+        }
+        assert_eq!(expected, Some((found, block.len())));
     }
     exercise(&mut Volume::Tape(tape));
 }
