@@ -136,7 +136,7 @@ impl<'a> Parser<'a> {
 
     fn stray_entry(&mut self) {
         let first = self.peek();
-        if !self.take("EXEC [.]") {
+        if !["EXEC SQL [.]", "EXEC CICS [.]", "EXEC DLI [.]"].into_iter().any(|form| self.take(form)) {
             let words = ["FILE", "WORKING-STORAGE", "LINKAGE", "PROCEDURE", "DATA"];
             self.expected_among("a level number, a section or the Procedure Division", words);
             self.skip_entry();
