@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::{self, Write};
 
 use s360_cobol::{Encoding, Item, ItemId, Kind, Precision, Program, Storage};
+use s360_codes::Hex;
 use s360_source::{FileId, Sources, Span};
 
 use crate::emit::Section;
@@ -44,7 +45,7 @@ impl Listing<'_> {
         let mut code: BTreeMap<Option<usize>, String> = BTreeMap::new();
         for (offset, instruction) in self.section.instructions() {
             let line = self.map.statement_at(offset).map(|statement| self.line(statement.span));
-            let bytes: String = instruction.encode().iter().map(|byte| format!("{byte:02X}")).collect();
+            let bytes = Hex(&instruction.encode()).to_string();
             writeln!(code.entry(line).or_default(), "{:16}{offset:06X}  {bytes:<12}  {instruction}", "")?;
         }
         let first = self.sources.locate(Span::new(self.main_file(), 0..0)).line;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use s360_cobol::{
-    Assignment, Device, Encoding, Expression, File, Fixed, Kind, Operator, Program, Reference, SignPlace,
+    Assignment, Device, Encoding, Expression, File, Fixed, Kind, Program, Reference, SignPlace,
 };
 use s360_codegen::{AreaPlace, DebugMap};
 use s360_codes::Decimal;
@@ -100,14 +100,7 @@ impl<'a> Inspector<'a> {
             Expression::Float(_) => None,
             Expression::Negate(operand) => self.integer(operand)?.checked_neg(),
             Expression::Binary(left, operator, right) => {
-                let (left, right) = (self.integer(left)?, self.integer(right)?);
-                match operator {
-                    Operator::Add => left.checked_add(right),
-                    Operator::Subtract => left.checked_sub(right),
-                    Operator::Multiply => left.checked_mul(right),
-                    Operator::Divide => left.checked_div(right),
-                    Operator::Power => left.checked_pow(right.try_into().ok()?),
-                }
+                operator.on_integers(self.integer(left)?, self.integer(right)?)
             }
         }
     }

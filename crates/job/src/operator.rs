@@ -121,8 +121,7 @@ impl Operator {
 
     /// Says where the program is, now that it has to be stopped for `reason`.
     pub fn explain_stop(&self, room: &Room, reason: String) -> Explanation {
-        let cpu = room.machine().cpu();
-        let mut scene = self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers());
+        let mut scene = self.present_scene(room);
         if scene.address < sysgen::LOAD_ADDRESS {
             scene.return_from_supervisor();
         }
@@ -140,9 +139,10 @@ impl Operator {
 
     /// An address in the statement that a program is executing, perhaps by a routine that it has called.
     pub fn position(&self, room: &Room) -> Option<u32> {
-        let cpu = room.machine().cpu();
-        let scene = self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers());
-        scene.frames().first().copied().filter(|_| cpu.psw().key == sysgen::PROGRAM_KEY)
+        if room.machine().cpu().psw().key != sysgen::PROGRAM_KEY {
+            return None;
+        }
+        self.present_scene(room).frames().first().copied()
     }
 
     /// The plain files that the job would have made, had it ended well.
@@ -193,6 +193,11 @@ impl Operator {
         let loaded = Loaded::new(&self.job.phases, self.cards_read(room), &status.phase);
         let scene = self.scene(room, loaded, status.instruction_address(), status.registers);
         Explanation::of_cancel(&scene, status, complaint)
+    }
+
+    fn present_scene<'a>(&'a self, room: &'a Room) -> Scene<'a> {
+        let cpu = room.machine().cpu();
+        self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers())
     }
 
     fn scene<'a>(

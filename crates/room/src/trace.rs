@@ -3,6 +3,7 @@
 use std::fmt::{Display, Write};
 use std::path::Path;
 
+use s360_codes::Hex;
 use s360_cpu::{Cpu, Interruption, Nanoseconds, Psw};
 use s360_isa::Instruction;
 use s360_machine::{DeviceAddress, Trace};
@@ -71,7 +72,7 @@ impl Tracer {
         if cpu.instructions() == before.instructions {
             return Ok(());
         }
-        let bytes: String = before.bytes.iter().map(|byte| format!("{byte:02X}")).collect();
+        let bytes = Hex(&before.bytes).to_string();
         let text =
             Instruction::decode(&before.bytes).map_or_else(|| "?".to_owned(), |found| found.to_string());
         let line = format!("{} {bytes:<12} {text:<30}{}", before.psw.address, before.changes(cpu));

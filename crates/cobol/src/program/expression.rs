@@ -109,6 +109,19 @@ pub enum Operator {
     Power,
 }
 
+impl Operator {
+    /// The result for whole numbers, if there is one. Division drops the remainder.
+    pub fn on_integers(self, left: i128, right: i128) -> Option<i128> {
+        match self {
+            Self::Add => left.checked_add(right),
+            Self::Subtract => left.checked_sub(right),
+            Self::Multiply => left.checked_mul(right),
+            Self::Divide => left.checked_div(right),
+            Self::Power => left.checked_pow(right.try_into().ok()?),
+        }
+    }
+}
+
 /// A condition. Its parts are tested from left to right, and only until the result is known.
 #[derive(Debug, Clone)]
 pub enum Condition {

@@ -4,23 +4,14 @@ use crate::parser::Parser;
 use crate::parser::literal::Constant;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
-use crate::{Expression, Literal, Number, Operator, limits};
+use crate::{Expression, Literal, Number, limits};
 
 /// The value of an expression of whole numbers, in which division drops the remainder.
 fn evaluate(expression: &Expression) -> Option<i128> {
     match expression {
         Expression::Number(Number { value, scale: 0, .. }) => Some(*value),
         Expression::Negate(operand) => evaluate(operand)?.checked_neg(),
-        Expression::Binary(left, operator, right) => {
-            let (left, right) = (evaluate(left)?, evaluate(right)?);
-            match operator {
-                Operator::Add => left.checked_add(right),
-                Operator::Subtract => left.checked_sub(right),
-                Operator::Multiply => left.checked_mul(right),
-                Operator::Divide => left.checked_div(right),
-                Operator::Power => left.checked_pow(right.try_into().ok()?),
-            }
-        }
+        Expression::Binary(left, operator, right) => operator.on_integers(evaluate(left)?, evaluate(right)?),
         _ => None,
     }
 }
