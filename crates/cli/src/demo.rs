@@ -7,8 +7,8 @@ use s360_source::{NoLibrary, has_errors};
 use crate::run::{self, RunOptions};
 use crate::status::Status;
 
-const PROGRAM: &str = include_str!("sales.cob");
-const CARDS: &str = include_str!("sales.cards");
+const PROGRAM: &str = include_str!("demo/sales.cob");
+const CARDS: &str = include_str!("demo/sales.cards");
 /// Fast enough for the IPL to pass in seconds, and slow enough to watch.
 const PACE: f64 = 4.0;
 
