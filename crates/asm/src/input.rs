@@ -6,6 +6,7 @@ mod line;
 
 use std::rc::Rc;
 
+use s360_codes::Card;
 use s360_source::{Diagnostic, FileId, Library, Member, Sources, Span};
 
 use self::deck::Deck;
@@ -97,7 +98,8 @@ impl<'a> Input<'a> {
         }
         let member = if is_symbol(name) { self.library.member(name, None)? } else { None };
         // A short line costs as much as a full card.
-        self.library_text += member.as_ref().map_or(0, |it| it.text.len().max(80 * it.text.lines().count()));
+        self.library_text +=
+            member.as_ref().map_or(0, |it| it.text.len().max(Card::COLUMNS * it.text.lines().count()));
         Ok(member)
     }
 }

@@ -2,14 +2,7 @@
 
 use s360_codes::CodePage;
 
-pub(crate) use s360_codes::BLANK;
-
-pub(crate) const ZERO: u8 = 0xF0;
-pub(crate) const PLUS: u8 = 0x4E;
-pub(crate) const MINUS: u8 = 0x60;
-pub(crate) const POINT: u8 = 0x4B;
-pub(crate) const ASTERISK: u8 = 0x5C;
-pub(crate) const LETTER_E: u8 = 0xC5;
+pub(crate) use s360_codes::ebcdic::{ASTERISK, BLANK, LETTER_E, MINUS, PLUS, POINT, ZERO};
 
 /// `NI` with these turns a zone of F into one of C, and into one of D.
 pub(crate) const TO_PLUS: u8 = 0xCF;

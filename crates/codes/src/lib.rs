@@ -1,14 +1,19 @@
-//! The System/360's codes: EBCDIC, card holes, BCD, and decimal and floating-point values.
+//! The System/360's codes: EBCDIC, cards and their holes, BCD, and every form of number.
 
 pub mod bcd;
-mod decimal;
-mod float;
+mod card;
+pub mod ebcdic;
 mod hex;
 mod holes;
+mod number;
 mod page;
 
-pub use decimal::{Decimal, DecimalError, Sign};
-pub use float::{FloatError, HexFloat, Scientific};
+pub use card::{Card, CardImage};
+pub use ebcdic::BLANK;
 pub use hex::Hex;
 pub use holes::Holes;
-pub use page::{BLANK, CodePage, UnknownCodePage, Unmapped};
+pub use number::{
+    Decimal, Encoding, ExternalFloat, Fixed, FloatError, HexFloat, NumberError, NumberForm, Precision,
+    Remark, Scientific, Sign, SignPlace, ValueError,
+};
+pub use page::{CodePage, UnknownCodePage, Unmapped};

@@ -5,9 +5,6 @@ mod tables;
 use std::fmt;
 use std::str::FromStr;
 
-/// The blank, which is the same byte in every code page.
-pub const BLANK: u8 = 0x40;
-
 /// Code page 1140 is 037 with the euro sign at this byte, in place of `¤`.
 const EURO_BYTE: u8 = 0x9F;
 

@@ -6,7 +6,7 @@ use std::fmt;
 use std::path::Path;
 
 use s360_codes::bcd::Parity;
-use s360_codes::{BLANK, CodePage, Holes};
+use s360_codes::{BLANK, Card, CodePage, Holes};
 use s360_source::{TextError, decode_text};
 pub(crate) use text::text_record;
 pub use text::{is_text, text_cards};
@@ -19,63 +19,6 @@ const BINARY_CARD: usize = 2 * Card::COLUMNS;
 /// In SIMH's CBN form of column binary, this bit marks the first byte of a card.
 const CARD_START: u8 = 0x80;
 const CTRL_Z: u8 = 0x1A;
-
-/// A punched card.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Card(Punching);
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-enum Punching {
-    Ebcdic([u8; Card::COLUMNS]),
-    /// At least one column is not in the card code.
-    Binary(Box<[Holes; Card::COLUMNS]>),
-}
-
-impl Card {
-    /// The columns of a card.
-    pub const COLUMNS: usize = 80;
-
-    /// The card for up to 80 bytes. The columns after them are blank.
-    pub fn from_ebcdic(bytes: &[u8]) -> Self {
-        let (mut columns, length) = ([BLANK; Self::COLUMNS], bytes.len().min(Self::COLUMNS));
-        columns[..length].copy_from_slice(&bytes[..length]);
-        Self(Punching::Ebcdic(columns))
-    }
-
-    /// The card with any holes at all.
-    pub fn from_holes(holes: [Holes; Self::COLUMNS]) -> Self {
-        let bytes: Option<Vec<u8>> = holes.iter().map(|column| column.to_ebcdic()).collect();
-        bytes.map_or_else(|| Self(Punching::Binary(Box::new(holes))), |bytes| Self::from_ebcdic(&bytes))
-    }
-
-    /// The bytes, unless a column is not in the card code.
-    pub fn ebcdic(&self) -> Option<&[u8; Self::COLUMNS]> {
-        match &self.0 {
-            Punching::Ebcdic(bytes) => Some(bytes),
-            Punching::Binary(_) => None,
-        }
-    }
-
-    /// The holes of each column.
-    pub fn holes(&self) -> [Holes; Self::COLUMNS] {
-        match &self.0 {
-            Punching::Ebcdic(bytes) => bytes.map(Holes::from_ebcdic),
-            Punching::Binary(holes) => **holes,
-        }
-    }
-
-    /// The characters, without trailing blanks, unless a column has none that can be printed.
-    pub fn text(&self, page: CodePage) -> Option<String> {
-        let line: String = self.ebcdic()?.iter().map(|&byte| page.graphic(byte)).collect::<Option<_>>()?;
-        Some(line.trim_end_matches(' ').to_owned())
-    }
-}
-
-impl From<[u8; Card::COLUMNS]> for Card {
-    fn from(bytes: [u8; Card::COLUMNS]) -> Self {
-        Self(Punching::Ebcdic(bytes))
-    }
-}
 
 /// Why a file is not a deck. The message goes after the file's name.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

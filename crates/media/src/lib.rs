@@ -17,13 +17,14 @@ mod transfer;
 mod volume;
 
 pub use compression::Compression;
-pub use deck::{Card, DeckError, DeckFormat, is_text, read_deck, text_cards};
+pub use deck::{DeckError, DeckFormat, is_text, read_deck, text_cards};
 pub use error::{Error, Fault};
 pub use output::{Existing, OutputFile, discard_drafts, safe_name};
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};
 pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD};
+pub use s360_codes::Card;
 pub use store::Access;
 pub use tape::{Found, Position, Tape, TapeFormat};
 pub use transfer::Mishap;

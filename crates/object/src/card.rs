@@ -3,11 +3,7 @@
 use std::ops::Range;
 
 use byteorder::{BigEndian, ByteOrder};
-pub(crate) use s360_codes::BLANK;
-use s360_codes::CodePage;
-
-/// The 80 columns of a card, in EBCDIC.
-pub type Card = [u8; 80];
+use s360_codes::{BLANK, CodePage};
 
 /// Column 1 of every object card: the 12-2-9 punch.
 pub(crate) const MARK: u8 = 0x02;

@@ -12,7 +12,6 @@ mod read;
 #[cfg(test)]
 mod tests;
 
-pub use card::Card;
 pub use library::{library_modules, unresolved_names};
 pub use link::{LinkError, MapEntry, MapKind, Program, link};
 pub use module::{Entry, Location, Module, Relocation, Symbol, SymbolId, SymbolKind, Text};

@@ -1,6 +1,6 @@
 //! An object module: sections of text, the names that it shares, and the constants to relocate.
 
-use crate::Card;
+use s360_codes::CardImage;
 
 /// The output of one assembly or compilation. All of its addresses are as assembled.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -18,9 +18,9 @@ pub struct Module {
     /// Where execution starts, if the module says.
     pub entry_point: Option<Location>,
     /// Linkage editor statements that come before the ESD cards.
-    pub cards_before: Vec<Card>,
+    pub cards_before: Vec<CardImage>,
     /// Linkage editor statements that come after the END card.
-    pub cards_after: Vec<Card>,
+    pub cards_after: Vec<CardImage>,
 }
 
 /// The number of a [`Symbol`] in its module, from 1: the ESD identifier.

@@ -1,6 +1,8 @@
 //! Punching a module as cards.
 
-use crate::card::{self, BLANK, Card, esd, put_number, put_text, rld};
+use s360_codes::{BLANK, Card, CardImage};
+
+use crate::card::{self, esd, put_number, put_text, rld};
 use crate::{Entry, Module, Relocation, Symbol, SymbolKind};
 
 type EsdItem = [u8; esd::SIZE];
@@ -9,16 +11,16 @@ impl Module {
     /// The module's deck: ESD, TXT, RLD and END cards, then one blank card.
     ///
     /// Entries follow all other ESD items, so a loader has met an entry's section before the entry.
-    pub fn to_cards(&self) -> Vec<Card> {
+    pub fn to_cards(&self) -> Vec<CardImage> {
         let mut deck = [self.esd_cards(), self.txt_cards(), self.rld_cards(), vec![self.end_card()]].concat();
         for (number, card) in (1..).zip(&mut deck) {
             put_text(&mut card[card::DECK_NAME], &self.name);
             put_text(&mut card[card::SEQUENCE], &format!("{:04}", number % 10_000));
         }
-        [&self.cards_before[..], &deck, &[[BLANK; 80]], &self.cards_after].concat()
+        [&self.cards_before[..], &deck, &[[BLANK; Card::COLUMNS]], &self.cards_after].concat()
     }
 
-    fn esd_cards(&self) -> Vec<Card> {
+    fn esd_cards(&self) -> Vec<CardImage> {
         let symbols = self.symbols.iter().map(symbol_item);
         let items: Vec<EsdItem> = symbols.chain(self.entries.iter().map(entry_item)).collect();
         let cards = items.chunks(esd::PER_CARD).enumerate().map(|(index, items)| {
@@ -32,7 +34,7 @@ impl Module {
         cards.collect()
     }
 
-    fn txt_cards(&self) -> Vec<Card> {
+    fn txt_cards(&self) -> Vec<CardImage> {
         let mut cards = Vec::new();
         for text in &self.text {
             let addresses = (text.location.address..).step_by(card::DATA.len());
@@ -46,7 +48,7 @@ impl Module {
         cards
     }
 
-    fn rld_cards(&self) -> Vec<Card> {
+    fn rld_cards(&self) -> Vec<CardImage> {
         let mut cards = Vec::new();
         let mut data = Vec::new();
         let mut previous = None;
@@ -68,7 +70,7 @@ impl Module {
         cards
     }
 
-    fn end_card(&self) -> Card {
+    fn end_card(&self) -> CardImage {
         let mut card = marked_card("END");
         if let Some(start) = self.entry_point {
             put_number(&mut card[card::ADDRESS], start.address);
@@ -78,14 +80,14 @@ impl Module {
     }
 }
 
-fn marked_card(kind: &str) -> Card {
-    let mut card = [BLANK; 80];
+fn marked_card(kind: &str) -> CardImage {
+    let mut card = [BLANK; Card::COLUMNS];
     card[0] = card::MARK;
     put_text(&mut card[card::KIND], kind);
     card
 }
 
-fn data_card(kind: &str, data: &[u8]) -> Card {
+fn data_card(kind: &str, data: &[u8]) -> CardImage {
     let mut card = marked_card(kind);
     put_number(&mut card[card::COUNT], data.len() as u32);
     card[card::DATA][..data.len()].copy_from_slice(data);

@@ -4,9 +4,10 @@ use std::collections::HashMap;
 use std::mem;
 use std::ops::Range;
 
+use s360_codes::{BLANK, Card, CardImage};
 use thiserror::Error;
 
-use crate::card::{self, Card, esd, is_blank, number, rld, text};
+use crate::card::{self, esd, is_blank, number, rld, text};
 use crate::{Entry, Location, Module, Relocation, Symbol, SymbolId, SymbolKind};
 
 /// A REP card gives its address and section in hexadecimal characters.
@@ -72,13 +73,17 @@ pub enum Damage {
 
 /// Whether some card of these bytes is an ESD card, as no text file's is.
 pub fn is_object_deck(bytes: &[u8]) -> bool {
-    let is_esd = |card: &Card| card[0] == card::MARK && text(&card[card::KIND]) == "ESD";
-    bytes.as_chunks::<80>().0.iter().any(|card| is_esd(card) || card.starts_with(TRANSLATED_ESD))
+    let is_esd = |card: &CardImage| card[0] == card::MARK && text(&card[card::KIND]) == "ESD";
+    bytes
+        .as_chunks::<{ Card::COLUMNS }>()
+        .0
+        .iter()
+        .any(|card| is_esd(card) || card.starts_with(TRANSLATED_ESD))
 }
 
 /// Reads the modules of a deck of 80-byte EBCDIC cards. A REP card becomes text that overlays the earlier.
 pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
-    let (cards, rest) = bytes.as_chunks::<80>();
+    let (cards, rest) = bytes.as_chunks::<{ Card::COLUMNS }>();
     if let Some(index) = cards.iter().position(|card| card.starts_with(TRANSLATED_ESD)) {
         return Err(DeckError { card: index + 1, damage: Damage::Translated });
     } else if !rest.is_empty() {
@@ -89,7 +94,7 @@ pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
     let mut pending = Vec::new();
     for (place, card) in (1..).zip(cards).filter(|(_, card)| !is_blank(&card[..card::DATA.end])) {
         match card[0] {
-            card::BLANK => statements.push(*card),
+            BLANK => statements.push(*card),
             card::MARK => pending.push((place, card)),
             other => return Err(DeckError { card: place, damage: Damage::NotObject(other) }),
         }
@@ -108,7 +113,7 @@ pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
 }
 
 /// Takes two passes, because a card may use an identifier or a length that a later one gives.
-fn read_module(cards: &[(usize, &Card)]) -> Result<Module, DeckError> {
+fn read_module(cards: &[(usize, &CardImage)]) -> Result<Module, DeckError> {
     let mut reader = Reader::default();
     for pass in [Reader::declare, Reader::fill] {
         for &(place, card) in cards {
@@ -126,7 +131,7 @@ struct Reader {
 }
 
 impl Reader {
-    fn declare(&mut self, card: &Card) -> Result<(), Damage> {
+    fn declare(&mut self, card: &CardImage) -> Result<(), Damage> {
         match text(&card[card::KIND]).as_str() {
             "ESD" => self.symbols(card)?,
             "END" if card[END_LENGTH.start] == 0 => {
@@ -140,7 +145,7 @@ impl Reader {
         Ok(())
     }
 
-    fn fill(&mut self, card: &Card) -> Result<(), Damage> {
+    fn fill(&mut self, card: &CardImage) -> Result<(), Damage> {
         match text(&card[card::KIND]).as_str() {
             "ESD" => self.entries(card),
             "TXT" => self.text(number(&card[card::IDENTIFIER]), number(&card[card::ADDRESS]), data(card)?),
@@ -155,7 +160,7 @@ impl Reader {
         }
     }
 
-    fn symbols(&mut self, card: &Card) -> Result<(), Damage> {
+    fn symbols(&mut self, card: &CardImage) -> Result<(), Damage> {
         let items = esd_items(card)?.filter(|item| item[esd::TYPE] != esd::ENTRY);
         for (identifier, item) in (number(&card[card::IDENTIFIER])..).zip(items) {
             let name = text(&item[esd::NAME]);
@@ -174,7 +179,7 @@ impl Reader {
         Ok(())
     }
 
-    fn entries(&mut self, card: &Card) -> Result<(), Damage> {
+    fn entries(&mut self, card: &CardImage) -> Result<(), Damage> {
         for item in esd_items(card)?.filter(|item| item[esd::TYPE] == esd::ENTRY) {
             let symbol = self.symbol(number(&item[esd::LENGTH][1..]))?;
             let location = Location { symbol, address: number(&item[esd::ADDRESS]) };
@@ -209,7 +214,7 @@ impl Reader {
         Ok(())
     }
 
-    fn end(&mut self, card: &Card) -> Result<(), Damage> {
+    fn end(&mut self, card: &CardImage) -> Result<(), Damage> {
         self.module.name = text(&card[card::DECK_NAME]);
         let identifier = &card[card::IDENTIFIER];
         if !is_blank(identifier) && number(identifier) != 0 {
@@ -232,13 +237,13 @@ impl Reader {
     }
 }
 
-fn data(card: &Card) -> Result<&[u8], Damage> {
+fn data(card: &CardImage) -> Result<&[u8], Damage> {
     let count = number(&card[card::COUNT]) as usize;
     card[card::DATA].get(..count).ok_or(Damage::Count(count))
 }
 
 /// Some translators leave the unused end of the last item out of the count.
-fn esd_items(card: &Card) -> Result<impl Iterator<Item = &[u8]>, Damage> {
+fn esd_items(card: &CardImage) -> Result<impl Iterator<Item = &[u8]>, Damage> {
     let count = data(card)?.len();
     if count > esd::SIZE * esd::PER_CARD {
         return Err(Damage::Count(count));
@@ -247,7 +252,7 @@ fn esd_items(card: &Card) -> Result<impl Iterator<Item = &[u8]>, Damage> {
 }
 
 /// A REP card's identifier, address and halfwords, which commas part and a blank ends.
-fn replacement(card: &Card) -> Option<(u32, u32, Vec<u8>)> {
+fn replacement(card: &CardImage) -> Option<(u32, u32, Vec<u8>)> {
     let hexadecimal = |columns: Range<usize>| u32::from_str_radix(text(&card[columns]).trim(), 16).ok();
     let mut bytes = Vec::new();
     for group in text(&card[card::DATA]).split(' ').next()?.split(',') {

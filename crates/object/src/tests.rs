@@ -1,8 +1,8 @@
 //! Decks punched, read back, damaged and linked.
 
-use s360_codes::CodePage;
+use s360_codes::{BLANK, CardImage, CodePage};
 
-use crate::card::{BLANK, MARK, put_text};
+use crate::card::{MARK, put_text};
 use crate::*;
 
 fn at(symbol: SymbolId, address: u32) -> Location {
@@ -37,7 +37,7 @@ fn routine(name: &str, calls: &[&str]) -> Module {
     module
 }
 
-fn punched(text: &str) -> Card {
+fn punched(text: &str) -> CardImage {
     let mut card = [BLANK; 80];
     put_text(&mut card, text);
     card

@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use s360_codes::BLANK;
+use s360_codes::{BLANK, NumberError, NumberForm, Remark};
 
-use crate::number::{Number, Remark, fixed, quick};
 use crate::plan::{Alternative, Body, Choice, Leaf, Node, Repeat};
 use crate::{Finding, Flaw, Plan, Settings, kept};
 
@@ -129,7 +128,7 @@ impl<'a> Decoder<'a> {
             return Ok(((record.len() - self.at) / length.max(1)).clamp(fewest, most));
         };
         let bytes = self.places[item]..self.places[item] + form.length() as usize;
-        let value = record.get(bytes.clone()).and_then(|field| fixed::read(form, field).ok());
+        let value = record.get(bytes.clone()).and_then(|field| form.read(field).ok());
         value.and_then(|value| usize::try_from(value.value()).ok()).filter(|&count| count <= most).ok_or_else(
             || {
                 self.find_in_item(item, bytes, Flaw::Count(most));
@@ -226,9 +225,9 @@ impl<'a> Decoder<'a> {
     }
 
     #[inline(always)]
-    fn number(&mut self, field: &[u8], form: Number, cell: usize, key: &str, sink: &mut impl Sink) {
-        if let Number::Fixed(form) = form
-            && let Some(number) = quick::show(form, field, &mut [0; _])
+    fn number(&mut self, field: &[u8], form: NumberForm, cell: usize, key: &str, sink: &mut impl Sink) {
+        if let NumberForm::Fixed(form) = form
+            && let Some(number) = form.show_quickly(field, &mut [0; _])
         {
             return sink.number(cell, key, number);
         }
@@ -241,12 +240,12 @@ impl<'a> Decoder<'a> {
     }
 
     #[cold]
-    fn remark_on(&mut self, cell: usize, field: &[u8], remark: Result<Remark, Flaw>) {
+    fn remark_on(&mut self, cell: usize, field: &[u8], remark: Result<Remark, NumberError>) {
         let blank = [BLANK, 0].into_iter().any(|fill| field.iter().all(|&byte| byte == fill));
         let flaw = match remark {
             Ok(remark) => (remark == Remark::Oversize).then_some(Flaw::Oversize),
             Err(_) if blank => (!self.settings.allow_blank).then_some(Flaw::Blank),
-            Err(flaw) => Some(flaw),
+            Err(error) => Some(error.into()),
         };
         if remark != Ok(Remark::Oversize) {
             self.keep(cell, field);

@@ -3,11 +3,10 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use s360_codes::BLANK;
+use s360_codes::{BLANK, NumberForm};
 
 use crate::decode::trimmed;
 use crate::kept::{self, KEPT_COLUMN};
-use crate::number::{Number, fixed};
 use crate::plan::{Alternative, Body, Choice, Leaf, Node, Repeat};
 use crate::row::{SUBSTITUTE, TYPE_COLUMN};
 use crate::{Decoder, Plan, Row, Settings};
@@ -167,7 +166,7 @@ impl<'a> Walk<'a, '_> {
         };
         let Encoder { record, places, plan, .. } = &*self.encoder;
         let field = record.get(places[item]..places[item] + form.length() as usize);
-        let count = field.and_then(|field| usize::try_from(fixed::read(form, field).ok()?.value()).ok());
+        let count = field.and_then(|field| usize::try_from(form.read(field).ok()?.value()).ok());
         count
             .filter(|&count| count <= most)
             .ok_or_else(|| error(&plan.item_names[item], crate::Flaw::Count(most).to_string()))
@@ -233,7 +232,7 @@ impl Field<'_> {
     }
 
     /// Writes a number, and tells whether it is the value of the kept bytes.
-    fn number(&mut self, text: &str, form: Number) -> Result<bool, String> {
+    fn number(&mut self, text: &str, form: NumberForm) -> Result<bool, String> {
         let mut old = Vec::new();
         let had_value = self.kept.map(|kept| form.show(kept, &mut old).is_ok());
         let old = String::from_utf8_lossy(&old);
@@ -248,7 +247,7 @@ impl Field<'_> {
                 Err("it has no value".into())
             };
         }
-        form.write(text, self.bytes)?;
+        form.write(text, self.bytes).map_err(|error| error.to_string())?;
         let mut rewritten = self.bytes.to_vec();
         Ok(had_value == Some(true) && form.write(&old, &mut rewritten).is_ok() && rewritten == self.bytes)
     }

@@ -2,23 +2,17 @@
 
 use std::ops::Range;
 
-use s360_codes::DecimalError;
+use s360_codes::NumberError;
 
 /// A way in which bytes do not fit their description.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Flaw {
-    /// A zoned or packed field is not a number.
+    /// A numeric field is not a number of its form.
     #[error(transparent)]
-    Decimal(#[from] DecimalError),
+    Number(#[from] NumberError),
     /// Such a field is all blanks, or all binary zeros.
     #[error("it holds no number at all; --allow-blank takes that as an empty value")]
     Blank,
-    /// An unsigned field is negative.
-    #[error("it has a minus sign, but its picture has no S")]
-    Minus,
-    /// An external floating-point field is not in its form.
-    #[error("it is not a sign, a mantissa, an E and an exponent")]
-    NotFloat,
     /// The count of a table is not a number from 0 to this.
     #[error("it counts a table's occurrences, and must be from 0 to {0}")]
     Count(usize),

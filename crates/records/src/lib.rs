@@ -11,7 +11,6 @@ mod flaw;
 mod input;
 mod kept;
 mod layout;
-mod number;
 mod output;
 mod plan;
 mod row;

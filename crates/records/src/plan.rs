@@ -9,10 +9,8 @@ use std::ops::Range;
 pub use rule::Rule;
 pub(crate) use rule::Test;
 use s360_cobol::{Fixed, Program, RecordingMode, Storage};
-use s360_codes::CodePage;
+use s360_codes::{CodePage, NumberForm};
 use s360_media::Mode;
-
-use crate::number::Number;
 
 /// Why a description and its rules make no plan.
 #[derive(Clone, Debug, thiserror::Error)]
@@ -59,7 +57,7 @@ pub(crate) enum Leaf {
     Text {
         justified: bool,
     },
-    Number(Number),
+    Number(NumberForm),
     /// Bytes without a name, which usually hold this.
     Hidden(u8),
 }

@@ -1,7 +1,7 @@
 //! Turning the written value of a constant into bytes. A failure is the message to give.
 
 use num_bigint::{BigInt, BigUint};
-use s360_codes::{BLANK, Decimal, HexFloat, Scientific, Sign};
+use s360_codes::{BLANK, Decimal, HexFloat, Scientific, Sign, SignPlace};
 
 use super::{Type, modifier};
 use crate::cursor::Cursor;
@@ -92,11 +92,13 @@ impl Format {
         let decimal = Decimal { magnitude, sign: if number.negative { Sign::Minus } else { Sign::Plus } };
         let packed = self.kind == Type::Packed;
         let digits = number.digits.len();
-        let length = self.length_or(if packed { digits / 2 + 1 } else { digits });
-        let mut bytes = vec![0; length.max(digits)];
-        let written = if packed { decimal.write_packed(&mut bytes) } else { decimal.write_zoned(&mut bytes) };
-        written.map_err(|error| error.to_string())?;
-        Ok(bytes.split_off(bytes.len() - length))
+        let mut bytes = vec![0; self.length_or(if packed { digits / 2 + 1 } else { digits })];
+        if packed {
+            decimal.write_packed(&mut bytes);
+        } else {
+            decimal.write_zoned(&mut bytes, SignPlace::Trailing);
+        }
+        Ok(bytes)
     }
 
     /// The number times two to the power of the scale, with a half rounded away from zero.
@@ -110,13 +112,11 @@ impl Format {
         let (numerator, denominator) = (digits * factor(power, self.scale), factor(-power, -self.scale));
         let magnitude = BigInt::from((numerator * 2u8 + &denominator) / (denominator * 2u8));
         let value = if number.negative { -magnitude } else { magnitude };
-        let length = self.length_or(4);
-        match i64::try_from(value) {
-            Ok(value) if matches!(value >> (8 * length - 1), 0 | -1) => {
-                Ok(value.to_be_bytes()[8 - length..].into())
-            }
-            _ => Err(format!("`{text}` does not fit in {} signed bits", 8 * length)),
+        let mut bytes = vec![0; self.length_or(4)];
+        if !i128::try_from(value).is_ok_and(|value| Decimal::from(value).write_binary(&mut bytes, true)) {
+            return Err(format!("`{text}` does not fit in {} signed bits", 8 * bytes.len()));
         }
+        Ok(bytes)
     }
 
     /// The scale is the number of hexadecimal zeros that lead the fraction.

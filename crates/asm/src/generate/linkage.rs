@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use s360_codes::{BLANK, CodePage};
-use s360_object::{Card, Entry, Location};
+use s360_codes::{BLANK, CardImage, CodePage};
+use s360_object::{Entry, Location};
 
 use super::Pass;
 use crate::input::Line;
@@ -72,7 +72,7 @@ impl Pass<'_> {
                 CodePage::CP037.encode_str(line.operand_field()).map_err(|error| fault(error.to_string()))?
             }
         };
-        let mut card: Card = [BLANK; _];
+        let mut card: CardImage = [BLANK; _];
         let columns =
             card.get_mut(..bytes.len()).ok_or_else(|| fault("a card has only 80 columns".into()))?;
         columns.copy_from_slice(&bytes);

@@ -10,14 +10,14 @@ use super::Line;
 const TAB_STOP: usize = 8;
 
 #[derive(Clone, Copy)]
-pub(super) struct Card<'a> {
+pub(super) struct SourceCard<'a> {
     text: &'a str,
     pub(super) span: Span,
     /// Whether each byte is one column.
     plain: bool,
 }
 
-impl<'a> Card<'a> {
+impl<'a> SourceCard<'a> {
     pub(super) fn new(text: &'a str, span: Span) -> Self {
         Self { text, span, plain: text.is_ascii() && !text.contains('\t') }
     }

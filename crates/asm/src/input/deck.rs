@@ -4,18 +4,16 @@ use std::iter::Peekable;
 use std::ops::Range;
 use std::vec;
 
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_source::{Diagnostic, FileId, Span};
 
 use super::Line;
-use super::card::Card;
+use super::card::SourceCard;
 use crate::limits;
 use crate::report::Report;
 
-const CARD_COLUMNS: usize = 80;
-
 pub(super) struct Deck<'a> {
-    cards: Peekable<vec::IntoIter<Card<'a>>>,
+    cards: Peekable<vec::IntoIter<SourceCard<'a>>>,
     /// The columns of the statement. The one after them marks a continuation.
     statement: Range<usize>,
     /// The column at which a continuation resumes, if there can be any.
@@ -33,7 +31,7 @@ impl<'a> Deck<'a> {
         let cards = text.split_terminator('\n').map(|text| {
             let span = Span::new(file, start..start + text.len());
             start += text.len() + 1;
-            Card::new(text, span)
+            SourceCard::new(text, span)
         });
         let cards = cards.collect::<Vec<_>>().into_iter().peekable();
         Self {
@@ -70,7 +68,7 @@ impl<'a> Deck<'a> {
         self.diagnostics.into_iter().for_each(|diagnostic| report.add(0, diagnostic));
     }
 
-    fn next_card(&mut self) -> Option<Card<'a>> {
+    fn next_card(&mut self) -> Option<SourceCard<'a>> {
         let card = self.cards.next()?;
         if let Some((columns, last)) = &mut self.sequence {
             let number = CodePage::CP037.encode_str(&card.columns(columns.clone())).unwrap_or_default();
@@ -82,7 +80,7 @@ impl<'a> Deck<'a> {
         Some(card)
     }
 
-    fn continue_line(&mut self, line: &mut Line, mut card: Card<'a>) {
+    fn continue_line(&mut self, line: &mut Line, mut card: SourceCard<'a>) {
         let Some(resume) = self.resume else { return };
         for _ in 0..limits::CARDS_IN_STATEMENT {
             let Some(mark) = card.mark(self.statement.end) else { return };
@@ -107,7 +105,7 @@ impl<'a> Deck<'a> {
         self.diagnostics.push(Diagnostic::error(card.span, message));
     }
 
-    fn check_resumption(&mut self, card: Card, resume: usize) {
+    fn check_resumption(&mut self, card: SourceCard, resume: usize) {
         if card.mark(resume).is_none() && !card.is_idle(resume..self.statement.end) {
             let message = format!("continued operands must start in column {}", resume + 1);
             self.diagnostics
@@ -116,7 +114,7 @@ impl<'a> Deck<'a> {
     }
 
     /// A keyword operand where remarks go on is nearly always a lost comma.
-    fn check_remarks(&mut self, line: &Line, card: Card, resume: usize) {
+    fn check_remarks(&mut self, line: &Line, card: SourceCard, resume: usize) {
         let text = card.columns(resume..self.statement.end);
         if text.split_once('=').is_some_and(|(keyword, _)| crate::operands::is_symbol(keyword)) {
             let span = line.span_of(line.operands.end - 1..line.operands.end);
@@ -149,9 +147,9 @@ impl<'a> Deck<'a> {
             _ => None,
         };
         match format {
-            Some((begin @ 1..=40, end @ 41..=CARD_COLUMNS, resume)) if self.at_start => {
+            Some((begin @ 1..=40, end @ 41..=Card::COLUMNS, resume)) if self.at_start => {
                 self.statement = begin - 1..end;
-                self.resume = resume.filter(|_| end < CARD_COLUMNS).map(|column| column - 1);
+                self.resume = resume.filter(|_| end < Card::COLUMNS).map(|column| column - 1);
             }
             _ if self.at_start => self.error(
                 line,
@@ -164,7 +162,7 @@ impl<'a> Deck<'a> {
     fn iseq(&mut self, line: &Line) {
         match columns(line).as_deref() {
             Some([]) => self.sequence = None,
-            Some(&[first @ 1..=CARD_COLUMNS, last]) if (first..=CARD_COLUMNS).contains(&last) => {
+            Some(&[first @ 1..=Card::COLUMNS, last]) if (first..=Card::COLUMNS).contains(&last) => {
                 self.sequence = Some((first - 1..last, Vec::new()));
             }
             _ => self.error(line, "ISEQ takes the first and last columns of the sequence field"),
@@ -176,7 +174,7 @@ impl<'a> Deck<'a> {
         let Some(card) = self.next_card() else { return self.error(line, "no card follows REPRO") };
         line.text.push(' ');
         let start = line.text.len();
-        card.append_to(line, 0..CARD_COLUMNS);
+        card.append_to(line, 0..Card::COLUMNS);
         line.operands = start..line.text.len();
         line.cards = line.cards.to(card.span);
     }

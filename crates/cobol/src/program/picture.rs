@@ -1,101 +1,26 @@
 //! Analysed pictures.
 
-use s360_codes::{Decimal, Sign};
+use s360_codes::NumberForm;
+pub use s360_codes::{Encoding, ExternalFloat, Fixed, Precision, SignPlace};
 
-/// The separate signs, which are the same in every code page.
-const PLUS: u8 = 0x4E;
-const MINUS: u8 = 0x60;
+use super::Kind;
 
-/// A fixed-point number, whose value is its stored digits times ten to the power of `-scale`.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Fixed {
-    /// The 9s of the picture; Ps are not counted.
-    pub digits: u8,
-    /// Decimal places: 3 for `9V999` and `VPP9`, -2 for `9PP`.
-    pub scale: i8,
-    /// The picture has an S.
-    pub signed: bool,
-    /// The USAGE.
-    pub encoding: Encoding,
-}
-
-impl Fixed {
-    /// The bytes that it takes.
-    pub fn length(self) -> u32 {
-        let digits = u32::from(self.digits);
-        match self.encoding {
-            Encoding::Zoned(sign) => digits + u32::from(sign.is_separate()),
-            Encoding::Packed => digits / 2 + 1,
-            Encoding::Binary if digits <= 4 => 2,
-            Encoding::Binary if digits <= 9 => 4,
-            Encoding::Binary => 8,
+impl Kind {
+    /// The form in which an item of this kind holds a number, if the codec of numbers reads and writes it.
+    pub fn number_form(&self) -> Option<NumberForm> {
+        match *self {
+            Self::Fixed(form) => Some(NumberForm::Fixed(form)),
+            Self::Float(precision) => Some(NumberForm::Float(precision)),
+            Self::ExternalFloat(form) => Some(NumberForm::External(form)),
+            Self::Group
+            | Self::Alphabetic
+            | Self::Alphanumeric
+            | Self::AlphanumericEdited(_)
+            | Self::Edited(_)
+            | Self::Sterling(_)
+            | Self::SterlingReport(_) => None,
         }
     }
-
-    /// The bytes of an item whose digits are `value`, which must fit it.
-    pub fn encode(self, value: i128) -> Vec<u8> {
-        let (sign, separate) = match (self.signed, value < 0) {
-            (false, _) => (Sign::Unsigned, PLUS),
-            (true, false) => (Sign::Plus, PLUS),
-            (true, true) => (Sign::Minus, MINUS),
-        };
-        let decimal = |sign| Decimal { magnitude: value.unsigned_abs(), sign };
-        let (mut bytes, digits) = (vec![separate; self.length() as usize], usize::from(self.digits));
-        let written = match self.encoding {
-            Encoding::Binary => return value.to_be_bytes()[size_of::<i128>() - bytes.len()..].into(),
-            Encoding::Packed => decimal(sign).write_packed(&mut bytes),
-            Encoding::Zoned(SignPlace::Trailing) => decimal(sign).write_zoned(&mut bytes),
-            Encoding::Zoned(SignPlace::LeadingSeparate) => {
-                decimal(Sign::Unsigned).write_zoned(&mut bytes[1..])
-            }
-            Encoding::Zoned(_) => decimal(Sign::Unsigned).write_zoned(&mut bytes[..digits]),
-        };
-        debug_assert!(written.is_ok(), "{value} does not fit {self:?}");
-        if self.encoding == Encoding::Zoned(SignPlace::Leading) {
-            bytes[0] &= sign.code() << 4 | 0x0F;
-        }
-        bytes
-    }
-}
-
-/// How a fixed-point number is stored.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Encoding {
-    /// DISPLAY. An unsigned item always has [`SignPlace::Trailing`].
-    Zoned(SignPlace),
-    /// COMPUTATIONAL-3.
-    Packed,
-    /// COMPUTATIONAL.
-    Binary,
-}
-
-/// Where an external decimal item keeps its sign.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum SignPlace {
-    /// In the zone of the last digit.
-    Trailing,
-    /// In the zone of the first digit.
-    Leading,
-    /// As a `+` or `-` after the digits.
-    TrailingSeparate,
-    /// As a `+` or `-` before the digits.
-    LeadingSeparate,
-}
-
-impl SignPlace {
-    /// Whether the sign takes a byte of its own.
-    pub fn is_separate(self) -> bool {
-        matches!(self, SignPlace::TrailingSeparate | SignPlace::LeadingSeparate)
-    }
-}
-
-/// The size of an internal floating-point item.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Precision {
-    /// COMPUTATIONAL-1, four bytes.
-    Short,
-    /// COMPUTATIONAL-2, eight bytes.
-    Long,
 }
 
 /// The picture of a report item.
@@ -147,21 +72,6 @@ pub struct BySign {
     pub positive: u8,
     /// For below zero.
     pub negative: u8,
-}
-
-/// The picture of an external floating-point item: sign, mantissa, `E`, sign and two digits.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct ExternalFloat {
-    /// A positive mantissa shows `+`, not a space.
-    pub mantissa_plus: bool,
-    /// The digits of the mantissa.
-    pub digits: u8,
-    /// Those of them after the point.
-    pub scale: u8,
-    /// The point takes a byte.
-    pub point: bool,
-    /// A positive exponent shows `+`, not a space.
-    pub exponent_plus: bool,
 }
 
 /// A sterling non-report picture: pounds, shillings, pence and decimals of a penny.

@@ -89,7 +89,7 @@ impl Link {
         self.punched(line, &after, faults);
     }
 
-    fn punched(&mut self, line: &Line, cards: &[s360_object::Card], faults: &mut Vec<Diagnostic>) {
+    fn punched(&mut self, line: &Line, cards: &[s360_codes::CardImage], faults: &mut Vec<Diagnostic>) {
         for card in cards {
             let line = line.reworded(CodePage::CP037.printable(card, ' '));
             let statement = Statement::parse(&line.text);

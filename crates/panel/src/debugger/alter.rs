@@ -1,8 +1,8 @@
 //! Altering registers, storage and data items by hand.
 
 use anyhow::{Context, Result, bail, ensure};
-use s360_cobol::{Encoding, Fixed, Kind, SignPlace};
-use s360_codes::{BLANK, Decimal, Hex, Scientific, Sign};
+use s360_cobol::{Fixed, Kind};
+use s360_codes::{BLANK, Hex, NumberForm};
 use s360_cpu::Address;
 use s360_machine::Action;
 
@@ -63,23 +63,16 @@ fn digits(value: &str) -> &str {
 }
 
 fn number(fixed: Fixed, value: &str) -> Result<Vec<u8>> {
-    let scaled = value.parse::<Scientific>().ok().and_then(|it| it.scaled(fixed.scale.into()).to_integer());
-    let fits =
-        |it: &Decimal| it.magnitude < 10u128.pow(fixed.digits.into()) && (fixed.signed || it.value() >= 0);
-    let mut decimal = scaled.filter(fits).with_context(|| format!("{value} does not fit the picture"))?;
-    decimal.sign = if fixed.signed { decimal.sign } else { Sign::Unsigned };
+    ensure!(fixed.is_within_picture(fixed.parse(value)?), "{value} does not fit the picture");
     let mut bytes = vec![0; fixed.length() as usize];
-    match fixed.encoding {
-        Encoding::Packed => decimal.write_packed(&mut bytes)?,
-        Encoding::Zoned(SignPlace::Trailing) => decimal.write_zoned(&mut bytes)?,
-        Encoding::Zoned(_) => bail!("give an item with a SIGN clause its value as 'TEXT'"),
-        Encoding::Binary => bytes = decimal.value().to_be_bytes()[16 - bytes.len()..].to_vec(),
-    }
+    NumberForm::Fixed(fixed).write(value, &mut bytes)?;
     Ok(bytes)
 }
 
 #[cfg(test)]
 mod tests {
+    use s360_codes::{Encoding, SignPlace};
+
     use super::*;
 
     #[test]

@@ -9,7 +9,6 @@ use super::names::unique;
 use super::rule::Rules;
 use super::{Alternative, Body, Choice, Leaf, Node, Repeat};
 use crate::layout::{FILLER, name, varies};
-use crate::number::Number;
 
 /// What slack bytes are written as.
 pub(super) const SLACK: u8 = 0;
@@ -39,7 +38,7 @@ impl Builder<'_> {
             (Kind::Group, _) if !item.children.is_empty() => group(self.members(item)),
             (_, None) => leaf(Leaf::Hidden(BLANK)),
             (kind, _) => {
-                leaf(Number::of(kind).map_or(Leaf::Text { justified: item.justified }, Leaf::Number))
+                leaf(kind.number_form().map_or(Leaf::Text { justified: item.justified }, Leaf::Number))
             }
         };
         let repeated_group = item.occurs.is_some() && !item.children.is_empty();

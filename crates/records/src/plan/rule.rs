@@ -9,7 +9,6 @@ use s360_codes::{BLANK, CodePage, Hex, Scientific};
 use super::PlanError;
 use super::names::lineage;
 use crate::layout::name;
-use crate::number::fixed;
 
 /// When a record type or a redefinition holds: `ITEM`, `ITEM:CONDITION-NAME` or `ITEM:FIELD=VALUE,VALUE`.
 #[derive(Clone, Debug)]
@@ -55,7 +54,7 @@ impl Test {
         self.ranges.iter().any(|values| match values {
             Values::Bytes(range) => (&range.start()[..]..=&range.end()[..]).contains(&field),
             Values::Numbers(form, range) => {
-                fixed::read(*form, field).is_ok_and(|value| range.contains(&value.value()))
+                form.read(field).is_ok_and(|value| range.contains(&value.value()))
             }
         })
     }
@@ -217,7 +216,8 @@ fn typed(field: &Item, value: &str, page: CodePage) -> Result<Values, String> {
     let bytes = match (&field.kind, hex) {
         (_, Some(bytes)) => bytes,
         (&Kind::Fixed(form), None) => {
-            return fixed::parse(form, value).map(|it| Values::Numbers(form, it.value()..=it.value()));
+            let number = form.parse(value).map_err(|error| error.to_string())?.value();
+            return Ok(Values::Numbers(form, number..=number));
         }
         (Kind::Float(_), None) => return Err("it is floating point".into()),
         (_, None) => page.encode_str(value).map_err(|error| error.to_string())?,

@@ -1,11 +1,12 @@
 //! Exact conversion between decimal numbers and hexadecimal floating point.
 
 use std::fmt;
+use std::io::Write;
 use std::str::FromStr;
 
 use num_bigint::BigUint;
 
-use crate::{Decimal, Sign};
+use super::{Decimal, Remark, Sign};
 
 /// What is added to the power of sixteen to make the characteristic.
 const BIAS: i32 = 64;
@@ -114,6 +115,30 @@ impl fmt::Display for Scientific {
     }
 }
 
+/// The size of an internal floating-point item.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Precision {
+    /// COMPUTATIONAL-1, four bytes.
+    Short,
+    /// COMPUTATIONAL-2, eight bytes.
+    Long,
+}
+
+impl Precision {
+    /// The bytes that it takes.
+    pub fn length(self) -> u32 {
+        1 + self.digits() / 2
+    }
+
+    /// The hexadecimal digits in its fraction.
+    pub fn digits(self) -> u32 {
+        match self {
+            Self::Short => HexFloat::SHORT,
+            Self::Long => HexFloat::LONG,
+        }
+    }
+}
+
 /// A floating-point number in the long format. A short number is its first four bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct HexFloat(pub u64);
@@ -163,7 +188,7 @@ impl HexFloat {
     }
 
     /// Whether the fraction's first digit is not zero, or the number is a zero with no characteristic.
-    pub const fn is_normalised(self) -> bool {
+    const fn is_normalised(self) -> bool {
         self.0 >> (FRACTION_BITS - 4) & 0xF != 0 || self.0 << 1 == 0
     }
 
@@ -175,6 +200,12 @@ impl HexFloat {
         let digits =
             if twos < 0 { fraction * BigUint::from(5u8).pow(twos.unsigned_abs()) } else { fraction << twos };
         Scientific::from_digits(self.0 >> 63 == 1, &digits.to_string(), twos.min(0))
+    }
+
+    pub(super) fn show(self, text: &mut Vec<u8>) -> Remark {
+        // A vector takes whatever is written.
+        let _ = write!(text, "{}", self.to_decimal());
+        if self.is_normalised() { Remark::Nothing } else { Remark::Unusual }
     }
 }
 
