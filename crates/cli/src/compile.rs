@@ -38,7 +38,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     }
     let mut modules: Vec<Module> = translations.into_iter().map(|it| it.module).collect();
     if args.with_runtime {
-        modules.extend(s360_job::runtime_for(&modules));
+        modules.extend(s360_build::runtime_for(&modules));
     }
     let cards: Vec<_> = modules.iter().flat_map(Module::to_cards).collect();
     files::write(&args.output, cards.as_flattened())?;

@@ -1,7 +1,7 @@
 //! `s360 demo`: a job with cards, tapes, a disk and the printer, in the panel.
 
 use anyhow::{Result, ensure};
-use s360_job::{Inputs, Job, Options, Translator};
+use s360_build::{Inputs, Job, Options, Translator};
 use s360_source::{NoLibrary, has_errors};
 
 use crate::run::{self, RunOptions};

@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use s360_build::Folders;
 use s360_cobol::{Align, Analysis, Dialect, Options, Program};
 use s360_codes::CodePage;
-use s360_job::Folders;
 use s360_records::{Change, Layout};
 use s360_source::{FileId, Sources};
 

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
+use s360_build::{Assignment, Date, Inputs, Job};
 use s360_codes::CodePage;
-use s360_job::{Assignment, Date, Inputs, Job};
 use s360_source::Sources;
 
 use crate::translation::SourceOptions;

@@ -4,8 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
+use s360_build::Job;
 use s360_codes::CodePage;
-use s360_job::Job;
 use s360_media::{DeckFormat, Existing, ImageFormat, PackFormat, TapeFormat, Volume};
 
 use crate::files;

@@ -5,10 +5,12 @@ mod paper;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use s360_job::sysgen::{Message, PROGRAM_KEY};
-use s360_job::{Assignment, Job, Operator, PRINTER, PUNCH, Profile};
+use s360_build::sysgen::{Message, PROGRAM_KEY};
+use s360_build::{Assignment, Job, PRINTER, PUNCH};
+use s360_debug::{Explanation, JobView, Profile};
 use s360_machine::DeviceType;
 use s360_panel::Work;
+use s360_room::job::RunningJob;
 use s360_room::{Event, Limits, Medium, Room, Settings};
 use s360_source::Sources;
 
@@ -64,8 +66,9 @@ pub(crate) struct RunOptions {
 /// A job on the machine.
 struct Run {
     session: Session,
-    operator: Operator,
+    operator: RunningJob,
     sources: Sources,
+    cancels: Vec<Explanation>,
     /// Standard output, unless the printer has a file.
     paper: Option<Paper>,
     /// Whether the job leaves anything behind but its printout.
@@ -123,12 +126,12 @@ impl Run {
         if args.profile {
             room.cpu_mut().start_profile(Profile::ranges(&job.phases), PROGRAM_KEY);
         }
-        let operator = Operator::start(job, &args.assignments, room)?;
+        let operator = RunningJob::start(job, &args.assignments, room)?;
         let paper =
             args.print.is_none().then(|| Paper::new(room.settings().code_page, args.machine.pace.is_some()));
         let has_results =
             args.punch.is_some() || !args.assignments.is_empty() || operator.job().has_host_files();
-        Ok(Self { session, operator, sources, paper, has_results, cards_punched: 0 })
+        Ok(Self { session, operator, sources, cancels: Vec::new(), paper, has_results, cards_punched: 0 })
     }
 
     /// Runs until the system has finished the deck, or until the machine comes to some other end.
@@ -140,6 +143,9 @@ impl Run {
                 Step::End(end) => return Ok(Some(end)),
             };
             let is_news = self.operator.attend(&event, &mut self.session.room)?;
+            if let Some(cancel) = self.operator.take_cancel() {
+                self.cancels.push(JobView::new(&self.operator, &self.session.room).explain_cancel(cancel));
+            }
             if self.operator.is_done() {
                 return Ok(None);
             }
@@ -151,7 +157,7 @@ impl Run {
 
     /// The same in the panel, which stays until the user quits. The printout follows when it has closed.
     fn go_in_panel(&mut self) -> Result<Option<End>> {
-        let work = Work { operator: &mut self.operator, sources: &self.sources };
+        let work = Work { operator: &mut self.operator, sources: &self.sources, cancels: &mut self.cancels };
         let (events, end) = self.session.show_panel(Some(work));
         events.iter().try_for_each(|event| self.show(event))?;
         end.map(|end| (!self.operator.is_done()).then_some(end))
@@ -190,17 +196,20 @@ impl Run {
         let room = &mut self.session.room;
         if args.profile {
             let samples = room.cpu_mut().take_profile();
-            terminal::note(&Profile::new(&samples, &self.operator.loaded(room), &self.sources).to_string());
+            terminal::note(
+                &Profile::new(&samples, &JobView::new(&self.operator, room).loaded(), &self.sources)
+                    .to_string(),
+            );
         }
         if self.cards_punched > 0 && args.punch.is_none() {
             terminal::note(&format!("cards punched: {}; --punch FILE keeps them", self.cards_punched));
         }
-        let cancels = self.operator.cancels();
+        let cancels = &self.cancels;
         cancels.iter().for_each(|cancel| terminal::explanation(&self.sources, cancel));
         let Some((status, reason, help)) = end.and_then(describe) else {
             return if cancels.is_empty() { Status::Done } else { Status::Cancelled };
         };
-        let mut explanation = self.operator.explain_stop(room, reason);
+        let mut explanation = JobView::new(&self.operator, room).explain_stop(reason);
         explanation.help.extend(help);
         terminal::explanation(&self.sources, &explanation);
         status

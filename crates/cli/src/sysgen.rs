@@ -25,6 +25,6 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn execute(Args { output, target }: Args) -> Result<Status> {
-    let mut volume = s360_job::sysgen::residence(target.image_format(&output)?)?;
+    let mut volume = s360_build::sysgen::residence(target.image_format(&output)?)?;
     target.save(&mut volume, &output)
 }

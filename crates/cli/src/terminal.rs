@@ -2,7 +2,7 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use s360_job::Explanation;
+use s360_debug::Explanation;
 use s360_source::{Diagnostic, Sources, printable};
 
 const RED: &str = "\x1b[1;91m";

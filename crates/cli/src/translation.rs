@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+use s360_build::{Folders, Language, Options, Translation, Translator};
 use s360_cobol::Dialect;
 use s360_codes::CodePage;
-use s360_job::{Folders, Language, Options, Translation, Translator};
 use s360_source::has_errors;
 
 use crate::{files, terminal};

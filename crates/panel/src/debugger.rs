@@ -5,8 +5,9 @@ mod field;
 mod place;
 
 use anyhow::{Context, Result};
+use s360_build::Section;
 use s360_cpu::{Address, Interruption};
-use s360_job::{Loaded, Section};
+use s360_debug::{JobView, Loaded};
 use s360_room::{Stop, Stops};
 use s360_source::FileId;
 
@@ -54,12 +55,12 @@ impl Debugger {
 impl Panel<'_, '_> {
     /// The programs with source that may be in storage, or that will be.
     pub(crate) fn programs(&self) -> Loaded<'_> {
-        self.work.as_ref().map(|work| work.operator.loaded(self.room)).unwrap_or_default()
+        self.work.as_ref().map(|work| JobView::new(work.operator, self.room).loaded()).unwrap_or_default()
     }
 
     /// An address in the statement that is being executed, perhaps by a routine that it has called.
     pub(crate) fn position(&self) -> Option<(&Section, u32)> {
-        let address = self.work.as_ref()?.operator.position(self.room)?;
+        let address = JobView::new(self.work.as_ref()?.operator, self.room).position()?;
         Some((self.programs().section_at(address)?, address))
     }
 
@@ -172,7 +173,7 @@ impl Panel<'_, '_> {
     /// What there is to say of a program check in the job's program. The item at fault is then watched.
     fn program_check(&mut self, stop: Stop) -> Option<String> {
         let work = self.work.as_ref().filter(|_| stop == Stop::Interruption(Interruption::Program))?;
-        let explanation = work.operator.explain_program_check(self.room)?;
+        let explanation = JobView::new(work.operator, self.room).explain_program_check()?;
         let Some(field) = explanation.culprit.as_ref().and_then(|name| self.field(name).ok()) else {
             return Some(explanation.summary());
         };
@@ -210,7 +211,7 @@ impl Panel<'_, '_> {
     }
 
     pub(crate) fn is_between_programs(&self) -> bool {
-        self.work.is_some() && s360_job::sysgen::is_job_control(self.cpu().psw())
+        self.work.is_some() && s360_build::sysgen::is_job_control(self.cpu().psw())
     }
 
     pub(crate) fn add_watch(&mut self, text: &str) -> Result<()> {

@@ -15,7 +15,8 @@ mod view;
 use std::time::Duration;
 
 use anyhow::Result;
-use s360_job::Operator;
+use s360_debug::Explanation;
+use s360_room::job::RunningJob;
 use s360_room::{Event, Room, Stop};
 use s360_source::Sources;
 
@@ -42,9 +43,11 @@ pub trait Owner {
 /// A job whose source is at hand.
 pub struct Work<'a> {
     /// Sees the job through.
-    pub operator: &'a mut Operator,
+    pub operator: &'a mut RunningJob,
     /// The texts of its programs.
     pub sources: &'a Sources,
+    /// Why each job of the deck that has been cancelled was.
+    pub cancels: &'a mut Vec<Explanation>,
 }
 
 /// How the panel starts.

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 use s360_cpu::Cpu;
+use s360_debug::{Explanation, JobView};
 use s360_machine::{Action, DeviceAddress, State};
 use s360_room::{Event, Room, Stop};
 
@@ -67,7 +68,7 @@ impl<'a, 'w> Panel<'a, 'w> {
             throttle: Throttle::new(setup.pace, room.machine().cpu().now()),
             load_unit: match room.machine().state() {
                 State::Loading(unit) => unit,
-                _ => s360_job::READER,
+                _ => s360_build::READER,
             },
             room,
             owner,
@@ -129,11 +130,12 @@ impl<'a, 'w> Panel<'a, 'w> {
 
     /// Shows an event to the job's operator, and tells whether it concerns the user too.
     fn attend(&mut self, event: &Event) -> Result<bool> {
-        let Some(Work { operator, .. }) = &mut self.work else { return Ok(true) };
-        let (cancels, was_done) = (operator.cancels().len(), operator.is_done());
+        let Some(Work { operator, cancels, .. }) = &mut self.work else { return Ok(true) };
+        let (earlier, was_done) = (cancels.len(), operator.is_done());
         let is_news = operator.attend(event, self.room)?;
-        let cancel = operator.cancels().get(cancels).map(|cancel| cancel.summary());
-        let has_ended_well = operator.is_done() && !was_done && cancels == 0;
+        cancels.extend(operator.take_cancel().map(|it| JobView::new(operator, self.room).explain_cancel(it)));
+        let cancel = cancels.get(earlier).map(Explanation::summary);
+        let has_ended_well = operator.is_done() && !was_done && earlier == 0;
         match (cancel, operator.take_notices().pop()) {
             (Some(summary), _) => self.complain(summary),
             _ if has_ended_well => self.say("The job has ended. Tab shows the other pages, and q quits."),

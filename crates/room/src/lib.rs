@@ -7,6 +7,7 @@ mod attachment;
 mod error;
 mod event;
 mod history;
+pub mod job;
 mod journal;
 mod machine_file;
 mod medium;

@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
+use s360_build::sysgen;
 use s360_codes::CodePage;
-use s360_job::sysgen;
 use s360_media::{Card, DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
 
 use super::image::Image;

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use s360_build::Section;
 use s360_cobol::{Expression, ItemId, Number, Program, Reference};
-use s360_job::{Inspector, Section};
+use s360_debug::Inspector;
 use s360_source::suggest;
 
 use super::address;

@@ -6,7 +6,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 use s360_cobol::{Kind, Reference};
 use s360_codes::{CodePage, Hex, HexFloat, Scientific};
-use s360_job::Inspector;
+use s360_debug::Inspector;
 
 use super::{boxed, theme};
 use crate::panel::Panel;

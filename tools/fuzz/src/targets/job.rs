@@ -1,9 +1,10 @@
 //! Job decks, through the host's reader and then through job control and the linkage editor on the machine.
 //! Whatever the cards say, the system must come to the end of them, or else be running a program.
 
+use s360_build::{Inputs, Job, Options, PRINTER, PUNCH, Translator, sysgen};
 use s360_cpu::Nanoseconds;
-use s360_job::{Inputs, Job, Operator, Options, PRINTER, PUNCH, Translator, sysgen};
 use s360_machine::DeviceType;
+use s360_room::job::{self, RunningJob};
 use s360_room::{Event, Limits, Room, Settings, Stop};
 use s360_source::{NoLibrary, has_errors};
 
@@ -43,12 +44,12 @@ fn read(input: &[u8]) -> Option<Job> {
     (!has_errors(&translator.diagnostics)).then_some(job)
 }
 
-fn operate(job: Job) -> Result<(), s360_job::Error> {
+fn operate(job: Job) -> Result<(), job::Error> {
     let limits = Limits { instructions: Some(INSTRUCTIONS), ..Limits::JOB };
     let mut room = Room::new(Settings { limits, ..Settings::default() })?;
     room.install(PRINTER, DeviceType::Printer)?;
     room.install(PUNCH, DeviceType::Punch)?;
-    let mut operator = Operator::start(job, &[], &mut room)?;
+    let mut operator = RunningJob::start(job, &[], &mut room)?;
     while !operator.is_done() {
         match room.next(Nanoseconds::MAX)? {
             Event::Stopped(stop) => {

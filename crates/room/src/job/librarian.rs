@@ -3,14 +3,15 @@
 
 use std::path::{Path, PathBuf};
 
+use s360_build::{Assignment, Drive, Unit};
 use s360_cobol::{Organization, RecordingMode};
 use s360_codegen::FileTable;
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
 use s360_media::{Access, Existing, Form, ImageFormat, Mode, NewFile, RecordFormat, RecordReader, Volume};
-use s360_room::{Medium, MountOptions, Room};
 
-use crate::{Assignment, Drive, Error, Unit};
+use super::Error;
+use crate::{Medium, MountOptions, Room};
 
 /// Looks after one drive.
 #[derive(Debug)]

@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::fmt;
 use std::ops::Range;
 
+use s360_build::{Origin, Phase};
 use s360_cpu::{Nanoseconds, Sample};
 use s360_source::Sources;
 
-use crate::{Loaded, Origin, Phase};
+use crate::Loaded;
 
 /// The processor time of each paragraph and line that ran, with that of the routines that it called.
 #[derive(Clone, Debug, Default)]

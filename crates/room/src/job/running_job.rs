@@ -3,20 +3,19 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use s360_cpu::{Interruption, Psw};
+use s360_build::sysgen::{self, Message, Status};
+use s360_build::{Assignment, Job, READER};
 use s360_machine::{Action, Device, DeviceAddress};
 use s360_media::{ImageFormat, TapeFormat};
-use s360_room::{Event, Medium, Room};
 
-use crate::explain::{Complaint, Scene};
-use crate::host_files::HostFiles;
-use crate::librarian::{Librarian, medium};
-use crate::sysgen::{self, Cause, Message, Status};
-use crate::{Assignment, Error, Explanation, Job, Loaded, READER};
+use super::host_files::HostFiles;
+use super::librarian::{Librarian, medium};
+use super::{Cancel, Complaint, Error};
+use crate::{Event, Medium, Room};
 
 /// Sees one [`Job`] through a [`Room`], whose events it must be shown.
 #[derive(Debug)]
-pub struct Operator {
+pub struct RunningJob {
     job: Job,
     /// How many cards of the system lie in front of the job's.
     system_cards: usize,
@@ -25,25 +24,27 @@ pub struct Operator {
     /// The last thing that the system has had to say.
     complaint: Option<Complaint>,
     notices: Vec<String>,
-    cancels: Vec<Explanation>,
+    /// A cancel that the user has not been told of.
+    cancel: Option<Cancel>,
+    has_cancels: bool,
     done: bool,
 }
 
-impl Operator {
+impl RunningJob {
     /// Puts the system and the job in the reader and the volumes on their drives, and presses LOAD.
     pub fn start(job: Job, assignments: &[Assignment], room: &mut Room) -> Result<Self, Error> {
         if room.settings().storage < sysgen::LEAST_STORAGE {
-            return Err(sysgen::Error::TooLittleStorage.into());
+            return Err(Error::Build(sysgen::Error::TooLittleStorage.into()));
         }
         let (mut host_files, mut drives) = (HostFiles::default(), Vec::new());
         for drive in &job.drives {
-            if !host_files.adopt(drive, &job.phases, room)? {
+            if !host_files.adopt(drive, &job, room)? {
                 drives.push(drive);
             }
         }
         let used: Vec<_> = drives.iter().flat_map(|drive| drive.units.clone()).collect();
         if let Some(assignment) = assignments.iter().find(|assignment| !used.contains(&assignment.unit)) {
-            return Err(Error::NoSuchUnit { unit: assignment.unit, used });
+            return Err(s360_build::Error::NoSuchUnit { unit: assignment.unit, used }.into());
         }
         let (mut librarians, mut notices) = (Vec::new(), Vec::new());
         for drive in drives {
@@ -59,7 +60,8 @@ impl Operator {
             host_files,
             complaint: None,
             notices,
-            cancels: Vec::new(),
+            cancel: None,
+            has_cancels: false,
             done: false,
         })
     }
@@ -104,45 +106,14 @@ impl Operator {
         std::mem::take(&mut self.notices)
     }
 
-    /// Why each job of the deck that has been cancelled was.
-    pub fn cancels(&self) -> &[Explanation] {
-        &self.cancels
+    /// The cancel that the last event told of, if it told of one.
+    pub fn take_cancel(&mut self) -> Option<Cancel> {
+        self.cancel.take()
     }
 
     /// The job.
     pub fn job(&self) -> &Job {
         &self.job
-    }
-
-    /// The programs that may be in storage now.
-    pub fn loaded(&self, room: &Room) -> Loaded<'_> {
-        Loaded::new(&self.job.phases, self.cards_read(room), "")
-    }
-
-    /// Says where the program is, now that it has to be stopped for `reason`.
-    pub fn explain_stop(&self, room: &Room, reason: String) -> Explanation {
-        let mut scene = self.present_scene(room);
-        if scene.address < sysgen::LOAD_ADDRESS {
-            scene.return_from_supervisor();
-        }
-        Explanation::of_stop(&scene, reason)
-    }
-
-    /// Explains the program interruption that has just been taken, unless it is the system's own.
-    pub fn explain_program_check(&self, room: &Room) -> Option<Explanation> {
-        let cpu = room.machine().cpu();
-        let old = Psw::from(u64::from_be_bytes(cpu.storage().array(Interruption::Program.old_psw()).ok()?));
-        let cause = Cause::ProgramCheck(old.interruption_code);
-        let status = Status { cause, psw: old.into(), registers: cpu.registers(), phase: String::new() };
-        (old.key == sysgen::PROGRAM_KEY).then(|| self.explain(room, &status, None))
-    }
-
-    /// An address in the statement that a program is executing, perhaps by a routine that it has called.
-    pub fn position(&self, room: &Room) -> Option<u32> {
-        if room.machine().cpu().psw().key != sysgen::PROGRAM_KEY {
-            return None;
-        }
-        self.present_scene(room).frames().first().copied()
     }
 
     /// The plain files that the job would have made, had it ended well.
@@ -167,7 +138,7 @@ impl Operator {
     }
 
     fn ended_well(&self) -> bool {
-        self.done && self.cancels.is_empty()
+        self.done && !self.has_cancels
     }
 
     /// Serves each unloaded drive that a request names, by its unit or by its address.
@@ -186,40 +157,12 @@ impl Operator {
     fn note_cancel(&mut self, room: &Room) {
         let complaint = self.complaint.take();
         let Some(status) = Status::read(room.machine().cpu().storage().bytes()) else { return };
-        self.cancels.push(self.explain(room, &status, complaint));
-    }
-
-    fn explain(&self, room: &Room, status: &Status, complaint: Option<Complaint>) -> Explanation {
-        let loaded = Loaded::new(&self.job.phases, self.cards_read(room), &status.phase);
-        let scene = self.scene(room, loaded, status.instruction_address(), status.registers);
-        Explanation::of_cancel(&scene, status, complaint)
-    }
-
-    fn present_scene<'a>(&'a self, room: &'a Room) -> Scene<'a> {
-        let cpu = room.machine().cpu();
-        self.scene(room, self.loaded(room), cpu.psw().address.get(), cpu.registers())
-    }
-
-    fn scene<'a>(
-        &'a self,
-        room: &'a Room,
-        loaded: Loaded<'a>,
-        address: u32,
-        registers: [u32; 16],
-    ) -> Scene<'a> {
-        Scene {
-            loaded,
-            deck: &self.job.deck,
-            cards_read: self.cards_read(room),
-            code_page: room.settings().code_page,
-            storage: room.machine().cpu().storage().bytes(),
-            registers,
-            address,
-        }
+        self.cancel = Some(Cancel { status, complaint });
+        self.has_cancels = true;
     }
 
     /// How many of the job's cards the reader has read.
-    fn cards_read(&self, room: &Room) -> usize {
+    pub fn cards_read(&self, room: &Room) -> usize {
         let Some(Device::Reader(reader)) = room.machine().device(READER) else { return 0 };
         reader.last_read().map_or(0, |(number, _)| number.saturating_sub(self.system_cards))
     }

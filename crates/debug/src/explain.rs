@@ -5,29 +5,14 @@ mod scene;
 
 use std::fmt::Write;
 
+use s360_build::sysgen::{Cause, Status};
+use s360_room::job::Complaint;
 use s360_source::{Diagnostic, Sources, Span, printable};
 
-use crate::sysgen::{Cause, Status};
 pub(crate) use scene::Scene;
 
-/// The codes of the system's messages that matter here. Those of IOCS begin with a 4.
-const GAVE_UP: &str = "0S06I";
+/// The linkage editor's message when storage is too small.
 const NO_ROOM_TO_LINK: &str = "2192I";
-
-/// A numbered message on the console, which may be the cause of a cancel.
-#[derive(Clone, Debug)]
-pub(crate) struct Complaint {
-    code: String,
-    text: String,
-}
-
-impl Complaint {
-    /// The more telling of a message and the one before it. IOCS gives the cause, and then gives up.
-    pub(crate) fn new(code: &str, text: &str, earlier: Option<Self>) -> Self {
-        let cause = earlier.filter(|earlier| code == GAVE_UP && earlier.code.starts_with('4'));
-        cause.unwrap_or_else(|| Self { code: code.into(), text: text.into() })
-    }
-}
 
 /// What went wrong, where, and what to do about it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::Unit;
+use s360_build::Unit;
 
 const OPEN: &str = "4200A";
 const MOUNT: &str = "4201A";

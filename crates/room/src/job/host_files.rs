@@ -10,42 +10,15 @@ mod request;
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::io::{self, ErrorKind};
-use std::ops::RangeInclusive;
 use std::path::Path;
 
+use s360_build::{Drive, Job, Unit};
 use s360_machine::{DeviceAddress, DeviceType};
-use s360_room::{Medium, Room};
 
 use self::open_file::OpenFile;
 use self::request::{Listener, Request};
-use crate::{Drive, Error, Phase, Unit};
-
-/// The units that all the files share, as `roms/cobol/files85/volume.asm` has them.
-const UNITS: RangeInclusive<u8> = 233..=244;
-/// The runtime's section that uses them.
-const VOLUME_SECTION: &str = "CHVOLUME";
-/// The sections that go faster with storage to spare: the cache of keyed files, and the sort.
-const HUNGRY_SECTIONS: [&str; 2] = ["CHCACHE", "CHSORTER"];
-const SPARE_STORAGE: u32 = 8 << 20;
-
-fn has_section(phases: &[Phase], name: &str) -> bool {
-    phases.iter().flat_map(|phase| &phase.sections).any(|section| section.name == name)
-}
-
-/// The disk units that some programs need for their host files.
-pub(crate) fn units_for(phases: &[Phase]) -> Vec<Unit> {
-    if has_section(phases, VOLUME_SECTION) { UNITS.map(Unit).collect() } else { Vec::new() }
-}
-
-/// Whether the host has to serve a program's files or give it spare storage, which it tells by its sections' names.
-pub(crate) fn is_served(program: &s360_object::Program) -> bool {
-    HUNGRY_SECTIONS.iter().chain([&VOLUME_SECTION]).any(|name| program.address_of(name).is_some())
-}
-
-/// The bytes of storage that some programs should have for their files.
-pub(crate) fn storage_for(phases: &[Phase]) -> u32 {
-    if HUNGRY_SECTIONS.iter().any(|name| has_section(phases, name)) { SPARE_STORAGE } else { 0 }
-}
+use super::Error;
+use crate::{Medium, Room};
 
 /// Why a file is not opened: the I-O status for the program, and the cause for its user.
 #[derive(Debug, PartialEq, Eq)]
@@ -101,8 +74,8 @@ struct Spindle {
 
 impl HostFiles {
     /// Installs a drive, empty, if it is one that these programs have for their host files.
-    pub(crate) fn adopt(&mut self, drive: &Drive, phases: &[Phase], room: &mut Room) -> Result<bool, Error> {
-        let unit = units_for(phases).into_iter().find(|unit| drive.units == [*unit]);
+    pub(crate) fn adopt(&mut self, drive: &Drive, job: &Job, room: &mut Room) -> Result<bool, Error> {
+        let unit = job.host_file_units().into_iter().find(|unit| drive.units == [*unit]);
         let Some(unit) = unit.filter(|_| drive.kind == DeviceType::Disk) else { return Ok(false) };
         room.install(drive.address, DeviceType::Disk)?;
         self.drives.insert(unit, Spindle { address: drive.address, holds: None });

@@ -1,5 +1,6 @@
 //! A stopped program: where it was, who had called it, and what it had last read.
 
+use s360_build::{Deck, Section};
 use s360_codegen::StatementInfo;
 use s360_codes::CodePage;
 use s360_cpu::Interruption;
@@ -7,7 +8,7 @@ use s360_isa::{BaseDisplacement, Instruction};
 use s360_source::Span;
 
 use crate::inspect::address_at;
-use crate::{Deck, Inspector, Loaded, Section};
+use crate::{Inspector, Loaded};
 
 /// A save area's words that lead to the caller's save area, and that hold the return address.
 const BACK_CHAIN: u32 = 4;

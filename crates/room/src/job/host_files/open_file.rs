@@ -11,7 +11,7 @@ use super::contents::{Form, SAMPLE};
 use super::packs::{LARGEST, PAGE, Packs};
 use super::request::{Kind, Mode, Opening};
 use super::{Refusal, keyed};
-use crate::Error;
+use crate::job::Error;
 
 const SUCCESS: u8 = 0;
 /// A write that stays within one such stretch of a file is done whole or not at all, even by a

@@ -1,6 +1,4 @@
-//! Why a job cannot be made up, or cannot be given what it needs.
-
-use std::path::PathBuf;
+//! Why a job cannot be made up.
 
 use s360_object::LinkError;
 
@@ -35,14 +33,6 @@ pub enum Error {
         /// Those that can.
         used: Vec<Unit>,
     },
-    /// A file does not suit its unit.
-    #[error("{}: {cause}", path.display())]
-    Unsuitable {
-        /// The file.
-        path: PathBuf,
-        /// Why not, and what to do.
-        cause: String,
-    },
     /// A data card would be taken for job control.
     #[error("{file}:{line}: a card that begins with /& ends the job, so it cannot be data")]
     EndOfJobCard {
@@ -51,23 +41,12 @@ pub enum Error {
         /// The card's number, from 1.
         line: usize,
     },
-    /// A program has come to the end of the reels that it was given.
-    #[error("the program wants reel {reel} on {unit}: give --assign {unit}=PATH once for each reel")]
-    NoReel {
-        /// The unit.
-        unit: Unit,
-        /// The reel's number, from 1.
-        reel: usize,
-    },
     /// The system cannot be generated.
     #[error(transparent)]
     System(#[from] sysgen::Error),
     /// A volume or a plain file cannot be used.
     #[error(transparent)]
     Volume(#[from] s360_media::Error),
-    /// The machine cannot be fitted out.
-    #[error(transparent)]
-    Room(#[from] s360_room::Error),
 }
 
 impl Error {

@@ -86,7 +86,12 @@ impl Job {
 
     /// Whether its programs open host files by name.
     pub fn has_host_files(&self) -> bool {
-        !host_files::units_for(&self.phases).is_empty()
+        !self.host_file_units().is_empty()
+    }
+
+    /// The disk units that its programs share for their host files.
+    pub fn host_file_units(&self) -> Vec<Unit> {
+        host_files::units_for(&self.phases)
     }
 
     /// Whether a program is known to write on a unit.

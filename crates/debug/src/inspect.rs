@@ -2,13 +2,12 @@
 
 use std::ops::Range;
 
+use s360_build::Section;
 use s360_cobol::{
     Assignment, Device, Encoding, Expression, File, Fixed, Kind, Program, Reference, SignPlace,
 };
 use s360_codegen::{AreaPlace, DebugMap};
 use s360_codes::Decimal;
-
-use crate::Section;
 
 const EBCDIC_PLUS: u8 = 0x4E;
 const EBCDIC_MINUS: u8 = 0x60;

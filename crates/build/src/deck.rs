@@ -51,7 +51,7 @@ impl Deck {
     }
 
     /// The file and line of the card at `index`, if it is a user's.
-    pub(crate) fn origin(&self, index: usize) -> Option<(&str, usize)> {
+    pub fn origin(&self, index: usize) -> Option<(&str, usize)> {
         let data = self.data.iter().find(|data| data.cards.contains(&index))?;
         Some((&data.file, data.first_line + index - data.cards.start))
     }
