@@ -10,6 +10,7 @@ mod expression;
 mod file;
 mod item;
 mod picture;
+mod qualified;
 mod statement;
 mod text;
 
@@ -17,7 +18,7 @@ use std::ops::{Index, IndexMut, Range};
 
 use s360_source::Span;
 
-pub use self::{expression::*, file::*, item::*, picture::*, statement::*, text::*};
+pub use self::{expression::*, file::*, item::*, picture::*, qualified::*, statement::*, text::*};
 use crate::Dialect;
 
 /// A separately compiled program together with the programs that it contains.

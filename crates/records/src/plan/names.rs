@@ -31,17 +31,12 @@ fn gather_fields(node: &Node, fields: &mut Vec<usize>) {
     }
 }
 
-/// An item's name, and those of the groups around it, outwards.
-pub(super) fn lineage(program: &Program, id: ItemId) -> impl Iterator<Item = &str> {
-    std::iter::successors(Some(id), |&id| program[id].parent).filter_map(|id| program[id].name.as_deref())
-}
-
 /// Each field's name, behind as many of its groups' as make it differ from the others.
 fn qualified(program: &Program, fields: &[usize]) -> HashMap<usize, String> {
     let (mut names, mut taken, mut open) = (HashMap::new(), HashSet::new(), fields.to_vec());
     for parts in 1.. {
         let mut alike: HashMap<Vec<&str>, usize> = HashMap::new();
-        let path = |field: usize| lineage(program, ItemId(field)).take(parts).collect::<Vec<_>>();
+        let path = |field: usize| program.names_outward(ItemId(field)).take(parts).collect::<Vec<_>>();
         open.iter().for_each(|&field| *alike.entry(path(field)).or_default() += 1);
         open.retain(|&field| {
             let mut path = path(field);

@@ -3,11 +3,10 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use s360_cobol::{ConditionName, Fixed, Item, ItemId, Kind, Literal, Program};
+use s360_cobol::{ConditionName, Fixed, Item, ItemId, Kind, Literal, Program, qualifiers_fit};
 use s360_codes::{BLANK, CodePage, Hex, Scientific};
 
 use super::PlanError;
-use super::names::lineage;
 use crate::layout::name;
 
 /// When a record type or a redefinition holds: `ITEM`, `ITEM:CONDITION-NAME` or `ITEM:FIELD=VALUE,VALUE`.
@@ -136,8 +135,8 @@ fn is_alternative(program: &Program, id: ItemId) -> bool {
 }
 
 /// Whether the qualifiers of a name like `ORDER.KIND` stand, in order, among these groups.
-fn is_within<'a>(qualifiers: &str, mut groups: impl Iterator<Item = &'a str>) -> bool {
-    qualifiers.rsplit('.').filter(|part| !part.is_empty()).all(|part| groups.any(|group| group == part))
+fn is_within<'a>(qualifiers: &str, groups: impl Iterator<Item = &'a str>) -> bool {
+    qualifiers_fit(qualifiers.rsplit('.').filter(|part| !part.is_empty()), groups)
 }
 
 /// The item that a name means. Of several, it is the one that shares the most groups with `near`.
@@ -149,7 +148,7 @@ fn find(
 ) -> Result<ItemId, String> {
     let (qualifiers, last) = path.rsplit_once('.').unwrap_or(("", path));
     let named = |&id: &ItemId| {
-        program[id].name.as_deref() == Some(last) && is_within(qualifiers, lineage(program, id).skip(1))
+        program[id].name.as_deref() == Some(last) && is_within(qualifiers, program.names_outward(id).skip(1))
     };
     nearest(program, items(program).filter(named).filter(|&id| suits(id)), near, path)
 }
@@ -196,8 +195,9 @@ impl Rule {
                 let (qualifiers, last) = subject.rsplit_once('.').unwrap_or(("", subject));
                 let condition =
                     |id: ItemId| program[id].conditions.iter().find(|condition| condition.name == last);
-                let having = items(program)
-                    .filter(|&id| condition(id).is_some() && is_within(qualifiers, lineage(program, id)));
+                let having = items(program).filter(|&id| {
+                    condition(id).is_some() && is_within(qualifiers, program.names_outward(id))
+                });
                 let field = nearest(program, having, Some(item), &format!("condition-name {subject}"))?;
                 (
                     field,
