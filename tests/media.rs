@@ -110,6 +110,18 @@ fn an_indexed_file_comes_in_the_order_of_its_keys() {
 }
 
 #[test]
+fn a_copy_of_a_system_recipe_builds_what_sysgen_does() {
+    for (recipe, extension) in [("roms/system-tape.toml", "aws"), ("roms/system-pack.toml", "ckd")] {
+        let scratch = Scratch::new();
+        fs::copy(repository(recipe), scratch.path("own.toml")).unwrap();
+        let (own, generated) = (format!("own.{extension}"), format!("sysres.{extension}"));
+        media(&scratch, &format!("build own.toml -o {own}")).exits(0);
+        scratch.s360(["sysgen", "-o", &generated]).exits(0);
+        assert!(scratch.read(&own) == scratch.read(&generated), "{recipe}");
+    }
+}
+
+#[test]
 fn the_sample_recipes_build() {
     for (recipe, image) in [("tapes/accounts.toml", "t.aws"), ("disks/samples.toml", "p.cckd")] {
         let scratch = Scratch::new();

@@ -7,7 +7,7 @@
          COPY  LOWMAP
          EXTRN $NEWPSWS
 *
-* Where the system lies on SYSRES. See sysgen.rs and disks/.
+* Where the system lies on SYSRES. See sysgen.rs and the recipes.
 TAPEFROM EQU   2                   after the IPL record and supervisor
 DISKFROM EQU   HEADS+3             after the supervisor, on cylinder 1
 DISKTO   EQU   HEADS+400

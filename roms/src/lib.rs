@@ -8,6 +8,12 @@ use s360_source::{Library, Member};
 
 include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 
+/// The recipe of the system tape.
+pub const SYSTEM_TAPE: &str = include_str!("../system-tape.toml");
+
+/// The recipe of the system pack.
+pub const SYSTEM_PACK: &str = include_str!("../system-pack.toml");
+
 /// The system's macros and `COPY` members.
 #[derive(Clone, Copy, Debug)]
 pub struct Macros;

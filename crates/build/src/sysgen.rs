@@ -68,8 +68,8 @@ pub fn standalone_deck() -> Result<Vec<Card>, Error> {
 /// The system tape or pack, whichever an image of this format holds, built from its recipe.
 pub fn residence(format: ImageFormat) -> Result<Volume, s360_media::Error> {
     let (name, text) = match format {
-        ImageFormat::Tape(_) => ("tapes/system.toml", s360_recipes::SYSTEM_TAPE),
-        ImageFormat::Pack(_) => ("disks/system.toml", s360_recipes::SYSTEM_PACK),
+        ImageFormat::Tape(_) => ("roms/system-tape.toml", s360_roms::SYSTEM_TAPE),
+        ImageFormat::Pack(_) => ("roms/system-pack.toml", s360_roms::SYSTEM_PACK),
     };
     Recipe::parse(name, text)?.build(Path::new(""), &|name| part(name).map_err(|error| error.to_string()))
 }
