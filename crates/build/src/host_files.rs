@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::{Phase, Unit};
 
-/// The units that all the files share, as `roms/cobol/files85/volume.asm` has them.
+/// The units that all the files share, as `roms/cobol/named-files/volume.asm` has them.
 const UNITS: RangeInclusive<u8> = 233..=244;
 /// The runtime's section that uses them.
 const VOLUME_SECTION: &str = "CHVOLUME";

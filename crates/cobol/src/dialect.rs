@@ -1,6 +1,8 @@
 //! The two dialects, and the figures and habits in which they differ. Their words are in
 //! `text::words`.
 
+use crate::RuntimeConventions;
+
 /// A version of the language.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dialect {
@@ -52,8 +54,6 @@ pub(crate) struct Rules {
     pub(crate) checks_sequence: bool,
     /// Margins and the spaces around punctuation are prescribed.
     pub(crate) fixed_spacing: bool,
-    /// A number used as text shows its sign as an overpunch.
-    pub(crate) overpunches_text: bool,
     /// `- A ** 2` is `- (A ** 2)`.
     pub(crate) powers_before_signs: bool,
     /// PERFORM resets an AFTER counter before it steps the counter outside it.
@@ -62,6 +62,8 @@ pub(crate) struct Rules {
     pub(crate) quote: char,
     /// The characters of the class ALPHABETIC.
     pub(crate) alphabetic: &'static str,
+    /// How its programs behave as they run.
+    pub(crate) conventions: RuntimeConventions,
 }
 
 const DOS: Rules = Rules {
@@ -78,11 +80,29 @@ const DOS: Rules = Rules {
     continues_words: false,
     checks_sequence: true,
     fixed_spacing: true,
-    overpunches_text: true,
     powers_before_signs: true,
     resets_before_stepping: true,
     quote: '\'',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+    conventions: RuntimeConventions {
+        cancellable: false,
+        resets_performs: false,
+        most_times: Some(32_767),
+        cuts_intermediates: true,
+        ignores_size_errors: true,
+        compares_digits_as_text: false,
+        numeric_takes_any_sign: true,
+        copies_like_decimals: false,
+        overpunches_text: true,
+        shows_scaling_zeros: false,
+        receives_at_longest: false,
+        display_width: 120,
+        display_operands: Some(20),
+        display_leaves_lines_open: false,
+        display_edits_numbers: false,
+        accept_fills_item: false,
+        accept_prompt: Some("AWAITING REPLY"),
+    },
 };
 
 const COBOL_85: Rules = Rules {
@@ -99,11 +119,29 @@ const COBOL_85: Rules = Rules {
     continues_words: true,
     checks_sequence: false,
     fixed_spacing: false,
-    overpunches_text: false,
     powers_before_signs: false,
     resets_before_stepping: false,
     quote: '"',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
+    conventions: RuntimeConventions {
+        cancellable: true,
+        resets_performs: true,
+        most_times: None,
+        cuts_intermediates: false,
+        ignores_size_errors: false,
+        compares_digits_as_text: true,
+        numeric_takes_any_sign: false,
+        copies_like_decimals: true,
+        overpunches_text: false,
+        shows_scaling_zeros: true,
+        receives_at_longest: true,
+        display_width: 132,
+        display_operands: None,
+        display_leaves_lines_open: true,
+        display_edits_numbers: true,
+        accept_fills_item: true,
+        accept_prompt: None,
+    },
 };
 
 impl Dialect {

@@ -6,6 +6,7 @@
 
 mod cursor;
 mod data;
+mod draft;
 mod environment;
 mod identification;
 mod literal;
@@ -16,6 +17,7 @@ mod storage;
 use s360_source::{Diagnostic, Span};
 
 use self::data::FileNotes;
+use self::draft::FileDraft;
 use self::environment::Configuration;
 use self::names::Scope;
 use self::procedure::Body;
@@ -46,6 +48,7 @@ pub(crate) fn parse(
         let mut parser = Parser::new(tokens, at, Configuration::new(dialect, options), purpose, report);
         let outcome = parser.source_program();
         at = parser.at;
+        parser.program.files = parser.drafts.into_iter().map(FileDraft::into_file).collect();
         programs.push(parser.program);
         if outcome.is_err() || tokens[at].kind == TokenKind::End || report.is_full() {
             return programs;
@@ -72,6 +75,8 @@ struct Parser<'a> {
     /// What is known of each item and file beyond what the program keeps.
     items: Vec<ItemNotes>,
     files: Vec<FileNotes<'a>>,
+    /// The files, until the program is complete.
+    drafts: Vec<FileDraft>,
     /// The bytes of all areas that the program provides.
     storage: u64,
     /// The labels and steps made so far.
@@ -108,6 +113,7 @@ impl<'a> Parser<'a> {
             program: Program::new(dialect),
             items: Vec::new(),
             files: Vec::new(),
+            drafts: Vec::new(),
             storage: 0,
             labels: 0,
             steps: 0,

@@ -6,8 +6,10 @@
 //! conversions and the debugging language do not appear here: they have become simpler statements
 //! over items that the front end adds. All text is already in the program's code page.
 
+mod conventions;
 mod expression;
 mod file;
+mod file_statement;
 mod item;
 mod picture;
 mod qualified;
@@ -18,7 +20,10 @@ use std::ops::{Index, IndexMut, Range};
 
 use s360_source::Span;
 
-pub use self::{expression::*, file::*, item::*, picture::*, qualified::*, statement::*, text::*};
+pub use self::{
+    conventions::*, expression::*, file::*, file_statement::*, item::*, picture::*, qualified::*,
+    statement::*, text::*,
+};
 use crate::Dialect;
 
 /// A separately compiled program together with the programs that it contains.
@@ -28,6 +33,8 @@ use crate::Dialect;
 pub struct Program {
     /// The language that it was read as.
     pub dialect: Dialect,
+    /// How that language has it behave.
+    pub conventions: RuntimeConventions,
     /// The outermost program, then those within it, in source order.
     pub units: Vec<Unit>,
     /// The pieces of storage.
@@ -71,7 +78,7 @@ id!(ProcedureId, Procedure, procedures);
 impl Program {
     pub(crate) fn new(dialect: Dialect) -> Self {
         let (units, areas, items, files, procedures) = Default::default();
-        Self { dialect, units, areas, items, files, procedures }
+        Self { dialect, conventions: dialect.rules().conventions, units, areas, items, files, procedures }
     }
 
     /// The PROGRAM-ID of the outermost program.
@@ -82,6 +89,28 @@ impl Program {
     /// The items of levels 01 and 77, in source order.
     pub fn records(&self) -> impl Iterator<Item = ItemId> {
         (0..self.items.len()).map(ItemId).filter(|&id| matches!(self[id].level, 1 | 77))
+    }
+
+    /// How the length of `group` follows from a count, if it ends with a table that has DEPENDING ON.
+    pub fn variable_length(&self, group: ItemId) -> Option<VariableLength> {
+        let table = self[group].variable?;
+        let occurs = self[table].occurs.as_ref()?;
+        Some(VariableLength {
+            fixed: self[table].offset - self[group].offset,
+            table,
+            count: occurs.depending?,
+            stride: self[table].length,
+            maximum: occurs.maximum,
+        })
+    }
+
+    /// Whether `group` receives data at its longest, since its count is among the bytes that it is given.
+    pub fn receives_at_longest(&self, group: ItemId) -> bool {
+        let Some(variable) = self.variable_length(group) else { return false };
+        let (group, count) = (&self[group], &self[variable.count]);
+        self.conventions.receives_at_longest
+            && count.area == group.area
+            && (group.offset..group.offset + group.length).contains(&count.offset)
     }
 
     /// `unit`, then each program that contains it, outwards.

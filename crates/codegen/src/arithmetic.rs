@@ -65,9 +65,12 @@ impl<'a> Generator<'a> {
         Term::item(Slot::Named(reference), &self.program[reference.item].kind)
     }
 
-    /// A planner that follows `rules` if the program is of 1966, and is otherwise exact.
+    /// A planner that follows `rules` if the program cuts intermediate results, and is otherwise exact.
     fn planner(&self, rules: Rules) -> Planner<'a> {
-        Planner { program: self.program, rules: if self.is_1966() { rules } else { Rules::Exact } }
+        Planner {
+            program: self.program,
+            rules: if self.program.conventions.cuts_intermediates { rules } else { Rules::Exact },
+        }
     }
 
     pub(crate) fn exact_value<'e>(&self, expression: &'e Expression) -> Term<'e> {
@@ -192,10 +195,8 @@ impl<'a> Generator<'a> {
     }
 
     /// Runs `body`, whose code goes to `label` when a value cannot be computed or does not fit.
-    ///
-    /// The 1966 manual has a program go on even if it does not ask for a SIZE ERROR. COBOL-85 stops it.
     fn failing_to(&mut self, label: Label, checked: bool, body: impl FnOnce(&mut Self)) {
-        let inner = (checked || self.is_1966()).then_some(label);
+        let inner = (checked || self.program.conventions.ignores_size_errors).then_some(label);
         let outer = std::mem::replace(&mut self.size_error, inner);
         body(self);
         self.size_error = outer;
@@ -217,7 +218,8 @@ impl<'a> Generator<'a> {
         let [first, second] = [left, right].map(|it| planner.plan(it, None));
         let (first, second) = first.aligned_with(second);
         match first.domain.max(second.domain) {
-            _ if !self.is_1966() && self.compare_digits(&first, &second) => {}
+            _ if self.program.conventions.compares_digits_as_text && self.compare_digits(&first, &second) => {
+            }
             Domain::Binary if first.suits_registers(second.leaning) => self.compare_binary(&first, &second),
             Domain::Binary | Domain::Packed => {
                 let (first, second) = (self.packed(&first), self.packed(&second));

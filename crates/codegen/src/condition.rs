@@ -31,11 +31,11 @@ impl<'a> Generator<'a> {
             }
             Condition::Numeric(left, relation, right) => {
                 self.compare_numbers(left, right);
-                mask(*relation)
+                relation_mask(*relation)
             }
             Condition::Text(left, relation, right) => {
                 self.compare_operands(left, right);
-                mask(*relation)
+                relation_mask(*relation)
             }
             Condition::IsNumeric(subject) => self.test_numeric(subject),
             Condition::Class(subject, members) => {
@@ -80,8 +80,7 @@ impl<'a> Generator<'a> {
     fn test_numeric(&mut self, subject: &Reference) -> Mask {
         let text = self.locate(subject);
         let form = if let Kind::Fixed(form) = self.kind_of(subject) { Some(*form) } else { None };
-        // The 1966 test takes a sign on any item.
-        let signed = self.is_1966() || form.is_some_and(|form| form.signed);
+        let signed = self.program.conventions.numeric_takes_any_sign || form.is_some_and(|form| form.signed);
         let (body, last) = match form {
             Some(Fixed { encoding: Encoding::Packed, .. }) => {
                 (DIGIT_PAIR, if signed { DIGIT_AND_SIGN } else { DIGIT_WITHOUT_SIGN })
@@ -129,7 +128,7 @@ impl<'a> Generator<'a> {
 }
 
 /// The condition codes, after a comparison, for which `relation` holds.
-fn mask(relation: Relation) -> Mask {
+pub(crate) fn relation_mask(relation: Relation) -> Mask {
     match relation {
         Relation::Equal => Mask::EQUAL,
         Relation::NotEqual => !Mask::EQUAL,

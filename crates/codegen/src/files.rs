@@ -1,59 +1,90 @@
-//! Files. A 1966 file is a table for IOCS, and each statement on it is a call.
+//! Files. One on a logical unit is a table for IOCS, and a named one is a control block for the
+//! runtime. Each statement on either is a call.
 
-mod declare;
-mod dtf;
-mod statement;
-mod table;
+mod named;
+mod unit;
 
-use s360_cobol::{FileId, FileStatement};
+use s360_cobol::{FileId, FileKind, FileStatement, Operation};
 
-pub(crate) use self::table::chosen;
-pub use self::table::{FileTable, file_tables};
+use self::named::Fcb;
+use self::unit::Dtf;
+pub use self::unit::{FileTable, file_tables};
 use crate::emit::{Address, Label, Mask};
-use crate::files85::Control;
 use crate::generator::Generator;
 
 /// The tables of the program's files.
 #[derive(Default)]
-pub(crate) struct Files {
-    /// The DTF of each 1966 file.
-    tables: Vec<Address>,
-    /// What is kept for each COBOL-85 file.
-    pub(crate) controls: Vec<Control>,
+pub(crate) struct Files<'a> {
+    /// Indexed by file.
+    declared: Vec<Declared<'a>>,
     /// Within a SORT or MERGE statement, its end.
-    pub(crate) sort_end: Option<Label>,
+    sort_end: Option<Label>,
+}
+
+#[derive(Clone, Copy)]
+enum Declared<'a> {
+    Unit(Dtf<'a>),
+    Named(Fcb<'a>),
 }
 
 impl<'a> Generator<'a> {
-    /// Makes the tables. Every area, record areas included, has its home by now.
+    /// Makes the tables. Every area, record areas included, has its base by now.
     pub(crate) fn declare_files(&mut self) {
-        if self.is_1966() {
-            self.files.tables = self.declare_dos_files();
-        } else {
-            self.files.controls = self.declare_85_files();
+        let buffers = self.reserve_buffers();
+        for (id, file) in (0..).map(FileId).zip(&self.program.files) {
+            let declared = match &file.kind {
+                FileKind::Unit(unit) => Declared::Unit(self.declare_dtf(id, unit, &buffers)),
+                FileKind::Named(named) => Declared::Named(self.declare_fcb(id, named)),
+            };
+            self.files.declared.push(declared);
         }
     }
 
     pub(crate) fn file_statement(&mut self, statement: &'a FileStatement) {
-        if self.is_1966() {
-            self.dos_file_statement(statement);
-        } else {
-            self.file_85_statement(statement);
+        match (self.files.declared[statement.file.0], &statement.operation) {
+            (Declared::Unit(file), Operation::Unit(operation)) => {
+                self.unit_statement(file, operation, &statement.outcome);
+            }
+            (Declared::Named(file), Operation::Named(operation)) => {
+                self.named_statement(file, operation, &statement.outcome);
+            }
+            (Declared::Unit(_), Operation::Named(_)) | (Declared::Named(_), Operation::Unit(_)) => {
+                self.internal_error("an operation for the other kind of file");
+            }
         }
     }
 
     /// Tests for form overflow, and gives the condition codes that mean it.
     pub(crate) fn test_form_overflow(&mut self, file: FileId) -> Mask {
-        self.call_iocs("IOPRTOV", self.files.tables[file.0]);
+        match self.files.declared[file.0] {
+            Declared::Unit(file) => self.call_iocs("IOPRTOV", file),
+            Declared::Named(_) => self.internal_error("FORM-OVERFLOW of a named file"),
+        }
         !Mask::ZERO
     }
 
     /// What a CALL passes for a file.
     pub(crate) fn file_table(&mut self, file: FileId) -> Address {
-        self.files.tables.get(file.0).copied().unwrap_or_else(|| {
-            self.unsupported("a COBOL-85 file as an argument");
-            self.code.save_area()
-        })
+        match self.files.declared[file.0] {
+            Declared::Unit(file) => file.table,
+            Declared::Named(_) => {
+                self.unsupported("a COBOL-85 file as an argument");
+                self.code.save_area()
+            }
+        }
+    }
+
+    /// Closes and unlocks the named files of the current unit, other than EXTERNAL ones.
+    pub(crate) fn reset_files(&mut self) {
+        for index in 0..self.files.declared.len() {
+            if let Declared::Named(file) = self.files.declared[index]
+                && file.common.unit == self.unit
+                && !file.named.external
+                && !file.is_sort_file()
+            {
+                self.call_for_file(file, "CHRESET");
+            }
+        }
     }
 
     /// Closes the files that are still open at the end of the run, in any program.
@@ -61,4 +92,9 @@ impl<'a> Generator<'a> {
         self.code.call("CHFINISH");
         self.code.call("IOFINISH");
     }
+}
+
+/// The bits whose conditions hold.
+fn chosen(bits: &[(bool, u8)]) -> u8 {
+    bits.iter().filter(|(holds, _)| *holds).fold(0, |all, (_, bit)| all | bit)
 }

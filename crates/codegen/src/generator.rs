@@ -1,6 +1,6 @@
 //! The state of one compilation, and the walk over its statements.
 
-use s360_cobol::{Action, Dialect, ProcedureId, Program, Reference, Statement, UnitId};
+use s360_cobol::{Action, ProcedureId, Program, Reference, Statement, UnitId};
 use s360_source::{Diagnostic, Span};
 
 use crate::emit::{Emitter, Label, Mask, Section};
@@ -18,7 +18,7 @@ pub(crate) struct Generator<'a> {
     pub(crate) homes: Vec<Home>,
     pub(crate) flow: Flow,
     pub(crate) linkage: Linkage<'a>,
-    pub(crate) files: Files,
+    pub(crate) files: Files<'a>,
     /// The program whose statements are being compiled.
     pub(crate) unit: UnitId,
     /// The paragraph whose statements are being compiled.
@@ -91,10 +91,6 @@ impl<'a> Generator<'a> {
             traps: self.traps.into_iter().map(trap).collect(),
         };
         Ok((section, map))
-    }
-
-    pub(crate) fn is_1966(&self) -> bool {
-        self.program.dialect == Dialect::Dos
     }
 
     /// Compiles statements, perhaps within another. They use every temporary and address register.
@@ -202,6 +198,12 @@ impl<'a> Generator<'a> {
     /// Refuses the statement being compiled.
     pub(crate) fn unsupported(&mut self, what: &str) {
         self.report(Diagnostic::error(self.span(), format!("{what} is not supported yet")));
+    }
+
+    /// Reports a case that the front end never gives, so that no deck is made.
+    pub(crate) fn internal_error(&mut self, what: &str) {
+        let error = Diagnostic::error(self.span(), format!("internal error: the compiler met {what}"));
+        self.report(error.with_help("this is a fault of the compiler; please report it with this source"));
     }
 
     pub(crate) fn report(&mut self, diagnostic: Diagnostic) {

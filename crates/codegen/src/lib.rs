@@ -12,7 +12,6 @@ mod edit;
 mod emit;
 mod examine;
 mod files;
-mod files85;
 mod flow;
 mod generator;
 mod linkage;

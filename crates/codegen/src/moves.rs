@@ -65,7 +65,9 @@ impl Generator<'_> {
     /// Whether a move between two items of this kind leaves every byte as it is.
     fn is_plain_copy(&self, kind: &Kind) -> bool {
         match kind {
-            Kind::Fixed(form) => !self.is_1966() || form.encoding == Encoding::Binary,
+            Kind::Fixed(form) => {
+                self.program.conventions.copies_like_decimals || form.encoding == Encoding::Binary
+            }
             _ => matches!(kind, Kind::Float(_)),
         }
     }
@@ -99,12 +101,16 @@ impl Generator<'_> {
         }
     }
 
-    /// The digits of a number as an alphanumeric item receives them: with the sign in 1966, and
-    /// with a zero for each P in COBOL-85.
+    /// The digits of a number as an alphanumeric item receives them.
     fn digits_of(&mut self, sender: &Reference, form: Fixed) -> Text {
-        let scale = if self.is_1966() { form.scale } else { form.scale.max(0) };
+        let scale = if self.program.conventions.shows_scaling_zeros { form.scale.max(0) } else { form.scale };
         let digits = form.digits + scale.abs_diff(form.scale);
-        let shown = Fixed { digits, scale, signed: form.signed && self.is_1966(), encoding: ZONED };
+        let shown = Fixed {
+            digits,
+            scale,
+            signed: form.signed && self.program.conventions.overpunches_text,
+            encoding: ZONED,
+        };
         if shown == form {
             return self.locate(sender);
         }

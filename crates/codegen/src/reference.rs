@@ -1,6 +1,6 @@
 //! Finds the bytes that a reference means: subscripts, reference modification and variable lengths.
 
-use s360_cobol::{Expression, Item, ItemId, Kind, Literal, Operand, Part, Reference};
+use s360_cobol::{Expression, Item, ItemId, Kind, Literal, Operand, Part, Reference, VariableLength};
 use s360_isa::Opcode::{A, AH, AR, BCTR, C, CH, CL, L, LCR, LR, LTR, M, MH, SLL};
 
 use crate::characters::{Length, Text};
@@ -42,15 +42,10 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// The bytes that a MOVE fills. In COBOL-85 a group that holds its own count is at its longest.
+    /// The bytes that a MOVE fills.
     pub(crate) fn locate_receiver(&mut self, reference: &Reference) -> Text {
-        let group = &self.program[reference.item];
-        let count = group.variable.and_then(|table| self.program[table].occurs.as_ref()?.depending);
-        let holds_count = count.map(|count| &self.program[count]).is_some_and(|count| {
-            count.area == group.area && (group.offset..group.offset + group.length).contains(&count.offset)
-        });
-        if holds_count && !self.is_1966() && reference.part.is_none() {
-            return Text::fixed(self.address_of(reference), group.length);
+        if reference.part.is_none() && self.program.receives_at_longest(reference.item) {
+            return Text::fixed(self.address_of(reference), self.program[reference.item].length);
         }
         self.locate(reference)
     }
@@ -153,23 +148,20 @@ impl<'a> Generator<'a> {
 
     /// The present length of one occurrence of an item.
     fn whole_length(&mut self, id: ItemId) -> Length {
-        let item = &self.program[id];
-        let Some(table) = item.variable.map(|table| &self.program[table]) else {
-            return Length::Fixed(item.length);
-        };
-        let Some((occurs, count)) = table.occurs.as_ref().and_then(|it| Some((it, it.depending?))) else {
-            return Length::Fixed(item.length);
+        let Some(VariableLength { fixed, table, count, stride, maximum }) = self.program.variable_length(id)
+        else {
+            return Length::Fixed(self.program[id].length);
         };
         self.load_item(R1, &self.plain_reference(count));
         if self.options.check_ranges {
-            let maximum = self.code.word(occurs.maximum as i32);
-            self.code.rx(CL, R1, maximum);
+            let limit = self.code.word(maximum as i32);
+            self.code.rx(CL, R1, limit);
             let message =
-                format!("the DEPENDING ON item of {} is not from 0 to {}", name(table), occurs.maximum);
+                format!("the DEPENDING ON item of {} is not from 0 to {maximum}", name(&self.program[table]));
             self.trap_unless(!Mask::HIGH, message);
         }
-        self.multiply_register(R1, table.length);
-        self.code.with_value(AH, A, R1, (table.offset - item.offset) as i32);
+        self.multiply_register(R1, stride);
+        self.code.with_value(AH, A, R1, fixed as i32);
         self.length_in(R1)
     }
 

@@ -1,7 +1,7 @@
 //! Where the areas lie, and how they get their first contents.
 //!
-//! A 1966 program has its values punched in its deck. A COBOL-85 program can be cancelled and start
-//! afresh, so it has code that stores them.
+//! A program that can be cancelled and start afresh has code that stores its values. Any other has them
+//! punched in its deck.
 
 use s360_cobol::{Area, AreaId, Constant, Storage};
 use s360_isa::Opcode::AL;
@@ -42,7 +42,7 @@ impl Generator<'_> {
     fn reserve_area(&mut self, area: &Area) -> Address {
         let natural = area.length.clamp(1, 8).next_power_of_two();
         let address = self.code.reserve(area.length, area.alignment.max(natural));
-        if self.is_1966() {
+        if !self.program.conventions.cancellable {
             for constant in &area.initial {
                 self.code.preset(address + constant.offset, &constant.bytes);
             }

@@ -16,12 +16,6 @@ use crate::reference::literal_bytes;
 const CARD: u32 = 80;
 /// The columns of a punched card that come before the program's name.
 const CARD_TEXT: u32 = 72;
-/// The longest line that DISPLAY writes in 1966, and in COBOL-85.
-const LINE_1966: u32 = 120;
-const LINE: u32 = 132;
-/// The most operands on one printed line in 1966.
-const OPERANDS_1966: usize = 20;
-const PROMPT: &str = "AWAITING REPLY";
 
 /// Where the supervisor keeps the address of the communication region, and where the switches lie in that.
 const COMMUNICATION_REGION: u32 = 20;
@@ -49,8 +43,8 @@ const CONSOLE: Device = ("CFTYPE", "CBTYPE");
 
 impl Generator<'_> {
     pub(crate) fn display(&mut self, display: &Display) {
-        let is_limited = self.is_1966() && display.output == Output::Printer;
-        for operands in display.operands.chunks(if is_limited { OPERANDS_1966 } else { usize::MAX }) {
+        let most = self.program.conventions.display_operands.filter(|_| display.output == Output::Printer);
+        for operands in display.operands.chunks(most.unwrap_or(usize::MAX)) {
             self.scoped(|g| g.display_line(display, operands));
         }
     }
@@ -78,7 +72,7 @@ impl Generator<'_> {
 
     /// Puts out the lines that WITH NO ADVANCING has left open.
     pub(crate) fn end_display(&mut self) {
-        if !self.is_1966() {
+        if self.program.conventions.display_leaves_lines_open {
             for device in [PRINTER, CONSOLE] {
                 self.show(device, Text::fixed(self.code.save_area(), 0), Ending::Flush);
             }
@@ -86,13 +80,13 @@ impl Generator<'_> {
     }
 
     fn show(&mut self, (whole, gathering): Device, text: Text, ending: Ending) {
-        if self.is_1966()
+        let width = self.program.conventions.display_width;
+        if !self.program.conventions.display_leaves_lines_open
             && ending == Ending::EndLine
-            && text.in_line().is_some_and(|length| length <= LINE_1966)
+            && text.in_line().is_some_and(|length| length <= width)
         {
             return self.call_with_text(whole, text);
         }
-        let width = if self.is_1966() { LINE_1966 } else { LINE };
         self.code.load_value(R2, width as i32 + ending as i32);
         self.call_with_text(gathering, text);
     }
@@ -157,7 +151,9 @@ impl Generator<'_> {
             Kind::Float(_) => {
                 self.converted(reference, &Kind::ExternalFloat(SHOWN_FLOAT), SHOWN_FLOAT_LENGTH)
             }
-            Kind::Fixed(form) if !self.is_1966() && (form.signed || form.scale != 0) => {
+            Kind::Fixed(form)
+                if self.program.conventions.display_edits_numbers && (form.signed || form.scale != 0) =>
+            {
                 let picture = shown_picture(form);
                 let length = picture.symbols.len() as u32;
                 self.converted(reference, &Kind::Edited(picture), length)
@@ -196,11 +192,10 @@ impl Generator<'_> {
         self.copy(to, Address::at(R1, at), length);
     }
 
-    /// In 1966 one card is read. COBOL-85 reads as many as fill the item.
     fn accept_cards(&mut self, receiver: &Reference) {
         let to = self.locate_receiver(receiver);
         match to.in_line() {
-            Some(length) if !self.is_1966() => {
+            Some(length) if self.program.conventions.accept_fills_item => {
                 for at in (0..length).step_by(CARD as usize) {
                     self.call_with_text("CFCARD", Text::fixed(to.address + at, CARD.min(length - at)));
                 }
@@ -210,8 +205,8 @@ impl Generator<'_> {
     }
 
     fn accept_reply(&mut self, receiver: &Reference) {
-        if self.is_1966() {
-            let prompt = self.literal_text(&ebcdic::word(PROMPT, PROMPT.len()));
+        if let Some(prompt) = self.program.conventions.accept_prompt {
+            let prompt = self.literal_text(&ebcdic::word(prompt, prompt.len()));
             self.show(CONSOLE, prompt, Ending::EndLine);
         }
         self.end_display();

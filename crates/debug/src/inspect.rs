@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use s360_build::Section;
-use s360_cobol::{
-    Assignment, Device, Encoding, Expression, File, Fixed, Kind, Program, Reference, SignPlace,
-};
+use s360_cobol::{Device, Encoding, Expression, File, Fixed, Kind, Program, Reference, SignPlace};
 use s360_codegen::{AreaPlace, DebugMap};
 use s360_codes::Decimal;
 
@@ -71,8 +69,7 @@ impl<'a> Inspector<'a> {
 
     /// The present record of each file that is on a card reader.
     pub(crate) fn card_records(self) -> impl Iterator<Item = &'a [u8]> {
-        let is_cards =
-            |file: &&File| matches!(file.assignment, Assignment::Unit { device: Device::Reader, .. });
+        let is_cards = |file: &&File| file.on_unit().is_some_and(|file| file.device == Device::Reader);
         self.program.files.iter().filter(is_cards).filter_map(move |file| {
             self.bytes(&Reference {
                 item: *file.records.first()?,

@@ -203,7 +203,9 @@ impl<'a> Parser<'a> {
     pub(super) fn digits_of(&self, number: Number) -> Vec<u8> {
         let mut digits =
             self.bytes(&format!("{:01$}", number.value.unsigned_abs(), usize::from(number.digits)));
-        if let Some(last) = digits.last_mut().filter(|_| number.signed && self.rules.overpunches_text) {
+        if let Some(last) =
+            digits.last_mut().filter(|_| number.signed && self.rules.conventions.overpunches_text)
+        {
             *last &= if number.value < 0 { 0xDF } else { 0xCF };
         }
         digits

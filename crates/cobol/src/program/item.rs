@@ -76,8 +76,7 @@ pub struct Item {
     pub occurs: Option<Occurs>,
     /// One for each subscript that it takes, outermost first.
     pub dimensions: Vec<Dimension>,
-    /// For a group of variable length, the table with DEPENDING ON that ends it. The group is then
-    /// `table.offset - group.offset + count * table.length` bytes long.
+    /// For a group of variable length, the table with DEPENDING ON that ends it.
     pub variable: Option<ItemId>,
     /// The item named by its REDEFINES clause.
     pub redefines: Option<ItemId>,
@@ -133,6 +132,21 @@ pub struct Occurs {
     pub maximum: u32,
     /// The integer item that holds the present number.
     pub depending: Option<ItemId>,
+}
+
+/// The length of a group that ends with a table of varying size: `fixed + count * stride`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct VariableLength {
+    /// The bytes before the table.
+    pub fixed: u32,
+    /// The item with the OCCURS clause.
+    pub table: ItemId,
+    /// Its DEPENDING ON item.
+    pub count: ItemId,
+    /// The length of one occurrence.
+    pub stride: u32,
+    /// The most occurrences.
+    pub maximum: u32,
 }
 
 /// One level of subscripting.

@@ -9,9 +9,6 @@ use s360_isa::Opcode::{BCT, C, CH, L, LTR, ST};
 use crate::emit::{Label, Mask, R1};
 use crate::generator::Generator;
 
-/// In 1966 a PERFORM with a higher count does nothing.
-const MOST_TIMES: i32 = 32_767;
-
 impl<'a> Generator<'a> {
     pub(crate) fn repeat_until(&mut self, condition: &'a Condition, body: &'a [Statement]) {
         self.with_return_prepared(body, |g| {
@@ -30,10 +27,10 @@ impl<'a> Generator<'a> {
             g.load_integer(R1, count);
             g.code.rr(LTR, R1, R1);
             g.code.branch(!Mask::PLUS, after);
-            if g.is_1966()
-                && !matches!(count, Expression::Number(number) if number.value <= MOST_TIMES.into())
+            if let Some(most) = g.program.conventions.most_times
+                && !matches!(count, Expression::Number(number) if number.value <= most.into())
             {
-                g.code.with_value(CH, C, R1, MOST_TIMES);
+                g.code.with_value(CH, C, R1, most);
                 g.code.branch(Mask::HIGH, after);
             }
             let again = g.code.here();

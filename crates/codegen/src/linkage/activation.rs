@@ -28,9 +28,9 @@ impl Generator<'_> {
         areas
     }
 
-    /// A routine that puts the current unit in its first state. A 1966 program is loaded in it.
+    /// A routine that puts the current unit in its first state. One that cannot be cancelled is loaded in it.
     pub(super) fn refresher(&mut self, areas: &Areas) -> Option<Label> {
-        if self.is_1966() {
+        if !self.program.conventions.cancellable {
             return None;
         }
         let (start, back) = (self.code.here(), self.code.word_cell());
@@ -78,7 +78,7 @@ impl Generator<'_> {
             self.code.si(CLI, self.linkage.units[self.unit.0].fresh, 0);
             self.code.skip_if(Mask::EQUAL, |code| code.rx(BAL, R14, refresher.into()));
         }
-        if !self.is_1966() {
+        if self.program.conventions.resets_performs {
             self.reset_exits();
         }
         for (area, strides) in locals {

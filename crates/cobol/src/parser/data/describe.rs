@@ -57,7 +57,7 @@ impl<'a> Parser<'a> {
         }
         records.latest.push(item);
         if let Some(file) = file {
-            self.program[file].records.push(item);
+            self.drafts[file.0].records.push(item);
         }
         if self.lay_out(item).is_ok() && self.widen(area, self.extent(item), entry.span) {
             self.align_area(item, section);
@@ -80,7 +80,7 @@ impl<'a> Parser<'a> {
 
     fn record_area(&mut self, entry: &Entry<'a>, section: Section) -> AreaId {
         let storage = match (section, entry.clauses.external.and(entry.name)) {
-            (Section::File(file), _) => return self.program[file].area,
+            (Section::File(file), _) => return self.drafts[file.0].area,
             (Section::Local, _) => Storage::Local,
             (Section::Linkage, _) => Storage::Linkage,
             (_, Some(name)) => Storage::External(name.text.to_string()),

@@ -3,12 +3,13 @@
 use s360_source::{Span, suggest};
 
 use super::KeyClause;
+use crate::parser::draft::Assignment;
 use crate::parser::names::{Meaning, Name, Place};
 use crate::parser::storage::FULLWORD;
 use crate::parser::{Parser, Purpose};
 use crate::report::Parsed;
 use crate::text::Token;
-use crate::{Assignment, Blocking, FileId, ItemId, Labels, RecordingMode, Storage};
+use crate::{Blocking, FileId, ItemId, Labels, RecordingMode, Storage};
 
 const CLAUSES: &str = "BLOCK RECORD RECORDING LABEL DATA VALUE LINAGE";
 const MODES: [(&str, RecordingMode); 3] = [
@@ -87,7 +88,7 @@ impl<'a> Parser<'a> {
         };
         if indicator.is("SD") {
             self.later_form(indicator.span, "sort files");
-            self.program[file].assignment = Assignment::Sort;
+            self.drafts[file.0].assignment = Assignment::Sort;
         }
         self.give_area(file);
         while !self.at(".") && !self.at_next_entry() {
@@ -105,13 +106,13 @@ impl<'a> Parser<'a> {
     fn described_file(&mut self) -> Parsed<FileId> {
         let name = self.peek();
         let file = match self.meaning_ahead() {
-            Some(&Meaning::File(file)) if self.program[file].unit == self.unit => {
+            Some(&Meaning::File(file)) if self.drafts[file.0].unit == self.unit => {
                 self.advance();
                 file
             }
             _ => {
                 self.new_name()?;
-                let selected = self.program.files.iter().map(|file| file.name.as_str());
+                let selected = self.drafts.iter().map(|file| file.name.as_str());
                 let help = match suggest(&name.text, selected) {
                     Some(meant) => format!("did you mean `{meant}`?"),
                     None => "add one to the FILE-CONTROL paragraph".into(),
@@ -138,8 +139,8 @@ impl<'a> Parser<'a> {
                 self.files[other.0].shares_record_with == group && self.files[other.0].description.is_some()
             })
         });
-        self.program[file].area = match sharer {
-            Some(sharer) => self.program[sharer].area,
+        self.drafts[file.0].area = match sharer {
+            Some(sharer) => self.drafts[sharer.0].area,
             None => self.add_area(Storage::File(group.unwrap_or(file)), 8),
         };
     }
@@ -149,7 +150,7 @@ impl<'a> Parser<'a> {
         let start = first.span;
         self.files[file.0].clauses.push(first);
         if self.take("BLOCK [CONTAINS]") {
-            self.program[file].blocking = self.block_contains()?;
+            self.drafts[file.0].blocking = self.block_contains()?;
         } else if self.take("RECORDING [MODE] [IS]") {
             let mode = MODES.iter().find(|(words, _)| words.split('|').any(|word| self.peek().spells(word)));
             self.files[file.0].mode = Some(mode.ok_or_else(|| self.expected("F, U or V"))?.1);
@@ -171,10 +172,10 @@ impl<'a> Parser<'a> {
             let name = self.name("an alphabet-name")?;
             self.resolve_alphabet(&name)?;
         } else if self.take("[IS] EXTERNAL") {
-            self.program[file].external = true;
+            self.drafts[file.0].external = true;
         } else if self.take("[IS] GLOBAL") {
             self.files[file.0].global = true;
-            self.make_global(&self.program[file].name.clone());
+            self.make_global(&self.drafts[file.0].name.clone());
         } else if self.at("REPORT|REPORTS") {
             return Err(self.unsupported(start, "the report writer"));
         } else {
@@ -223,7 +224,7 @@ impl<'a> Parser<'a> {
         self.expect("RECORD|RECORDS [IS|ARE]")?;
         self.files[file.0].has_label_clause = true;
         match self.choose(&[("STANDARD", Labels::Standard), ("OMITTED", Labels::Omitted)]) {
-            Some(labels) => self.program[file].labels = labels,
+            Some(labels) => self.drafts[file.0].labels = labels,
             None => {
                 let name = self.name("STANDARD, OMITTED or a data-name")?;
                 self.early_form(name.span, "user labels");

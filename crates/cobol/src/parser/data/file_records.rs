@@ -1,8 +1,9 @@
 //! Completes each file once its records are known.
 
+use crate::parser::draft::FileDraft;
 use crate::parser::{Parser, Purpose};
 use crate::report::{Parsed, Reported};
-use crate::{File, FileId, ItemId, RecordingMode};
+use crate::{FileId, ItemId, RecordingMode};
 
 impl Parser<'_> {
     /// Completes the files from `first` on.
@@ -14,7 +15,7 @@ impl Parser<'_> {
     }
 
     fn complete_file(&mut self, file: FileId) -> Parsed<()> {
-        let File { name, span, records, .. } = &self.program[file];
+        let FileDraft { name, span, records, .. } = &self.drafts[file.0];
         let Some(description) = self.files[file.0].description else {
             return Err(self.error(*span, format!("`{name}` has no FD"), "describe it in the File Section"));
         };
@@ -46,7 +47,7 @@ impl Parser<'_> {
     }
 
     fn measure_records(&mut self, file: FileId) -> Parsed<()> {
-        let records = &self.program[file].records;
+        let records = &self.drafts[file.0].records;
         let mut shortest = records.iter().map(|&record| self.least_length(record)).min().unwrap_or(0);
         let mut longest = records.iter().map(|&record| self.program[record].length).max().unwrap_or(0);
         let mut varies = shortest != longest;
@@ -65,14 +66,14 @@ impl Parser<'_> {
             let depending = size.depending.filter(|_| self.purpose == Purpose::Compile);
             let depending =
                 depending.map(|name| self.integer_item(&name, "the length of a record")).transpose()?;
-            (self.files[file.0].depending, self.program[file].record_length) = (depending, depending);
+            (self.files[file.0].depending, self.drafts[file.0].record_length) = (depending, depending);
         }
         let mode = match self.files[file.0].mode {
             written if self.is_1966() => written.unwrap_or(RecordingMode::Variable),
             _ if varies => RecordingMode::Variable,
             _ => RecordingMode::Fixed,
         };
-        let described = &mut self.program[file];
+        let described = &mut self.drafts[file.0];
         (described.shortest, described.longest, described.mode) = (shortest, longest, mode);
         let (area, span) = (described.area, described.span);
         self.widen(area, longest, span);
@@ -81,7 +82,7 @@ impl Parser<'_> {
 
     fn check_data_records(&mut self, file: FileId) {
         for name in self.files[file.0].data_records.clone() {
-            let described = &self.program[file];
+            let described = &self.drafts[file.0];
             if !described
                 .records
                 .iter()

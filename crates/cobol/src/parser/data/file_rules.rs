@@ -3,11 +3,12 @@
 use s360_source::{Diagnostic, Span};
 
 use super::FileNotes;
-use crate::Organization::{Direct, Indexed, Relative, Sequential};
 use crate::RecordingMode::{Fixed, Undefined, Variable};
 use crate::parser::Parser;
+use crate::parser::draft::Organization::{Direct, Indexed, Relative, Sequential};
+use crate::parser::draft::{Assignment, DeviceClass, FileDraft, Organization};
 use crate::report::Parsed;
-use crate::{Access, Assignment, Blocking, Device, DeviceClass, File, FileId, Labels, Organization};
+use crate::{Access, Blocking, Device, FileId, Labels};
 
 /// The count field of a variable record, and that of its block.
 const COUNT_FIELDS: u32 = 8;
@@ -17,7 +18,7 @@ type Rule = (fn(&Case<'_>) -> bool, &'static str, &'static str);
 
 /// A file under judgement.
 struct Case<'r> {
-    file: &'r File,
+    file: &'r FileDraft,
     notes: &'r FileNotes<'r>,
     /// The lengths of its SYMBOLIC KEY and its RECORD KEY, if it has both.
     key_lengths: Option<(u32, u32)>,
@@ -129,7 +130,7 @@ impl Parser<'_> {
             .iter()
             .filter(|word| said.split([' ', ',']).any(|each| word.spells(each)));
         error.notes.extend(clauses.map(|word| (word.span, "this is the clause".into())));
-        let mut records = self.program[id].records.iter().map(|&record| &self.program[record]);
+        let mut records = self.drafts[id.0].records.iter().map(|&record| &self.program[record]);
         let first = records.next().map(|first| first.length).filter(|_| said.contains("different lengths"));
         let odd = records.find(|record| first.is_some_and(|first| record.length != first));
         error.notes.extend(odd.map(|record| (record.span, "this record is not as long as the first".into())));
@@ -138,7 +139,7 @@ impl Parser<'_> {
 
     /// Reports the first rule that a file breaks. `description` is the name in its FD.
     pub(super) fn check_file_rules(&mut self, id: FileId, description: Span) -> Parsed<()> {
-        let (file, notes) = (&self.program[id], &self.files[id.0]);
+        let (file, notes) = (&self.drafts[id.0], &self.files[id.0]);
         let keys = file.symbolic_key.zip(file.keys.first().map(|key| key.parts[0]));
         let key_lengths = keys.map(|(one, other)| (self.program[one].length, self.program[other].length));
         let case = Case { file, notes, key_lengths };

@@ -2,11 +2,10 @@
 
 use super::file::Lines;
 use crate::parser::Parser;
+use crate::parser::draft::Assignment;
 use crate::parser::names::{Meaning, Name, Place};
 use crate::report::Parsed;
-use crate::{
-    Assignment, Expression, FileId, Item, ItemId, Key, Kind, Labels, Linage, Number, Reference, Storage,
-};
+use crate::{Expression, FileId, Item, ItemId, Key, Kind, Labels, Linage, Number, Reference, Storage};
 
 /// The longest key that a count field can announce.
 const LONGEST_KEY: u32 = 255;
@@ -56,28 +55,28 @@ impl<'a> Parser<'a> {
             let is_fit = |parser: &Self, key: ItemId| {
                 can_be_key(&parser.program[key]) && parser.items[key.0].file != Some(file)
             };
-            self.program[file].symbolic_key =
+            self.drafts[file.0].symbolic_key =
                 Some(self.named_item(&name, "the SYMBOLIC KEY", needs, is_fit)?);
         }
         if let Some(name) = self.files[file.0].actual_key.clone() {
             let is_fit = |parser: &Self, key: ItemId| parser.program[key].length == 8;
-            self.program[file].actual_key =
+            self.drafts[file.0].actual_key =
                 Some(self.named_item(&name, "the ACTUAL KEY", "an item of 8 bytes", is_fit)?);
         }
         if let Some(name) = self.files[file.0].relative_key.clone() {
-            self.program[file].relative_key = Some(self.integer_item(&name, "the RELATIVE KEY")?);
+            self.drafts[file.0].relative_key = Some(self.integer_item(&name, "the RELATIVE KEY")?);
         }
         let notes = &mut self.files[file.0];
         let alternates = std::mem::take(&mut notes.alternate_keys);
         for clause in notes.record_key.take().into_iter().flat_map(|prime| [prime]).chain(alternates) {
             let key = self.record_key(file, &clause)?;
-            self.program[file].keys.push(key);
+            self.drafts[file.0].keys.push(key);
         }
         Ok(())
     }
 
     fn record_key(&mut self, file: FileId, clause: &KeyClause<'a>) -> Parsed<Key> {
-        let place = self.program[file].keys.len();
+        let place = self.drafts[file.0].keys.len();
         let names = if clause.parts.is_empty() { std::slice::from_ref(&clause.name) } else { &clause.parts };
         let parts: Vec<ItemId> = names.iter().map(|name| self.key_part(file, name)).collect::<Parsed<_>>()?;
         let Name { word, span, .. } = clause.name;
@@ -109,16 +108,16 @@ impl<'a> Parser<'a> {
     pub(super) fn resolve_file_items(&mut self, file: FileId) -> Parsed<()> {
         if let Some(name) = self.files[file.0].status.take() {
             let is_fit = |parser: &Self, status: ItemId| parser.program[status].length == 2;
-            self.program[file].status =
+            self.drafts[file.0].status =
                 Some(self.named_item(&name, "a FILE STATUS", "an item of two characters", is_fit)?);
         }
         if let Some(name) = self.files[file.0].label_record.take() {
             let needs = "a level 01 or 77 item of the Linkage Section";
-            self.program[file].labels =
+            self.drafts[file.0].labels =
                 Labels::User(self.named_item(&name, "a label record", needs, Self::is_linkage_record)?);
         }
         if let Some(clause) = self.files[file.0].linage.take() {
-            self.program[file].linage = Some(Linage {
+            self.drafts[file.0].linage = Some(Linage {
                 lines: self.resolve_lines(&clause.lines)?,
                 footing: clause.footing.map(|lines| self.resolve_lines(&lines)).transpose()?,
                 top: self.resolve_lines(&clause.top)?,
@@ -147,7 +146,7 @@ impl<'a> Parser<'a> {
     /// A word after ASSIGN is the file's name, unless it is an item that holds the name.
     fn resolve_assignment(&mut self, file: FileId) -> Parsed<()> {
         let word =
-            self.files[file.0].assigned_word.filter(|_| self.program[file].assignment != Assignment::Sort);
+            self.files[file.0].assigned_word.filter(|_| self.drafts[file.0].assignment != Assignment::Sort);
         let Some((word, &Meaning::Item(item))) =
             word.and_then(|word| Some((word, self.meaning_of(&word.text)?)))
         else {
@@ -160,7 +159,7 @@ impl<'a> Parser<'a> {
             let message = format!("{word} is in a table, so it cannot hold the name of a file");
             self.error(word.span, message, "name an item that needs no subscript");
         }
-        self.program[file].assignment = Assignment::Named(item);
+        self.drafts[file.0].assignment = Assignment::Named(item);
         Ok(())
     }
 }

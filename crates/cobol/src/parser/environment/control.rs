@@ -40,9 +40,9 @@ impl Parser<'_> {
         for file in files {
             if shares_record {
                 self.files[file.0].shares_record_with = first;
-            } else if self.is_1966() && std::mem::replace(&mut self.program[file].same_area, first).is_some()
+            } else if self.is_1966() && std::mem::replace(&mut self.drafts[file.0].same_area, first).is_some()
             {
-                let message = format!("`{}` is in two SAME clauses", self.program[file].name);
+                let message = format!("`{}` is in two SAME clauses", self.drafts[file.0].name);
                 self.error(start, message, "join them into one");
             }
         }
@@ -61,10 +61,10 @@ impl Parser<'_> {
         let unit = self.unit_number()?;
         self.expect("[EVERY] [END] [OF] REEL|UNIT [OF]")?;
         let file = self.file_name()?;
-        if self.program.files.iter().any(|other| other.rerun.is_some_and(|other| other != unit)) {
+        if self.drafts.iter().any(|other| other.rerun.is_some_and(|other| other != unit)) {
             self.error(start, "RERUN names a second unit", "a program takes all its checkpoints on one");
         }
-        self.program[file].rerun = Some(unit);
+        self.drafts[file.0].rerun = Some(unit);
         Ok(())
     }
 
@@ -74,18 +74,18 @@ impl Parser<'_> {
         let mut files: Vec<FileId> = Vec::new();
         if self.take("WRITE-ONLY [ON]") {
             files.extend(self.file_names()?);
-            files.iter().for_each(|&file| self.program[file].write_only = true);
+            files.iter().for_each(|&file| self.drafts[file.0].write_only = true);
         } else if self.take("RESTRICTED SEARCH [OF]") {
             self.integer_in(1, 1)?;
             self.take("[TRACK|TRACKS] [ON]");
             files.extend(self.file_names()?);
-            files.iter().for_each(|&file| self.program[file].restricted_search = true);
+            files.iter().for_each(|&file| self.drafts[file.0].restricted_search = true);
         } else {
             let name = self.new_name()?;
             self.expect("[TO] FORM-OVERFLOW [ON]")?;
             let file = self.file_name()?;
             self.declare_unique(name, Meaning::Overflow(file), false);
-            self.program[file].form_overflow = true;
+            self.drafts[file.0].form_overflow = true;
             files.push(file);
         }
         files.iter().for_each(|file| self.files[file.0].apply = Some(start));

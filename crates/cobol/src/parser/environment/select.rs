@@ -4,12 +4,11 @@ use s360_source::Span;
 
 use crate::parser::Parser;
 use crate::parser::data::{FileNotes, KeyClause};
+use crate::parser::draft::{Assignment, DeviceClass, FileDraft, Organization, Uses};
 use crate::parser::names::{Meaning, Name};
 use crate::report::Parsed;
 use crate::text::{Token, TokenKind};
-use crate::{
-    Access, AreaId, Assignment, Device, DeviceClass, File, FileId, Labels, Organization, RecordingMode, Uses,
-};
+use crate::{Access, AreaId, Device, FileId, Labels, RecordingMode};
 
 const CLASSES: [(&str, DeviceClass); 3] = [
     ("DIRECT-ACCESS", DeviceClass::DirectAccess),
@@ -48,7 +47,7 @@ impl<'a> Parser<'a> {
         let optional = self.take("OPTIONAL");
         let name = self.new_name()?;
         let file = self.add_file(name);
-        self.program[file].optional = optional;
+        self.drafts[file.0].optional = optional;
         self.files[file.0].faulty = true;
         let mut is_assigned = false;
         while !self.at(".") && !self.ends_paragraph() {
@@ -73,7 +72,7 @@ impl<'a> Parser<'a> {
         let file = FileId(self.files.len());
         self.declare_unique(name, Meaning::File(file), false);
         self.files.push(FileNotes::default());
-        self.program.files.push(File {
+        self.drafts.push(FileDraft {
             name: name.text.to_string(),
             span: name.span,
             unit: self.unit,
@@ -112,12 +111,12 @@ impl<'a> Parser<'a> {
         let start = first.span;
         self.files[file.0].clauses.push(first);
         if self.take("ASSIGN [TO|USING]") {
-            self.program[file].assignment =
+            self.drafts[file.0].assignment =
                 if self.is_1966() { self.logical_unit()? } else { self.host_file(file)? };
         } else if self.take("RESERVE") {
-            self.program[file].alternate_area = self.reserve()?;
+            self.drafts[file.0].alternate_area = self.reserve()?;
         } else if self.take("ACCESS [MODE] [IS]") {
-            self.program[file].access = self.expect_choice(&ACCESSES)?;
+            self.drafts[file.0].access = self.expect_choice(&ACCESSES)?;
         } else if self.take("SYMBOLIC [KEY] [IS]") {
             self.early_form(start, "SYMBOLIC KEY");
             self.files[file.0].symbolic_key = Some(self.name("a data-name")?);
@@ -129,7 +128,7 @@ impl<'a> Parser<'a> {
         } else if self.take("ORGANIZATION|ORGANISATION [IS]")
             || ORGANIZATIONS.iter().any(|(phrase, _)| self.at(phrase))
         {
-            self.program[file].organization = self.organization(start)?;
+            self.drafts[file.0].organization = self.organization(start)?;
         } else if self.take("RECORD DELIMITER [IS]") || self.take("PADDING [CHARACTER] [IS]") {
             self.commentary_operand()?;
         } else if self.take("RECORD [KEY] [IS]") {
@@ -242,7 +241,7 @@ impl<'a> Parser<'a> {
             return Ok(Assignment::Printer);
         }
         self.files[file.0].assigned_word = Some(name).filter(|name| name.is_word());
-        let host = if name.spells("DISK") { &self.program[file].name } else { name.text.trim_end() };
+        let host = if name.spells("DISK") { &self.drafts[file.0].name } else { name.text.trim_end() };
         Ok(Assignment::Host(host.to_owned()))
     }
 }

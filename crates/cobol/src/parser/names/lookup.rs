@@ -15,7 +15,7 @@ impl<'a> Parser<'a> {
     /// The names that can qualify something declared at `place`, innermost first.
     fn qualifiers(&self, place: Place) -> impl Iterator<Item = &str> {
         let groups = std::iter::successors(place.within, |&group| self.program[group].parent);
-        let file = place.file.map(|file| self.program[file].name.as_str());
+        let file = place.file.map(|file| self.drafts[file.0].name.as_str());
         groups.filter_map(|group| self.program[group].name.as_deref()).chain(file)
     }
 

@@ -242,14 +242,13 @@ impl Parser<'_> {
 
     /// How many bytes `reference` has when it is used.
     pub(super) fn length_of(&self, reference: &Reference) -> Expression {
-        let item = &self.program[reference.item];
-        let table = item.variable.map(|table| &self.program[table]);
-        let whole = match table.and_then(|table| Some((table, table.occurs.as_ref()?.depending?))) {
-            Some((table, count)) => {
-                let repeated = binary(value(&self.plain(count)), Operator::Multiply, number(table.length));
-                plus(repeated, number(table.offset - item.offset))
+        let whole = match self.program.variable_length(reference.item) {
+            Some(length) => {
+                let repeated =
+                    binary(value(&self.plain(length.count)), Operator::Multiply, number(length.stride));
+                plus(repeated, number(length.fixed))
             }
-            None => number(item.length),
+            None => number(self.program[reference.item].length),
         };
         match reference.part.as_deref() {
             Some(Part { length: Some(length), .. }) => length.clone(),

@@ -84,7 +84,7 @@ impl Parser<'_> {
     pub(super) fn displayed_constant(&mut self) -> Parsed<Vec<u8>> {
         let token = self.peek();
         Ok(match self.constant()? {
-            Constant::Literal(Literal::Number(number)) if !self.rules.overpunches_text => {
+            Constant::Literal(Literal::Number(number)) if !self.rules.conventions.overpunches_text => {
                 let mut shown = self.digits_of(number);
                 let point = if self.configuration.pictures.decimal_comma { ',' } else { '.' };
                 let place = shown.len() - usize::from(number.scale);

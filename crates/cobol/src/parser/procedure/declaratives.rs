@@ -4,8 +4,9 @@ use s360_source::Span;
 
 use super::open::MODES;
 use crate::parser::Parser;
+use crate::parser::draft::Assignment;
 use crate::report::Parsed;
-use crate::{Assignment, Declarative, Device, FileId, LabelPlace, Labels, ProcedureId, Trigger};
+use crate::{Declarative, Device, FileId, LabelPlace, Labels, ProcedureId, Trigger};
 
 impl Parser<'_> {
     pub(super) fn use_sentence(&mut self, section: ProcedureId) {
@@ -69,7 +70,7 @@ impl Parser<'_> {
         self.expect(direction)?;
         let (span, mut triggers) = (self.peek().span, Vec::new());
         for file in self.file_names()? {
-            let described = &self.program[file];
+            let described = &self.drafts[file.0];
             let is_disk = matches!(described.assignment, Assignment::Unit { device: Device::Disk, .. });
             if !matches!(described.labels, Labels::User(_)) && !self.files[file.0].faulty {
                 let help = "name an item of the Linkage Section in its LABEL RECORDS clause";
@@ -127,7 +128,7 @@ impl Parser<'_> {
         if self.is_1966() && self.body.triggers.iter().any(forbids) {
             let message = format!(
                 "this declarative section serves `{}`, so it cannot use that file",
-                self.program[file].name
+                self.drafts[file.0].name
             );
             self.error(self.body.verb, message, "move the statement out of the declaratives");
         }

@@ -124,11 +124,8 @@ impl Parser<'_> {
 
     /// In COBOL-85 a group that holds the count of its own table receives at its largest.
     pub(super) fn receiving(&mut self, receiver: &Reference) -> Reference {
-        let group = &self.program[receiver.item];
-        let count = group.variable.and_then(|table| self.program[table].occurs.as_ref()?.depending);
-        if !self.is_1966() && count.is_some_and(|count| self.lineage(count).any(|item| item == receiver.item))
-        {
-            return self.field(receiver, 0, Kind::Group, group.length);
+        if self.program.receives_at_longest(receiver.item) {
+            return self.field(receiver, 0, Kind::Group, self.program[receiver.item].length);
         }
         receiver.clone()
     }

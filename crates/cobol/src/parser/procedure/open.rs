@@ -3,10 +3,11 @@
 use s360_source::Span;
 
 use crate::parser::Parser;
+use crate::parser::draft::{Assignment, Organization};
 use crate::report::{Parsed, Reported};
 use crate::{
-    Access, Action, Assignment, Closing, Device, FileId, FileStatement, OpenMode, Operation, Organization,
-    Outcome, RecordingMode,
+    Access, Action, Closing, Device, FileId, FileStatement, NamedOperation, OpenMode, Opening, Operation,
+    Outcome, RecordingMode, UnitOperation,
 };
 
 pub(super) const MODES: [(&str, OpenMode); 4] = [
@@ -23,8 +24,26 @@ const CLOSINGS: [(&str, Closing); 4] = [
 ];
 
 impl Parser<'_> {
-    pub(super) fn operate_on(&mut self, file: FileId, operation: Operation, outcome: Outcome) {
-        self.check_served_file(file, matches!(operation, Operation::Close(_)));
+    /// What both kinds of file have becomes a [`UnitOperation`] for a file on a logical unit.
+    pub(super) fn operate_on(&mut self, file: FileId, operation: NamedOperation, outcome: Outcome) {
+        let is_on_unit = matches!(self.drafts[file.0].assignment, Assignment::Unit { .. });
+        let operation = match operation {
+            NamedOperation::Open(opening) if is_on_unit => Operation::Unit(UnitOperation::Open(opening)),
+            NamedOperation::Close(closing) if is_on_unit => Operation::Unit(UnitOperation::Close(closing)),
+            NamedOperation::ReadNext if is_on_unit => Operation::Unit(UnitOperation::ReadNext),
+            NamedOperation::ReadKeyed(_) if is_on_unit => Operation::Unit(UnitOperation::ReadKeyed),
+            NamedOperation::Rewrite(record) if is_on_unit => Operation::Unit(UnitOperation::Rewrite(record)),
+            operation => Operation::Named(operation),
+        };
+        self.emit_operation(file, operation, outcome);
+    }
+
+    pub(super) fn emit_operation(&mut self, file: FileId, operation: Operation, outcome: Outcome) {
+        let closes = matches!(
+            operation,
+            Operation::Unit(UnitOperation::Close(_)) | Operation::Named(NamedOperation::Close(_))
+        );
+        self.check_served_file(file, closes);
         self.emit(Action::File(Box::new(FileStatement { file, operation, outcome })));
     }
 
@@ -37,9 +56,9 @@ impl Parser<'_> {
 
     pub(super) fn check_use(&mut self, file: FileId, span: Span, is_sort: bool) -> Parsed<()> {
         self.confused |= self.files[file.0].faulty;
-        if self.program[file].records.is_empty() {
+        if self.drafts[file.0].records.is_empty() {
             return Err(Reported);
-        } else if (self.program[file].assignment == Assignment::Sort) != is_sort {
+        } else if (self.drafts[file.0].assignment == Assignment::Sort) != is_sort {
             let (fault, help) = match is_sort {
                 true => ("is not a sort file", "describe it with SD"),
                 false => ("is a sort file", "use SORT, MERGE, RELEASE and RETURN on it"),
@@ -50,11 +69,11 @@ impl Parser<'_> {
     }
 
     pub(super) fn file_error(&mut self, file: FileId, span: Span, fault: &str, help: &str) -> Reported {
-        self.error(span, format!("`{}` {fault}", self.program[file].name), help)
+        self.error(span, format!("`{}` {fault}", self.drafts[file.0].name), help)
     }
 
     pub(super) fn device_of(&self, file: FileId) -> Option<Device> {
-        match self.program[file].assignment {
+        match self.drafts[file.0].assignment {
             Assignment::Unit { device, .. } => Some(device),
             Assignment::Printer => Some(Device::Printer),
             Assignment::Host(_) | Assignment::Named(_) | Assignment::Sort => None,
@@ -87,10 +106,9 @@ impl Parser<'_> {
     }
 
     pub(super) fn open_file(&mut self, file: FileId, mode: OpenMode, rewind: bool, reversed: bool) {
-        let uses = &mut self.program[file].uses;
+        let uses = &mut self.drafts[file.0].uses;
         uses.modes.extend((!uses.modes.contains(&mode)).then_some(mode));
-        uses.reversed |= reversed;
-        self.operate_on(file, Operation::Open { mode, rewind, reversed }, Outcome::default());
+        self.operate_on(file, NamedOperation::Open(Opening { mode, rewind, reversed }), Outcome::default());
     }
 
     /// Why a file cannot be opened in this way (Figure 1).
@@ -101,7 +119,7 @@ impl Parser<'_> {
         rewind: bool,
         reversed: bool,
     ) -> Option<(&'static str, &'static str)> {
-        let (file, device) = (&self.program[id], self.device_of(id));
+        let (file, device) = (&self.drafts[id.0], self.device_of(id));
         let is_loaded =
             file.uses.modes.iter().any(|&other| (other == OpenMode::Output) != (mode == OpenMode::Output));
         let is_sequential_direct =
@@ -147,7 +165,7 @@ impl Parser<'_> {
         let close_one = |parser: &mut Self| {
             let file = parser.used_file(false)?;
             let closing = parser.choose(&CLOSINGS).unwrap_or(Closing::Rewind);
-            parser.operate_on(file, Operation::Close(closing), Outcome::default());
+            parser.operate_on(file, NamedOperation::Close(closing), Outcome::default());
             Ok(())
         };
         self.several(Self::at_name, close_one).map(drop)

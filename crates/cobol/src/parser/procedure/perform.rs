@@ -6,9 +6,6 @@ use crate::parser::Parser;
 use crate::report::Parsed;
 use crate::{Action, Condition, Expression, Reference, Relation, Statement, limits};
 
-/// The most times that a 1966 PERFORM is repeated. A greater count performs nothing.
-const MOST_TIMES: i32 = 32_767;
-
 /// How often the statements are carried out.
 enum Repetition {
     Once,
@@ -165,15 +162,18 @@ impl Parser<'_> {
     }
 
     fn times(&mut self, count: Expression, steps: Vec<Statement>) {
+        let Some(most) = self.program.conventions.most_times else {
+            return self.emit(Action::Times(count, steps));
+        };
         match &count {
-            Expression::Number(written) if !(1..=MOST_TIMES.into()).contains(&written.value) => {
+            Expression::Number(written) if !(1..=most.into()).contains(&written.value) => {
                 self.later_form(
                     self.body.verb,
-                    &format!("PERFORM {} TIMES; its counts are from 1 to {MOST_TIMES}", written.value),
+                    &format!("PERFORM {} TIMES; its counts are from 1 to {most}", written.value),
                 );
             }
-            Expression::Item(item) if self.is_1966() => {
-                let is_small = test(item, Relation::NotGreater, number(MOST_TIMES));
+            Expression::Item(item) => {
+                let is_small = test(item, Relation::NotGreater, number(most));
                 return self.when(is_small, |parser| parser.emit(Action::Times(count.clone(), steps)));
             }
             _ => {}

@@ -6,7 +6,7 @@ use super::transfer::INVALID_KEY;
 use crate::parser::Parser;
 use crate::parser::storage::FULLWORD;
 use crate::report::Parsed;
-use crate::{Access, FileId, Kind, Operation, RecordingMode, Reference, Statement, Storage};
+use crate::{Access, FileId, Kind, NamedOperation, RecordingMode, Reference, Statement, Storage};
 
 pub(super) const AT_END: &str = "[AT] END";
 
@@ -24,7 +24,7 @@ impl Parser<'_> {
         let into = self.record_into(file)?;
         self.refuse_lock()?;
         let key = self.after("KEY [IS]", |parser| parser.key_of_reference(file))?;
-        let access = self.program[file].access;
+        let access = self.drafts[file.0].access;
         let is_sequential = access == Access::Sequential
             || access == Access::Dynamic && (is_next || key.is_none() && self.at("[NOT] [AT] END"));
         let (phrase, wanted) = if is_sequential { (AT_END, "AT END") } else { (INVALID_KEY, "INVALID KEY") };
@@ -52,9 +52,9 @@ impl Parser<'_> {
         let mut outcome = self.outcome(phrase);
         outcome.normal.splice(..0, into);
         let operation = if is_sequential {
-            Operation::ReadNext
+            NamedOperation::ReadNext
         } else {
-            Operation::ReadKeyed(key.map_or(0, |(key, _)| key))
+            NamedOperation::ReadKeyed(key.map_or(0, |(key, _)| key))
         };
         self.operate_on(file, operation, outcome);
         self.take("[END-READ]");
@@ -70,7 +70,7 @@ impl Parser<'_> {
 
     /// Moves the record just read. In 1966 the file's first record description stands for it.
     pub(super) fn move_record(&mut self, file: FileId, receiver: &Reference) {
-        let described = &self.program[file];
+        let described = &self.drafts[file.0];
         let first = self.plain(described.records[0]);
         let is_lone_item = described.records.len() == 1 && self.category_at(&first) != Category::Group;
         if self.is_1966() || is_lone_item && described.mode == RecordingMode::Fixed {
@@ -88,13 +88,13 @@ impl Parser<'_> {
 
     /// For a file of variable records, the item that is given the length of each one read.
     pub(super) fn length_read(&mut self, file: FileId) -> Option<Reference> {
-        if self.program[file].mode == RecordingMode::Fixed {
+        if self.drafts[file.0].mode == RecordingMode::Fixed {
             return None;
         }
-        let length = self.program[file].record_length;
+        let length = self.drafts[file.0].record_length;
         let length =
             length.unwrap_or_else(|| self.register(None, FULLWORD, 0, Storage::Working, self.body.verb));
-        self.program[file].record_length = Some(length);
+        self.drafts[file.0].record_length = Some(length);
         Some(self.plain(length))
     }
 }

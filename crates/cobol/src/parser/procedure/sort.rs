@@ -3,11 +3,12 @@
 use super::build::{number, test, value};
 use super::read::AT_END;
 use crate::parser::Parser;
+use crate::parser::draft::Organization;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
 use crate::{
-    Action, Closing, FileId, Kind, OpenMode, Operation, Organization, Outcome, Record, RecordingMode,
-    Relation, SortKey, SortOrder,
+    Action, Closing, FileId, Kind, NamedOperation, OpenMode, Outcome, Record, RecordingMode, Relation,
+    SortKey, SortOrder,
 };
 
 const DIRECTIONS: [(&str, bool); 2] =
@@ -24,30 +25,32 @@ impl Parser<'_> {
         }
         let work = self.used_file(true)?;
         let order = self.sort_order(work)?;
-        self.simply(work, Operation::BeginSort(order));
+        self.simply(work, NamedOperation::BeginSort(order));
         if let Some(steps) = self.after("INPUT PROCEDURE [IS]", Self::procedure_range)? {
             self.append(steps);
         } else {
             for file in self.sorted_files("USING")? {
                 self.open_file(file, OpenMode::Input, true, false);
-                self.copy_records(file, Operation::ReadNext, &[work], Operation::Release);
-                self.simply(file, Operation::Close(Closing::Rewind));
+                self.copy_records(file, NamedOperation::ReadNext, &[work], NamedOperation::Release);
+                self.simply(file, NamedOperation::Close(Closing::Rewind));
             }
         }
-        self.simply(work, Operation::Sort);
+        self.simply(work, NamedOperation::Sort);
         if let Some(steps) = self.after("OUTPUT PROCEDURE [IS]", Self::procedure_range)? {
             self.append(steps);
         } else {
             let files = self.sorted_files("GIVING")?;
             files.iter().for_each(|&file| self.open_file(file, OpenMode::Output, true, false));
-            self.copy_records(work, Operation::Return, &files, |record| Operation::Write(record, None));
-            files.iter().for_each(|&file| self.simply(file, Operation::Close(Closing::Rewind)));
+            self.copy_records(work, NamedOperation::Return, &files, |record| {
+                NamedOperation::Write(record, None)
+            });
+            files.iter().for_each(|&file| self.simply(file, NamedOperation::Close(Closing::Rewind)));
         }
-        self.simply(work, Operation::EndSort);
+        self.simply(work, NamedOperation::EndSort);
         Ok(())
     }
 
-    fn simply(&mut self, file: FileId, operation: Operation) {
+    fn simply(&mut self, file: FileId, operation: NamedOperation) {
         self.operate_on(file, operation, Outcome::default());
     }
 
@@ -88,10 +91,16 @@ impl Parser<'_> {
     }
 
     /// Takes every record of `from`, and puts each out to all the files `to`.
-    fn copy_records(&mut self, from: FileId, take: Operation, to: &[FileId], put: fn(Record) -> Operation) {
+    fn copy_records(
+        &mut self,
+        from: FileId,
+        take: NamedOperation,
+        to: &[FileId],
+        put: fn(Record) -> NamedOperation,
+    ) {
         let numbers: Vec<_> = to
             .iter()
-            .filter_map(|&file| self.program[file].relative_key)
+            .filter_map(|&file| self.drafts[file.0].relative_key)
             .map(|key| self.plain(key))
             .collect();
         let count = (!numbers.is_empty()).then(|| self.counter(number(0)));
@@ -114,15 +123,16 @@ impl Parser<'_> {
 
     /// The record keeps its length, as far as the file `to` allows.
     fn copy_record(&mut self, from: FileId, to: FileId) -> Record {
-        let (first, longest) = (self.plain(self.program[to].records[0]), self.program[to].longest);
+        let (first, longest) = (self.plain(self.drafts[to.0].records[0]), self.drafts[to.0].longest);
         let whole = self.field(&first, 0, Kind::Group, longest);
         self.move_record(from, &whole);
-        let file = &self.program[to];
+        let file = &self.drafts[to.0];
         let shortest = if file.organization == Organization::LineSequential { 0 } else { file.shortest };
         if file.mode == RecordingMode::Fixed {
             return Record { item: first, length: number(longest) };
         }
-        let read = self.length_read(from).map_or(number(self.program[from].longest), |length| value(&length));
+        let read =
+            self.length_read(from).map_or(number(self.drafts[from.0].longest), |length| value(&length));
         let length = self.counter(read);
         for (relation, bound) in [(Relation::Less, shortest), (Relation::Greater, longest)] {
             self.when(test(&length, relation, number(bound)), |parser| parser.set(&length, number(bound)));
@@ -133,7 +143,7 @@ impl Parser<'_> {
     /// `RELEASE record-name [FROM identifier]`
     pub(super) fn release(&mut self) -> Parsed<()> {
         let (file, record) = self.record_out(true)?;
-        self.simply(file, Operation::Release(record));
+        self.simply(file, NamedOperation::Release(record));
         Ok(())
     }
 
@@ -144,7 +154,7 @@ impl Parser<'_> {
         let into = self.record_into(file)?;
         let mut outcome = self.outcome(AT_END);
         outcome.normal.splice(..0, into);
-        self.operate_on(file, Operation::Return, outcome);
+        self.operate_on(file, NamedOperation::Return, outcome);
         self.take("[END-RETURN]");
         Ok(())
     }

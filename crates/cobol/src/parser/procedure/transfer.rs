@@ -3,9 +3,10 @@
 use s360_source::Diagnostic;
 
 use crate::parser::Parser;
+use crate::parser::draft::Organization;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
-use crate::{Device, FileId, Key, OpenMode, Operation, Organization, Outcome, Reference, Relation};
+use crate::{Device, FileId, Key, NamedOperation, OpenMode, Outcome, Reference, Relation};
 
 pub(super) const INVALID_KEY: &str = "INVALID [KEY]";
 
@@ -23,7 +24,7 @@ impl Parser<'_> {
             let message = format!(
                 "{} is in the record area of `{}` itself",
                 self.quoted(item.item),
-                self.program[file].name
+                self.drafts[file.0].name
             );
             self.frown(item.span, message, "INTO and FROM name an item outside the file");
         }
@@ -32,14 +33,14 @@ impl Parser<'_> {
     /// The key that a data-name means, or starts, and how many bytes of it that name covers.
     pub(super) fn key_of_reference(&mut self, file: FileId) -> Parsed<(usize, u32)> {
         let name = self.name("a key")?;
-        let described = &self.program[file];
+        let described = &self.drafts[file.0];
         if let Some(&Meaning::SplitKey(owner, key)) = self.find(&name)
             && let Some(split) = described.keys.get(key).filter(|_| owner == file)
         {
             return Ok((key, split.parts.iter().map(|&part| self.program[part].length).sum()));
         }
         let id = self.resolve_item(&name)?;
-        let (described, item) = (&self.program[file], &self.program[id]);
+        let (described, item) = (&self.drafts[file.0], &self.program[id]);
         let starts = |key: &Key| {
             let first = &self.program[key.parts[0]];
             (first.area, first.offset) == (item.area, item.offset) && item.length <= first.length
@@ -60,7 +61,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn is_keyed(&self, file: FileId) -> bool {
-        !matches!(self.program[file].organization, Organization::Sequential | Organization::LineSequential)
+        !matches!(self.drafts[file.0].organization, Organization::Sequential | Organization::LineSequential)
     }
 
     /// `[INVALID KEY ...]`. On a file without keys, the phrase belongs to an outer statement.
@@ -100,7 +101,7 @@ impl Parser<'_> {
         let file = self.keyed_file()?;
         self.take("[RECORD]");
         let outcome = self.outcome(INVALID_KEY);
-        self.operate_on(file, Operation::Delete, outcome);
+        self.operate_on(file, NamedOperation::Delete, outcome);
         self.take("[END-DELETE]");
         Ok(())
     }
@@ -108,7 +109,7 @@ impl Parser<'_> {
     /// `START file-name [KEY IS relational-operator data-name] [INVALID KEY ...] [END-START]`
     pub(super) fn start(&mut self) -> Parsed<()> {
         let file = self.keyed_file()?;
-        let prime = self.program[file].keys.first().map_or(&[][..], |key| &key.parts);
+        let prime = self.drafts[file.0].keys.first().map_or(&[][..], |key| &key.parts);
         let (mut relation, mut key) =
             (Relation::Equal, (0, prime.iter().map(|&part| self.program[part].length).sum()));
         if self.take("KEY") {
@@ -118,8 +119,8 @@ impl Parser<'_> {
                 self.unsupported(span, "START at a lesser key");
             }
         }
-        if self.program[file].organization == Organization::Relative
-            && self.program[file].relative_key.is_none()
+        if self.drafts[file.0].organization == Organization::Relative
+            && self.drafts[file.0].relative_key.is_none()
         {
             self.file_error(
                 file,
@@ -129,7 +130,7 @@ impl Parser<'_> {
             );
         }
         let outcome = self.outcome(INVALID_KEY);
-        self.operate_on(file, Operation::Start { relation, key: key.0, length: key.1 }, outcome);
+        self.operate_on(file, NamedOperation::Start { relation, key: key.0, length: key.1 }, outcome);
         self.take("[END-START]");
         Ok(())
     }
@@ -159,19 +160,20 @@ impl Parser<'_> {
         let is_sound = !self.report.has_errors();
         for (statements, mode, fault) in uses.into_iter().filter(|_| is_sound) {
             for (file, span) in statements {
-                let modes = &self.program[file].uses.modes;
+                let modes = &self.drafts[file.0].uses.modes;
                 if !modes.contains(&mode) && !modes.contains(&OpenMode::InputOutput) {
                     let is_opened = !modes.is_empty();
                     let make = if is_opened { Diagnostic::error } else { Diagnostic::warning };
                     self.complain(
-                        make(span, format!("`{}` {fault}", self.program[file].name))
+                        make(span, format!("`{}` {fault}", self.drafts[file.0].name))
                             .with_help("add the OPEN, or correct its mode"),
                     );
                 }
             }
         }
         for file in (0..self.files.len()).map(FileId) {
-            if let Some(span) = self.files[file.0].plain_write.filter(|_| self.program[file].uses.advancing) {
+            if let Some(span) = self.files[file.0].plain_write.filter(|_| self.drafts[file.0].uses.advancing)
+            {
                 self.file_error(
                     file,
                     span,

@@ -6,7 +6,10 @@ use crate::parser::Parser;
 use crate::parser::environment::Mnemonic;
 use crate::parser::names::Meaning;
 use crate::report::Parsed;
-use crate::{Advancing, FileId, Motion, Operation, Record, RecordingMode, Reference};
+use crate::{
+    Advancing, ControlCharacter, FileId, Motion, NamedOperation, Operation, Record, RecordingMode, Reference,
+    UnitOperation,
+};
 
 /// The control characters for 0, 1, 2 and 3 LINES in 1966.
 const SPACINGS: [char; 4] = ['1', ' ', '0', '-'];
@@ -32,7 +35,7 @@ impl Parser<'_> {
                 self.later_form(sender.span, "FROM a literal");
             }
             self.move_term(&sender, &item);
-        } else if self.program[file].write_only {
+        } else if self.drafts[file.0].write_only {
             self.file_error(
                 file,
                 name.span,
@@ -42,7 +45,7 @@ impl Parser<'_> {
         }
         let length = match self.files[file.0].depending {
             Some(length) => value(&self.plain(length)),
-            None if self.program[file].mode == RecordingMode::Fixed => number(self.program[file].longest),
+            None if self.drafts[file.0].mode == RecordingMode::Fixed => number(self.drafts[file.0].longest),
             None => self.length_of(&item),
         };
         Ok((file, Record { item, length }))
@@ -54,16 +57,22 @@ impl Parser<'_> {
         let span = record.item.span;
         self.body.writes.push((file, span));
         let before = self.choose(&[("BEFORE [ADVANCING]", true), ("AFTER [ADVANCING]", false)]);
-        let advancing = before.map(|before| self.advancing(before)).transpose()?;
-        if advancing.is_none() {
+        let operation = if self.is_1966() {
+            let control = before.map(|before| self.control_character(before)).transpose()?;
+            Operation::Unit(UnitOperation::Write(record, control))
+        } else {
+            let advancing = before.map(|before| self.advancing(before)).transpose()?;
+            Operation::Named(NamedOperation::Write(record, advancing))
+        };
+        if before.is_none() {
             self.files[file.0].plain_write.get_or_insert(span);
         } else if self.is_keyed(file) {
             self.file_error(file, span, "has keys, so ADVANCING cannot be used", "remove the phrase");
         }
-        self.program[file].uses.advancing |= advancing.is_some();
+        self.drafts[file.0].uses.advancing |= before.is_some();
         self.refuse_lock()?;
         let outcome = if self.at("[NOT] [AT] END-OF-PAGE|EOP") {
-            if self.program[file].linage.is_none() {
+            if self.drafts[file.0].linage.is_none() {
                 self.file_error(
                     file,
                     span,
@@ -75,21 +84,15 @@ impl Parser<'_> {
         } else {
             self.invalid_key(file)
         };
-        self.operate_on(file, Operation::Write(record, advancing), outcome);
+        self.emit_operation(file, operation, outcome);
         self.take("[END-WRITE]");
         Ok(())
     }
 
     /// `{{identifier | integer} LINES | mnemonic-name | PAGE}`
     fn advancing(&mut self, before: bool) -> Parsed<Advancing> {
-        let start = self.previous().span;
-        if before || self.at("PAGE") {
-            self.later_form(start, "BEFORE ADVANCING or PAGE; AFTER ADVANCING 0 begins a page");
-        }
         let motion = if self.take("PAGE") {
             Motion::Channel(1)
-        } else if self.is_1966() {
-            self.control_character()?
         } else if matches!(self.meaning_ahead(), Some(Meaning::Mnemonic(_))) {
             match self.device()? {
                 Mnemonic::Channel(0) => Motion::Lines(number(0)),
@@ -103,18 +106,32 @@ impl Parser<'_> {
         Ok(Advancing { before, motion })
     }
 
-    fn control_character(&mut self) -> Parsed<Motion> {
-        if self.at_constant() {
-            let lines = self.integer_in(0, 3)?;
-            return Ok(Motion::Control(self.byte(SPACINGS[lines as usize])));
+    /// `{identifier | integer} LINES`, in 1966.
+    fn control_character(&mut self, before: bool) -> Parsed<ControlCharacter> {
+        let start = self.previous().span;
+        if before || self.at("PAGE") {
+            self.later_form(start, "BEFORE ADVANCING or PAGE; AFTER ADVANCING 0 begins a page");
         }
+        let control = if self.take("PAGE") {
+            ControlCharacter::Constant(self.byte(SPACINGS[0]))
+        } else if self.at_constant() {
+            let lines = self.integer_in(0, 3)?;
+            ControlCharacter::Constant(self.byte(SPACINGS[lines as usize]))
+        } else {
+            ControlCharacter::Item(self.control_item()?)
+        };
+        self.take("[LINE|LINES]");
+        Ok(control)
+    }
+
+    fn control_item(&mut self) -> Parsed<Reference> {
         let item = self.identifier()?;
         if self.category_at(&item) != Category::Alphanumeric || self.program[item.item].length != 1 {
             let message =
                 format!("ADVANCING needs an item of PICTURE X, which {} is not", self.quoted(item.item));
             self.error(item.span, message, "keep a control character in one: space, 0, -, + or a channel");
         }
-        Ok(Motion::ControlItem(item))
+        Ok(item)
     }
 
     /// `REWRITE record-name [FROM identifier] [INVALID KEY ...] [END-REWRITE]`
@@ -123,7 +140,7 @@ impl Parser<'_> {
         self.body.rewrites.push((file, record.item.span));
         self.refuse_lock()?;
         let outcome = self.invalid_key(file);
-        self.operate_on(file, Operation::Rewrite(record), outcome);
+        self.operate_on(file, NamedOperation::Rewrite(record), outcome);
         self.take("[END-REWRITE]");
         Ok(())
     }

@@ -1,4 +1,4 @@
-//! The pages of an open file, one to a track, as `roms/cobol/files85/fcb.cpy` describes them.
+//! The pages of an open file, one to a track, as `roms/cobol/named-files/fcb.cpy` describes them.
 
 use std::collections::BTreeMap;
 

@@ -1,7 +1,7 @@
          TITLE 'The statements on COBOL-85 files'
 * The rules that hold for every organization. The file's driver does
 * the rest.
-         COPY  FILES85
+         COPY  CHDEFS
 CHVERBS  CHMODULE
          ENTRY CHSTACK
 *

@@ -3,10 +3,10 @@
 //! Each SORT has a routine that makes one string of bytes from all the keys of the record in its area,
 //! such that the runtime need only compare those strings.
 
-use s360_cobol::{Encoding, FileId, Fixed, Kind, SortKey, SortOrder};
+use s360_cobol::{Encoding, Fixed, Kind, SortKey, SortOrder};
 use s360_isa::Opcode::{self, AP, BALR, L, LA, ST, TM, TR, XC, XI};
 
-use super::fcb;
+use super::{Fcb, fcb};
 use crate::arithmetic::Field;
 use crate::characters::pieces;
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R2, R14, R15};
@@ -16,7 +16,7 @@ const SIGN_BIT: u8 = 0x80;
 
 impl Generator<'_> {
     /// Prepares for a sort, and gives the length of its key. `FCBFEED` gets the address of that.
-    pub(super) fn pass_order(&mut self, id: FileId, order: &SortOrder) -> u32 {
+    pub(super) fn pass_order(&mut self, file: Fcb, order: &SortOrder) -> u32 {
         let length = order.keys.iter().map(|key| self.image_length(key)).sum();
         let (image, back, over) = (self.code.reserve(length, 1), self.code.reserve(4, 4), self.code.label());
         self.code.jump(over);
@@ -31,19 +31,19 @@ impl Generator<'_> {
         self.code.bind(over);
 
         let routine = self.code.address_constant(routine.into());
-        self.copy(self.control(id).key_routine, routine, 4);
+        self.copy(file.key_routine, routine, 4);
         self.code.rx(LA, R2, image);
-        self.pass_word(id, fcb::FEED);
-        self.pass_description(id);
+        self.pass_word(file, fcb::FEED);
+        self.pass_description(file);
         length
     }
 
     /// Makes the key of the record that is being released, if a sort is under way.
-    pub(super) fn build_sort_key(&mut self, id: FileId) {
-        let (open, idle) = (self.fcb(id, fcb::OPEN), self.code.label());
+    pub(super) fn build_sort_key(&mut self, file: Fcb) {
+        let (open, idle) = (self.fcb(file, fcb::OPEN), self.code.label());
         self.code.si(TM, open, fcb::OUTPUT);
         self.code.branch(Mask::ZERO, idle);
-        self.code.rx(L, R15, self.control(id).key_routine);
+        self.code.rx(L, R15, file.key_routine);
         self.code.rr(BALR, R14, R15);
         self.code.bind(idle);
     }

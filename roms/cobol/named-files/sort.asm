@@ -5,7 +5,7 @@
 *
 * Records with equal keys stay in the order released, so a MERGE is a
 * sort of its files one after another.
-         COPY  FILES85
+         COPY  CHDEFS
 CHSORTER CHMODULE
          ENTRY CHORDER
 *

@@ -1,6 +1,6 @@
          TITLE 'A file as a stream of bytes'
 * R1 addresses a STREAM on the file in R10.
-         COPY  FILES85
+         COPY  CHDEFS
 CHSTREAM CHMODULE
          ENTRY CHSOPEN,CHSCLOSE,CHSEEK,CHWINDOW,CHGET,CHPUT,CHFLUSH
          USING STREAM,R9

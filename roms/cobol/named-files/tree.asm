@@ -6,7 +6,7 @@
 *
 * R9 addresses the KEY, and FCBKEY has a value of it. An entry that is
 * given in R1 stays there until two more pages have been asked for.
-         COPY  FILES85
+         COPY  CHDEFS
 DEEPEST  EQU   16
 *
 NODE     DSECT

@@ -1,6 +1,6 @@
 //! The slots and keys of a relative or an indexed file, as the runtime's `SHAPE` maps them.
 
-use s360_cobol::{File, Key, Organization, Program};
+use s360_cobol::{File, Key, NamedFile, NamedOrganization, Program};
 
 use super::fcb;
 
@@ -24,13 +24,12 @@ struct TreeKey {
 }
 
 impl Shape {
-    pub(super) fn of(program: &Program, file: &File) -> Result<Self, String> {
-        let head = WORD * (1 + file.keys.len().max(1) as u32);
-        let keys: Vec<TreeKey> = match file.organization {
-            Organization::Relative => vec![TreeKey { parts: vec![(WORD, WORD)], length: WORD }],
-            _ => {
-                file.keys.iter().zip(words()).map(|(key, word)| tree_key(program, key, word, head)).collect()
-            }
+    pub(super) fn of(program: &Program, file: &File, named: &NamedFile) -> Result<Self, String> {
+        let head = WORD * (1 + named.keys.len().max(1) as u32);
+        let keys: Vec<TreeKey> = if named.organization == NamedOrganization::Relative {
+            vec![TreeKey { parts: vec![(WORD, WORD)], length: WORD }]
+        } else {
+            named.keys.iter().zip(words()).map(|(key, word)| tree_key(program, key, word, head)).collect()
         };
         if keys.iter().any(|key| key.length > LONGEST_KEY) {
             return Err(format!("a key of {} has more than {LONGEST_KEY} bytes", file.name));

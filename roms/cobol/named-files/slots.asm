@@ -3,7 +3,7 @@
 * life. A slot may go on from one page into the next.
 *
 * R8 addresses the file's SHAPE.
-         COPY  FILES85
+         COPY  CHDEFS
 CHSLOTS  CHMODULE
          ENTRY CHLOAD,CHSTORE,CHNEWSL,CHFREESL
          USING SHAPE,R8

@@ -1,7 +1,7 @@
          TITLE 'The file assigned to "PRINTER"'
 * Its lines go to SYSLST, in turn with those of DISPLAY. As there, the
 * run's first line needs no space before it.
-         COPY  FILES85
+         COPY  CHDEFS
 WIDTH    EQU   132
 SPACE1   EQU   X'0B'
 SPACE3   EQU   X'1B'

@@ -4,7 +4,7 @@
 * next ITEM and a buffer. SRTLIST keeps those items in order. While
 * there are too many runs for one merge, each pass adds fewer and longer
 * ones at the end of the file.
-         COPY  FILES85
+         COPY  CHDEFS
 WIDEST   EQU   32                  runs in one merge
 CHRUNS   CHMODULE
          ENTRY CHSPILL,CHMERGE,CHREFILL

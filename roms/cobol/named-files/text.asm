@@ -2,7 +2,7 @@
 * The stream is the text itself, in EBCDIC. A line feed ends a line, a
 * carriage return comes before an overprint, and a form feed begins a
 * page.
-         COPY  FILES85
+         COPY  CHDEFS
 LINEFEED EQU   X'25'
 RETURN   EQU   X'0D'
 FORMFEED EQU   X'0C'

@@ -1,6 +1,6 @@
          TITLE 'Messages about COBOL-85 files'
 * A line for the console is gathered a piece at a time.
-         COPY  FILES85
+         COPY  CHDEFS
 CHMESSAG CHMODULE
          ENTRY CHSAY,CHFIGURE,CHTYPE
 *

@@ -1,5 +1,5 @@
 //! The fields of a file control block that the compiler uses, under the names that
-//! `roms/cobol/files85/fcb.cpy` gives them.
+//! `roms/cobol/named-files/fcb.cpy` gives them.
 
 use crate::symbols::symbols;
 

@@ -1,6 +1,6 @@
          TITLE 'ADVANCING and LINAGE'
 * How the lines of the printer and of text files are laid on the page.
-         COPY  FILES85
+         COPY  CHDEFS
 CHADVANC CHMODULE
          ENTRY CHLINE,CHLINAGE
 *

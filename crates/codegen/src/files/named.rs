@@ -1,5 +1,5 @@
-//! COBOL-85 files. Each has a control block and a description, and each statement is a call of the
-//! runtime in `roms/cobol/files85`.
+//! Named files. Each has a control block and a description, and each statement is a call of the
+//! runtime in `roms/cobol/named-files`.
 
 mod declare;
 mod fcb;
@@ -8,7 +8,7 @@ mod shape;
 mod sort;
 mod statement;
 
-use s360_cobol::{AreaId, FileId, OpenMode};
+use s360_cobol::{AreaId, Assignment, File, FileId, NamedFile, OpenMode};
 use s360_isa::Opcode::{L, LA};
 
 use crate::emit::{Address, R1};
@@ -22,9 +22,12 @@ const MODES: [(OpenMode, u8); 4] = [
     (OpenMode::Extend, fcb::EXTEND),
 ];
 
-/// What the program keeps for one file.
+/// A named file, with what the program keeps for it.
 #[derive(Clone, Copy)]
-pub(crate) struct Control {
+pub(super) struct Fcb<'a> {
+    id: FileId,
+    pub(super) common: &'a File,
+    pub(super) named: &'a NamedFile,
     /// The FCB. That of an EXTERNAL file lies in a common area.
     block: Home,
     /// What OPEN copies into it.
@@ -33,40 +36,35 @@ pub(crate) struct Control {
     key_routine: Address,
 }
 
-impl Generator<'_> {
-    /// Closes and unlocks the files of the current unit, other than EXTERNAL ones.
-    pub(crate) fn reset_files(&mut self) {
-        for (id, file) in (0..).map(FileId).zip(&self.program.files) {
-            if file.unit == self.unit && !file.external && !self.is_sort_file(id) {
-                self.call_for_file(id, "CHRESET");
-            }
-        }
+impl Fcb<'_> {
+    pub(super) fn is_sort_file(self) -> bool {
+        self.named.assignment == Assignment::Sort
     }
+}
 
+impl Generator<'_> {
     /// The name under which programs share an area that is an EXTERNAL file's record or LINAGE-COUNTER.
     pub(crate) fn external_file_part(&self, area: AreaId) -> Option<String> {
-        self.program.files.iter().filter(|file| file.external).find_map(|file| {
-            let counts = file.linage.as_ref().is_some_and(|linage| self.program[linage.counter].area == area);
+        self.program.files.iter().find_map(|file| {
+            let named = file.named().filter(|named| named.external)?;
+            let counts =
+                named.linage.as_ref().is_some_and(|linage| self.program[linage.counter].area == area);
             let part = if counts { "LINAGE-COUNTER" } else { "RECORD" };
             (counts || file.area == area).then(|| format!("{part} OF {}", file.name))
         })
     }
 
-    fn control(&self, file: FileId) -> Control {
-        self.files.controls[file.0]
-    }
-
     /// A field of a file's FCB.
-    fn fcb(&mut self, file: FileId, field: u32) -> Address {
-        match self.control(file).block {
+    fn fcb(&mut self, file: Fcb, field: u32) -> Address {
+        match file.block {
             Home::Fixed(block) => block + field,
             Home::Based(cell) => Address::at(self.code.pointer(cell), field),
         }
     }
 
     /// Calls a routine with the FCB in register 1.
-    fn call_for_file(&mut self, file: FileId, routine: &str) {
-        match self.control(file).block {
+    pub(super) fn call_for_file(&mut self, file: Fcb, routine: &str) {
+        match file.block {
             Home::Fixed(block) => self.code.rx(LA, R1, block),
             Home::Based(cell) => self.code.rx(L, R1, cell),
         }

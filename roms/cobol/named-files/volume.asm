@@ -8,7 +8,7 @@
 *
 * Nothing is asked in return: the label has the answer. A name goes back
 * to the drives that it had, so a few files need no operator at all.
-         COPY  FILES85
+         COPY  CHDEFS
          COPY  CCBMAP
 FIRSTSYS EQU   233
 DRIVES   EQU   12

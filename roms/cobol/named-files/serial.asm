@@ -1,7 +1,7 @@
          TITLE 'Sequential files of records'
 * The records lie end to end. Each of a VARYING file stands behind a
 * word, whose first half has the length of the two together.
-         COPY  FILES85
+         COPY  CHDEFS
 WORDLEN  EQU   4
 CHSERIAL CHMODULE
          DC    V(CHSOPEN,CHSCLOSE),A(WRITE,NEXT,REWRITE)

@@ -1,14 +1,17 @@
-//! The DTFs and buffers of a 1966 program.
+//! The DTFs and buffers of the files on logical units.
 //!
 //! A record area has a place of its own, which IOCS moves each record into or out of. So its items are
 //! aligned however the file is blocked, and are reached without loading a register.
 
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 use s360_cobol::{
-    Access, Assignment, Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode,
+    Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode, UnitFile,
 };
 use s360_source::Diagnostic;
 
-use super::{FileTable, dtf};
+use super::{Dtf, FileTable, dtf};
 use crate::emit::Address;
 use crate::generator::Generator;
 use crate::storage::Home;
@@ -23,26 +26,37 @@ const REGISTERS: [u8; 3] = [4 * 15, 4 * 2, 4 * 15];
 /// The tracks on each cylinder of an indexed file that are kept for added records.
 const OVERFLOW_TRACKS: u8 = 2;
 
-impl Generator<'_> {
-    /// Makes a DTF for each file.
-    pub(super) fn declare_dos_files(&mut self) -> Vec<Address> {
-        let program = self.program;
-        let tables: Vec<FileTable> = program.files.iter().map(describe).collect();
-        let owner = |index: usize| program.files[index].same_area.map_or(index, |first| first.0);
-        let mut needs = vec![0; tables.len()];
-        for (index, (file, table)) in program.files.iter().zip(&tables).enumerate() {
-            needs[owner(index)] = needs[owner(index)].max(area_length(table) * area_count(file));
+/// The I/O areas, by the first of the files that share each.
+type Buffers = FxHashMap<FileId, Address>;
+
+impl<'a> Generator<'a> {
+    pub(in crate::files) fn reserve_buffers(&mut self) -> Buffers {
+        let mut needs = BTreeMap::new();
+        for (id, common) in (0..).map(FileId).zip(&self.program.files) {
+            let Some(file) = common.on_unit() else { continue };
+            needs.entry(id).or_insert(0);
+            let need = needs.entry(file.same_area.unwrap_or(id)).or_insert(0);
+            *need = (area_length(&describe(common, file)) * area_count(file)).max(*need);
         }
-        let buffers: Vec<Address> = needs.into_iter().map(|length| self.code.reserve(length, 8)).collect();
-        let declare = |(index, table)| self.declare_file(FileId(index), table, buffers[owner(index)]);
-        tables.iter().enumerate().map(declare).collect()
+        needs.into_iter().map(|(id, length)| (id, self.code.reserve(length, 8))).collect()
     }
 
-    fn declare_file(&mut self, id: FileId, table: &FileTable, buffer: Address) -> Address {
-        let file = &self.program[id];
+    pub(in crate::files) fn declare_dtf(
+        &mut self,
+        id: FileId,
+        unit: &'a UnitFile,
+        buffers: &Buffers,
+    ) -> Dtf<'a> {
+        let table = self.build_dtf(id, unit, buffers[&unit.same_area.unwrap_or(id)]);
+        Dtf { id, common: &self.program[id], unit, table }
+    }
+
+    fn build_dtf(&mut self, id: FileId, file: &UnitFile, buffer: Address) -> Address {
+        let common = &self.program[id];
+        let table = &describe(common, file);
         let Some(kind) = table.kind().filter(|_| table.block <= LONGEST_BLOCK) else {
-            let message = format!("no device takes the blocks of {}, of {} bytes", file.name, table.block);
-            self.report(Diagnostic::error(file.span, message).with_help("put fewer records in a block"));
+            let message = format!("no device takes the blocks of {}, of {} bytes", common.name, table.block);
+            self.report(Diagnostic::error(common.span, message).with_help("put fewer records in a block"));
             return self.code.save_area();
         };
         let mut fields = table.encode(kind);
@@ -50,7 +64,7 @@ impl Generator<'_> {
         fields.set(dtf::OPTIONS, &[dtf::COBOL | dtf::WORK_AREA]);
         fields.flag(
             dtf::OPTIONS,
-            &[(has_declarative, dtf::RETURNS_ERRORS), (file.uses.advancing, dtf::CONTROL_CHARACTER)],
+            &[(has_declarative, dtf::RETURNS_ERRORS), (file.advancing, dtf::CONTROL_CHARACTER)],
         );
         let fills_blocks = file.write_only && file.blocking.is_some();
         fields.flag(
@@ -58,16 +72,16 @@ impl Generator<'_> {
             &[
                 (fills_blocks, dtf::FILLS_BLOCKS),
                 (!file.restricted_search, dtf::SEARCHES_CYLINDER),
-                (file.access == Access::Random, dtf::RANDOM),
+                (file.random, dtf::RANDOM),
             ],
         );
         fields.set(dtf::ENDING, &[dtf::REWIND]);
         fields.set(dtf::REGISTERS, &REGISTERS);
-        let key = record_key(file).or(file.symbolic_key).map(|key| &self.program[key]);
+        let key = file.record_key.or(file.symbolic_key).map(|key| &self.program[key]);
         if let Some(key) = key {
             fields.set(dtf::KEY_LENGTH, &(key.length as u16).to_be_bytes());
         }
-        if let Some(key) = record_key(file) {
+        if let Some(key) = file.record_key {
             fields.set(dtf::KEY_OFFSET, &(self.program[key].offset as u16).to_be_bytes());
             fields.set(dtf::EXTRA, &[OVERFLOW_TRACKS]);
         }
@@ -81,21 +95,29 @@ impl Generator<'_> {
             let routines = if table.labelled { "IOTAPSTD" } else { "IOTAPNO" };
             self.code.point_outside(address + dtf::LABEL_ROUTINES, 4, routines);
         }
-        for (field, target) in self.targets(file, table, buffer) {
+        for (field, target) in self.targets(common, file, table, buffer) {
             self.code.point(address + field, 4, target);
         }
         address
     }
 
     /// The fields of a DTF that address the program's storage, and what they address.
-    fn targets(&mut self, file: &File, table: &FileTable, buffer: Address) -> Vec<(u32, Address)> {
-        let record = self.address_in(file.area, 0);
+    fn targets(
+        &mut self,
+        common: &File,
+        file: &UnitFile,
+        table: &FileTable,
+        buffer: Address,
+    ) -> Vec<(u32, Address)> {
+        let record = self.address_in(common.area, 0);
         let last_area = buffer + area_length(table) * (area_count(file) - 1);
         let mut targets = match file.organization {
             Organization::Direct => vec![(dtf::FIRST_AREA, record)],
-            _ => vec![(dtf::FIRST_AREA, buffer), (dtf::SECOND_AREA, last_area)],
+            Organization::Sequential | Organization::Indexed => {
+                vec![(dtf::FIRST_AREA, buffer), (dtf::SECOND_AREA, last_area)]
+            }
         };
-        if let Some(key) = record_key(file) {
+        if let Some(key) = file.record_key {
             let spare = self.code.reserve(2 * self.program[key].length + dtf::LINK_LENGTH + table.record, 1);
             targets.extend([(dtf::SPARE, spare), (dtf::ADDED_RECORD, record), (dtf::FOUND_RECORD, record)]);
         }
@@ -114,12 +136,8 @@ impl Generator<'_> {
     }
 }
 
-fn record_key(file: &File) -> Option<ItemId> {
-    file.keys.first()?.parts.first().copied()
-}
-
 /// The fields of a DTF that address keys outside the record, and those keys.
-pub(super) fn keys(file: &File) -> Vec<(u32, ItemId)> {
+pub(super) fn keys(file: &UnitFile) -> Vec<(u32, ItemId)> {
     let mut fields = vec![(dtf::KEY, file.symbolic_key), (dtf::TRACK, file.actual_key)];
     if file.organization == Organization::Direct {
         fields.push((dtf::SECOND_AREA, file.symbolic_key));
@@ -127,20 +145,16 @@ pub(super) fn keys(file: &File) -> Vec<(u32, ItemId)> {
     fields.into_iter().filter_map(|(field, key)| Some((field, key?))).collect()
 }
 
-fn describe(file: &File) -> FileTable {
-    let (unit, device) = match file.assignment {
-        Assignment::Unit { number, device, .. } => (Some(number), device),
-        _ => (None, Device::Printer),
-    };
-    let is_opened_but = |other| file.uses.modes.iter().any(|&mode| mode != other);
+fn describe(common: &File, file: &UnitFile) -> FileTable {
+    let is_opened_but = |other| file.modes.iter().any(|&mode| mode != other);
     FileTable {
-        name: file.name.clone(),
-        unit,
-        device,
+        name: common.name.clone(),
+        unit: Some(file.number),
+        device: file.device,
         organization: file.organization,
-        mode: file.mode,
-        record: file.longest,
-        block: block_length(file),
+        mode: common.mode,
+        record: common.longest,
+        block: block_length(common, file),
         labelled: file.labels != Labels::Omitted,
         reads: is_opened_but(OpenMode::Output),
         writes: is_opened_but(OpenMode::Input),
@@ -148,9 +162,9 @@ fn describe(file: &File) -> FileTable {
     }
 }
 
-fn block_length(file: &File) -> u32 {
-    let word = if file.mode == RecordingMode::Variable { LENGTH_WORD } else { 0 };
-    let record = (file.longest + word).max(1);
+fn block_length(common: &File, file: &UnitFile) -> u32 {
+    let word = if common.mode == RecordingMode::Variable { LENGTH_WORD } else { 0 };
+    let record = (common.longest + word).max(1);
     let length = match file.blocking {
         None => 0,
         Some(Blocking::Records(count)) => count.saturating_mul(record).saturating_add(word),
@@ -165,11 +179,11 @@ fn area_length(table: &FileTable) -> u32 {
     let length = match table.organization {
         Organization::Direct => 0,
         Organization::Indexed => table.block.max(dtf::LINK_LENGTH + table.record),
-        _ => table.block,
+        Organization::Sequential => table.block,
     };
     length.min(LONGEST_BLOCK).next_multiple_of(8)
 }
 
-fn area_count(file: &File) -> u32 {
+fn area_count(file: &UnitFile) -> u32 {
     if file.alternate_area && file.organization == Organization::Sequential { 2 } else { 1 }
 }

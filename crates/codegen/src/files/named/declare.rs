@@ -1,10 +1,12 @@
-//! The control blocks and descriptions of a COBOL-85 program's files.
+//! The control blocks and descriptions of named files.
 
-use s360_cobol::{Access, Assignment, Encoding, File, FileId, Kind, Organization, Program, RecordingMode};
+use s360_cobol::{
+    Access, Assignment, Encoding, File, FileId, Kind, NamedFile, NamedOrganization, Program, RecordingMode,
+};
 use s360_source::Diagnostic;
 
 use super::shape::Shape;
-use super::{Control, fcb};
+use super::{Fcb, fcb};
 use crate::ebcdic;
 use crate::emit::Address;
 use crate::files::chosen;
@@ -15,9 +17,9 @@ use crate::storage::Home;
 /// What a record's length word can count, besides itself.
 const LONGEST_VARYING: u32 = 0xFFFF - 4;
 
-/// How the runtime keeps a file.
+/// The part of the runtime that serves a file.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Keeping {
+pub(super) enum Driver {
     Printer,
     /// Lines. So is a sequential file kept that is laid out as for a printer.
     Text,
@@ -26,15 +28,15 @@ pub(super) enum Keeping {
     Sort,
 }
 
-impl Keeping {
-    pub(super) fn of(file: &File) -> Self {
-        match (&file.assignment, file.organization) {
+impl Driver {
+    pub(super) fn of(named: &NamedFile) -> Self {
+        match (&named.assignment, named.organization) {
             (Assignment::Sort, _) => Self::Sort,
-            (_, Organization::Indexed | Organization::Relative) => Self::Keyed,
+            (_, NamedOrganization::Indexed | NamedOrganization::Relative) => Self::Keyed,
             (Assignment::Printer, _) => Self::Printer,
-            (_, Organization::LineSequential) => Self::Text,
-            _ if file.uses.advancing || file.linage.is_some() => Self::Text,
-            _ => Self::Records,
+            (_, NamedOrganization::LineSequential) => Self::Text,
+            (_, NamedOrganization::Sequential) if named.advancing || named.linage.is_some() => Self::Text,
+            (_, NamedOrganization::Sequential) => Self::Records,
         }
     }
 
@@ -42,7 +44,7 @@ impl Keeping {
         matches!(self, Self::Printer | Self::Text)
     }
 
-    fn driver(self) -> &'static str {
+    fn routine(self) -> &'static str {
         match self {
             Self::Printer => "CHPRINTR",
             Self::Text => "CHTEXT",
@@ -53,22 +55,14 @@ impl Keeping {
     }
 }
 
-impl Generator<'_> {
-    pub(crate) fn declare_85_files(&mut self) -> Vec<Control> {
-        (0..self.program.files.len()).map(|index| self.declare_85_file(FileId(index))).collect()
-    }
-
-    pub(super) fn is_sort_file(&self, file: FileId) -> bool {
-        Keeping::of(&self.program[file]) == Keeping::Sort
-    }
-
-    fn declare_85_file(&mut self, id: FileId) -> Control {
+impl<'a> Generator<'a> {
+    pub(in crate::files) fn declare_fcb(&mut self, id: FileId, named: &'a NamedFile) -> Fcb<'a> {
         let file = &self.program[id];
-        let keeping = Keeping::of(file);
-        let description = self.describe_file(file);
-        let mut length = if keeping == Keeping::Printer { fcb::SMALL } else { fcb::BUFFER + fcb::PAGE };
-        match keeping {
-            Keeping::Keyed => match Shape::of(self.program, file) {
+        let driver = Driver::of(named);
+        let description = self.describe_file(file, named);
+        let mut length = if driver == Driver::Printer { fcb::SMALL } else { fcb::BUFFER + fcb::PAGE };
+        match driver {
+            Driver::Keyed => match Shape::of(self.program, file, named) {
                 Ok(shape) => {
                     length += 2 * shape.slot;
                     let shape = self.code.aligned_constant(&shape.bytes, 4);
@@ -76,54 +70,54 @@ impl Generator<'_> {
                 }
                 Err(fault) => self.report(Diagnostic::error(file.span, fault)),
             },
-            Keeping::Records if file.mode != RecordingMode::Fixed && file.longest > LONGEST_VARYING => {
+            Driver::Records if file.mode != RecordingMode::Fixed && file.longest > LONGEST_VARYING => {
                 let message = format!("variable records may have {LONGEST_VARYING} bytes at most");
                 self.report(Diagnostic::error(file.span, message).with_help("give them all one length"));
             }
-            _ => {}
+            Driver::Printer | Driver::Text | Driver::Records | Driver::Sort => {}
         }
-        let block = if file.external {
+        let block = if named.external {
             Home::Based(self.code.common(&common_name(&format!("FD {}", file.name)), length))
         } else {
             let block = self.code.reserve(length, 8);
             self.code.preset(block, &[0; fcb::ZEROED as usize]);
             Home::Fixed(block)
         };
-        Control { block, description, key_routine: self.code.reserve(4, 4) }
+        Fcb { id, common: file, named, block, description, key_routine: self.code.reserve(4, 4) }
     }
 
-    fn describe_file(&mut self, file: &File) -> Address {
-        let keeping = Keeping::of(file);
+    fn describe_file(&mut self, file: &File, named: &NamedFile) -> Address {
+        let driver = Driver::of(named);
         let options = chosen(&[
-            (file.optional, fcb::OPTIONAL),
-            (file.access == Access::Sequential, fcb::IN_ORDER),
-            (file.linage.is_some(), fcb::LINAGE),
+            (named.optional, fcb::OPTIONAL),
+            (named.access == Access::Sequential, fcb::IN_ORDER),
+            (named.linage.is_some(), fcb::LINAGE),
             (file.mode != RecordingMode::Fixed, fcb::VARYING),
-            (file.organization == Organization::Relative, fcb::RELATIVE),
+            (named.organization == NamedOrganization::Relative, fcb::RELATIVE),
         ]);
-        let shortest = if keeping.has_lines() { 0 } else { file.shortest };
+        let shortest = if driver.has_lines() { 0 } else { file.shortest };
         let mut bytes = vec![0; (fcb::SHORTEST - fcb::DESCRIPTION) as usize];
-        bytes.extend([shortest, file.longest, self.highest_number(file)].map(u32::to_be_bytes).concat());
-        bytes.extend(ebcdic::word(kind_letter(self.program, file), 1));
+        bytes.extend([shortest, file.longest, self.highest_number(named)].map(u32::to_be_bytes).concat());
+        bytes.extend(ebcdic::word(kind_letter(self.program, file, named), 1));
         bytes.push(options);
         bytes.extend(ebcdic::word(&file.name, (fcb::SMALL - fcb::TITLE) as usize));
 
         let description = self.code.cell(&bytes, 4);
-        self.code.point_outside(field(description, fcb::DRIVER), 4, keeping.driver());
-        if keeping != Keeping::Printer {
-            let name = self.volume_name(file);
+        self.code.point_outside(field(description, fcb::DRIVER), 4, driver.routine());
+        if driver != Driver::Printer {
+            let name = self.volume_name(file, named);
             self.code.point(field(description, fcb::NAME), 4, name);
         }
         // An INITIAL program counts as cancelled even while it runs, and closes its files as it leaves.
-        if !file.external && !self.program[file.unit].initial {
+        if !named.external && !self.program[file.unit].initial {
             self.code.point(field(description, fcb::FRESH), 4, self.fresh_flag(file.unit));
         }
         description
     }
 
     /// The highest record number that the relative key can hold.
-    fn highest_number(&self, file: &File) -> u32 {
-        let digits = match file.relative_key.map(|key| &self.program[key].kind) {
+    fn highest_number(&self, named: &NamedFile) -> u32 {
+        let digits = match named.relative_key.map(|key| &self.program[key].kind) {
             Some(Kind::Fixed(form)) => u32::from(form.digits).min(9),
             _ => 9,
         };
@@ -131,11 +125,11 @@ impl Generator<'_> {
     }
 
     /// The name by which the operator is asked for the file, behind a halfword with its length.
-    fn volume_name(&mut self, file: &File) -> Address {
-        let name = escaped(match &file.assignment {
-            Assignment::Named(_) => return self.code.reserve(2 + fcb::NAME_ROOM, 2),
+    fn volume_name(&mut self, file: &File, named: &NamedFile) -> Address {
+        let name = escaped(match &named.assignment {
+            Assignment::Item(_) => return self.code.reserve(2 + fcb::NAME_ROOM, 2),
             Assignment::Host(name) => name,
-            _ => &file.name,
+            Assignment::Printer | Assignment::Sort => &file.name,
         });
         if name.len() > fcb::NAME_ROOM as usize {
             self.report(Diagnostic::error(file.span, "the name after ASSIGN is too long"));
@@ -150,15 +144,15 @@ pub(super) fn field(description: Address, field: u32) -> Address {
 }
 
 /// What the operator is told of a file's contents.
-fn kind_letter(program: &Program, file: &File) -> &'static str {
+fn kind_letter(program: &Program, file: &File, named: &NamedFile) -> &'static str {
     let mut items = program.items.iter().filter(|item| item.area == file.area);
-    match Keeping::of(file) {
-        Keeping::Printer | Keeping::Text => "L",
-        Keeping::Keyed => "K",
-        Keeping::Sort => "W",
-        Keeping::Records if file.mode != RecordingMode::Fixed => "V",
-        Keeping::Records if items.any(|item| is_computational(&item.kind)) => "B",
-        Keeping::Records => "F",
+    match Driver::of(named) {
+        Driver::Printer | Driver::Text => "L",
+        Driver::Keyed => "K",
+        Driver::Sort => "W",
+        Driver::Records if file.mode != RecordingMode::Fixed => "V",
+        Driver::Records if items.any(|item| is_computational(&item.kind)) => "B",
+        Driver::Records => "F",
     }
 }
 

@@ -2,7 +2,7 @@
 * All keyed files share the frames, which grow to three quarters of the
 * free storage. After that the page that was used longest ago gives way,
 * so the last few that were asked for always stay where they are.
-         COPY  FILES85
+         COPY  CHDEFS
 BUCKETS  EQU   512
 FEWEST   EQU   3
 *

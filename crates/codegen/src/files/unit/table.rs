@@ -6,6 +6,7 @@ use s360_object::{Location, Module};
 
 use super::dtf;
 use crate::ebcdic;
+use crate::files::chosen;
 
 /// X'FE',C'DTF'.
 const MARK: [u8; 4] = [0xFE, 0xC4, 0xE3, 0xC6];
@@ -112,11 +113,6 @@ impl Fields {
     fn text(&self, field: u32, length: u32) -> String {
         CodePage::CP037.printable(&self.0[field as usize..][..length as usize], '?').trim_end().into()
     }
-}
-
-/// The bits whose conditions hold.
-pub(crate) fn chosen(bits: &[(bool, u8)]) -> u8 {
-    bits.iter().filter(|(holds, _)| *holds).fold(0, |all, (_, bit)| all | bit)
 }
 
 impl FileTable {

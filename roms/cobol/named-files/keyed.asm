@@ -4,7 +4,7 @@
 * reference, so no change to the file can spoil it.
 *
 * R8 addresses the file's SHAPE, and R9 one of its keys.
-         COPY  FILES85
+         COPY  CHDEFS
 EQUAL    EQU   8                   masks for START
 GREATER  EQU   2
 *

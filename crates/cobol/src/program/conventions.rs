@@ -1,0 +1,43 @@
+//! How a program behaves as it runs, where the dialects differ.
+
+/// What the back end must know of a dialect.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct RuntimeConventions {
+    /// A program can be cancelled, so code stores its first values. Otherwise they are in its deck.
+    pub cancellable: bool,
+    /// Each call of a program finds none of its PERFORMs active.
+    pub resets_performs: bool,
+    /// A PERFORM with a higher count than this does nothing.
+    pub most_times: Option<i32>,
+
+    /// Intermediate results have only the places that the 1966 manual gives. Otherwise they are exact.
+    pub cuts_intermediates: bool,
+    /// The program goes on after a size error that it has not asked for. Otherwise it stops.
+    pub ignores_size_errors: bool,
+    /// An unsigned zoned item is compared with a literal byte by byte, whatever it holds.
+    pub compares_digits_as_text: bool,
+    /// The NUMERIC test takes a sign on any item, and not only on a signed one.
+    pub numeric_takes_any_sign: bool,
+
+    /// A MOVE between decimal items of one description copies the bytes, whatever they are.
+    pub copies_like_decimals: bool,
+    /// A number used as text shows its sign as an overpunch.
+    pub overpunches_text: bool,
+    /// A number used as text has a zero for each P after its digits.
+    pub shows_scaling_zeros: bool,
+    /// A group that holds the count of its own table receives at its longest.
+    pub receives_at_longest: bool,
+
+    /// The longest line that DISPLAY writes.
+    pub display_width: u32,
+    /// The most operands that DISPLAY puts on one printed line.
+    pub display_operands: Option<usize>,
+    /// DISPLAY may leave a line open, WITH NO ADVANCING.
+    pub display_leaves_lines_open: bool,
+    /// DISPLAY shows a number's sign and point as characters of their own.
+    pub display_edits_numbers: bool,
+    /// ACCEPT reads as many cards as fill the item, and not only one.
+    pub accept_fills_item: bool,
+    /// What ACCEPT types before it waits for the operator.
+    pub accept_prompt: Option<&'static str>,
+}

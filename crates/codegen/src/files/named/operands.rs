@@ -1,0 +1,164 @@
+//! What each statement on a named file hands to the runtime, in the FCB and in registers 0 and 2.
+
+use s360_cobol::{
+    Access, Advancing, Assignment, Closing, Motion, NamedOperation, NamedOrganization, Opening, Record,
+    RecordingMode,
+};
+use s360_isa::Opcode::{L, LA, ST};
+
+use super::declare::{Driver, field};
+use super::{Fcb, MODES, fcb};
+use crate::condition::relation_mask;
+use crate::emit::{R0, R1, R2};
+use crate::files::chosen;
+use crate::generator::Generator;
+
+impl Generator<'_> {
+    /// Gives the runtime all that it needs but the FCB, and names the routine.
+    pub(super) fn pass_operands(&mut self, file: Fcb, operation: &NamedOperation) -> &'static str {
+        let is_random = file.named.access != Access::Sequential;
+        let changes = matches!(
+            operation,
+            NamedOperation::Write(..) | NamedOperation::Rewrite(_) | NamedOperation::Delete
+        );
+        if changes && is_random
+            || matches!(operation, NamedOperation::Start { .. } | NamedOperation::ReadKeyed(_))
+        {
+            self.pass_number(file);
+        }
+        let (routine, request) = match operation {
+            NamedOperation::Open(opening) => ("CHOPEN", Some(self.pass_opening(file, *opening).into())),
+            NamedOperation::Close(closing) => ("CHCLOSE", Some(closing_bits(*closing).into())),
+            NamedOperation::ReadNext => ("CHNEXT", None),
+            NamedOperation::ReadKeyed(key) => ("CHREAD", Some(*key as i32)),
+            NamedOperation::Write(record, advancing) => {
+                let how =
+                    Driver::of(file.named).has_lines().then(|| self.pass_advancing(file, advancing.as_ref()));
+                self.pass_length(file, record);
+                ("CHWRITE", how.map(i32::from))
+            }
+            NamedOperation::Rewrite(record) => {
+                self.pass_length(file, record);
+                ("CHREWRIT", None)
+            }
+            NamedOperation::Delete => ("CHDELETE", None),
+            &NamedOperation::Start { relation, key, length } => {
+                let length = if file.named.organization == NamedOrganization::Relative { 4 } else { length };
+                self.code.load_value(R2, length as i32);
+                ("CHSTART", Some((key as i32) << 8 | i32::from(relation_mask(relation).0)))
+            }
+            NamedOperation::BeginSort(order) => ("CHBEGIN", Some(self.pass_order(file, order) as i32)),
+            NamedOperation::Release(record) => {
+                self.build_sort_key(file);
+                self.pass_length(file, record);
+                ("CHRELEAS", None)
+            }
+            NamedOperation::Sort => ("CHSORT", None),
+            NamedOperation::Return => ("CHYIELD", None),
+            NamedOperation::EndSort => ("CHEND", None),
+        };
+        if let Some(request) = request {
+            self.code.load_value(R0, request);
+        }
+        routine
+    }
+
+    /// Gives the mode and the phrases.
+    fn pass_opening(&mut self, file: Fcb, Opening { mode, rewind, reversed }: Opening) -> u8 {
+        if reversed && (Driver::of(file.named) != Driver::Records || file.common.mode != RecordingMode::Fixed)
+        {
+            self.unsupported("REVERSED on other than fixed sequential records");
+        }
+        self.pass_name(file);
+        self.pass_linage(file);
+        self.pass_description(file);
+        let mode = chosen(&MODES.map(|(each, bit)| (each == mode, bit)));
+        mode | chosen(&[(!rewind, fcb::NO_REWIND), (reversed, fcb::REVERSED)])
+    }
+
+    /// Stores the address of the record area, and loads register 2 with that of the description.
+    pub(super) fn pass_description(&mut self, file: Fcb) {
+        let record = self.address_in(file.common.area, 0);
+        self.code.rx(LA, R2, record);
+        self.pass_word(file, fcb::RECORD);
+        self.code.rx(LA, R2, file.description);
+    }
+
+    /// Stores register 2 in the FCB.
+    pub(super) fn pass_word(&mut self, file: Fcb, field: u32) {
+        self.scoped(|g| {
+            let word = g.fcb(file, field);
+            g.code.rx(ST, R2, word);
+        });
+    }
+
+    fn pass_name(&mut self, file: Fcb) {
+        let Assignment::Item(item) = file.named.assignment else { return };
+        self.scoped(|g| {
+            let name = g.locate_item(item);
+            g.load_length(R0, name.length);
+            g.code.rx(LA, R1, name.address);
+            g.code.rx(L, R2, field(file.description, fcb::NAME));
+            g.code.call("CHASSIGN");
+        });
+    }
+
+    fn pass_number(&mut self, file: Fcb) {
+        if let Some(key) = file.named.relative_key {
+            self.scoped(|g| g.load_item(R2, &g.plain_reference(key)));
+            self.pass_word(file, fcb::NUMBER);
+        }
+    }
+
+    /// Loads register 2 with the length of a record.
+    fn pass_length(&mut self, file: Fcb, record: &Record) {
+        if file.common.mode == RecordingMode::Fixed && !Driver::of(file.named).has_lines() {
+            self.code.load_value(R2, file.common.longest as i32);
+        } else {
+            self.load_integer(R2, &record.length);
+        }
+    }
+
+    /// Stores the values that the next page will have.
+    fn pass_linage(&mut self, file: Fcb) {
+        let Some(linage) = &file.named.linage else { return };
+        let values = [Some(&linage.lines), linage.footing.as_ref(), Some(&linage.top), Some(&linage.bottom)];
+        for (value, field) in values.into_iter().zip((fcb::NEXT_PAGE..).step_by(4)) {
+            match value {
+                Some(value) => self.scoped(|g| g.load_integer(R2, value)),
+                None => self.code.load_value(R2, i32::MAX),
+            }
+            self.pass_word(file, field);
+        }
+    }
+
+    /// Stores how far the paper moves, and gives the rest of the phrase.
+    fn pass_advancing(&mut self, file: Fcb, advancing: Option<&Advancing>) -> u8 {
+        self.pass_linage(file);
+        let motion = advancing.map(|advancing| &advancing.motion);
+        match motion {
+            Some(Motion::Lines(lines)) => self.scoped(|g| g.load_integer(R2, lines)),
+            Some(&Motion::Channel(channel)) => self.code.load_value(R2, channel.into()),
+            None => self.code.load_value(R2, 1),
+        }
+        self.pass_word(file, fcb::FEED);
+        let is_plain_line = advancing.is_none()
+            && file.named.organization == NamedOrganization::LineSequential
+            && Driver::of(file.named) == Driver::Text
+            && file.named.linage.is_none();
+        chosen(&[
+            (is_plain_line, fcb::ALONE | fcb::BEFORE),
+            (advancing.is_some_and(|advancing| advancing.before), fcb::BEFORE),
+            (matches!(motion, Some(Motion::Channel(_))), fcb::CHANNEL),
+        ])
+    }
+}
+
+fn closing_bits(closing: Closing) -> u8 {
+    match closing {
+        Closing::Rewind => 0,
+        Closing::NoRewind => fcb::NO_REWIND,
+        Closing::Lock => fcb::LOCK,
+        Closing::Volume => fcb::REEL,
+    }
+}
