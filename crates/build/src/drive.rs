@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use s360_cobol::Device;
 use s360_codegen::FileTable;
 use s360_machine::{DeviceAddress, DeviceType};
-use s360_media::{Access, ImageFormat, Volume};
+use s360_media::{Access, Files, ImageFormat, Volume};
 
 use crate::{Assignment, Error, Unit};
 
@@ -33,11 +33,11 @@ pub struct Drive {
 
 impl Drive {
     /// An empty volume for it.
-    pub fn scratch(&self) -> Result<Volume, Error> {
+    pub fn scratch(&self, files: &dyn Files) -> Result<Volume, Error> {
         let serial = format!("{}{}", if self.kind == DeviceType::Disk { "WRK" } else { "T00" }, self.address);
         Ok(match self.kind {
             DeviceType::Disk => Volume::scratch_pack(&serial)?,
-            _ => Volume::scratch_tape(self.labelled.then_some(&serial))?,
+            _ => Volume::scratch_tape(files, self.labelled.then_some(&serial))?,
         })
     }
 }
@@ -53,6 +53,7 @@ impl Allocation {
     /// Gives each unit that `files`, `disks` or `assignments` name a device. Card and printer files share the
     /// system's devices, unless they are assigned.
     pub(crate) fn new(
+        host: &dyn Files,
         files: Vec<FileTable>,
         disks: &[Unit],
         assignments: &[Assignment],
@@ -78,7 +79,8 @@ impl Allocation {
         for assignment in assignments {
             if !wanted.contains_key(&assignment.unit) {
                 let used = wanted.keys().copied().collect();
-                let kind = drive_for(assignment).ok_or(Error::NoSuchUnit { unit: assignment.unit, used })?;
+                let kind =
+                    drive_for(host, assignment).ok_or(Error::NoSuchUnit { unit: assignment.unit, used })?;
                 wanted.insert(assignment.unit, (kind, Vec::new()));
             }
         }
@@ -142,8 +144,8 @@ fn addresses(kind: DeviceType) -> impl Iterator<Item = DeviceAddress> {
 }
 
 /// The drive for an image on a unit that only a program's own channel programs use.
-fn drive_for(assignment: &Assignment) -> Option<DeviceType> {
-    let found = Volume::open(&assignment.path, Access::ReadOnly).map(|volume| volume.format());
+fn drive_for(files: &dyn Files, assignment: &Assignment) -> Option<DeviceType> {
+    let found = Volume::open(files, &assignment.path, Access::ReadOnly).map(|volume| volume.format());
     Some(match found.ok().or(ImageFormat::for_path(&assignment.path))? {
         ImageFormat::Tape(_) => DeviceType::Tape,
         ImageFormat::Pack(_) => DeviceType::Disk,

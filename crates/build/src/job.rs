@@ -1,7 +1,7 @@
 //! A job: its deck, the drives that it needs, and where its programs will lie.
 
 use s360_codes::CodePage;
-use s360_media::Card;
+use s360_media::{Card, Files};
 use s360_object::Module;
 
 use crate::drive::Allocation;
@@ -41,10 +41,14 @@ pub struct Inputs {
 
 impl Job {
     /// A job that links a program and runs it. The first translation is the main program.
-    pub fn of_program(mut translations: Vec<Translation>, inputs: &Inputs) -> Result<Self, Error> {
+    pub fn of_program(
+        files: &dyn Files,
+        mut translations: Vec<Translation>,
+        inputs: &Inputs,
+    ) -> Result<Self, Error> {
         let mut modules: Vec<Module> = translations.iter().map(|it| it.module.clone()).collect();
         let name = modules.iter().flat_map(Module::sections).next().ok_or(Error::NoProgram)?.name.clone();
-        let files = modules.iter().flat_map(s360_codegen::file_tables).collect();
+        let tables = modules.iter().flat_map(s360_codegen::file_tables).collect();
         let runtime = runtime_for(&modules);
         translations.extend(runtime.iter().cloned().map(Translation::from));
         modules.extend(runtime);
@@ -65,7 +69,7 @@ impl Job {
         }
         let phases = vec![Phase::of(&program, &translations, deck.cards().len())];
         let shared = host_files::units_for(&phases);
-        let Allocation { units, drives } = Allocation::new(files, &shared, &inputs.assignments)?;
+        let Allocation { units, drives } = Allocation::new(files, tables, &shared, &inputs.assignments)?;
         for (unit, address) in units {
             deck.statement(&format!("// ASSGN {unit},X'{address}'"));
         }

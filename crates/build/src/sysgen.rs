@@ -8,7 +8,7 @@ mod status;
 use std::path::Path;
 
 use s360_cpu::Psw;
-use s360_media::{Card, ImageFormat, Recipe, Volume};
+use s360_media::{Card, ImageFormat, MemoryFiles, Recipe, Volume};
 use s360_object::{ADDRESS_LIMIT, Location, Module};
 use thiserror::Error;
 
@@ -71,7 +71,8 @@ pub fn residence(format: ImageFormat) -> Result<Volume, s360_media::Error> {
         ImageFormat::Tape(_) => ("roms/system-tape.toml", s360_roms::SYSTEM_TAPE),
         ImageFormat::Pack(_) => ("roms/system-pack.toml", s360_roms::SYSTEM_PACK),
     };
-    Recipe::parse(name, text)?.build(Path::new(""), &|name| part(name).map_err(|error| error.to_string()))
+    Recipe::parse(name, text)?
+        .build(&MemoryFiles::default(), Path::new(""), &|name| part(name).map_err(|error| error.to_string()))
 }
 
 /// The blocks of a part of the system, by the name that a recipe gives it.

@@ -2,8 +2,10 @@
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result};
+use s360_host::Host;
 use s360_machine::{Action, DeviceAddress, DeviceType};
 use s360_room::{Attachment, Event, MachineFile, Room, Settings};
 use s360_source::{Diagnostic, Sources};
@@ -66,13 +68,13 @@ fn set_up(args: &Args, sources: &mut Sources) -> Result<Session> {
     // The operator may ask for a snapshot at any time.
     let settings = args.machine.settings(Settings { resumable: true, ..file.settings });
     if let Some(snapshot) = &args.resume {
-        return resume(Room::resume(snapshot, settings)?, args);
+        return resume(Room::resume(Arc::new(Host), snapshot, settings)?, args);
     }
     let ipl = args
         .ipl
         .or(file.ipl)
         .context("name the device to load from, with --ipl or the machine file's `ipl`")?;
-    let mut session = Session::new(Room::new(settings)?, &args.machine)?;
+    let mut session = Session::new(Room::new(Arc::new(Host), settings)?, &args.machine)?;
     let room = &mut session.room;
     if args.machine.replies.is_empty() {
         file.replies.iter().try_for_each(|reply| room.reply(reply))?;

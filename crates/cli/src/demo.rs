@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 use s360_build::{Inputs, Job, Options, Translator};
+use s360_host::Host;
 use s360_source::{NoLibrary, has_errors};
 
 use crate::run::{self, RunOptions};
@@ -40,5 +41,5 @@ pub(crate) fn execute(Args { mut options }: Args) -> Result<Status> {
         assignments: options.assignments.clone(),
         date: None,
     };
-    run::perform(Job::of_program(translations, &inputs)?, translator.sources, &options)
+    run::perform(Job::of_program(&Host, translations, &inputs)?, translator.sources, &options)
 }

@@ -1,27 +1,17 @@
 //! Reading and writing whole host files, with errors that name them.
 
-use std::fs;
-use std::io::Read;
 use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use s360_media::{Existing, OutputFile};
+use s360_host::Host;
+use s360_media::{Existing, Files, OutputFile};
 
 /// The largest file that is read whole.
-const LARGEST: u64 = 256 << 20;
+const LARGEST: usize = 256 << 20;
 
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    fs::File::open(path)
-        .and_then(|file| file.take(LARGEST + 1).read_to_end(&mut bytes))
-        .with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(
-        bytes.len() as u64 <= LARGEST,
-        "{} is larger than the limit of {} MB",
-        path.display(),
-        LARGEST >> 20
-    );
-    Ok(bytes)
+    let bytes = Host.read_whole(path, LARGEST).with_context(|| format!("cannot read {}", path.display()))?;
+    bytes.with_context(|| format!("{} is larger than the limit of {} MB", path.display(), LARGEST >> 20))
 }
 
 pub(crate) fn read_text(path: &Path) -> Result<String> {
@@ -30,15 +20,14 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 
 /// Writes a file whole or not at all.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
-    let mut file = OutputFile::create(path, Existing::Replace)?;
+    let mut file = OutputFile::create(&Host, path, Existing::Replace)?;
     file.append(bytes)?;
     Ok(file.finish()?)
 }
 
 /// Fails if `output` is one of the `inputs`, under whatever name.
 pub(crate) fn refuse_to_overwrite(output: &Path, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Result<()> {
-    let Some(target) = fs::canonicalize(output).ok().filter(|target| target.is_file()) else { return Ok(()) };
-    let is_input = inputs.into_iter().any(|input| fs::canonicalize(input).is_ok_and(|input| input == target));
+    let is_input = inputs.into_iter().any(|input| Host.same_file(input.as_ref(), output));
     ensure!(!is_input, "{} is an input, and would be overwritten: choose another name", output.display());
     Ok(())
 }

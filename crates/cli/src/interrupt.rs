@@ -8,7 +8,7 @@ const INTERRUPTED: i32 = 130;
 /// From now on Ctrl-C removes any half-written output, and ends the command.
 pub(crate) fn discard_drafts_when_interrupted() -> Result<()> {
     let stop = || {
-        s360_media::discard_drafts();
+        s360_host::discard_drafts();
         std::process::exit(INTERRUPTED);
     };
     ctrlc::set_handler(stop).context("cannot catch Ctrl-C")

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, ensure};
 use s360_build::{Assignment, Date, Inputs, Job};
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_source::Sources;
 
 use crate::translation::SourceOptions;
@@ -43,7 +44,7 @@ impl JobOptions {
         if !self.source.report(&translator)? {
             return Ok(None);
         }
-        match Job::of_program(translations, &inputs) {
+        match Job::of_program(&Host, translations, &inputs) {
             Err(error) if error.is_in_source() => {
                 terminal::error(&error.to_string());
                 Ok(None)

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use s360_build::Job;
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{DeckFormat, Existing, ImageFormat, PackFormat, TapeFormat, Volume};
 
 use crate::files;
@@ -59,7 +60,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
 fn write_volumes(job: &Job, folder: &Path) -> Result<()> {
     fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
     for drive in &job.drives {
-        let mut volume = drive.scratch()?;
+        let mut volume = drive.scratch(&Host)?;
         let (extension, format) = match volume {
             Volume::Tape(_) => ("aws", ImageFormat::Tape(TapeFormat::Aws)),
             Volume::Pack(_) => ("ckd", ImageFormat::Pack(PackFormat::Ckd)),
@@ -68,7 +69,7 @@ fn write_volumes(job: &Job, folder: &Path) -> Result<()> {
         if path.exists() {
             crate::terminal::note(&format!("{} is there already, and is left as it is", path.display()));
         } else {
-            volume.save(&path, format, Existing::Keep)?;
+            volume.save(&Host, &path, format, Existing::Keep)?;
         }
     }
     Ok(())

@@ -3,11 +3,13 @@
 mod paper;
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use anyhow::Result;
 use s360_build::sysgen::{Message, PROGRAM_KEY};
 use s360_build::{Assignment, Job, PRINTER, PUNCH};
 use s360_debug::{Explanation, JobView, Profile};
+use s360_host::Host;
 use s360_machine::DeviceType;
 use s360_panel::Work;
 use s360_room::job::RunningJob;
@@ -117,7 +119,7 @@ impl Run {
         let standard = Settings::default();
         let storage = standard.storage.max(job.storage());
         let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
-        let mut session = Session::new(Room::new(settings)?, &args.machine)?;
+        let mut session = Session::new(Room::new(Arc::new(Host), settings)?, &args.machine)?;
         let room = &mut session.room;
         room.install(PRINTER, DeviceType::Printer)?;
         room.install(PUNCH, DeviceType::Punch)?;

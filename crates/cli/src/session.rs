@@ -11,6 +11,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use s360_cpu::{Nanoseconds, Psw};
+use s360_host::wall_clock;
 use s360_machine::DeviceAddress;
 use s360_room::{Event, Limit, Medium, Pace, Room, Stop};
 
@@ -80,7 +81,7 @@ impl Session {
             room.trace_to(path)?;
         }
         let now = room.machine().cpu().now();
-        let pace = options.pace.map(|multiple| Pace::new(multiple, now));
+        let pace = options.pace.map(|multiple| Pace::new(multiple, now, wall_clock()));
         Ok(Self {
             room,
             keyboard,
@@ -135,7 +136,7 @@ impl Session {
     /// The end of the present slice, or as far as the pace allows.
     fn horizon(&mut self) -> Nanoseconds {
         let now = self.room.machine().cpu().now();
-        let paced = self.pace.as_mut().map_or(Nanoseconds::MAX, |pace| pace.allowed(now));
+        let paced = self.pace.as_mut().map_or(Nanoseconds::MAX, |pace| pace.allowed(now, wall_clock()));
         self.slice_end.min(paced)
     }
 

@@ -1,12 +1,14 @@
 //! What `run`, `compile` and `punch` share: the user's files, and their translation to object modules.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use s360_build::{Folders, Language, Options, Translation, Translator};
 use s360_cobol::Dialect;
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_source::has_errors;
 
 use crate::{files, terminal};
@@ -51,7 +53,7 @@ impl SourceOptions {
         folders.dedup();
         let Self { dialect, check_ranges, .. } = *self;
         let options = Options { dialect, code_page, listing: self.listing.is_some(), check_ranges };
-        Ok(Translator::new(Folders(folders), options))
+        Ok(Translator::new(Folders { files: Arc::new(Host), folders }, options))
     }
 
     /// The name and contents of the only file, if that is a job deck.

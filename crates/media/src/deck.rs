@@ -12,7 +12,7 @@ pub(crate) use text::text_record;
 pub use text::{is_text, text_cards};
 
 use crate::Mishap;
-use crate::output::extension;
+use crate::name::extension;
 
 /// The bytes of a card in a column-binary file.
 const BINARY_CARD: usize = 2 * Card::COLUMNS;

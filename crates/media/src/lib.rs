@@ -2,10 +2,14 @@
 //!
 //! A [`Tape`] or [`Pack`] is streamed from its image, whose format is told by content. Each write
 //! reaches the host before it returns, in an order that leaves the image openable at any instant.
+//!
+//! No file is met here but through [`Files`], which the caller hands in.
 
 mod compression;
 mod deck;
 mod error;
+mod files;
+mod name;
 mod output;
 mod pack;
 mod printout;
@@ -19,13 +23,14 @@ mod volume;
 pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, is_text, read_deck, text_cards};
 pub use error::{Error, Fault};
-pub use output::{Existing, OutputFile, discard_drafts, safe_name};
+pub use files::{Access, Backing, Draft, Existing, FileKind, Files, MemoryFiles, Metadata, read_capped};
+pub use name::safe_name;
+pub use output::OutputFile;
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};
 pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD};
 pub use s360_codes::Card;
-pub use store::Access;
 pub use tape::{Found, Position, Tape, TapeFormat};
 pub use transfer::Mishap;
 pub use volume::{Contents, Date, Extent, FileEntry, ImageFormat, NewFile, Organization, Volume};

@@ -11,9 +11,9 @@ use std::path::Path;
 
 pub use track::{Record, RecordId, Track, TrackAddress};
 
-use crate::output::extension;
+use crate::name::extension;
 use crate::store::Store;
-use crate::{Access, Error, Existing, Fault, OutputFile};
+use crate::{Access, Error, Existing, Fault, Files, OutputFile};
 
 /// A format of pack image.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -120,29 +120,29 @@ impl Pack {
         Ok(Self { store, geometry, tracks: index.map_or(Tracks::Plain, Tracks::Compressed) })
     }
 
-    /// A 2311 pack that has no file, with a home address and record zero on each track.
+    /// A 2311 pack in memory, with a home address and record zero on each track.
     pub fn scratch() -> Self {
         Self {
-            store: Store::scratch("scratch pack"),
+            store: Store::scratch("scratch pack", Box::new(Vec::new())),
             geometry: Geometry::IBM_2311,
             tracks: Tracks::Loose(BTreeMap::new()),
         }
     }
 
-    /// A pack that has no file, and starts with the bytes of an image.
+    /// A pack in memory, which starts with the bytes of an image.
     pub fn from_image(name: &str, image: &[u8]) -> Result<Self, Error> {
-        Self::mount(Store::holding(name, image)?)
+        Self::mount(Store::holding(name, Box::new(Vec::new()), image)?)
     }
 
     /// Opens an image of any format.
-    pub fn open(path: &Path, access: Access) -> Result<Self, Error> {
-        Self::mount(Store::open(path, access)?)
+    pub fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, Error> {
+        Self::mount(Store::open(files, path, access)?)
     }
 
     /// Makes an empty 2311 pack where no file is. The extension picks the format, and CKD is the default.
-    pub fn create(path: &Path) -> Result<Self, Error> {
-        Self::scratch().save(path, PackFormat::for_path(path).unwrap_or_default(), Existing::Keep)?;
-        Self::open(path, Access::ReadWrite)
+    pub fn create(files: &dyn Files, path: &Path) -> Result<Self, Error> {
+        Self::scratch().save(files, path, PackFormat::for_path(path).unwrap_or_default(), Existing::Keep)?;
+        Self::open(files, path, Access::ReadWrite)
     }
 
     /// The path, or the name that stands for it in messages.
@@ -213,8 +213,14 @@ impl Pack {
     }
 
     /// Copies the whole pack to a new image, unless its format would lose something.
-    pub fn save(&mut self, path: &Path, format: PackFormat, existing: Existing) -> Result<(), Error> {
-        let mut output = OutputFile::create(path, existing)?;
+    pub fn save(
+        &mut self,
+        files: &dyn Files,
+        path: &Path,
+        format: PackFormat,
+        existing: Existing,
+    ) -> Result<(), Error> {
+        let mut output = OutputFile::create(files, path, existing)?;
         self.export(format, |bytes| output.append(bytes))?;
         output.finish()
     }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use s360_codes::CodePage;
 use serde::Deserialize;
 
-use crate::{Error, Fault, Form, Mode, NewFile, RecordFormat, RecordReader, Volume};
+use crate::{Error, Fault, Files, Form, Mode, NewFile, RecordFormat, RecordReader, Volume};
 
 const VERSION: u32 = 1;
 
@@ -72,18 +72,19 @@ impl Recipe {
     }
 
     /// Builds the volume, without a file of its own. The recipe's sources are found from `folder`.
-    pub fn build(&self, folder: &Path, parts: Parts) -> Result<Volume, Error> {
-        let mut volume = self.blank_volume(parts).map_err(|cause| Fault::Refused(cause).on(&self.name))?;
+    pub fn build(&self, files: &dyn Files, folder: &Path, parts: Parts) -> Result<Volume, Error> {
+        let mut volume =
+            self.blank_volume(files, parts).map_err(|cause| Fault::Refused(cause).on(&self.name))?;
         for (number, file) in (1..).zip(&self.files) {
-            let added = file.add_to(&mut volume, folder, parts);
+            let added = file.add_to(files, &mut volume, folder, parts);
             added.map_err(|cause| Fault::Refused(format!("file {number}: {cause}")).on(&self.name))?;
         }
         Ok(volume)
     }
 
-    fn blank_volume(&self, parts: Parts) -> Result<Volume, String> {
+    fn blank_volume(&self, files: &dyn Files, parts: Parts) -> Result<Volume, String> {
         let volume = match (self.medium, self.serial.as_deref(), &self.ipl) {
-            (Medium::Tape, serial, None) => Volume::scratch_tape(serial),
+            (Medium::Tape, serial, None) => Volume::scratch_tape(files, serial),
             (Medium::Tape, _, Some(_)) => {
                 return Err("`ipl` is for a pack; a tape is loaded from its first file".into());
             }
@@ -99,7 +100,13 @@ impl Recipe {
 }
 
 impl Ingredient {
-    fn add_to(&self, volume: &mut Volume, folder: &Path, parts: Parts) -> Result<(), String> {
+    fn add_to(
+        &self,
+        files: &dyn Files,
+        volume: &mut Volume,
+        folder: &Path,
+        parts: Parts,
+    ) -> Result<(), String> {
         if matches!(volume, Volume::Tape(_)) && (self.cylinder.is_some() || self.tracks.is_some()) {
             return Err("`cylinder` and `tracks` are for a pack".into());
         }
@@ -109,8 +116,9 @@ impl Ingredient {
         let created = self.created.as_deref().map(str::parse).transpose()?.unwrap_or_default();
         let (name, cylinder, tracks) = (self.name.clone(), self.cylinder, self.tracks.unwrap_or(0));
         let added = volume.add_file(
+            files,
             &NewFile { name, format, created, cylinder, tracks },
-            &mut self.records(format, folder, parts)?,
+            &mut self.records(files, format, folder, parts)?,
         );
         added.map_err(
             |error| if error.volume == volume.name() { error.fault.to_string() } else { error.to_string() },
@@ -119,6 +127,7 @@ impl Ingredient {
 
     fn records(
         &self,
+        files: &dyn Files,
         format: RecordFormat,
         folder: &Path,
         parts: Parts,
@@ -130,10 +139,14 @@ impl Ingredient {
             .transpose()
             .map_err(|error| error.to_string())?;
         match (&self.source, &self.system) {
-            (Some(path), None) => {
-                RecordReader::host_file(&folder.join(path), format, self.form, page.unwrap_or_default())
-                    .map_err(|error| error.to_string())
-            }
+            (Some(path), None) => RecordReader::host_file(
+                files,
+                &folder.join(path),
+                format,
+                self.form,
+                page.unwrap_or_default(),
+            )
+            .map_err(|error| error.to_string()),
             (None, Some(part)) => Ok(RecordReader::of_records(part, parts(part)?)),
             (None, None) => Ok(RecordReader::of_records("no source", [])),
             (Some(_), Some(_)) => Err("it may have `source` or `system`, but not both".into()),

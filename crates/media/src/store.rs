@@ -1,43 +1,13 @@
-//! The bytes of an image: a locked host file, or scratch space. Reads go through a window, so that
-//! small blocks cost no call to the host. Writes are never held back, so that a kill loses none.
+//! The bytes of an image, on its [`Backing`]. Reads go through a window, so that small blocks cost no
+//! call to the host. Writes are never held back, so that a kill loses none.
 
-use std::fs::{File, TryLockError};
-use std::io::{self, Read, Seek, SeekFrom, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use tempfile::SpooledTempFile;
-
-use crate::{Error, Fault, Mishap};
+use crate::{Access, Backing, Error, Fault, Files, Mishap};
 
 /// The stretches in which an image is read.
 const WINDOW: u64 = 1 << 16;
-/// Scratch space moves from memory to a nameless host file at this size, which is above a pack's.
-const SCRATCH_IN_MEMORY: usize = 9 << 20;
-
-/// Whether a volume may be written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Access {
-    /// The image is never changed. Others may read it meanwhile.
-    ReadOnly,
-    /// Nobody else may use the image meanwhile.
-    ReadWrite,
-}
-
-trait Backing: Read + Write + Seek + Send + Sync {
-    fn truncate(&mut self, length: u64) -> io::Result<()>;
-}
-
-impl Backing for File {
-    fn truncate(&mut self, length: u64) -> io::Result<()> {
-        self.set_len(length)
-    }
-}
-
-impl Backing for SpooledTempFile {
-    fn truncate(&mut self, length: u64) -> io::Result<()> {
-        self.set_len(length)
-    }
-}
 
 pub(crate) struct Store {
     pub(crate) name: String,
@@ -45,39 +15,29 @@ pub(crate) struct Store {
     pub(crate) access: Access,
     backing: Box<dyn Backing>,
     length: u64,
-    /// Where the backing stands, when that is known.
-    cursor: Option<u64>,
     window: Vec<u8>,
     window_start: u64,
 }
 
 impl Store {
     fn new(name: String, access: Access, backing: Box<dyn Backing>, length: u64) -> Self {
-        Self { name, path: None, access, backing, length, cursor: None, window: Vec::new(), window_start: 0 }
+        Self { name, path: None, access, backing, length, window: Vec::new(), window_start: 0 }
     }
 
-    pub(crate) fn open(path: &Path, access: Access) -> Result<Self, Error> {
-        let open = || {
-            if !path.metadata()?.is_file() {
-                return Err(Fault::Refused("it is not an ordinary file".into()));
-            }
-            let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
-            lock(&file, access)?;
-            let length = file.metadata()?.len();
-            Ok(Self {
-                path: Some(path.to_owned()),
-                ..Self::new(path.display().to_string(), access, Box::new(file), length)
-            })
-        };
-        open().map_err(|fault| fault.on(path.display()))
+    pub(crate) fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, Error> {
+        let name = path.display().to_string();
+        let mut backing = files.open(path, access).map_err(|fault| fault.on(&name))?;
+        let length = backing.length().map_err(|error| Fault::Host(error).on(&name))?;
+        Ok(Self { path: Some(path.to_owned()), ..Self::new(name, access, backing, length) })
     }
 
-    pub(crate) fn scratch(name: &str) -> Self {
-        Self::new(name.to_owned(), Access::ReadWrite, Box::new(SpooledTempFile::new(SCRATCH_IN_MEMORY)), 0)
+    /// An image that has no file, on a backing that is empty.
+    pub(crate) fn scratch(name: &str, backing: Box<dyn Backing>) -> Self {
+        Self::new(name.to_owned(), Access::ReadWrite, backing, 0)
     }
 
-    pub(crate) fn holding(name: &str, bytes: &[u8]) -> Result<Self, Error> {
-        let mut store = Self::scratch(name);
+    pub(crate) fn holding(name: &str, backing: Box<dyn Backing>, bytes: &[u8]) -> Result<Self, Error> {
+        let mut store = Self::scratch(name, backing);
         store.write(0, bytes).map_err(|fault| fault.on(name))?;
         Ok(store)
     }
@@ -101,9 +61,8 @@ impl Store {
     fn move_window(&mut self, start: u64, end: u64) -> io::Result<()> {
         let mut window = std::mem::take(&mut self.window);
         window.resize((end - start) as usize, 0);
-        self.seek(start)?;
-        self.backing.read_exact(&mut window)?;
-        (self.window, self.window_start, self.cursor) = (window, start, Some(end));
+        self.backing.read_at(start, &mut window)?;
+        (self.window, self.window_start) = (window, start);
         Ok(())
     }
 
@@ -144,11 +103,11 @@ impl Store {
     pub(crate) fn write(&mut self, offset: u64, bytes: &[u8]) -> Result<(), Fault> {
         self.writable()?;
         let end = offset + bytes.len() as u64;
-        if let Err(error) = self.seek(offset).and_then(|()| self.backing.write_all(bytes)) {
+        if let Err(error) = self.backing.write_at(offset, bytes) {
             self.truncate(self.length)?;
             return Err(error.into());
         }
-        (self.length, self.cursor) = (self.length.max(end), Some(end));
+        self.length = self.length.max(end);
         let start = offset.checked_sub(self.window_start).and_then(|start| usize::try_from(start).ok());
         match start.and_then(|start| self.window.get_mut(start..)?.get_mut(..bytes.len())) {
             Some(cached) => cached.copy_from_slice(bytes),
@@ -169,13 +128,6 @@ impl Store {
         if self.access == Access::ReadWrite { Ok(()) } else { Err(Fault::ReadOnly) }
     }
 
-    fn seek(&mut self, offset: u64) -> io::Result<()> {
-        if self.cursor.take() != Some(offset) {
-            self.backing.seek(SeekFrom::Start(offset))?;
-        }
-        Ok(())
-    }
-
     /// Names the image in a fault, and adds what seems to have happened to it.
     pub(crate) fn blame(&mut self, mut fault: Fault) -> Error {
         if let Fault::Damaged { mishap, .. } | Fault::Unrecognised { mishap, .. } = &mut fault {
@@ -183,10 +135,4 @@ impl Store {
         }
         fault.on(&self.name)
     }
-}
-
-/// Locks a file until it is closed. A file system that has no locks is used without.
-pub(crate) fn lock(file: &File, access: Access) -> Result<(), Fault> {
-    let attempt = if access == Access::ReadWrite { file.try_lock() } else { file.try_lock_shared() };
-    if matches!(attempt, Err(TryLockError::WouldBlock)) { Err(Fault::InUse) } else { Ok(()) }
 }

@@ -11,7 +11,7 @@ use std::path::Path;
 pub use format::TapeFormat;
 
 use crate::store::Store;
-use crate::{Access, Error, Existing, Fault, OutputFile};
+use crate::{Access, Error, Existing, Fault, Files, OutputFile};
 
 /// What a read came to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,25 +84,25 @@ impl Tape {
         Ok(Self::new(store, format))
     }
 
-    /// A blank tape that has no file. It keeps at most a few megabytes in memory.
-    pub fn scratch() -> Self {
-        Self::new(Store::scratch("scratch tape"), TapeFormat::Tap)
+    /// A blank tape that has no file.
+    pub fn scratch(files: &dyn Files) -> Self {
+        Self::new(Store::scratch("scratch tape", files.scratch()), TapeFormat::Tap)
     }
 
     /// A tape that has no file, and starts with the bytes of an image.
-    pub fn from_image(name: &str, image: &[u8]) -> Result<Self, Error> {
-        Self::mount(Store::holding(name, image)?, Some(TapeFormat::Tap))
+    pub fn from_image(files: &dyn Files, name: &str, image: &[u8]) -> Result<Self, Error> {
+        Self::mount(Store::holding(name, files.scratch(), image)?, Some(TapeFormat::Tap))
     }
 
     /// Opens an image of any format. The extension settles only what the content leaves open.
-    pub fn open(path: &Path, access: Access) -> Result<Self, Error> {
-        Self::mount(Store::open(path, access)?, TapeFormat::for_path(path))
+    pub fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, Error> {
+        Self::mount(Store::open(files, path, access)?, TapeFormat::for_path(path))
     }
 
     /// Makes a blank tape where no file is. The extension picks the format, and AWS is the default.
-    pub fn create(path: &Path) -> Result<Self, Error> {
-        OutputFile::create(path, Existing::Keep)?.finish()?;
-        Self::open(path, Access::ReadWrite)
+    pub fn create(files: &dyn Files, path: &Path) -> Result<Self, Error> {
+        OutputFile::create(files, path, Existing::Keep)?.finish()?;
+        Self::open(files, path, Access::ReadWrite)
     }
 
     /// The path, or the name that stands for it in messages.
@@ -201,8 +201,13 @@ impl Tape {
 
     /// Writes all of another tape at a position, beyond which lie only tape marks and labels of no file.
     /// After an error those are back in place.
-    pub(crate) fn append_at(&mut self, position: Position, other: &mut Self) -> Result<(), Error> {
-        let mut tail = Self::scratch();
+    pub(crate) fn append_at(
+        &mut self,
+        files: &dyn Files,
+        position: Position,
+        other: &mut Self,
+    ) -> Result<(), Error> {
+        let mut tail = Self::scratch(files);
         self.seek(position);
         tail.copy_from(self)?;
         let mut put = |source: &mut Self| {
@@ -226,8 +231,14 @@ impl Tape {
     }
 
     /// Copies the whole tape to a new image, unless its format would lose something. The tape does not move.
-    pub fn save(&mut self, path: &Path, format: TapeFormat, existing: Existing) -> Result<(), Error> {
-        let mut output = OutputFile::create(path, existing)?;
+    pub fn save(
+        &mut self,
+        files: &dyn Files,
+        path: &Path,
+        format: TapeFormat,
+        existing: Existing,
+    ) -> Result<(), Error> {
+        let mut output = OutputFile::create(files, path, existing)?;
         let (mut from, mut to, mut block) = (Position::default(), Position::default(), Vec::new());
         for number in 1u64.. {
             let read = self.format.read(&mut self.store, from, &mut block);

@@ -18,10 +18,10 @@ use file::Place;
 pub use file::{Contents, Date, FileEntry, NewFile, Organization};
 use s360_codes::CodePage;
 
-use crate::output::extension;
+use crate::name::extension;
 use crate::store::Store;
 use crate::{
-    Access, Error, Existing, Fault, Form, Framing, Mode, OutputFile, Pack, PackFormat, RecordFormat,
+    Access, Error, Existing, Fault, Files, Form, Framing, Mode, OutputFile, Pack, PackFormat, RecordFormat,
     RecordReader, RecordWriter, Tape, TapeFormat, Track,
 };
 
@@ -66,8 +66,8 @@ pub enum Volume {
 
 impl Volume {
     /// A tape that has no file: blank, or with a volume label and two tape marks.
-    pub fn scratch_tape(serial: Option<&str>) -> Result<Self, Error> {
-        let mut tape = Tape::scratch();
+    pub fn scratch_tape(files: &dyn Files, serial: Option<&str>) -> Result<Self, Error> {
+        let mut tape = Tape::scratch(files);
         if let Some(serial) = serial {
             reel::initialise(&mut tape, serial)?;
         }
@@ -87,8 +87,8 @@ impl Volume {
     }
 
     /// Opens an image of any format.
-    pub fn open(path: &Path, access: Access) -> Result<Self, Error> {
-        let mut store = Store::open(path, access)?;
+    pub fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, Error> {
+        let mut store = Store::open(files, path, access)?;
         if Pack::is_in(&mut store) || PackFormat::for_path(path).is_some() && !Tape::is_in(&mut store) {
             return Pack::mount(store).map(Self::Pack);
         }
@@ -101,9 +101,9 @@ impl Volume {
     }
 
     /// Whether a path is, or by its extension is meant to be, an image and not a plain file.
-    pub fn is_image(path: &Path) -> bool {
+    pub fn is_image(files: &dyn Files, path: &Path) -> bool {
         ImageFormat::for_path(path).is_some()
-            || match Store::open(path, Access::ReadOnly) {
+            || match Store::open(files, path, Access::ReadOnly) {
                 Ok(mut store) => Pack::is_in(&mut store) || Tape::is_in(&mut store),
                 Err(error) => matches!(error.fault, Fault::InUse),
             }
@@ -134,10 +134,16 @@ impl Volume {
     }
 
     /// Copies the whole volume to a new image, unless its format would lose something.
-    pub fn save(&mut self, path: &Path, format: ImageFormat, existing: Existing) -> Result<(), Error> {
+    pub fn save(
+        &mut self,
+        files: &dyn Files,
+        path: &Path,
+        format: ImageFormat,
+        existing: Existing,
+    ) -> Result<(), Error> {
         match (self, format) {
-            (Self::Tape(tape), ImageFormat::Tape(format)) => tape.save(path, format, existing),
-            (Self::Pack(pack), ImageFormat::Pack(format)) => pack.save(path, format, existing),
+            (Self::Tape(tape), ImageFormat::Tape(format)) => tape.save(files, path, format, existing),
+            (Self::Pack(pack), ImageFormat::Pack(format)) => pack.save(files, path, format, existing),
             (Self::Tape(_), _) => {
                 Err(Fault::Refused(format!("a tape cannot become a {format}")).on(path.display()))
             }
@@ -171,10 +177,15 @@ impl Volume {
     }
 
     /// Adds a file after the others, with labels if the volume has them. After an error it is not there.
-    pub fn add_file(&mut self, file: &NewFile, records: &mut RecordReader) -> Result<(), Error> {
+    pub fn add_file(
+        &mut self,
+        files: &dyn Files,
+        file: &NewFile,
+        records: &mut RecordReader,
+    ) -> Result<(), Error> {
         file.format.check().map_err(|fault| fault.on(self.name()))?;
         match self {
-            Self::Tape(tape) => reel::add_file(tape, file, records),
+            Self::Tape(tape) => reel::add_file(files, tape, file, records),
             Self::Pack(pack) => vtoc::add_file(pack, file, records),
         }
     }
@@ -222,6 +233,7 @@ impl Volume {
     /// given the extension chooses (`.txt`, `.bin` or `.ebc`), or else [`Self::plainest_form`] does.
     pub fn export(
         &mut self,
+        files: &dyn Files,
         file: Option<&FileEntry>,
         format: RecordFormat,
         path: &Path,
@@ -229,7 +241,7 @@ impl Volume {
         page: CodePage,
         existing: Existing,
     ) -> Result<Form, Error> {
-        let mut output = OutputFile::create(path, existing)?;
+        let mut output = OutputFile::create(files, path, existing)?;
         let Some(file) = file else { return output.finish().map(|()| Form::Text) };
         let form = match (form, extension(path).as_str()) {
             (Some(form), _) => form,

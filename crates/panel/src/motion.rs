@@ -4,6 +4,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use s360_cpu::Nanoseconds;
+use s360_host::wall_clock;
 use s360_room::{Event, Pace, Stop};
 
 use crate::panel::Panel;
@@ -36,7 +37,7 @@ pub(crate) struct Throttle {
 impl Throttle {
     pub(crate) fn new(multiple: Option<f64>, now: Nanoseconds) -> Self {
         let multiple = multiple.unwrap_or(USUAL_PACE);
-        Self { multiple, pace: Pace::new(multiple, now) }
+        Self { multiple, pace: Pace::new(multiple, now, wall_clock()) }
     }
 }
 
@@ -83,7 +84,7 @@ impl Panel<'_, '_> {
     fn run_frame(&mut self, began: Instant) -> Result<()> {
         let is_paced = self.motion == Motion::Running && self.throttle.multiple.is_finite();
         let now = self.cpu().now();
-        let allowed = is_paced.then(|| self.throttle.pace.allowed(now));
+        let allowed = is_paced.then(|| self.throttle.pace.allowed(now, wall_clock()));
         while self.motion != Motion::Stopped && self.rest.is_none() && began.elapsed() < FRAME {
             let until = allowed.unwrap_or(Nanoseconds::MAX).min(self.cpu().now() + SLICE);
             match self.room.next(until)? {

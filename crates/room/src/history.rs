@@ -3,7 +3,7 @@
 use s360_cpu::Nanoseconds;
 use s360_machine::{Checkpoint, Machine};
 
-use crate::journal::{Journal, Place};
+use crate::journal::{Cursor, Journal};
 
 /// A checkpoint is taken after this many instructions, or after this much has been added to the journal.
 const INSTRUCTIONS_APART: u64 = 250_000;
@@ -15,7 +15,7 @@ const MOST: usize = 96;
 
 pub(crate) struct Mark {
     pub(crate) checkpoint: Checkpoint,
-    pub(crate) place: Place,
+    pub(crate) cursor: Cursor,
     pub(crate) now: Nanoseconds,
     pub(crate) instructions: u64,
 }
@@ -36,20 +36,20 @@ impl History {
     pub(crate) fn keep_up(&mut self, machine: &Machine, journal: &mut Journal) {
         let (now, instructions) = (machine.cpu().now(), machine.cpu().instructions());
         self.present = now;
-        self.marks.retain(|mark| journal.reaches(mark.place));
+        self.marks.retain(|mark| journal.reaches(mark.cursor));
         let is_recent = |last: &Mark| {
             instructions - last.instructions < INSTRUCTIONS_APART
-                && journal.place.weight - last.place.weight < WEIGHT_APART
+                && journal.cursor.weight - last.cursor.weight < WEIGHT_APART
         };
         if self.marks.last().is_some_and(is_recent) {
             return;
         }
-        self.marks.push(Mark { checkpoint: machine.checkpoint(), place: journal.place, now, instructions });
+        self.marks.push(Mark { checkpoint: machine.checkpoint(), cursor: journal.cursor, now, instructions });
         if self.marks.len() > (BUDGET / machine.cpu().storage().bytes().len()).clamp(FEWEST, MOST) {
             self.thin_out(now);
         }
-        self.marks.retain(|mark| journal.place.weight - mark.place.weight <= Journal::BUDGET);
-        journal.forget_before(self.marks[0].place);
+        self.marks.retain(|mark| journal.cursor.weight - mark.cursor.weight <= Journal::BUDGET);
+        journal.forget_before(self.marks[0].cursor);
     }
 
     /// Drops the checkpoint that leaves the smallest gap for its age.

@@ -41,7 +41,7 @@ impl Access {
 
 /// A place in a journal: how many accesses and actions came before it, and the weight of those.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Place {
+pub(crate) struct Cursor {
     accesses: usize,
     actions: usize,
     pub(crate) weight: usize,
@@ -61,9 +61,9 @@ pub(crate) struct Journal {
     accesses: VecDeque<Access>,
     actions: VecDeque<(Nanoseconds, Action)>,
     /// The place of the oldest entries that are kept.
-    start: Place,
+    start: Cursor,
     /// Where the machine is.
-    pub(crate) place: Place,
+    pub(crate) cursor: Cursor,
 }
 
 impl Journal {
@@ -71,24 +71,24 @@ impl Journal {
     pub(crate) const BUDGET: usize = 48 << 20;
 
     pub(crate) fn record_access(&mut self, access: Access) {
-        self.place.accesses += 1;
-        self.place.weight += access.weight();
+        self.cursor.accesses += 1;
+        self.cursor.weight += access.weight();
         self.accesses.push_back(access);
         if self.weight() > 2 * Self::BUDGET {
-            self.forget_before(self.place);
+            self.forget_before(self.cursor);
         }
     }
 
     pub(crate) fn record_action(&mut self, now: Nanoseconds, action: Action) {
-        self.place.actions += 1;
+        self.cursor.actions += 1;
         self.actions.push_back((now, action));
     }
 
     /// The answer that was given at this place before, if the machine has been here before.
     pub(crate) fn replay_access(&mut self) -> Option<Result<Answer, VolumeFault>> {
-        let access = self.accesses.get(self.place.accesses - self.start.accesses)?;
-        self.place.accesses += 1;
-        self.place.weight += access.weight();
+        let access = self.accesses.get(self.cursor.accesses - self.start.accesses)?;
+        self.cursor.accesses += 1;
+        self.cursor.weight += access.weight();
         Some(access.answer.clone())
     }
 
@@ -99,34 +99,34 @@ impl Journal {
     /// The next action, if its time has come.
     pub(crate) fn replay_action(&mut self, now: Nanoseconds) -> Option<Action> {
         let (_, action) = self.future_actions().next().filter(|&&(time, _)| time <= now)?.clone();
-        self.place.actions += 1;
+        self.cursor.actions += 1;
         Some(action)
     }
 
     pub(crate) fn weight(&self) -> usize {
-        self.place.weight - self.start.weight
+        self.cursor.weight - self.start.weight
     }
 
     /// Whether everything since a place is still kept.
-    pub(crate) fn reaches(&self, place: Place) -> bool {
-        place.accesses >= self.start.accesses && place.actions >= self.start.actions
+    pub(crate) fn reaches(&self, cursor: Cursor) -> bool {
+        cursor.accesses >= self.start.accesses && cursor.actions >= self.start.actions
     }
 
-    pub(crate) fn forget_before(&mut self, place: Place) {
-        self.accesses.drain(..place.accesses - self.start.accesses);
-        self.actions.drain(..place.actions - self.start.actions);
-        self.start = place;
+    pub(crate) fn forget_before(&mut self, cursor: Cursor) {
+        self.accesses.drain(..cursor.accesses - self.start.accesses);
+        self.actions.drain(..cursor.actions - self.start.actions);
+        self.start = cursor;
     }
 
     pub(crate) fn forget_future(&mut self) {
-        self.accesses.truncate(self.place.accesses - self.start.accesses);
-        self.actions.truncate(self.place.actions - self.start.actions);
+        self.accesses.truncate(self.cursor.accesses - self.start.accesses);
+        self.actions.truncate(self.cursor.actions - self.start.actions);
     }
 
     /// How to put the room back as it was at this place, unless a volume has been written or changed since.
     pub(crate) fn undoing(&self) -> Result<Undoing, Error> {
         let mut undoing = Undoing::default();
-        for access in self.accesses.range(self.place.accesses - self.start.accesses..).rev() {
+        for access in self.accesses.range(self.cursor.accesses - self.start.accesses..).rev() {
             if matches!(access.answer, Ok(Answer::Written)) {
                 return Err(Error::Irrevocable(access.drive));
             }
@@ -146,6 +146,6 @@ impl Journal {
     }
 
     fn future_actions(&self) -> impl Iterator<Item = &(Nanoseconds, Action)> {
-        self.actions.range(self.place.actions - self.start.actions..)
+        self.actions.range(self.cursor.actions - self.start.actions..)
     }
 }

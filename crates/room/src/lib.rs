@@ -4,6 +4,7 @@
 //! its user asks for them. Terminals and the wall clock are left to that user, with [`Pace`] to help.
 
 mod attachment;
+mod drives;
 mod error;
 mod event;
 mod history;
@@ -14,7 +15,6 @@ mod medium;
 mod operator;
 mod outlet;
 mod pace;
-mod rack;
 mod room;
 mod settings;
 mod snapshot;

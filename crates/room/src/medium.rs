@@ -1,12 +1,10 @@
 //! What goes on a device, and how a host file becomes one.
 
-use std::fs::File;
-use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
-use s360_media::{Access, Card, Geometry, Pack, Tape, TapeFormat, read_deck};
+use s360_media::{Access, Card, Files, Geometry, Pack, Tape, TapeFormat, read_deck};
 
 use crate::Error;
 
@@ -92,6 +90,7 @@ impl Medium {
 
     /// Opens a host file for a kind of device. A text deck is punched in the code page.
     pub fn open(
+        files: &dyn Files,
         kind: DeviceType,
         path: &Path,
         options: MountOptions,
@@ -101,25 +100,26 @@ impl Medium {
             return Err(Error::unsuitable(path, misfit));
         }
         let is_volume = matches!(kind, DeviceType::Tape | DeviceType::Disk);
-        let created = is_volume && !options.read_only && !path.exists();
+        let created = is_volume && !options.read_only && !files.exists(path);
         let access = if options.read_only { Access::ReadOnly } else { Access::ReadWrite };
         let medium = match kind {
             DeviceType::Reader => {
-                Self::Cards { cards: deck(path, page)?, end_of_file: !options.no_end_of_file }
+                Self::Cards { cards: deck(files, path, page)?, end_of_file: !options.no_end_of_file }
             }
             DeviceType::Punch => Self::Stacker(path.to_owned()),
             DeviceType::Printer => Self::Paper(path.to_owned()),
             DeviceType::Console => return Err(Error::unsuitable(path, "a console takes no file")),
             DeviceType::Tape => {
-                let mut tape = if created { Tape::create(path)? } else { Tape::open(path, access)? };
+                let mut tape =
+                    if created { Tape::create(files, path)? } else { Tape::open(files, path, access)? };
                 if options.marked && tape.image_length() == 0 {
                     tape.write_mark()?;
                     tape.write_mark()?;
                 }
                 Self::reel(tape, options)
             }
-            DeviceType::Disk if created => Self::Pack(Pack::create(path)?),
-            DeviceType::Disk => Self::Pack(Pack::open(path, access)?),
+            DeviceType::Disk if created => Self::Pack(Pack::create(files, path)?),
+            DeviceType::Disk => Self::Pack(Pack::open(files, path, access)?),
         };
         Ok(Opened { medium, created })
     }
@@ -136,18 +136,15 @@ impl Medium {
     }
 }
 
-fn deck(path: &Path, page: CodePage) -> Result<Vec<Card>, Error> {
-    read_deck(&read_whole(path, LARGEST_DECK)?, page)
+fn deck(files: &dyn Files, path: &Path, page: CodePage) -> Result<Vec<Card>, Error> {
+    read_deck(&read_whole(files, path, LARGEST_DECK)?, page)
         .map_err(|cause| Error::Deck { path: path.to_owned(), cause })
 }
 
-pub(crate) fn read_whole(path: &Path, largest: usize) -> Result<Vec<u8>, Error> {
-    let mut bytes = Vec::new();
-    let read = File::open(path).and_then(|file| file.take(largest as u64 + 1).read_to_end(&mut bytes));
-    if read.map_err(Error::file(path))? > largest {
-        return Err(Error::unsuitable(path, format!("it is larger than the limit of {} MB", largest >> 20)));
-    }
-    Ok(bytes)
+pub(crate) fn read_whole(files: &dyn Files, path: &Path, largest: usize) -> Result<Vec<u8>, Error> {
+    let too_large =
+        || Error::unsuitable(path, format!("it is larger than the limit of {} MB", largest >> 20));
+    files.read_whole(path, largest).map_err(Error::file(path))?.ok_or_else(too_large)
 }
 
 /// The cylinders that a 2311 can reach on a pack, unless the pack is another device's.

@@ -20,12 +20,12 @@ pub(crate) struct Operator {
     pub(crate) replies: VecDeque<Vec<u8>>,
     /// How often REQUEST has been pressed for the first of them.
     pub(crate) requests: u8,
-    pub(crate) lull: Lull,
+    pub(crate) idle: IdlePeriod,
 }
 
 /// A stretch of time in which no device was given a command.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Lull {
+pub(crate) struct IdlePeriod {
     /// The commands given before it.
     pub(crate) commands: u64,
     pub(crate) since: Nanoseconds,
@@ -42,12 +42,12 @@ pub(crate) enum Decision {
 
 impl Operator {
     pub(crate) fn at(console: DeviceAddress) -> Self {
-        Self { console, replies: VecDeque::new(), requests: 0, lull: Lull::default() }
+        Self { console, replies: VecDeque::new(), requests: 0, idle: IdlePeriod::default() }
     }
 
     pub(crate) fn add_reply(&mut self, reply: Vec<u8>) {
         self.replies.push_back(reply);
-        (self.requests, self.lull.requested) = (0, false);
+        (self.requests, self.idle.requested) = (0, false);
     }
 
     /// The console that is reading and the reply for it, if there are both.
@@ -61,8 +61,8 @@ impl Operator {
     pub(crate) fn consider(&mut self, machine: &Machine) -> Decision {
         let (cpu, psw) = (machine.cpu(), machine.cpu().psw());
         let commands = machine.devices().map(|(address, _)| machine.usage(address).commands).sum();
-        if commands != self.lull.commands {
-            self.lull = Lull { commands, since: cpu.now(), requested: false };
+        if commands != self.idle.commands {
+            self.idle = IdlePeriod { commands, since: cpu.now(), requested: false };
         }
         if machine.state() == State::Operating && psw.is_waiting() && psw.system_mask == 0 {
             Decision::Stop(Stop::DisabledWait(psw))
@@ -70,10 +70,10 @@ impl Operator {
             Decision::Stop(Stop::WantsReply)
         } else if machine.state() != State::Operating {
             Decision::Stop(Stop::Idle)
-        } else if !self.replies.is_empty() && !self.lull.requested && self.requests < MOST_REQUESTS {
-            (self.requests, self.lull.requested) = (self.requests + 1, true);
+        } else if !self.replies.is_empty() && !self.idle.requested && self.requests < MOST_REQUESTS {
+            (self.requests, self.idle.requested) = (self.requests + 1, true);
             Decision::PressRequest
-        } else if cpu.next_timer_interruption().is_some_and(|due| due <= self.lull.since + PATIENCE) {
+        } else if cpu.next_timer_interruption().is_some_and(|due| due <= self.idle.since + PATIENCE) {
             Decision::AwaitTimer
         } else {
             Decision::Stop(Stop::Idle)

@@ -2,11 +2,12 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use s360_codes::CodePage;
 use s360_cpu::Nanoseconds;
 use s360_machine::{DeviceType, Output};
-use s360_media::{DeckFormat, Existing, OutputFile, PrintFile, Printout, Stationery};
+use s360_media::{DeckFormat, Existing, Files, OutputFile, PrintFile, Printout, Stationery};
 
 use crate::snapshot::spool::Spool;
 use crate::{Error, Settings};
@@ -28,16 +29,21 @@ enum OutletFile {
 
 impl Outlet {
     /// The extension picks the format. Without a known one, lines are kept as text and cards as EBCDIC.
-    pub(crate) fn create(kind: DeviceType, path: &Path, settings: &Settings) -> Result<Self, Error> {
+    pub(crate) fn create(
+        files: &Arc<dyn Files>,
+        kind: DeviceType,
+        path: &Path,
+        settings: &Settings,
+    ) -> Result<Self, Error> {
         let Settings { ref carriage, code_page: page, split_jobs, resumable, .. } = *settings;
         let file = if kind == DeviceType::Printer {
             let stationery = Stationery::new(carriage.page_length() as u32, carriage.first_line() as u32 + 1);
-            OutletFile::Paper(PrintFile::create(path, page, stationery, split_jobs)?)
+            OutletFile::Paper(PrintFile::create(Arc::clone(files), path, page, stationery, split_jobs)?)
         } else {
             let format = DeckFormat::for_path(path).unwrap_or(DeckFormat::Ebcdic);
-            OutletFile::Deck(OutputFile::create(path, Existing::Replace)?, format)
+            OutletFile::Deck(OutputFile::create(&**files, path, Existing::Replace)?, format)
         };
-        Ok(Self { path: path.to_owned(), page, file, spool: resumable.then(Spool::new) })
+        Ok(Self { path: path.to_owned(), page, file, spool: resumable.then(|| Spool::new(files.scratch())) })
     }
 
     pub(crate) fn path(&self) -> &Path {

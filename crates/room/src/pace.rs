@@ -1,14 +1,16 @@
 //! Holding the simulated clock to the wall clock.
 
-use std::time::Instant;
+use std::time::Duration;
 
 use s360_cpu::Nanoseconds;
 
 /// A speed, as a multiple of the real machine's, kept from some moment on.
+///
+/// The wall clock is handed in, as the time since any one moment.
 #[derive(Clone, Copy, Debug)]
 pub struct Pace {
     multiple: f64,
-    wall: Instant,
+    wall: Duration,
     simulated: Nanoseconds,
 }
 
@@ -16,9 +18,9 @@ impl Pace {
     /// The most wall time that is made up for after the machine has been held back, in seconds.
     const LONGEST_SPURT: f64 = 0.25;
 
-    /// A pace that starts now, when the simulated clock shows `now`.
-    pub fn new(multiple: f64, now: Nanoseconds) -> Self {
-        Self { multiple, wall: Instant::now(), simulated: now }
+    /// A pace that starts when the simulated clock shows `now`, and the wall clock `wall`.
+    pub fn new(multiple: f64, now: Nanoseconds, wall: Duration) -> Self {
+        Self { multiple, wall, simulated: now }
     }
 
     /// The multiple of the real machine's speed.
@@ -28,10 +30,10 @@ impl Pace {
 
     /// How far a machine whose clock shows `now` may run. One that has fallen behind, because it was
     /// stopped or the host is slow, does not race to catch up.
-    pub fn allowed(&mut self, now: Nanoseconds) -> Nanoseconds {
-        let due = self.simulated + self.simulated_in(self.wall.elapsed().as_secs_f64());
+    pub fn allowed(&mut self, now: Nanoseconds, wall: Duration) -> Nanoseconds {
+        let due = self.simulated + self.simulated_in(wall.saturating_sub(self.wall).as_secs_f64());
         if due > now + self.simulated_in(Self::LONGEST_SPURT) {
-            *self = Self::new(self.multiple, now);
+            *self = Self::new(self.multiple, now, wall);
             return now + self.simulated_in(Self::LONGEST_SPURT / 10.0);
         }
         due

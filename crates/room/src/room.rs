@@ -7,15 +7,17 @@ mod save;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::path::Path;
+use std::sync::Arc;
 
 use s360_cpu::Cpu;
 use s360_machine::{Action, Device, DeviceAddress, DeviceType, Machine};
+use s360_media::Files;
 
+use crate::drives::Drives;
 use crate::history::History;
 use crate::journal::Journal;
 use crate::operator::Operator;
 use crate::outlet::Outlet;
-use crate::rack::Rack;
 use crate::trace::Tracer;
 use crate::{Error, Event, Medium, Settings, Stats, Stops};
 
@@ -24,9 +26,10 @@ pub const CONSOLE: DeviceAddress = DeviceAddress::new(0x01F);
 
 /// A machine, what is on its devices, and its operator.
 pub struct Room {
+    files: Arc<dyn Files>,
     machine: Machine,
     settings: Settings,
-    rack: Rack,
+    drives: Drives,
     outlets: BTreeMap<DeviceAddress, Outlet>,
     operator: Operator,
     /// The lines and cards put out so far, which a limit counts.
@@ -41,17 +44,18 @@ pub struct Room {
 }
 
 impl Room {
-    /// A room with a stopped processor and its console.
-    pub fn new(settings: Settings) -> Result<Self, Error> {
+    /// A room with a stopped processor and its console. Every path that it is given is one of `files`.
+    pub fn new(files: Arc<dyn Files>, settings: Settings) -> Result<Self, Error> {
         let mut machine = Machine::new(Cpu::new(settings.model, settings.storage)?);
         machine.install(CONSOLE, Device::empty(DeviceType::Console, &settings.carriage))?;
-        Ok(Self::around(machine, settings))
+        Ok(Self::around(files, machine, settings))
     }
 
-    fn around(machine: Machine, settings: Settings) -> Self {
+    fn around(files: Arc<dyn Files>, machine: Machine, settings: Settings) -> Self {
         Self {
+            files,
             machine,
-            rack: Rack { journal: settings.reversible.then(Journal::default), ..Rack::default() },
+            drives: Drives { journal: settings.reversible.then(Journal::default), ..Drives::default() },
             settings,
             outlets: BTreeMap::new(),
             operator: Operator::at(CONSOLE),
@@ -67,6 +71,11 @@ impl Room {
     /// The machine, to look at.
     pub fn machine(&self) -> &Machine {
         &self.machine
+    }
+
+    /// The file system that it works in.
+    pub fn files(&self) -> Arc<dyn Files> {
+        Arc::clone(&self.files)
     }
 
     /// How the room is fitted out.
@@ -101,9 +110,9 @@ impl Room {
     /// refused if a volume has been written or changed since.
     pub fn act(&mut self, action: Action) -> Result<(), Error> {
         self.abandon_future()?;
-        self.machine.act(&action, &mut self.rack)?;
+        self.machine.act(&action, &mut self.drives)?;
         self.is_idle = false;
-        if let Some(journal) = &mut self.rack.journal {
+        if let Some(journal) = &mut self.drives.journal {
             journal.record_action(self.machine.cpu().now(), action);
         }
         self.collect_outputs()
@@ -126,7 +135,7 @@ impl Room {
 
     /// Starts to write every instruction, interruption and channel command to a file.
     pub fn trace_to(&mut self, path: &Path) -> Result<(), Error> {
-        self.tracer = Some(Tracer::create(path)?);
+        self.tracer = Some(Tracer::create(&*self.files, path)?);
         self.machine.set_tracing(true);
         self.watch_interruptions();
         Ok(())
@@ -138,10 +147,10 @@ impl Room {
     /// A machine that never came to its first instruction leaves earlier printouts and decks as they are.
     pub fn finish(mut self) -> Result<BTreeMap<DeviceAddress, Medium>, Error> {
         if self.machine.cpu().instructions() == 0 {
-            self.outlets.retain(|_, outlet| !outlet.path().exists());
+            self.outlets.retain(|_, outlet| !self.files.exists(outlet.path()));
         }
         let finished = self.outlets.into_values().map(Outlet::finish).chain(self.tracer.map(Tracer::finish));
         finished.collect::<Vec<_>>().into_iter().collect::<Result<(), _>>()?;
-        Ok(self.rack.volumes)
+        Ok(self.drives.volumes)
     }
 }

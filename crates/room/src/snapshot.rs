@@ -4,7 +4,7 @@
 //! of them, needs a new [`envelope::VERSION`].
 
 pub(crate) mod envelope;
-pub(crate) mod place;
+pub(crate) mod path;
 pub(crate) mod spool;
 pub(crate) mod volume;
 
@@ -13,7 +13,7 @@ use std::path::Path;
 use s360_machine::SavedMachine;
 use serde::{Deserialize, Serialize};
 
-use self::place::Place;
+use self::path::SavedPath;
 use self::volume::SavedVolume;
 use crate::Error;
 
@@ -34,14 +34,14 @@ pub(crate) struct SavedOperator {
     pub(crate) console: u16,
     pub(crate) replies: Vec<Vec<u8>>,
     pub(crate) requests: u8,
-    /// The commands before the lull, its start, and whether REQUEST has been pressed in it.
-    pub(crate) lull: (u64, u64, bool),
+    /// The commands before the idle period, its start, and whether REQUEST has been pressed in it.
+    pub(crate) idle: (u64, u64, bool),
 }
 
 /// A printer's or a punch's file is made again from its start, so it need not travel with the snapshot.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct SavedOutlet {
-    pub(crate) place: Place,
+    pub(crate) place: SavedPath,
     pub(crate) spool: Vec<u8>,
     /// What the spool holds from after this time had not happened yet, for a room saved in its past.
     pub(crate) until: u64,

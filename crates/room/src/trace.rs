@@ -7,7 +7,7 @@ use s360_codes::Hex;
 use s360_cpu::{Cpu, Interruption, Nanoseconds, Psw};
 use s360_isa::Instruction;
 use s360_machine::{DeviceAddress, Trace};
-use s360_media::{Existing, OutputFile};
+use s360_media::{Existing, Files, OutputFile};
 
 use crate::Error;
 
@@ -63,8 +63,8 @@ impl Tracer {
     pub(crate) const INTERRUPTIONS: [Interruption; 4] =
         [Interruption::External, Interruption::SupervisorCall, Interruption::Program, Interruption::Io];
 
-    pub(crate) fn create(path: &Path) -> Result<Self, Error> {
-        Ok(Self { file: OutputFile::create(path, Existing::Replace)? })
+    pub(crate) fn create(files: &dyn Files, path: &Path) -> Result<Self, Error> {
+        Ok(Self { file: OutputFile::create(files, path, Existing::Replace)? })
     }
 
     /// Writes the instruction, if the processor has executed it since.

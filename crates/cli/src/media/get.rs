@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{Access, Contents, FileEntry, Form, Mode, RecordFormat, Tape, Volume, safe_name};
 
 use super::image::choose_file;
@@ -44,7 +45,7 @@ pub(super) struct Args {
 }
 
 pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
-    let mut volume = Volume::open(&args.image, Access::ReadOnly)?;
+    let mut volume = Volume::open(&Host, &args.image, Access::ReadOnly)?;
     let contents = volume.contents();
     if let Some(folder) = &args.all {
         return args.get_all(&mut volume, &contents, folder, page);
@@ -88,7 +89,7 @@ impl Args {
         page: CodePage,
     ) -> Result<Form> {
         files::refuse_to_overwrite(path, [&self.image])?;
-        Ok(volume.export(Some(file), self.format(file), path, form, page, self.overwrite.at(path)?)?)
+        Ok(volume.export(&Host, Some(file), self.format(file), path, form, page, self.overwrite.at(path)?)?)
     }
 
     /// A file that cannot be had does not stop the others.

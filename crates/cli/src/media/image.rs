@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{Access, Card, Contents, DeckFormat, FileEntry, Volume};
 use s360_object::Module;
 
@@ -23,8 +24,8 @@ pub(super) struct Deck {
 
 impl Image {
     pub(super) fn open(path: &Path, page: CodePage) -> Result<Self> {
-        let volume = || Volume::open(path, Access::ReadOnly).map(Self::Volume);
-        if Volume::is_image(path) {
+        let volume = || Volume::open(&Host, path, Access::ReadOnly).map(Self::Volume);
+        if Volume::is_image(&Host, path) {
             return Ok(volume()?);
         }
         // A P7B tape or a tape of marks alone has little to tell it by, so only its name makes a file a deck first.

@@ -6,6 +6,7 @@ use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 use s360_build::sysgen;
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{Card, DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
 
 use super::image::Image;
@@ -41,7 +42,7 @@ impl Target {
     }
 
     pub(crate) fn save(&self, volume: &mut Volume, path: &Path) -> Result<Status> {
-        volume.save(path, self.image_format(path)?, self.overwrite.at(path)?)?;
+        volume.save(&Host, path, self.image_format(path)?, self.overwrite.at(path)?)?;
         Ok(Status::Done)
     }
 
@@ -51,7 +52,7 @@ impl Target {
             let choices = "end its name in .txt, .deck, .crd or .cbn; `s360 media put` puts cards on a tape or pack";
             format!("{} needs a format of deck; {choices}", path.display())
         })?;
-        let mut output = OutputFile::create(path, self.overwrite.at(path)?)?;
+        let mut output = OutputFile::create(&Host, path, self.overwrite.at(path)?)?;
         for (number, card) in (1..).zip(cards) {
             let lost =
                 || format!("card {number} has holes that a {format} deck would lose; a .crd deck holds any");
@@ -82,7 +83,7 @@ pub(super) struct New {
 impl New {
     pub(super) fn execute(&self) -> Result<Status> {
         let volume = match (self.target.image_format(&self.image)?, self.serial.as_deref()) {
-            (ImageFormat::Tape(_), serial) => Volume::scratch_tape(serial),
+            (ImageFormat::Tape(_), serial) => Volume::scratch_tape(&Host, serial),
             (ImageFormat::Pack(_), _) if self.unlabelled => Ok(Volume::Pack(Pack::scratch())),
             (ImageFormat::Pack(_), serial) => Volume::scratch_pack(serial.unwrap_or(USUAL_SERIAL)),
         };
@@ -107,8 +108,10 @@ impl Build {
     pub(super) fn execute(&self) -> Result<Status> {
         let recipe = Recipe::parse(&self.recipe.display().to_string(), &files::read_text(&self.recipe)?)?;
         let parts = |name: &str| sysgen::part(name).map_err(|error| error.to_string());
-        self.target
-            .save(&mut recipe.build(self.recipe.parent().unwrap_or(Path::new("")), &parts)?, &self.output)
+        self.target.save(
+            &mut recipe.build(&Host, self.recipe.parent().unwrap_or(Path::new("")), &parts)?,
+            &self.output,
+        )
     }
 }
 

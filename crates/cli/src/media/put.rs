@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{Access, Date, NewFile, RecordFormat, RecordReader, Volume};
 
 use super::options::{FormChoice, Shape, length_parser};
@@ -51,7 +52,7 @@ pub(super) fn execute(args: Args, page: CodePage) -> Result<Status> {
         "there is no {}; `s360 media new` makes a tape or pack",
         args.image.display()
     );
-    let mut volume = Volume::open(&args.image, Access::ReadWrite)?;
+    let mut volume = Volume::open(&Host, &args.image, Access::ReadWrite)?;
     let placed = args.cylinder.is_some() || args.tracks.is_some();
     ensure!(!placed || matches!(volume, Volume::Pack(_)), "--cylinder and --tracks are for a pack");
     let (mode, room) = (args.shape.mode.unwrap_or_default(), volume.usual_room());
@@ -64,7 +65,10 @@ pub(super) fn execute(args: Args, page: CodePage) -> Result<Status> {
         cylinder: args.cylinder,
         tracks: args.tracks.unwrap_or(0),
     };
-    volume
-        .add_file(&file, &mut RecordReader::host_file(&args.source, file.format, args.form.form(), page)?)?;
+    volume.add_file(
+        &Host,
+        &file,
+        &mut RecordReader::host_file(&Host, &args.source, file.format, args.form.form(), page)?,
+    )?;
     Ok(Status::Done)
 }

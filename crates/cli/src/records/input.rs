@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{
     Access, Card, DeckFormat, FileEntry, Framing, Mishap, Mode, RecordFormat, RecordReader, Tape, Volume,
 };
@@ -84,7 +85,7 @@ impl DataOptions {
                 shape.record.unwrap_or(if mode == known.mode { known.record } else { described.record }),
             )
         };
-        if !self.text && Volume::is_image(&self.data) {
+        if !self.text && Volume::is_image(&Host, &self.data) {
             return self.open_volume(format);
         }
         ensure!(self.file.is_none(), "--file is for a tape or pack, which {} is not", self.data.display());
@@ -123,7 +124,7 @@ impl DataOptions {
     }
 
     fn open_volume(&self, format: impl Fn(Option<RecordFormat>) -> RecordFormat) -> Result<Data> {
-        let mut volume = Volume::open(&self.data, Access::ReadOnly)?;
+        let mut volume = Volume::open(&Host, &self.data, Access::ReadOnly)?;
         let contents = volume.contents();
         let file = choose_file(volume.name(), &contents, self.file.as_deref())?.clone();
         let (format, mut start) = (format(file.format), Vec::new());

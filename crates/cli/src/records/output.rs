@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::Result;
+use s360_host::Host;
 use s360_media::OutputFile;
 
 use crate::files;
@@ -30,7 +31,7 @@ impl OutputOptions {
             return Ok(Output::standard());
         };
         files::refuse_to_overwrite(path, inputs)?;
-        Ok(Output::File(OutputFile::create(path, self.overwrite.at(path)?)?))
+        Ok(Output::File(OutputFile::create(&Host, path, self.overwrite.at(path)?)?))
     }
 
     pub(super) fn name(&self) -> String {

@@ -2,13 +2,14 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use s360_codes::CodePage;
 
 use super::pdf::PdfPrintout;
 use super::{Printout, Stationery, TextPrintout};
-use crate::output::{extension, safe_name};
-use crate::{Existing, Fault, OutputFile};
+use crate::name::{extension, safe_name};
+use crate::{Existing, Fault, Files, OutputFile};
 
 enum Part {
     Text(TextPrintout<OutputFile>),
@@ -17,6 +18,7 @@ enum Part {
 
 /// A printout as text, or as PDF if the path ends in `.pdf`. [`Printout::finish`] gives the file its name.
 pub struct PrintFile {
+    files: Arc<dyn Files>,
     path: PathBuf,
     page: CodePage,
     stationery: Stationery,
@@ -29,13 +31,20 @@ impl PrintFile {
     /// Starts a printout that will replace `path`. If it is split by job, each job that prints has a file
     /// beside that: `list.pdf` gives `list-001-PAYROLL.pdf`.
     pub fn create(
+        files: Arc<dyn Files>,
         path: &Path,
         page: CodePage,
         stationery: Stationery,
         split: bool,
     ) -> Result<Self, crate::Error> {
-        let mut file =
-            Self { path: path.to_owned(), page, stationery, job: split.then(Default::default), part: None };
+        let mut file = Self {
+            files,
+            path: path.to_owned(),
+            page,
+            stationery,
+            job: split.then(Default::default),
+            part: None,
+        };
         // Even where it is not kept, a first part shows now that the folder can be written.
         file.part = Some(file.start_part()?).filter(|_| !split);
         Ok(file)
@@ -56,7 +65,7 @@ impl PrintFile {
             path.set_file_name(name);
             path.add_extension(self.path.extension().unwrap_or_default());
         }
-        let output = OutputFile::create(&path, Existing::Replace)?;
+        let output = OutputFile::create(&*self.files, &path, Existing::Replace)?;
         Ok(match extension(&self.path).as_str() {
             "pdf" => Part::Pdf(Box::new(PdfPrintout::new(output, self.page, self.stationery))),
             _ => Part::Text(TextPrintout::new(output, self.page)),

@@ -1,6 +1,5 @@
 //! Records in plain host files, which have no gaps to mark their blocks.
 
-use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
@@ -10,7 +9,7 @@ use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
 use crate::deck::{is_text, text_record};
-use crate::{DeckError, Error, Fault, Found, Mishap, Tape};
+use crate::{DeckError, Error, Fault, Files, Found, Mishap, Tape};
 
 /// How much is read at a time, and how much is looked at to tell a file's form.
 const STRETCH: usize = 1 << 16;
@@ -104,13 +103,15 @@ impl<'a> RecordReader<'a> {
 
     /// The records of a plain file, whose content tells its form if none is given.
     pub fn host_file(
+        files: &dyn Files,
         path: &Path,
         format: RecordFormat,
         form: Option<Form>,
         page: CodePage,
     ) -> Result<Self, Error> {
         let name = path.display().to_string();
-        let (start, file, length) = open_with_start(path).map_err(|error| Fault::Host(error).on(&name))?;
+        let (start, file, length) =
+            open_with_start(files, path).map_err(|error| Fault::Host(error).on(&name))?;
         if let (Some(mishap), None) = (Mishap::wrapper(&start), form) {
             return Err(Fault::Unrecognised { wanted: "a file of records", mishap: Some(mishap) }.on(name));
         }
@@ -129,10 +130,10 @@ impl<'a> RecordReader<'a> {
 }
 
 /// A file's first bytes, the rest of it, and its length.
-fn open_with_start(path: &Path) -> io::Result<(Vec<u8>, File, u64)> {
-    let (mut start, mut file) = (Vec::new(), File::open(path)?);
+fn open_with_start(files: &dyn Files, path: &Path) -> io::Result<(Vec<u8>, Box<dyn Read>, u64)> {
+    let (mut start, mut file) = (Vec::new(), files.read(path)?);
     (&mut file).take(STRETCH as u64).read_to_end(&mut start)?;
-    let length = file.metadata()?.len().max(start.len() as u64);
+    let length = files.metadata(path)?.length.max(start.len() as u64);
     Ok((start, file, length))
 }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::simh::Padding;
 use super::{Found, Position, Tape, aws, p7b, simh};
-use crate::output::extension;
+use crate::name::extension;
 use crate::store::Store;
 use crate::{Compression, Fault, Mishap};
 

@@ -3,7 +3,7 @@
 use super::label::{self, FileLabels, Label};
 use super::{Contents, FileEntry, NewFile, Place};
 use crate::record::{Blocker, is_variable_block};
-use crate::{Error, Fault, Found, Mode, Position, RecordFormat, RecordReader, Tape, WORD};
+use crate::{Error, Fault, Files, Found, Mode, Position, RecordFormat, RecordReader, Tape, WORD};
 
 /// The most labels in a group: nine of each kind, and the user's.
 const MOST_LABELS: usize = 128;
@@ -167,18 +167,23 @@ fn write_marks(tape: &mut Tape, count: usize) -> Result<(), Error> {
     (0..count).try_for_each(|_| tape.write_mark())
 }
 
-pub(super) fn add_file(tape: &mut Tape, file: &NewFile, records: &mut RecordReader) -> Result<(), Error> {
-    let Survey { contents: Contents { serial, files, faults }, free, closed, .. } = Survey::of(tape);
+pub(super) fn add_file(
+    files: &dyn Files,
+    tape: &mut Tape,
+    file: &NewFile,
+    records: &mut RecordReader,
+) -> Result<(), Error> {
+    let Survey { contents: Contents { serial, files: earlier, faults }, free, closed, .. } = Survey::of(tape);
     if let Some(fault) = faults.into_iter().next() {
         return Err(fault);
     }
-    let labels = serial.map(|serial| FileLabels::new(file, &serial, files.len() + 1)).transpose();
+    let labels = serial.map(|serial| FileLabels::new(file, &serial, earlier.len() + 1)).transpose();
     let labels = labels.map_err(|fault| fault.on(tape.name()))?;
     // The file is made whole on a spare reel first, so that a bad record leaves this one untouched.
-    let mut spare = Tape::scratch();
+    let mut spare = Tape::scratch(files);
     write_marks(&mut spare, usize::from(!closed))?;
     write_file(&mut spare, labels.as_ref(), file.format, records)?;
-    tape.append_at(free, &mut spare)
+    tape.append_at(files, free, &mut spare)
 }
 
 fn write_file(

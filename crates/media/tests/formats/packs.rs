@@ -3,6 +3,7 @@ use std::fs;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
+use s360_host::Host;
 use s360_media::{Access, Existing, Pack, PackFormat, Record, Track, TrackAddress};
 use tempfile::TempDir;
 
@@ -22,7 +23,7 @@ proptest! {
         let folder = TempDir::new().unwrap();
         for (name, format) in [("p.ckd", PackFormat::Ckd), ("p.cckd", PackFormat::Cckd), ("p.dsk", PackFormat::Simh)] {
             let (path, mut expected) = (folder.path().join(name), BTreeMap::new());
-            let mut pack = Pack::create(&path).unwrap();
+            let mut pack = Pack::create(&Host, &path).unwrap();
             for (cylinder, records) in &writes {
                 let address = TrackAddress::new(cylinder * 30, 4);
                 pack.write_track(address, &track(address, records)).unwrap();
@@ -31,7 +32,7 @@ proptest! {
             // The image as a kill would leave it, and as a clean end does.
             let killed = Pack::from_image("killed", &fs::read(&path).unwrap()).unwrap();
             drop(pack);
-            for mut pack in [killed, Pack::open(&path, Access::ReadOnly).unwrap()] {
+            for mut pack in [killed, Pack::open(&Host, &path, Access::ReadOnly).unwrap()] {
                 prop_assert_eq!(pack.format(), format);
                 for (&address, track) in &expected {
                     prop_assert_eq!(&pack.read_track(address).unwrap(), track);
@@ -58,6 +59,6 @@ fn a_damaged_track_spoils_no_other() {
 fn a_home_address_that_cckd_would_lose_stops_the_copy() {
     let (folder, mut pack, address) = (TempDir::new().unwrap(), Pack::scratch(), TrackAddress::new(7, 0));
     pack.write_track(address, &Track { home_address: [2, 0, 7, 0, 0], ..Track::empty(address) }).unwrap();
-    let refusal = pack.save(&folder.path().join("p"), PackFormat::Cckd, Existing::Keep).unwrap_err();
+    let refusal = pack.save(&Host, &folder.path().join("p"), PackFormat::Cckd, Existing::Keep).unwrap_err();
     assert!(refusal.to_string().contains("cylinder 7 head 0 would be lost"));
 }

@@ -1,7 +1,9 @@
 use std::fs;
 use std::io::Read;
+use std::sync::Arc;
 
 use s360_codes::CodePage;
+use s360_host::Host;
 use s360_media::{PrintFile, Printout, Stationery};
 use tempfile::TempDir;
 
@@ -22,7 +24,8 @@ fn pages(pdf: &[u8]) -> Vec<String> {
 fn a_pdf_overprints_and_turns_its_pages() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("LIST.PDF");
-    let mut file = PrintFile::create(&path, CodePage::CP037, Stationery::new(6, 1), false).unwrap();
+    let mut file =
+        PrintFile::create(Arc::new(Host), &path, CodePage::CP037, Stationery::new(6, 1), false).unwrap();
     file.new_page().unwrap();
     for (text, lines) in [("TOTAL", 0), ("_____", 6), ("NEXT", 1)] {
         file.print(&ebcdic(text)).and_then(|()| file.space(lines)).unwrap();
@@ -42,9 +45,14 @@ fn a_pdf_overprints_and_turns_its_pages() {
 #[test]
 fn each_job_that_prints_has_a_file() {
     let folder = TempDir::new().unwrap();
-    let mut file =
-        PrintFile::create(&folder.path().join("list.txt"), CodePage::CP037, Stationery::default(), true)
-            .unwrap();
+    let mut file = PrintFile::create(
+        Arc::new(Host),
+        &folder.path().join("list.txt"),
+        CodePage::CP037,
+        Stationery::default(),
+        true,
+    )
+    .unwrap();
     for (job, text) in [("ONE", "FIRST"), ("QUIET", ""), ("../A.B", "THIRD")] {
         file.begin_job(job).and_then(|()| file.new_page()).and_then(|()| file.print(&ebcdic(text))).unwrap();
     }

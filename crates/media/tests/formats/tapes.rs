@@ -2,6 +2,7 @@ use std::fs;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
+use s360_host::Host;
 use s360_media::{Access, Existing, Fault, Found, Tape, TapeFormat};
 use tempfile::TempDir;
 
@@ -27,9 +28,9 @@ fn read(tape: &mut Tape) -> (Reel, Option<String>) {
 }
 
 fn image_of(reel: &Reel, format: TapeFormat) -> Vec<u8> {
-    let (folder, mut tape) = (TempDir::new().unwrap(), Tape::scratch());
+    let (folder, mut tape) = (TempDir::new().unwrap(), Tape::scratch(&Host));
     write(&mut tape, reel);
-    tape.save(&folder.path().join("image"), format, Existing::Keep).unwrap();
+    tape.save(&Host, &folder.path().join("image"), format, Existing::Keep).unwrap();
     fs::read(folder.path().join("image")).unwrap()
 }
 
@@ -45,8 +46,8 @@ proptest! {
         let folder = TempDir::new().unwrap();
         for name in ["t.aws", "t.het", "t.tap", "t.e11", "t.p7b"] {
             let path = folder.path().join(name);
-            write(&mut Tape::create(&path).unwrap(), &reel);
-            let (mut tape, mut block) = (Tape::open(&path, Access::ReadOnly).unwrap(), Vec::new());
+            write(&mut Tape::create(&Host, &path).unwrap(), &reel);
+            let (mut tape, mut block) = (Tape::open(&Host, &path, Access::ReadOnly).unwrap(), Vec::new());
             prop_assert_eq!(read(&mut tape), (reel.clone(), None), "{}", name);
             for expected in reel.iter().rev() {
                 tape.read_backward(&mut block).unwrap();
@@ -69,7 +70,7 @@ fn the_bytes_are_those_that_the_owners_define() {
 #[test]
 fn content_tells_the_format() {
     for (_, format) in TapeFormat::NAMES {
-        let mut tape = Tape::from_image("nameless", &image_of(&sample(), format)).unwrap();
+        let mut tape = Tape::from_image(&Host, "nameless", &image_of(&sample(), format)).unwrap();
         assert_eq!((tape.format(), read(&mut tape)), (format, (sample(), None)));
     }
 }
@@ -77,7 +78,7 @@ fn content_tells_the_format() {
 #[test]
 fn a_long_block_takes_several_chunks() {
     let reel = vec![(0..200_000u64).map(|n| (n * n % 251) as u8).collect(), vec![]];
-    let mut tape = Tape::from_image("long", &image_of(&reel, TapeFormat::Aws)).unwrap();
+    let mut tape = Tape::from_image(&Host, "long", &image_of(&reel, TapeFormat::Aws)).unwrap();
     assert_eq!(read(&mut tape).0, reel);
 }
 
@@ -91,7 +92,7 @@ fn an_image_cut_anywhere_keeps_its_whole_blocks() {
         );
         for length in 0..image.len() {
             fs::write(&path, &image[..length]).unwrap();
-            let (reel, damage) = read(&mut Tape::open(&path, Access::ReadOnly).unwrap());
+            let (reel, damage) = read(&mut Tape::open(&Host, &path, Access::ReadOnly).unwrap());
             assert_eq!(reel, sample()[..reel.len()], "{name} cut at {length}");
             assert!(damage.is_none_or(|damage| damage.contains("damaged at offset")));
         }
@@ -102,7 +103,7 @@ fn an_image_cut_anywhere_keeps_its_whole_blocks() {
 fn damage_is_placed_and_explained() {
     let mut image = image_of(&sample(), TapeFormat::Tap);
     image[398] ^= 1;
-    let (reel, damage) = read(&mut Tape::from_image("t", &image).unwrap());
+    let (reel, damage) = read(&mut Tape::from_image(&Host, "t", &image).unwrap());
     assert_eq!(reel.len(), 2);
     assert_eq!(
         damage.unwrap(),
@@ -115,17 +116,24 @@ fn a_text_mode_transfer_and_an_archive_are_named() {
     let image = image_of(&vec![vec![0xC1; 40], vec![0xC1, 0x0A, 0xC2, 0x0A], vec![]], TapeFormat::Aws);
     let stretched: Vec<u8> =
         image.iter().flat_map(|&byte| if byte == 0x0A { vec![0x0D, 0x0A] } else { vec![byte] }).collect();
-    assert!(read(&mut Tape::from_image("t", &stretched).unwrap()).1.unwrap().contains("text-mode transfer"));
-    assert!(Tape::from_image("t", b"PK\x03\x04 and more").unwrap_err().to_string().contains("zip archive"));
+    assert!(
+        read(&mut Tape::from_image(&Host, "t", &stretched).unwrap())
+            .1
+            .unwrap()
+            .contains("text-mode transfer")
+    );
+    assert!(
+        Tape::from_image(&Host, "t", b"PK\x03\x04 and more").unwrap_err().to_string().contains("zip archive")
+    );
 }
 
 #[test]
 fn a_bad_block_keeps_its_data_and_its_mark() {
-    let mut tape = Tape::from_image("t", &[2, 0, 0, 0x80, 7, 8, 2, 0, 0, 0x80]).unwrap();
+    let mut tape = Tape::from_image(&Host, "t", &[2, 0, 0, 0x80, 7, 8, 2, 0, 0, 0x80]).unwrap();
     let mut block = Vec::new();
     assert_eq!((tape.read(&mut block).unwrap(), block), (Found::BadBlock, vec![7, 8]));
     let path = TempDir::new().unwrap();
-    let refusal = tape.save(&path.path().join("t.aws"), TapeFormat::Aws, Existing::Keep).unwrap_err();
+    let refusal = tape.save(&Host, &path.path().join("t.aws"), TapeFormat::Aws, Existing::Keep).unwrap_err();
     assert!(refusal.to_string().contains("block 1 would be lost"));
     assert_eq!(fs::read_dir(path.path()).unwrap().count(), 0);
 }
@@ -134,27 +142,29 @@ fn a_bad_block_keeps_its_data_and_its_mark() {
 fn gaps_are_passed_and_a_recovery_tools_end_is_no_damage() {
     let image =
         [&[0xFE, 0xFF, 0xFF, 0xFF, 2, 0, 0, 0, 7, 8, 2, 0, 0, 0][..], &[0xFF, 0xFF, 0, 0].repeat(3)].concat();
-    assert_eq!(read(&mut Tape::from_image("t", &image).unwrap()), (vec![vec![7, 8]], None));
+    assert_eq!(read(&mut Tape::from_image(&Host, "t", &image).unwrap()), (vec![vec![7, 8]], None));
 }
 
 #[test]
 fn a_writer_has_the_image_to_itself() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("t.aws");
-    let writer = Tape::create(&path).unwrap();
-    assert!(matches!(Tape::open(&path, Access::ReadOnly).unwrap_err().fault, Fault::InUse));
+    let writer = Tape::create(&Host, &path).unwrap();
+    assert!(matches!(Tape::open(&Host, &path, Access::ReadOnly).unwrap_err().fault, Fault::InUse));
     drop(writer);
-    let (mut reader, _other) =
-        (Tape::open(&path, Access::ReadOnly).unwrap(), Tape::open(&path, Access::ReadOnly).unwrap());
+    let (mut reader, _other) = (
+        Tape::open(&Host, &path, Access::ReadOnly).unwrap(),
+        Tape::open(&Host, &path, Access::ReadOnly).unwrap(),
+    );
     assert!(matches!(reader.write_mark().unwrap_err().fault, Fault::ReadOnly));
-    assert!(matches!(Tape::open(&path, Access::ReadWrite).unwrap_err().fault, Fault::InUse));
+    assert!(matches!(Tape::open(&Host, &path, Access::ReadWrite).unwrap_err().fault, Fault::InUse));
 }
 
 #[test]
 fn data_is_not_taken_for_a_mark_where_a_backward_length_is_zero() {
     let mut image = image_of(&vec![vec![1, 1, 0, 0, 2, 0, 0x40, 0], vec![7]], TapeFormat::Aws);
     image[16] = 0;
-    let mut tape = Tape::from_image("t", &image).unwrap();
+    let mut tape = Tape::from_image(&Host, "t", &image).unwrap();
     assert_eq!(read(&mut tape).0.len(), 2);
     assert_eq!(tape.read_backward(&mut Vec::new()).unwrap(), Found::Block);
     assert!(tape.read_backward(&mut Vec::new()).unwrap_err().to_string().contains("damaged at offset"));
@@ -164,7 +174,8 @@ fn data_is_not_taken_for_a_mark_where_a_backward_length_is_zero() {
 fn data_that_looks_like_a_tape_mark_is_not_read_backward_as_one() {
     let first = [&[12, 0, 0, 0, 0xA0, 0][..], &[0; 10], &[0x40, 0]].concat();
     let without_backward_length = [1, 0, 0, 0, 0xA0, 0, 7];
-    let mut tape = Tape::from_image("a.aws", &[&first[..], &without_backward_length].concat()).unwrap();
+    let mut tape =
+        Tape::from_image(&Host, "a.aws", &[&first[..], &without_backward_length].concat()).unwrap();
     assert_eq!(read(&mut tape).0.len(), 2);
     assert_eq!(tape.read_backward(&mut Vec::new()).unwrap(), Found::Block);
     assert!(tape.read_backward(&mut Vec::new()).is_err());

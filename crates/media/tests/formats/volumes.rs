@@ -2,6 +2,7 @@ use std::path::Path;
 
 use proptest::collection::vec;
 use proptest::prelude::*;
+use s360_host::Host;
 use s360_media::{Framing, Mode, NewFile, Recipe, RecordFormat, RecordReader, RecordWriter, Tape, Volume};
 
 use crate::ebcdic;
@@ -9,7 +10,7 @@ use crate::ebcdic;
 fn add(volume: &mut Volume, name: &str, format: RecordFormat, records: &[Vec<u8>]) -> Result<(), String> {
     let file = NewFile { name: name.into(), format, ..NewFile::default() };
     volume
-        .add_file(&file, &mut RecordReader::of_records("input", records.to_vec()))
+        .add_file(&Host, &file, &mut RecordReader::of_records("input", records.to_vec()))
         .map_err(|error| error.to_string())
 }
 
@@ -20,7 +21,7 @@ fn drain(mut reader: RecordReader) -> Vec<Result<Vec<u8>, String>> {
 }
 
 fn tape_of(blocks: &[&[u8]]) -> Volume {
-    let mut tape = Tape::scratch();
+    let mut tape = Tape::scratch(&Host);
     for block in blocks {
         if block.is_empty() { tape.write_mark() } else { tape.write(block) }.unwrap();
     }
@@ -38,7 +39,7 @@ proptest! {
             (RecordFormat { mode: Mode::Variable, record: 60, block: 4 + 64 * per_block }, &records),
             (RecordFormat::unblocked(Mode::Undefined, 60), &records),
         ];
-        for volume in [Volume::scratch_tape(None), Volume::scratch_tape(Some("REEL")), Volume::scratch_pack("PACK")] {
+        for volume in [Volume::scratch_tape(&Host, None), Volume::scratch_tape(&Host, Some("REEL")), Volume::scratch_pack("PACK")] {
             let mut volume = volume.unwrap();
             for (format, records) in files {
                 add(&mut volume, &format.mode.to_string(), format, records).unwrap();
@@ -55,7 +56,7 @@ proptest! {
 
 #[test]
 fn labels_have_the_standard_columns() {
-    let mut volume = Volume::scratch_tape(Some("abc")).unwrap();
+    let mut volume = Volume::scratch_tape(&Host, Some("abc")).unwrap();
     add(
         &mut volume,
         "pay.roll",
@@ -77,7 +78,7 @@ fn labels_have_the_standard_columns() {
 
 #[test]
 fn a_bad_record_leaves_the_volume_as_it_was() {
-    for volume in [Volume::scratch_tape(Some("REEL")), Volume::scratch_pack("PACK")] {
+    for volume in [Volume::scratch_tape(&Host, Some("REEL")), Volume::scratch_pack("PACK")] {
         let mut volume = volume.unwrap();
         let refusal =
             add(&mut volume, "F", RecordFormat::default(), &[vec![0; 80], vec![0; 79]]).unwrap_err();
@@ -138,7 +139,7 @@ fn the_words_of_a_plain_file_are_told_by_content() {
 fn a_recipe_places_its_files() {
     let text = "version = 1\nmedium = 'pack'\nserial = 'P'\nipl = 'boot'\n[[file]]\nname = 'A'\nsystem = 'a'\ncylinder = 5\ntracks = 12\n[[file]]\nname = 'B'\n";
     let build = |text: &str| {
-        Recipe::parse("r.toml", text)?.build(Path::new("."), &|_| Ok(vec![vec![1; 24], vec![2; 3000]]))
+        Recipe::parse("r.toml", text)?.build(&Host, Path::new("."), &|_| Ok(vec![vec![1; 24], vec![2; 3000]]))
     };
     let files = build(text).unwrap().contents().files;
     assert_eq!(

@@ -96,7 +96,8 @@ impl HostFiles {
             None => return Ok(self.listener.is_waiting()),
             Some(Request::Open { file, opening }) => {
                 let is_taken = self.being_written().any(|path| path == opening.path);
-                let opened = OpenFile::new(opening, is_taken, room.settings().code_page, notices)?;
+                let opened =
+                    OpenFile::new(room.files(), opening, is_taken, room.settings().code_page, notices)?;
                 self.files.insert(file, opened);
             }
             Some(Request::Mount { file, pack, unit }) => self.mount(file, pack, unit, room)?,

@@ -2,13 +2,16 @@
 //! records of a scratch volume back in the plain file that it stands for.
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use s360_build::{Assignment, Drive, Unit};
 use s360_cobol::{Organization, RecordingMode};
 use s360_codegen::FileTable;
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
-use s360_media::{Access, Existing, Form, ImageFormat, Mode, NewFile, RecordFormat, RecordReader, Volume};
+use s360_media::{
+    Access, Existing, Files, Form, ImageFormat, Mode, NewFile, RecordFormat, RecordReader, Volume,
+};
 
 use super::Error;
 use crate::{Medium, MountOptions, Room};
@@ -16,6 +19,7 @@ use crate::{Medium, MountOptions, Room};
 /// Looks after one drive.
 #[derive(Debug)]
 pub(crate) struct Librarian {
+    files: Arc<dyn Files>,
     pub(crate) drive: Drive,
     /// The user's file for each reel in turn. With none, every reel is a scratch.
     paths: Vec<PathBuf>,
@@ -35,10 +39,15 @@ struct Reel {
 }
 
 impl Librarian {
-    pub(crate) fn new(drive: Drive, assignments: &[Assignment], code_page: CodePage) -> Self {
+    pub(crate) fn new(
+        files: Arc<dyn Files>,
+        drive: Drive,
+        assignments: &[Assignment],
+        code_page: CodePage,
+    ) -> Self {
         let own = assignments.iter().filter(|assignment| drive.units.contains(&assignment.unit));
         let paths = own.map(|assignment| assignment.path.clone()).collect();
-        Self { drive, paths, reels: Vec::new(), mounted: 0, unloaded: false, code_page }
+        Self { files, drive, paths, reels: Vec::new(), mounted: 0, unloaded: false, code_page }
     }
 
     /// Installs the drive with its first volume. What the user should know is added to `notices`.
@@ -88,8 +97,9 @@ impl Librarian {
                 return Err(unsuitable(&path, cause + ": give a name that ends in .aws"));
             }
             // A file that the program never opened is left as it was.
-            if !files.is_empty() || !path.exists() {
+            if !files.is_empty() || !self.files.exists(&path) {
                 volume.export(
+                    &*self.files,
                     files.first(),
                     format(table),
                     &path,
@@ -115,13 +125,15 @@ impl Librarian {
     fn fetch(&mut self, notices: &mut Vec<String>) -> Result<Medium, Error> {
         let mut reel = Reel::default();
         let medium = match (self.paths.get(self.reels.len()), self.drive.kind) {
-            (None, _) if self.paths.is_empty() => medium(self.drive.scratch()?),
+            (None, _) if self.paths.is_empty() => medium(self.drive.scratch(&*self.files)?),
             (None, _) => return Err(Error::NoReel { unit: self.unit(), reel: self.reels.len() + 1 }),
-            (Some(path), DeviceType::Tape | DeviceType::Disk) if Volume::is_image(path) => {
+            (Some(path), DeviceType::Tape | DeviceType::Disk) if Volume::is_image(&*self.files, path) => {
                 self.image(path, notices)?
             }
             (Some(path), DeviceType::Tape | DeviceType::Disk) => medium(self.stand_in(path, &mut reel)?),
-            (Some(path), kind) => Medium::open(kind, path, MountOptions::default(), self.code_page)?.medium,
+            (Some(path), kind) => {
+                Medium::open(&*self.files, kind, path, MountOptions::default(), self.code_page)?.medium
+            }
         };
         self.reels.push(reel);
         Ok(medium)
@@ -130,14 +142,14 @@ impl Librarian {
     fn image(&self, path: &Path, notices: &mut Vec<String>) -> Result<Medium, Error> {
         let files = &self.drive.files;
         let only_read = !files.is_empty() && files.iter().all(|file| !file.writes);
-        let is_new = !only_read && !path.exists();
+        let is_new = !only_read && !self.files.exists(path);
         if let Some(format) = ImageFormat::for_path(path).filter(|_| is_new) {
-            self.drive.scratch()?.save(path, format, Existing::Keep)?;
+            self.drive.scratch(&*self.files)?.save(&*self.files, path, format, Existing::Keep)?;
             notices.push(format!("{} did not exist: it is now an empty {format}", path.display()));
         }
-        let protected = path.metadata().is_ok_and(|metadata| metadata.permissions().readonly());
+        let protected = self.files.metadata(path).is_ok_and(|found| found.read_only);
         let access = if only_read || protected { Access::ReadOnly } else { Access::ReadWrite };
-        let medium = medium(Volume::open(path, access)?);
+        let medium = medium(Volume::open(&*self.files, path, access)?);
         if medium.kind() != self.drive.kind {
             let (unit, wanted, needed) = (self.unit(), self.drive.kind.noun(), medium.kind().noun());
             return Err(unsuitable(path, format!("it is for a {needed}, and {unit} is a {wanted}")));
@@ -153,17 +165,20 @@ impl Librarian {
             let cause = "a plain file can stand only for a sequential file that a program describes";
             return Err(unsuitable(path, format!("{cause}: give {unit} an image, such as NAME.{extension}")));
         }
-        let (mut volume, mut form) = (self.drive.scratch()?, None);
+        let (mut volume, mut form) = (self.drive.scratch(&*self.files)?, None);
         let is_written = files.iter().any(|file| file.writes);
-        if let Some(table) = files.iter().find(|file| file.reads).filter(|_| path.exists() || !is_written) {
-            let mut records = RecordReader::host_file(path, format(table), None, self.code_page)?;
+        if let Some(table) =
+            files.iter().find(|file| file.reads).filter(|_| self.files.exists(path) || !is_written)
+        {
+            let mut records =
+                RecordReader::host_file(&*self.files, path, format(table), None, self.code_page)?;
             let file = NewFile { name: unit.to_string(), format: format(table), ..NewFile::default() };
-            volume.add_file(&file, &mut records)?;
+            volume.add_file(&*self.files, &file, &mut records)?;
             form = Some(records.form());
         }
         if is_written {
             // Better to hear of a folder that cannot be written now than when the work is done.
-            s360_media::OutputFile::create(path, Existing::Replace)?;
+            s360_media::OutputFile::create(&*self.files, path, Existing::Replace)?;
             reel.destination = Some((path.into(), form));
         }
         Ok(volume)

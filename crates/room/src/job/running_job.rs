@@ -48,7 +48,8 @@ impl RunningJob {
         }
         let (mut librarians, mut notices) = (Vec::new(), Vec::new());
         for drive in drives {
-            let mut librarian = Librarian::new(drive.clone(), assignments, room.settings().code_page);
+            let mut librarian =
+                Librarian::new(room.files(), drive.clone(), assignments, room.settings().code_page);
             librarian.attach(room, &mut notices)?;
             librarians.push(librarian);
         }

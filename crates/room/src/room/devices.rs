@@ -12,7 +12,7 @@ use crate::{Error, Medium, MountOptions, Opened};
 impl Room {
     /// The name of the tape, the pack or the output file that is on a device.
     pub fn mounted(&self, address: DeviceAddress) -> Option<String> {
-        match self.rack.volumes.get(&address) {
+        match self.drives.volumes.get(&address) {
             Some(Medium::Tape { tape, .. }) => Some(tape.name().to_owned()),
             Some(Medium::Pack(pack)) => Some(pack.name().to_owned()),
             _ => self.outlets.get(&address).map(|outlet| outlet.path().display().to_string()),
@@ -47,7 +47,8 @@ impl Room {
         options: MountOptions,
     ) -> Result<bool, Error> {
         let kind = self.kind_at(address)?;
-        let Opened { medium, created } = Medium::open(kind, path, options, self.settings.code_page)?;
+        let Opened { medium, created } =
+            Medium::open(&*self.files, kind, path, options, self.settings.code_page)?;
         self.mount(address, medium).map(|()| created)
     }
 
@@ -63,7 +64,7 @@ impl Room {
                 return self.act(Action::AddCards { reader: address, cards: cards.into(), end_of_file });
             }
             Medium::Stacker(path) | Medium::Paper(path) => {
-                let outlet = Outlet::create(kind, &path, &self.settings)?;
+                let outlet = Outlet::create(&self.files, kind, &path, &self.settings)?;
                 return self.outlets.insert(address, outlet).map_or(Ok(()), Outlet::finish);
             }
             Medium::Tape { ref mut tape, seven_track, feet } => {
@@ -76,7 +77,7 @@ impl Room {
             ),
         };
         self.act(action)?;
-        self.rack.volumes.insert(address, medium);
+        self.drives.volumes.insert(address, medium);
         Ok(())
     }
 
@@ -86,7 +87,7 @@ impl Room {
             return self.outlets.remove(&address).map_or(Ok(()), Outlet::finish).map(|()| None);
         }
         self.act(Action::Unload(address))?;
-        Ok(self.rack.volumes.remove(&address))
+        Ok(self.drives.volumes.remove(&address))
     }
 
     pub(super) fn kind_at(&self, address: DeviceAddress) -> Result<DeviceType, Refusal> {

@@ -6,7 +6,7 @@ use s360_machine::Pause;
 
 use super::Room;
 use crate::journal::{Journal, Undoing};
-use crate::operator::Lull;
+use crate::operator::IdlePeriod;
 use crate::{Error, Stop, Stops};
 
 impl Room {
@@ -60,9 +60,9 @@ impl Room {
     }
 
     fn return_to(&mut self, index: usize) {
-        if let (Some(mark), Some(journal)) = (self.history.marks.get(index), &mut self.rack.journal) {
+        if let (Some(mark), Some(journal)) = (self.history.marks.get(index), &mut self.drives.journal) {
             self.machine.return_to(&mark.checkpoint);
-            journal.place = mark.place;
+            journal.cursor = mark.cursor;
             self.is_idle = false;
         }
     }
@@ -79,33 +79,34 @@ impl Room {
     /// Repeats the next action, or runs as far as that.
     pub(super) fn replay(&mut self, until: Nanoseconds) -> Option<Stop> {
         let now = self.machine.cpu().now();
-        let stop =
-            if let Some(action) = self.rack.journal.as_mut().and_then(|journal| journal.replay_action(now)) {
-                let repeated = self.machine.act(&action, &mut self.rack);
-                debug_assert!(repeated.is_ok(), "only actions that succeed are recorded");
-                None
-            } else {
-                let horizon = self.next_action_time().unwrap_or(self.history.present).min(until);
-                self.machine.cpu_mut().stop_at_instruction(self.stops.instruction);
-                let pause = self.machine.run(horizon, &mut self.rack);
-                if pause == Pause::Idle {
-                    self.machine.idle_until(horizon, &mut self.rack);
-                }
-                self.stop_for(pause, until)
-            };
+        let stop = if let Some(action) =
+            self.drives.journal.as_mut().and_then(|journal| journal.replay_action(now))
+        {
+            let repeated = self.machine.act(&action, &mut self.drives);
+            debug_assert!(repeated.is_ok(), "only actions that succeed are recorded");
+            None
+        } else {
+            let horizon = self.next_action_time().unwrap_or(self.history.present).min(until);
+            self.machine.cpu_mut().stop_at_instruction(self.stops.instruction);
+            let pause = self.machine.run(horizon, &mut self.drives);
+            if pause == Pause::Idle {
+                self.machine.idle_until(horizon, &mut self.drives);
+            }
+            self.stop_for(pause, until)
+        };
         self.machine.take_outputs();
         stop
     }
 
     pub(super) fn keep_history(&mut self) {
-        if let Some(journal) = &mut self.rack.journal {
+        if let Some(journal) = &mut self.drives.journal {
             self.history.keep_up(&self.machine, journal);
         }
     }
 
     /// What lies between this moment and the present, if it can be undone.
     pub(super) fn undoing(&self) -> Result<Undoing, Error> {
-        self.rack.journal.as_ref().map_or(Ok(Undoing::default()), Journal::undoing)
+        self.drives.journal.as_ref().map_or(Ok(Undoing::default()), Journal::undoing)
     }
 
     /// Makes this moment the present, since the machine is about to be led another way. What has been
@@ -116,11 +117,11 @@ impl Room {
         }
         let Undoing { positions, replies } = self.undoing()?;
         for (drive, position) in positions {
-            self.rack.tape(drive).into_iter().for_each(|tape| tape.seek(position));
+            self.drives.tape(drive).into_iter().for_each(|tape| tape.seek(position));
         }
         replies.into_iter().rev().for_each(|reply| self.operator.replies.push_front(reply));
-        self.operator.lull = Lull::default();
-        self.rack.journal.iter_mut().for_each(Journal::forget_future);
+        self.operator.idle = IdlePeriod::default();
+        self.drives.journal.iter_mut().for_each(Journal::forget_future);
         let now = self.machine.cpu().now();
         let kept = self.history.marks.iter().skip(1).take_while(|mark| mark.now < now).count();
         self.history.marks.truncate(1 + kept);
@@ -129,6 +130,6 @@ impl Room {
     }
 
     fn next_action_time(&self) -> Option<Nanoseconds> {
-        self.rack.journal.as_ref()?.next_action_time()
+        self.drives.journal.as_ref()?.next_action_time()
     }
 }

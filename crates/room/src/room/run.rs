@@ -26,7 +26,7 @@ impl Room {
     /// its operator. It does so only after [`Stop::Idle`], [`Stop::WantsReply`] or [`Stop::DisabledWait`].
     pub fn idle_until(&mut self, until: Nanoseconds) {
         if self.is_idle {
-            self.machine.idle_until(until, &mut self.rack);
+            self.machine.idle_until(until, &mut self.drives);
             self.keep_history();
         }
     }
@@ -77,12 +77,12 @@ impl Room {
         let count =
             [step, self.stops.instruction, self.settings.limits.instructions].into_iter().flatten().min();
         self.machine.cpu_mut().stop_at_instruction(count);
-        let Some(tracer) = &mut self.tracer else { return Ok(self.machine.run(until, &mut self.rack)) };
+        let Some(tracer) = &mut self.tracer else { return Ok(self.machine.run(until, &mut self.drives)) };
         if self.machine.state() != State::Operating {
             until = self.machine.next_event().map_or(until, |due| due.min(until));
         }
         let before = Before::of(self.machine.cpu());
-        let pause = self.machine.run(until, &mut self.rack);
+        let pause = self.machine.run(until, &mut self.drives);
         tracer.instruction(&before, self.machine.cpu())?;
         if let Pause::Interruption(class) = pause {
             tracer.interruption(class, self.machine.cpu())?;
@@ -137,7 +137,7 @@ impl Room {
             Output::Proceed => self.operator.replies.is_empty().then_some(Event::Proceed),
             Output::Unloaded => Some(Event::Unloaded(device)),
             Output::BlankTape => Some(Event::BlankTape(device)),
-            Output::Fault => return self.rack.fault.take().map_or(Ok(None), |fault| Err(fault.into())),
+            Output::Fault => return self.drives.fault.take().map_or(Ok(None), |fault| Err(fault.into())),
             Output::LoadFailed(csw) => return Err(self.load_failure(device, csw)),
             Output::Trace(step) => {
                 let now = self.machine.cpu().now();

@@ -1,12 +1,12 @@
 //! The bytes of a snapshot file: a mark, a version, the length and CRC-32 of the rest, and then the
 //! snapshot in bincode, deflated. Numbers are big-endian.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
 use flate2::Compression;
 use flate2::read::{DeflateDecoder, DeflateEncoder};
+use s360_media::{Files, read_capped};
 
 use super::{Snapshot, SnapshotFault};
 
@@ -20,10 +20,10 @@ pub(super) fn encoding() -> impl bincode::config::Config {
 }
 
 /// Whether a file holds something other than a snapshot.
-pub(crate) fn is_foreign(path: &Path) -> bool {
+pub(crate) fn is_foreign(files: &dyn Files, path: &Path) -> bool {
     let mut start = Vec::new();
-    let is_read = path.is_file()
-        && File::open(path).and_then(|file| file.take(MARK.len() as u64).read_to_end(&mut start)).is_ok();
+    let is_read = files.is_file(path)
+        && files.read(path).and_then(|file| file.take(MARK.len() as u64).read_to_end(&mut start)).is_ok();
     is_read && !MARK.starts_with(&start)
 }
 
@@ -68,9 +68,7 @@ fn take_number(bytes: &mut &[u8]) -> Result<u32, SnapshotFault> {
 }
 
 fn read_all(reader: impl Read) -> Result<Vec<u8>, SnapshotFault> {
-    let mut bytes = Vec::new();
-    reader.take(LARGEST as u64 + 1).read_to_end(&mut bytes).map_err(SnapshotFault::damaged)?;
-    if bytes.len() > LARGEST { Err(SnapshotFault::TooLarge) } else { Ok(bytes) }
+    read_capped(reader, LARGEST).map_err(SnapshotFault::damaged)?.ok_or(SnapshotFault::TooLarge)
 }
 
 fn checksum(bytes: &[u8]) -> u32 {

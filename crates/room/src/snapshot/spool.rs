@@ -1,18 +1,18 @@
 //! A copy of all that a printer or a punch has put out, kept for a snapshot.
 
-use std::io::{self, BufWriter, Read, Seek, Write};
+use std::io;
 use std::slice;
 
 use s360_cpu::Nanoseconds;
 use s360_machine::{Feed, Output, SavedCards};
+use s360_media::Backing;
 use serde::{Deserialize, Serialize};
-use tempfile::SpooledTempFile;
 
 use super::SnapshotFault;
 use super::envelope::encoding;
 
-/// A longer spool moves to a nameless host file.
-const IN_MEMORY: usize = 4 << 20;
+/// The bytes that are gathered for one write to the scratch space.
+const BUFFER: usize = 1 << 16;
 
 /// A spool is a run of these, each after its simulated time.
 #[derive(Serialize, Deserialize)]
@@ -24,11 +24,17 @@ enum Entry {
     Typed(Vec<u8>),
 }
 
-pub(crate) struct Spool(BufWriter<SpooledTempFile>);
+pub(crate) struct Spool {
+    scratch: Box<dyn Backing>,
+    /// The bytes in the scratch space.
+    written: usize,
+    /// Those that come after them.
+    pending: Vec<u8>,
+}
 
 impl Spool {
-    pub(crate) fn new() -> Self {
-        Self(BufWriter::new(SpooledTempFile::new(IN_MEMORY)))
+    pub(crate) fn new(scratch: Box<dyn Backing>) -> Self {
+        Self { scratch, written: 0, pending: Vec::new() }
     }
 
     pub(crate) fn add(&mut self, now: Nanoseconds, output: &Output) -> io::Result<()> {
@@ -40,14 +46,20 @@ impl Spool {
             Output::Typed(line) => Entry::Typed(line.clone()),
             _ => return Ok(()),
         };
-        self.0
-            .write_all(&bincode::serde::encode_to_vec((now.0, entry), encoding()).map_err(io::Error::other)?)
+        bincode::serde::encode_into_std_write((now.0, entry), &mut self.pending, encoding())
+            .map_err(io::Error::other)?;
+        if self.pending.len() >= BUFFER {
+            self.scratch.write_at(self.written as u64, &self.pending)?;
+            self.written += self.pending.len();
+            self.pending.clear();
+        }
+        Ok(())
     }
 
     pub(crate) fn bytes(&mut self) -> io::Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        self.0.rewind()?;
-        self.0.get_mut().read_to_end(&mut bytes)?;
+        let mut bytes = vec![0; self.written];
+        self.scratch.read_at(0, &mut bytes)?;
+        bytes.extend_from_slice(&self.pending);
         Ok(bytes)
     }
 

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use s360_media::{Access, Pack, Position, Tape};
+use s360_media::{Access, Files, Pack, Position, Tape};
 use serde::{Deserialize, Serialize};
 
 use super::SnapshotFault;
-use super::place::Place;
+use super::path::SavedPath;
 use crate::{Error, Medium};
 
 #[derive(Serialize, Deserialize)]
@@ -17,40 +17,14 @@ pub(crate) enum SavedVolume {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Image {
-    File { place: Place, writable: bool, fingerprint: u64 },
+    File { place: SavedPath, writable: bool, fingerprint: u64 },
     Whole { name: String, bytes: Vec<u8> },
 }
-
-/// What a snapshot needs of tapes and packs alike.
-trait Imaged: Sized {
-    const OPEN: fn(&Path, Access) -> Result<Self, s360_media::Error>;
-    const FROM_IMAGE: fn(&str, &[u8]) -> Result<Self, s360_media::Error>;
-    const IMAGE: fn(&mut Self) -> Result<Vec<u8>, s360_media::Error>;
-    const FINGERPRINT: fn(&mut Self) -> Result<u64, s360_media::Error>;
-
-    /// Its name, its file and whether it is writable.
-    fn identity(&self) -> (&str, Option<&Path>, bool);
-}
-
-macro_rules! imaged {
-    ($($volume:ty),*) => {$(
-        impl Imaged for $volume {
-            const OPEN: fn(&Path, Access) -> Result<Self, s360_media::Error> = Self::open;
-            const FROM_IMAGE: fn(&str, &[u8]) -> Result<Self, s360_media::Error> = Self::from_image;
-            const IMAGE: fn(&mut Self) -> Result<Vec<u8>, s360_media::Error> = Self::image;
-            const FINGERPRINT: fn(&mut Self) -> Result<u64, s360_media::Error> = Self::fingerprint;
-
-            fn identity(&self) -> (&str, Option<&Path>, bool) {
-                (self.name(), self.path(), self.is_writable())
-            }
-        }
-    )*};
-}
-imaged!(Tape, Pack);
 
 impl SavedVolume {
     /// `earlier` is where a tape stood at the moment that is being saved, if it has moved since.
     pub(crate) fn of(
+        files: &dyn Files,
         medium: &mut Medium,
         earlier: Option<Position>,
         snapshot: &Path,
@@ -58,51 +32,100 @@ impl SavedVolume {
         Ok(match *medium {
             Medium::Tape { ref mut tape, seven_track, feet } => {
                 let position = earlier.unwrap_or(tape.position()).to_bits();
-                Some(Self::Tape { image: Image::of(tape, snapshot)?, position, seven_track, feet })
+                Some(Self::Tape {
+                    image: Image::of_tape(files, tape, snapshot)?,
+                    position,
+                    seven_track,
+                    feet,
+                })
             }
-            Medium::Pack(ref mut pack) => Some(Self::Pack { image: Image::of(pack, snapshot)? }),
+            Medium::Pack(ref mut pack) => Some(Self::Pack { image: Image::of_pack(files, pack, snapshot)? }),
             _ => None,
         })
     }
 
-    pub(crate) fn restore(self, snapshot: &Path) -> Result<Medium, Error> {
+    pub(crate) fn restore(self, files: &dyn Files, snapshot: &Path) -> Result<Medium, Error> {
         Ok(match self {
             Self::Tape { image, position, seven_track, feet } => {
-                let (mut tape, position) = (image.restore::<Tape>(snapshot)?, Position::from_bits(position));
+                let (mut tape, position) =
+                    (image.restore::<Tape>(files, snapshot)?, Position::from_bits(position));
                 if position.offset() > tape.image_length() {
                     return Err(SnapshotFault::damaged("a tape stands beyond its end").of(snapshot));
                 }
                 tape.seek(position);
                 Medium::Tape { tape, seven_track, feet }
             }
-            Self::Pack { image } => Medium::Pack(image.restore(snapshot)?),
+            Self::Pack { image } => Medium::Pack(image.restore(files, snapshot)?),
         })
     }
 }
 
 impl Image {
-    fn of<V: Imaged>(volume: &mut V, snapshot: &Path) -> Result<Self, Error> {
-        Ok(match volume.identity() {
-            (_, Some(path), writable) => Self::File {
-                place: Place::of(path, snapshot),
-                writable,
-                fingerprint: V::FINGERPRINT(volume)?,
-            },
-            (name, None, _) => Self::Whole { name: name.to_owned(), bytes: V::IMAGE(volume)? },
+    fn of_tape(files: &dyn Files, tape: &mut Tape, snapshot: &Path) -> Result<Self, Error> {
+        Ok(match tape.path().map(|path| SavedPath::of(files, path, snapshot)) {
+            Some(place) => {
+                Self::File { place, writable: tape.is_writable(), fingerprint: tape.fingerprint()? }
+            }
+            None => Self::Whole { name: tape.name().to_owned(), bytes: tape.image()? },
         })
     }
 
-    fn restore<V: Imaged>(self, snapshot: &Path) -> Result<V, Error> {
+    fn of_pack(files: &dyn Files, pack: &mut Pack, snapshot: &Path) -> Result<Self, Error> {
+        Ok(match pack.path().map(|path| SavedPath::of(files, path, snapshot)) {
+            Some(place) => {
+                Self::File { place, writable: pack.is_writable(), fingerprint: pack.fingerprint()? }
+            }
+            None => Self::Whole { name: pack.name().to_owned(), bytes: pack.image()? },
+        })
+    }
+
+    fn restore<V: Restorable>(self, files: &dyn Files, snapshot: &Path) -> Result<V, Error> {
         match self {
-            Self::Whole { name, bytes } => Ok(V::FROM_IMAGE(&name, &bytes)?),
+            Self::Whole { name, bytes } => Ok(V::from_image(files, &name, &bytes)?),
             Self::File { place, writable, fingerprint } => {
-                let path = place.path(snapshot);
-                let mut volume = V::OPEN(&path, if writable { Access::ReadWrite } else { Access::ReadOnly })?;
-                if V::FINGERPRINT(&mut volume)? != fingerprint {
+                let path = place.resolve(files, snapshot);
+                let mut volume =
+                    V::open(files, &path, if writable { Access::ReadWrite } else { Access::ReadOnly })?;
+                if volume.fingerprint()? != fingerprint {
                     return Err(SnapshotFault::Changed(path.display().to_string()).of(snapshot));
                 }
                 Ok(volume)
             }
         }
+    }
+}
+
+/// What resuming needs of tapes and packs alike.
+trait Restorable: Sized {
+    fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, s360_media::Error>;
+    fn from_image(files: &dyn Files, name: &str, image: &[u8]) -> Result<Self, s360_media::Error>;
+    fn fingerprint(&mut self) -> Result<u64, s360_media::Error>;
+}
+
+impl Restorable for Tape {
+    fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, s360_media::Error> {
+        Tape::open(files, path, access)
+    }
+
+    fn from_image(files: &dyn Files, name: &str, image: &[u8]) -> Result<Self, s360_media::Error> {
+        Tape::from_image(files, name, image)
+    }
+
+    fn fingerprint(&mut self) -> Result<u64, s360_media::Error> {
+        Tape::fingerprint(self)
+    }
+}
+
+impl Restorable for Pack {
+    fn open(files: &dyn Files, path: &Path, access: Access) -> Result<Self, s360_media::Error> {
+        Pack::open(files, path, access)
+    }
+
+    fn from_image(_: &dyn Files, name: &str, image: &[u8]) -> Result<Self, s360_media::Error> {
+        Pack::from_image(name, image)
+    }
+
+    fn fingerprint(&mut self) -> Result<u64, s360_media::Error> {
+        Pack::fingerprint(self)
     }
 }

@@ -1,7 +1,10 @@
 //! A machine worked from its panel: one I/O instruction at a time, and then its interruptions.
 
+use std::sync::Arc;
+
 use s360_cpu::{Address, Interruption, Nanoseconds, Psw};
 use s360_machine::{Action, DeviceAddress};
+use s360_media::MemoryFiles;
 use s360_room::{Event, Medium, Room, Settings, Stop, Stops};
 
 pub(crate) const SIO: u8 = 0x9C;
@@ -31,7 +34,9 @@ pub(crate) struct Bench {
 
 impl Bench {
     pub(crate) fn with(devices: impl IntoIterator<Item = (u16, Medium)>) -> Self {
-        let mut room = Room::new(Settings { reversible: true, ..Settings::default() }).unwrap();
+        let mut room =
+            Room::new(Arc::new(MemoryFiles::default()), Settings { reversible: true, ..Settings::default() })
+                .unwrap();
         devices
             .into_iter()
             .for_each(|(address, medium)| room.attach(DeviceAddress::new(address), medium).unwrap());

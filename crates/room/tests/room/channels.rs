@@ -2,7 +2,7 @@
 
 use s360_cpu::Nanoseconds;
 use s360_machine::{Action, DeviceAddress};
-use s360_media::{Card, Pack, Tape};
+use s360_media::{Card, MemoryFiles, Pack, Tape};
 use s360_room::{Event, Medium, Stop};
 
 use crate::bench::{Bench, CHAIN, Ccw, DATA, HIO, PROGRAM, SLI, TCH, TIO};
@@ -12,7 +12,7 @@ const REWIND: Ccw = (0x07, 0, SLI, 1);
 const SEEK: Ccw = (0x07, DATA, SLI, 6);
 
 fn two_tapes_and_a_disk() -> Bench {
-    let tape = || Medium::tape(Tape::scratch());
+    let tape = || Medium::tape(Tape::scratch(&MemoryFiles::default()));
     Bench::with([(0x180, tape()), (0x181, tape()), (0x190, Medium::Pack(Pack::scratch()))])
 }
 

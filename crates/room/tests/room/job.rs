@@ -2,8 +2,10 @@
 
 use std::fs;
 use std::path::Path;
+use std::sync::Arc;
 
 use s360_cpu::Nanoseconds;
+use s360_host::Host;
 use s360_machine::{Action, DeviceAddress, DeviceType, SavedMachine};
 use s360_media::{Pack, Tape};
 use s360_room::{Event, Medium, MountOptions, Room, Settings, Stop};
@@ -40,7 +42,7 @@ pub(crate) fn settings() -> Settings {
 
 impl Job {
     pub(crate) fn start(volumes: Volumes) -> Self {
-        let (mut room, folder) = (Room::new(settings()).unwrap(), TempDir::new().unwrap());
+        let (mut room, folder) = (Room::new(Arc::new(Host), settings()).unwrap(), TempDir::new().unwrap());
         room.install(READER, DeviceType::Reader).unwrap();
         for name in ["io-tape.deck", "io-disk.deck"] {
             let deck = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/cases/machine").join(name);
@@ -48,10 +50,11 @@ impl Job {
         }
         let path = |name| folder.path().join(name);
         let (tape, pack) = match volumes {
-            Volumes::Scratch => (Tape::scratch(), Pack::scratch()),
-            Volumes::Files => {
-                (Tape::create(&path("180.aws")).unwrap(), Pack::create(&path("190.cckd")).unwrap())
-            }
+            Volumes::Scratch => (Tape::scratch(&Host), Pack::scratch()),
+            Volumes::Files => (
+                Tape::create(&Host, &path("180.aws")).unwrap(),
+                Pack::create(&Host, &path("190.cckd")).unwrap(),
+            ),
         };
         room.attach(TAPE, Medium::tape(tape)).unwrap();
         room.attach(DISK, Medium::Pack(pack)).unwrap();

@@ -2,8 +2,10 @@
 
 use std::fs;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use s360_cpu::Nanoseconds;
+use s360_host::Host;
 use s360_room::Room;
 use tempfile::TempDir;
 
@@ -23,7 +25,10 @@ impl Job {
         for file in fs::read_dir(old.path()).unwrap().map(Result::unwrap) {
             fs::copy(file.path(), folder.path().join(file.file_name())).unwrap();
         }
-        Self { room: Room::resume(&folder.path().join("job.snap"), settings()).unwrap(), folder }
+        Self {
+            room: Room::resume(Arc::new(Host), &folder.path().join("job.snap"), settings()).unwrap(),
+            folder,
+        }
     }
 }
 
@@ -63,7 +68,7 @@ fn damage_and_changed_volumes_are_refused_with_the_cause() {
     let sound = fs::read(&path).unwrap();
     let refusal = |bytes: &[u8]| {
         fs::write(&path, bytes).unwrap();
-        Room::resume(&path, settings()).err().unwrap().to_string()
+        Room::resume(Arc::new(Host), &path, settings()).err().unwrap().to_string()
     };
     for (offset, cause) in [(0, "not a snapshot"), (11, "version 0"), (19, "checksum"), (900, "checksum")] {
         let mut damaged = sound.clone();

@@ -1,7 +1,7 @@
 //! What the tape exerciser cannot reach: kinds of reel, and the operator's part.
 
 use s360_machine::DeviceAddress;
-use s360_media::Tape;
+use s360_media::{MemoryFiles, Tape};
 use s360_room::{Event, Medium};
 
 use crate::bench::{Bench, CHAIN, Ccw, DATA, SLI};
@@ -11,7 +11,7 @@ const READ: Ccw = (0x02, DATA + 0x100, SLI, 80);
 const REWIND: Ccw = (0x07, 0, CHAIN | SLI, 1);
 
 fn reel(blocks: &[&[u8]]) -> Tape {
-    let mut tape = Tape::scratch();
+    let mut tape = Tape::scratch(&MemoryFiles::default());
     blocks.iter().for_each(|block| tape.write(block).unwrap());
     tape
 }
@@ -28,8 +28,10 @@ fn first_block(bench: &mut Bench) -> Vec<u8> {
 
 #[test]
 fn writing_past_the_marker_is_a_unit_exception() {
-    let mut bench =
-        Bench::with([(DRIVE, Medium::Tape { tape: Tape::scratch(), seven_track: false, feet: Some(2) })]);
+    let mut bench = Bench::with([(
+        DRIVE,
+        Medium::Tape { tape: Tape::scratch(&MemoryFiles::default()), seven_track: false, feet: Some(2) },
+    )]);
     let statuses = [0; 4].map(|_| bench.perform(DRIVE, &[(0x01, DATA, 0, 6000)]));
     assert_eq!(statuses, [0x0C, 0x0C, 0x0D, 0x0D]);
 }
@@ -38,7 +40,10 @@ fn writing_past_the_marker_is_a_unit_exception() {
 fn a_bad_block_is_a_data_check_with_its_data() {
     let length = 0x8000_0002_u32.to_le_bytes();
     let image = [&length[..], &[0xC1, 0xC2], &length].concat();
-    let mut bench = Bench::with([(DRIVE, Medium::tape(Tape::from_image("bad.tap", &image).unwrap()))]);
+    let mut bench = Bench::with([(
+        DRIVE,
+        Medium::tape(Tape::from_image(&MemoryFiles::default(), "bad.tap", &image).unwrap()),
+    )]);
     assert_eq!((bench.perform(DRIVE, &[READ]), bench.bytes(READ.1, 2)), (0x0E, &[0xC1, 0xC2][..]));
     assert_eq!(bench.sense(DRIVE)[0], 0x08);
 }
@@ -51,8 +56,10 @@ fn seven_tracks_translate_convert_and_check_parity() {
         (0x73, &[0x3F, 0x00], &[0x7F, 0x40]),
     ];
     for (mode, bytes, frames) in modes {
-        let mut bench =
-            Bench::with([(DRIVE, Medium::Tape { tape: Tape::scratch(), seven_track: true, feet: None })]);
+        let mut bench = Bench::with([(
+            DRIVE,
+            Medium::Tape { tape: Tape::scratch(&MemoryFiles::default()), seven_track: true, feet: None },
+        )]);
         bench.store(DATA, bytes);
         let write = (0x01, DATA, CHAIN, bytes.len() as u16);
         assert_eq!(bench.perform(DRIVE, &[(mode, 0, CHAIN | SLI, 1), write, REWIND, READ]), 0x0C);

@@ -1,15 +1,17 @@
 //! Tape, pack and deck images of every format: mounted, listed, checked, read both ways and written.
 
-use std::fs;
+use std::path::Path;
 
 use s360_codes::CodePage;
 use s360_media::{
-    DeckFormat, Existing, Found, ImageFormat, Mode, NewFile, Pack, RecordFormat, RecordReader, Tape,
-    TapeFormat, Volume, read_deck,
+    DeckFormat, Existing, Files, Found, ImageFormat, MemoryFiles, Mode, NewFile, Pack, RecordFormat,
+    RecordReader, Tape, TapeFormat, Volume, read_deck,
 };
 
 /// The header and the first two cylinders of a CKD image, which hold its label, its VTOC and its files.
 const TWO_CYLINDERS: usize = 512 + 20 * 4096;
+/// More than a whole CKD image.
+const LARGEST_SEED: usize = 16 << 20;
 
 /// Adds a file of each mode. Their bytes have seven bits, so that P7B can hold an unlabelled tape of them.
 fn fill(volume: &mut Volume) {
@@ -19,20 +21,28 @@ fn fill(volume: &mut Volume) {
             format: RecordFormat { mode, record: 21, block },
             ..NewFile::default()
         };
-        volume.add_file(&file, &mut RecordReader::of_records("seed", (1..9).map(|byte| vec![byte; 21]))).ok();
+        volume
+            .add_file(
+                &MemoryFiles::default(),
+                &file,
+                &mut RecordReader::of_records("seed", (1..9).map(|byte| vec![byte; 21])),
+            )
+            .ok();
     }
 }
 
 fn image(volume: Result<Volume, s360_media::Error>, format: ImageFormat) -> Option<Vec<u8>> {
-    let (mut volume, folder) = (volume.ok()?, tempfile::tempdir().ok()?);
-    let path = folder.path().join("seed");
+    let (mut volume, files, path) = (volume.ok()?, MemoryFiles::default(), Path::new("seed"));
     fill(&mut volume);
-    volume.save(&path, format, Existing::Keep).ok().and_then(|()| fs::read(path).ok())
+    volume.save(&files, path, format, Existing::Keep).ok()?;
+    files.read_whole(path, LARGEST_SEED).ok()?
 }
 
 pub(super) fn tape_seeds() -> Vec<Vec<u8>> {
     let both = |(_, format)| {
-        [None, Some("SEED")].map(|serial| image(Volume::scratch_tape(serial), ImageFormat::Tape(format)))
+        [None, Some("SEED")].map(|serial| {
+            image(Volume::scratch_tape(&MemoryFiles::default(), serial), ImageFormat::Tape(format))
+        })
     };
     TapeFormat::NAMES.into_iter().flat_map(both).flatten().collect()
 }
@@ -56,7 +66,7 @@ pub(super) fn deck_seeds() -> Vec<Vec<u8>> {
 }
 
 pub(super) fn tape(input: &[u8]) {
-    let Ok(mut tape) = Tape::from_image("fuzz", input) else { return };
+    let Ok(mut tape) = Tape::from_image(&MemoryFiles::default(), "fuzz", input) else { return };
     let (mut block, mut forward) = (Vec::new(), Vec::new());
     while let Some(found) = tape.read(&mut block).ok().filter(|&found| found != Found::End) {
         forward.push((found, block.len()));

@@ -1,9 +1,12 @@
 //! Job decks, through the host's reader and then through job control and the linkage editor on the machine.
 //! Whatever the cards say, the system must come to the end of them, or else be running a program.
 
+use std::sync::Arc;
+
 use s360_build::{Inputs, Job, Options, PRINTER, PUNCH, Translator, sysgen};
 use s360_cpu::Nanoseconds;
 use s360_machine::DeviceType;
+use s360_media::MemoryFiles;
 use s360_room::job::{self, RunningJob};
 use s360_room::{Event, Limits, Room, Settings, Stop};
 use s360_source::{NoLibrary, has_errors};
@@ -46,7 +49,7 @@ fn read(input: &[u8]) -> Option<Job> {
 
 fn operate(job: Job) -> Result<(), job::Error> {
     let limits = Limits { instructions: Some(INSTRUCTIONS), ..Limits::JOB };
-    let mut room = Room::new(Settings { limits, ..Settings::default() })?;
+    let mut room = Room::new(Arc::new(MemoryFiles::default()), Settings { limits, ..Settings::default() })?;
     room.install(PRINTER, DeviceType::Printer)?;
     room.install(PUNCH, DeviceType::Punch)?;
     let mut operator = RunningJob::start(job, &[], &mut room)?;

@@ -1,11 +1,13 @@
 //! Snapshots. No changed byte gets past a file's checksum, so an input is also taken as the bare saved
 //! machine, which is then run.
 
-use std::fs;
+use std::path::Path;
+use std::sync::Arc;
 
 use bincode::config::{Config, standard};
 use s360_cpu::Nanoseconds;
 use s360_machine::{Machine, Pause, SavedMachine};
+use s360_media::MemoryFiles;
 use s360_room::{Room, Settings};
 
 use super::{channels, files};
@@ -31,9 +33,9 @@ pub(super) fn run(input: &[u8]) {
 }
 
 fn resume_file(input: &[u8]) {
-    let Ok(folder) = tempfile::tempdir() else { return };
-    let path = folder.path().join("fuzz.snap");
-    if fs::write(&path, input).is_ok() && Room::resume(&path, Settings::default()).is_ok() {
+    let (memory, path) = (MemoryFiles::default(), Path::new("fuzz.snap"));
+    memory.insert(path, input.to_vec());
+    if Room::resume(Arc::new(memory), path, Settings::default()).is_ok() {
         assert!(
             files("tests/cases/machine", "snap").iter().any(|sound| sound == input),
             "damage went unseen"

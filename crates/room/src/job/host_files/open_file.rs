@@ -1,11 +1,11 @@
 //! One host file, from its OPEN to its CLOSE. Until then the host's copy is not touched.
 
-use std::fs::{File, TryLockError};
-use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::io::{self, ErrorKind};
 use std::path::Path;
+use std::sync::Arc;
 
 use s360_codes::CodePage;
-use s360_media::{Existing, Fault, OutputFile};
+use s360_media::{Access, Backing, Existing, Fault, FileKind, Files, OutputFile};
 
 use super::contents::{Form, SAMPLE};
 use super::packs::{LARGEST, PAGE, Packs};
@@ -20,12 +20,13 @@ const HOST_PAGE: u64 = 4096;
 
 #[derive(Debug)]
 pub(super) struct OpenFile {
+    files: Arc<dyn Files>,
     pub(super) packs: Packs,
     opening: Opening,
     code_page: CodePage,
     form: Form,
     /// The host's copy, locked, if there is one and the program may change it.
-    old: Option<File>,
+    old: Option<Box<dyn Backing>>,
     /// When the packs hold only what is added to the host's copy: what must come between.
     joint: Option<&'static str>,
     refused: bool,
@@ -42,13 +43,15 @@ enum Start {
 impl OpenFile {
     /// Copies a file to packs. If it is refused, their label says so, and `notices` says why.
     pub(super) fn new(
+        files: Arc<dyn Files>,
         opening: Opening,
         is_being_written: bool,
         code_page: CodePage,
         notices: &mut Vec<String>,
     ) -> Result<Self, Error> {
         let (form, packs) = (Form::of(opening.kind, &[]), Packs::default());
-        let mut file = Self { packs, opening, code_page, form, old: None, joint: None, refused: false };
+        let mut file =
+            Self { files, packs, opening, code_page, form, old: None, joint: None, refused: false };
         let clashes = is_being_written && file.destination().is_some();
         file.packs = match if clashes { Err(Refusal::in_use()) } else { file.fetch() } {
             Ok(Start::Blank) => Packs::default(),
@@ -71,39 +74,37 @@ impl OpenFile {
 
     fn fetch(&mut self) -> Result<Start, Refusal> {
         let Opening { mode, kind, ref path, .. } = self.opening;
-        let found = match path.metadata() {
+        let found = match self.files.metadata(path) {
             _ if kind == Kind::Work => return Ok(Start::Blank),
-            Ok(found) if found.is_dir() => return Err(Refusal::forbidden("it is a folder")),
+            Ok(found) if found.kind == FileKind::Folder => return Err(Refusal::forbidden("it is a folder")),
             Ok(found) => found,
             Err(error) if error.kind() != ErrorKind::NotFound => return Err(error.into()),
-            Err(_) if mode == Mode::Output => return check_folder(path).map(|()| Start::Blank),
+            Err(_) if mode == Mode::Output => return check_folder(&*self.files, path).map(|()| Start::Blank),
             Err(_) => return Ok(Start::Blank),
         };
         match mode {
-            Mode::Input => return self.load(&File::open(path)?),
-            Mode::Output | Mode::Extend if !found.is_file() => return Ok(Start::Data(Vec::new())),
-            _ if !found.is_file() => return Err(Refusal::forbidden("it is not an ordinary file")),
-            _ => check_folder(path)?,
+            Mode::Input => return self.load(),
+            Mode::Output | Mode::Extend if found.kind == FileKind::Stream => {
+                return Ok(Start::Data(Vec::new()));
+            }
+            _ if found.kind == FileKind::Stream => {
+                return Err(Refusal::forbidden("it is not an ordinary file"));
+            }
+            _ => check_folder(&*self.files, path)?,
         }
-        let old = File::options().read(true).append(true).open(path)?;
-        if matches!(old.try_lock(), Err(TryLockError::WouldBlock)) {
-            return Err(Refusal::in_use());
-        }
+        let mut old = self.files.open(path, Access::ReadWrite).map_err(refusal)?;
         let start = match mode {
             Mode::Output => Start::Blank,
-            Mode::Extend if kind != Kind::Keyed => self.prepare_to_extend(&old, found.len())?,
-            _ => self.load(&old)?,
+            Mode::Extend if kind != Kind::Keyed => self.prepare_to_extend(&mut *old)?,
+            _ => self.load()?,
         };
         self.old = Some(old);
         Ok(start)
     }
 
-    fn load(&mut self, file: &File) -> Result<Start, Refusal> {
+    fn load(&mut self) -> Result<Start, Refusal> {
         let too_large = || Refusal::unusable("a file may have a gigabyte at most");
-        let bytes = read_some(file, LARGEST + 1)?;
-        if bytes.len() > LARGEST {
-            return Err(too_large());
-        }
+        let bytes = self.files.read_whole(&self.opening.path, LARGEST)?.ok_or_else(too_large)?;
         if self.opening.kind == Kind::Keyed {
             return Ok(Start::Pages(keyed::pages(&bytes)?.into()));
         }
@@ -121,11 +122,16 @@ impl OpenFile {
     }
 
     /// Looks at no more than the two ends of the file, so that adding to a long one costs no more.
-    fn prepare_to_extend(&mut self, mut old: &File, length: u64) -> Result<Start, Refusal> {
-        let sample = read_some(old, SAMPLE)?;
+    fn prepare_to_extend(&mut self, old: &mut dyn Backing) -> Result<Start, Refusal> {
+        let length = old.length()?;
+        let mut sample = vec![0; length.min(SAMPLE as u64) as usize];
+        old.read_at(0, &mut sample)?;
         self.take_form(&sample)?;
-        old.seek(SeekFrom::Start(length.saturating_sub(1)))?;
-        let is_ended = matches!(read_some(old, 1)?[..], [] | [b'\n']);
+        let mut last = [b'\n'];
+        if length > 0 {
+            old.read_at(length - 1, &mut last)?;
+        }
+        let is_ended = last == [b'\n'];
         let is_utf8 = str::from_utf8(&sample).err().is_none_or(|error| error.error_len().is_none());
         let record = self.opening.record as u64;
         self.joint = Some(match (self.form, self.opening.kind) {
@@ -161,16 +167,17 @@ impl OpenFile {
                 (self.joint.unwrap_or_default().into(), data)
             }
         };
-        let extended = self.old.filter(|_| self.joint.is_some());
-        if let Some(old) = &extended {
-            if append_whole(old, &[&head, &body[..]].concat()).map_err(blame)? {
+        let mut is_extended = false;
+        // This gives up the lock, under which the file could not be replaced.
+        if let Some(mut old) = self.old.filter(|_| self.joint.is_some()) {
+            if append_whole(&mut *old, &[&head, &body[..]].concat()).map_err(blame)? {
                 return Ok(());
             }
-            old.unlock().map_err(blame)?;
+            is_extended = true;
         }
-        let mut output = OutputFile::create(path, Existing::Replace)?;
-        if let Some(mut old) = extended {
-            old.rewind().and_then(|()| io::copy(&mut old, &mut output)).map_err(blame)?;
+        let mut output = OutputFile::create(&*self.files, path, Existing::Replace)?;
+        if is_extended {
+            self.files.read(path).and_then(|mut old| io::copy(&mut old, &mut output)).map_err(blame)?;
         }
         output.append(&head)?;
         output.append(&body)?;
@@ -178,22 +185,22 @@ impl OpenFile {
     }
 }
 
-fn read_some(file: &File, most: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    file.take(most as u64).read_to_end(&mut bytes).map(|_| bytes)
+/// Better to hear at the OPEN that a file cannot be made than when the work is done.
+fn check_folder(files: &dyn Files, path: &Path) -> Result<(), Refusal> {
+    files.create(path, Existing::Replace).map(drop).map_err(refusal)
 }
 
-/// Better to hear at the OPEN that a file cannot be made than when the work is done.
-fn check_folder(path: &Path) -> Result<(), Refusal> {
-    OutputFile::create(path, Existing::Replace).map(drop).map_err(|error| match error.fault {
+fn refusal(fault: Fault) -> Refusal {
+    match fault {
         Fault::Host(error) => error.into(),
         Fault::InUse => Refusal::in_use(),
         fault => Refusal::unusable(fault),
-    })
+    }
 }
 
 /// Adds bytes to a file in place, if no kill can come between them.
-fn append_whole(mut file: &File, bytes: &[u8]) -> io::Result<bool> {
-    let fits = file.metadata()?.len() % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
-    if fits { file.write_all(bytes).map(|()| true) } else { Ok(false) }
+fn append_whole(file: &mut dyn Backing, bytes: &[u8]) -> io::Result<bool> {
+    let length = file.length()?;
+    let fits = length % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
+    if fits { file.write_at(length, bytes).map(|()| true) } else { Ok(false) }
 }

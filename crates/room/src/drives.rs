@@ -10,7 +10,7 @@ use crate::Medium;
 use crate::journal::{Access, Answer, Journal};
 
 #[derive(Debug, Default)]
-pub(crate) struct Rack {
+pub(crate) struct Drives {
     pub(crate) volumes: BTreeMap<DeviceAddress, Medium>,
     /// The cause of the last [`VolumeFault`].
     pub(crate) fault: Option<Error>,
@@ -18,7 +18,7 @@ pub(crate) struct Rack {
     pub(crate) journal: Option<Journal>,
 }
 
-impl Rack {
+impl Drives {
     pub(crate) fn tape(&mut self, drive: DeviceAddress) -> Option<&mut Tape> {
         match self.volumes.get_mut(&drive)? {
             Medium::Tape { tape, .. } => Some(tape),
@@ -57,7 +57,7 @@ impl Rack {
     }
 }
 
-impl Volumes for Rack {
+impl Volumes for Drives {
     fn read_tape(&mut self, drive: DeviceAddress, direction: Direction) -> Result<Recorded, VolumeFault> {
         match self.access(drive, Self::tape, |tape| read(tape, direction).map(Answer::Block))? {
             Answer::Block(recorded) => Ok(recorded),
