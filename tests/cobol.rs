@@ -2,29 +2,7 @@
 
 use std::fmt::Write;
 
-use crate::support::{Run, Scratch, cases, check_printouts};
-
-/// A test for each kind of case, so that they run side by side.
-macro_rules! printouts {
-    ($($test:ident: $folder:literal $($prefix:literal)+,)+) => {$(
-        #[test]
-        fn $test() {
-            $(check_printouts($folder, $prefix);)+
-        }
-    )+};
-}
-
-printouts! {
-    source_format_and_data: "cobol" "format-" "data-",
-    moves_and_editing: "cobol" "move-" "edit-" "examine-" "transform-",
-    arithmetic: "cobol" "arith-" "float-" "sterling-",
-    control: "cobol" "cond-" "flow-" "call-" "debug-" "library-",
-    whole_programs: "cobol" "program-",
-    unit_record_files: "cobol" "card-" "print-",
-    tape_files: "cobol" "tape-",
-    disk_files: "cobol" "disk-",
-    cobol85: "cobol85" "",
-}
+use crate::support::{Run, Scratch, repository};
 
 /// Runs a COBOL-85 program in free format, given its Working-Storage and its statements.
 pub(crate) fn run(data: &str, statements: &str, options: &[&str]) -> Run {
@@ -109,7 +87,7 @@ fn the_date_is_the_systems() {
 
 #[test]
 fn the_listing_has_instructions_a_data_map_and_a_cross_reference() {
-    let (scratch, source) = (Scratch::new(), cases("cobol", "program-sieve", "cob").remove(0));
+    let (scratch, source) = (Scratch::new(), repository("tests/cases/cobol/program-sieve.cob"));
     scratch.s360(["compile", &source.to_string_lossy(), "-o", "x.obj", "--listing", "x.lst"]).exits(0);
     let listing = scratch.read_text("x.lst");
     let lines: Vec<String> =

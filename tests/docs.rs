@@ -1,12 +1,12 @@
 //! The commands that the README and the manual show, and the links between their pages.
 //!
-//! A `console` block holds commands, each after `$ `, and what they write. The lines shown must appear in
-//! that order; `...` stands for any others.
+//! The `console` blocks of a page make one [transcript], which is run in a folder of its own.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::support::{Scratch, repository};
+use crate::transcript;
 
 /// The folders that the commands may use.
 const SAMPLES: [&str; 3] = ["examples", "tapes", "disks"];
@@ -16,19 +16,9 @@ fn pages() -> Vec<PathBuf> {
     manual.filter(|path| path.extension() == Some("md".as_ref())).chain([repository("README.md")]).collect()
 }
 
-/// Each command of a page, with the lines that are shown after it.
-fn commands(page: &str) -> Vec<(String, Vec<&str>)> {
-    let blocks = page.split("```").skip(1).step_by(2).filter_map(|block| block.strip_prefix("console\n"));
-    let mut commands: Vec<(String, Vec<&str>)> = Vec::new();
-    for line in blocks.flat_map(str::lines) {
-        match (line.strip_prefix("$ "), commands.last_mut()) {
-            (Some(command), _) => commands.push((command.into(), Vec::new())),
-            (None, Some((command, _))) if command.ends_with('\\') => *command += &format!("\n{line}"),
-            (None, Some((_, shown))) => shown.push(line.trim_end()),
-            (None, None) => panic!("a console block begins with {line:?}, which is not a command"),
-        }
-    }
-    commands
+/// The text of a page's `console` blocks.
+fn console_blocks(page: &str) -> String {
+    page.split("```").skip(1).step_by(2).filter_map(|block| block.strip_prefix("console\n")).collect()
 }
 
 fn copy_folder(from: &Path, to: &Path) {
@@ -42,30 +32,42 @@ fn copy_folder(from: &Path, to: &Path) {
     }
 }
 
-fn faults(page: &Path) -> Vec<String> {
+fn fault(page: &Path) -> Option<String> {
     let (text, scratch) = (fs::read_to_string(page).unwrap(), Scratch::new());
     for folder in SAMPLES {
         copy_folder(&repository(folder), &scratch.path(folder));
     }
-    let fault = |(command, shown): (String, Vec<&str>)| {
-        let run = scratch.shell(&format!("exec 2>&1\n{}", command.replace("cargo run --release --", "s360")));
-        let mut written = run.stdout.lines().map(|line| line.trim_start_matches('\x0c').trim_end());
-        let mut wanted = shown.iter().filter(|line| !line.is_empty() && line.trim() != "...");
-        let fault = match wanted.find(|&line| !written.any(|written| written == *line)) {
-            Some(missing) => format!("does not write {missing:?}"),
-            None if shown.is_empty() && run.status != Some(0) => "fails".into(),
-            None => return None,
-        };
-        Some(format!("{}: `{command}` {fault}:\n{}", page.display(), run.stdout))
-    };
-    commands(&text).into_iter().filter_map(fault).collect()
+    let commands = console_blocks(&text).replace("cargo run --release --", "s360");
+    let fault = transcript::check(&commands, &scratch).err()?;
+    Some(format!("{}: {fault}", page.display()))
 }
 
 #[test]
-#[cfg(unix)]
-fn commands_write_what_the_pages_show() {
-    let faults: Vec<_> = pages().iter().flat_map(|page| faults(page)).collect();
+#[cfg_attr(not(unix), ignore = "the commands need bash")]
+fn commands_write_and_exit_as_the_pages_show() {
+    let faults: Vec<_> = pages().iter().filter_map(|page| fault(page)).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+#[cfg_attr(not(unix), ignore = "the commands need bash")]
+fn a_wrong_transcript_is_noticed() {
+    let check = |text| transcript::check(text, &Scratch::new());
+    for sound in ["$ seq 3\n...\n2\n...", "$ echo a | grep b\n$ echo $?\n1", "$ echo a \\\n  b >&2\na b"] {
+        assert_eq!(check(sound), Ok(()));
+    }
+    for (wrong, fault) in [
+        ("$ echo a; false\na", "exits with 1, not 0"),
+        ("$ false; echo a\na", "exits with 1, not 0"),
+        ("$ false | echo a\na", "exits with 1, not 0"),
+        ("$ true\n$ echo $?\n1", "exits with 0, not 1"),
+        ("$ false | true\n$ echo $?\n1", "statuses 1 0"),
+        ("$ echo $(false)", "statuses 1"),
+        ("$ seq 3\n1\n3", "does not write just what is shown"),
+        ("$ seq 3\n...\n2", "does not write just what is shown"),
+    ] {
+        assert!(check(wrong).is_err_and(|message| message.contains(fault)), "{wrong}");
+    }
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! COBOL-85 files: what programs see of them, and what the host does.
 
-use crate::support::{Run, Scratch, check_printouts, repository};
+use crate::support::{Run, Scratch, repository};
 
 const TEXT: &str = "LINE SEQUENTIAL FILE STATUS FS";
 const RECORDS: &str = "FILE STATUS FS";
@@ -35,11 +35,6 @@ fn assert_prints(scratch: &Scratch, source: &str, lines: &[&str]) -> Run {
     let run = run(scratch, source).exits(0);
     assert_eq!(run.stdout.lines().collect::<Vec<_>>(), lines, "{}", run.stderr);
     run
-}
-
-#[test]
-fn cases_print_their_answers() {
-    check_printouts("files85", "");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! IOCS, through its macros and through the files of 1966 COBOL.
 
-use crate::support::{Run, Scratch, check_printouts, paper, repository};
+use crate::support::{Run, Scratch, paper, repository};
 
 const TAPE: &str = "UTILITY 2400";
 const DISK: &str = "DIRECT-ACCESS 2311";
@@ -54,26 +54,6 @@ fn job(program: &str, rest: &str) -> String {
 
 fn run_job(deck: String) -> Run {
     Scratch::new().write("job.jcl", deck).s360(["run", "job.jcl"])
-}
-
-#[test]
-fn the_macros_print_what_they_print_under_tos() {
-    check_printouts("jobs", "iocs-");
-}
-
-#[test]
-fn the_macros_serve_every_device() {
-    check_printouts("iocs", "macro-");
-}
-
-#[test]
-fn cobol_files_on_tape() {
-    check_printouts("iocs", "tape-");
-}
-
-#[test]
-fn cobol_files_on_disk() {
-    check_printouts("iocs", "disk-");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Run, Scratch, check_printouts, paper, repository};
+use crate::support::{Run, Scratch, paper, repository};
 
 /// The systems that `sysgen` makes: each image, and how it is attached.
 const RESIDENCES: [(&str, &str, &str); 2] = [("sysres.aws", "180", "2400"), ("sysres.ckd", "190", "2311")];
@@ -48,21 +48,6 @@ fn boot(
     let printout = paper(&scratch.read_text("print.txt"));
     fs::remove_file(scratch.path("print.txt")).unwrap();
     (run.stdout, printout)
-}
-
-#[test]
-fn assembler_decks_print_what_they_print_under_tos() {
-    check_printouts("jobs", "asm-");
-}
-
-#[test]
-fn job_control_decks_print_what_they_print_under_tos() {
-    check_printouts("jobs", "job-");
-}
-
-#[test]
-fn the_systems_own_decks_print_their_answers() {
-    check_printouts("system", "");
 }
 
 #[test]

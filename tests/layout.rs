@@ -1,26 +1,11 @@
-//! `s360 layout`. The offsets in `cases/layout` are those of IBM's compiler.
+//! `s360 layout`: its formats, its comparisons, and the forms in which a copybook comes.
 
 use std::fs;
 
-use crate::support::{Scratch, cases, repository};
+use crate::support::{Scratch, repository};
 
 const EITHER: &str =
     "       01  R.\n           02  A PICTURE X.\n           02  B PICTURE S9(5) COMPUTATIONAL.\n";
-
-#[test]
-fn offsets_and_lengths_are_ibms() {
-    for answer in cases("layout", "", "tsv") {
-        let run = Scratch::new().s360([
-            "layout".as_ref(),
-            "--format=tsv".as_ref(),
-            answer.with_extension("cob").as_os_str(),
-        ]);
-        let table = run.exits(0).stdout;
-        for line in fs::read_to_string(&answer).unwrap().lines() {
-            assert!(table.contains(&format!("\t{line}\t")), "{}: no {line:?} in\n{table}", answer.display());
-        }
-    }
-}
 
 #[test]
 fn slack_bytes_have_a_row_and_a_cause() {

@@ -1,4 +1,4 @@
-//! End-to-end tests: each runs the `s360` binary, most of them on the files in `cases/`.
+//! End-to-end tests: each runs the `s360` binary. Those that are only a source and its answer are in `cases/`.
 #![cfg(test)]
 
 mod arithmetic;
@@ -13,6 +13,6 @@ mod media;
 #[cfg(unix)]
 mod panel;
 mod records;
-mod rejects;
 mod run;
 mod support;
+mod transcript;

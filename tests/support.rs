@@ -1,4 +1,4 @@
-//! Running the binary in a scratch folder, and checking case files against their printouts.
+//! Running the binary in a scratch folder, and reading what it prints.
 
 use std::ffi::OsStr;
 use std::fs;
@@ -80,9 +80,18 @@ impl Scratch {
 
     /// Runs a shell script, with `s360` on its path.
     pub(crate) fn shell(&self, script: &str) -> Run {
+        self.interpret("sh", script)
+    }
+
+    /// The same, for a script that needs bash.
+    pub(crate) fn bash(&self, script: &str) -> Run {
+        self.interpret("bash", script)
+    }
+
+    fn interpret(&self, shell: &str, script: &str) -> Run {
         let folder = Path::new(BINARY).parent().unwrap().display();
         let path = format!("{folder}:{}", std::env::var("PATH").unwrap());
-        self.execute(Command::new("sh").args(["-c", script]).env("PATH", path))
+        self.execute(Command::new(shell).args(["-c", script]).env("PATH", path).write_stdin(""))
     }
 
     fn execute(&self, command: &mut Command) -> Run {
@@ -90,60 +99,6 @@ impl Scratch {
         let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
         Run { status: output.status.code(), stdout: text(&output.stdout), stderr: text(&output.stderr) }
     }
-}
-
-/// The files `tests/cases/KIND/PREFIX*.EXTENSION`, in order. There must be some.
-pub(crate) fn cases(kind: &str, prefix: &str, extension: &str) -> Vec<PathBuf> {
-    let found = files_in(&repository("tests/cases").join(kind), prefix, extension);
-    assert!(!found.is_empty(), "no cases named {kind}/{prefix}*.{extension}");
-    found
-}
-
-fn files_in(folder: &Path, prefix: &str, extension: &str) -> Vec<PathBuf> {
-    let wanted = |path: &PathBuf| {
-        path.file_name().unwrap().to_string_lossy().starts_with(prefix)
-            && path.extension() == Some(extension.as_ref())
-    };
-    let mut paths: Vec<_> =
-        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(wanted).collect();
-    paths.sort();
-    paths
-}
-
-/// Runs each case that has a printout `NAME.out`, and reports all that differ from it.
-///
-/// A case is `NAME.jcl`, `NAME.asm` or `NAME.cob`. Beside it may lie subprograms (`NAME.sub1.cob`), data
-/// cards (`NAME.cards`), console replies (`NAME.reply`) and members to copy.
-pub(crate) fn check_printouts(kind: &str, prefix: &str) {
-    let faults: Vec<_> =
-        cases(kind, prefix, "out").iter().filter_map(|answer| printout_fault(answer)).collect();
-    assert!(faults.is_empty(), "{}", faults.join("\n\n"));
-}
-
-fn printout_fault(answer: &Path) -> Option<String> {
-    let name = answer.file_stem().unwrap().to_string_lossy();
-    let run = Scratch::new().s360(run_arguments(answer));
-    if run.status != Some(0) {
-        return Some(format!("{name}: exit {:?}\n{}", run.status, run.stderr));
-    }
-    let (expected, actual) = (paper(&fs::read_to_string(answer).unwrap()), paper(&run.stdout));
-    let (expected, actual) = (expected.split('\n').chain(["(end)"]), actual.split('\n').chain(["(end)"]));
-    let (line, (expected, actual)) =
-        (1..).zip(expected.zip(actual)).find(|(_, (one, other))| one != other)?;
-    Some(format!("{name}, line {line}:\nexpected {expected:?}\n printed {actual:?}"))
-}
-
-fn run_arguments(answer: &Path) -> Vec<PathBuf> {
-    let beside = |extension: &str| Some(answer.with_extension(extension)).filter(|path| path.exists());
-    let mut args = vec!["run".into(), ["jcl", "asm", "cob"].into_iter().find_map(beside).unwrap()];
-    let subprograms = format!("{}.sub", answer.file_stem().unwrap().to_string_lossy());
-    args.extend(
-        ["cob", "asm"].iter().flat_map(|kind| files_in(answer.parent().unwrap(), &subprograms, kind)),
-    );
-    args.extend(beside("cards").into_iter().flat_map(|cards| ["--cards".into(), cards]));
-    let replies = beside("reply").map(|path| fs::read_to_string(path).unwrap()).unwrap_or_default();
-    args.extend(replies.lines().map(|reply| format!("--reply={reply}").into()));
-    args
 }
 
 /// A printout as it looks on paper: no trailing blanks, and no blank lines at the top or foot of a page.

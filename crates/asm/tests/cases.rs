@@ -1,10 +1,10 @@
-//! Each file in `cases/` is a program with its results written into it as comments:
+//! Each `NAME.asm` in `cases/` is a program with its results written into it as comments:
 //!
 //! - `*=` the code of the statement above, and of each statement that it generates;
 //! - `*!` a diagnostic for the card above, with its column;
 //! - `*:` the module's dictionaries and entry point, at the end.
 //!
-//! `UPDATE_CASES=1 cargo test -p s360-asm` writes the results anew.
+//! A `NAME.out` beside it is its listing. `UPDATE_CASES=1 cargo test -p s360-asm` writes the results anew.
 
 #![allow(clippy::unwrap_used)]
 
@@ -122,19 +122,33 @@ fn source(name: &str) -> String {
     without_results(&fs::read_to_string(folder().join(name)).unwrap())
 }
 
+fn files_in(folder: &Path) -> Vec<PathBuf> {
+    fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).collect()
+}
+
 #[test]
 fn every_case_gives_its_results() {
-    let paths = fs::read_dir(folder()).unwrap().map(|entry| entry.unwrap().path());
-    let cases: Vec<_> = paths.filter(|path| path.extension() == Some("asm".as_ref())).collect();
-    assert!(!cases.is_empty());
-    for path in cases {
-        check(&path, &with_results(&without_results(&fs::read_to_string(&path).unwrap())));
+    for path in files_in(&folder()) {
+        let name = path.file_name().unwrap().to_str().unwrap();
+        match name.rsplit_once('.') {
+            _ if name == "README.md" || path == folder().join("library") => {}
+            Some((_, "asm")) => check(&path, &with_results(&source(name))),
+            Some((stem, "out")) if path.with_extension("asm").exists() => {
+                check(&path, &assembled(&source(&format!("{stem}.asm"))).1.listing.unwrap());
+            }
+            _ => panic!("no test uses {}: it is neither NAME.asm nor its listing NAME.out", path.display()),
+        }
     }
 }
 
 #[test]
-fn the_listing_shows_every_part() {
-    check(&folder().join("listing.out"), &assembled(&source("listing.asm")).1.listing.unwrap());
+fn every_member_is_used() {
+    let cases = files_in(&folder()).into_iter().filter(|path| path.extension() == Some("asm".as_ref()));
+    let text: String = cases.map(|path| fs::read_to_string(path).unwrap().to_lowercase()).collect();
+    for member in files_in(&folder().join("library")) {
+        let name = member.file_name().unwrap().to_str().unwrap().strip_suffix(".mac");
+        assert!(text.split_whitespace().any(|word| Some(word) == name), "no case uses {}", member.display());
+    }
 }
 
 #[test]

@@ -20,6 +20,7 @@ fn expectations(source: &str) -> Vec<(usize, &str)> {
 }
 
 fn mismatches(path: &Path) -> Vec<String> {
+    assert!(path.extension() == Some("cob".as_ref()), "no test uses {}: it is not NAME.cob", path.display());
     let source = fs::read_to_string(path).unwrap();
     let mut sources = Sources::new();
     let file = sources.add(path.file_name().unwrap().to_string_lossy(), source.clone());
@@ -42,6 +43,7 @@ fn mismatches(path: &Path) -> Vec<String> {
 #[test]
 fn every_fault_is_reported_once() {
     let folder = fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/faults")).unwrap();
-    let mismatches: Vec<_> = folder.flat_map(|entry| mismatches(&entry.unwrap().path())).collect();
+    let programs = folder.map(|entry| entry.unwrap().path()).filter(|path| !path.ends_with("README.md"));
+    let mismatches: Vec<_> = programs.flat_map(|path| mismatches(&path)).collect();
     assert!(mismatches.is_empty(), "{}", mismatches.join("\n"));
 }
