@@ -1,8 +1,7 @@
 //! System generation: the supervisor and job control, linked and laid out for an IPL from cards, tape or
-//! disk. Also the host's side of what that system leaves behind, its messages and its record of a cancel.
+//! disk. Also the host's side of what that system leaves behind: its record of a cancel.
 
 mod image;
-mod message;
 mod status;
 
 use std::path::Path;
@@ -14,7 +13,6 @@ use thiserror::Error;
 
 use crate::Deck;
 use image::{BLOCK, Image};
-pub use message::Message;
 pub use status::{Cause, Status};
 
 /// Where a program's first section lies: just past the supervisor.

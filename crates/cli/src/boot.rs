@@ -1,17 +1,17 @@
 //! `s360 boot`: a bare machine, with its console on standard output.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use s360_host::Host;
 use s360_machine::{Action, DeviceAddress, DeviceType};
-use s360_room::{Attachment, Event, MachineFile, Room, Settings};
+use s360_room::{Attachment, End, Event, InputMode, MachineFile, Report, Room, Settings, orders};
 use s360_source::{Diagnostic, Sources};
 
 use crate::machine_options::{MachineOptions, limit_advice};
-use crate::session::{self, End, Session, Step};
+use crate::session::Session;
 use crate::status::Status;
 use crate::{files, terminal};
 
@@ -74,7 +74,7 @@ fn set_up(args: &Args, sources: &mut Sources) -> Result<Session> {
         .ipl
         .or(file.ipl)
         .context("name the device to load from, with --ipl or the machine file's `ipl`")?;
-    let mut session = Session::new(Room::new(Arc::new(Host), settings)?, &args.machine)?;
+    let mut session = Session::new(Room::new(Arc::new(Host), settings)?, input_mode(), &args.machine)?;
     let room = &mut session.room;
     if args.machine.replies.is_empty() {
         file.replies.iter().try_for_each(|reply| room.reply(reply))?;
@@ -100,7 +100,7 @@ fn resume(mut room: Room, args: &Args) -> Result<Session> {
             .unwrap_or_else(|| format!("no file; --attach {address}={kind}:PATH gives it one"));
         terminal::note(&format!("the {} at {address} writes to {place}", kind.noun()));
     }
-    Session::new(room, &args.machine)
+    Session::new(room, input_mode(), &args.machine)
 }
 
 impl Args {
@@ -131,33 +131,42 @@ fn attach(room: &mut Room, device: &Attachment) -> Result<()> {
 
 fn mount(room: &mut Room, device: &Attachment) -> Result<()> {
     if let Some(path) = &device.path {
-        session::mount(room, device.address, path, device.options)?.lines().for_each(terminal::note);
+        orders::mount(room, device.address, path, device.options)?.lines().for_each(terminal::note);
     }
     Ok(())
 }
 
+/// Standard input works the whole room, and does not just answer the console.
+fn input_mode() -> InputMode {
+    if io::stdin().is_terminal() { InputMode::Interactive } else { InputMode::Script }
+}
+
 fn operate(session: &mut Session) -> Result<End> {
-    session.admit_operator();
+    if session.run.input_mode() == InputMode::Interactive {
+        terminal::note("Type at the console. !help lists the operator's other orders, and Ctrl-D ends.");
+    }
     loop {
         match session.next()? {
-            Step::Event(event) => show(&event)?,
-            Step::End(end) => return Ok(end),
+            Report::Ended(end) => return Ok(end),
+            report => show(&report)?,
         }
     }
 }
 
 fn operate_panel(session: &mut Session) -> Result<End> {
-    let (events, end) = session.show_panel(None);
-    events.iter().try_for_each(show).and(end)
+    let (reports, end) = session.show_panel(None);
+    reports.iter().try_for_each(show).and(end)
 }
 
-fn show(event: &Event) -> Result<()> {
-    match event {
-        Event::Typed(line) | Event::Keyed(line) => {
-            writeln!(io::stdout(), "{line}").context("cannot write to standard output")?;
+fn show(report: &Report) -> Result<()> {
+    match report {
+        Report::Typed { text, .. } | Report::Keyed { text, .. } => {
+            writeln!(io::stdout(), "{text}").context("cannot write to standard output")?;
         }
-        Event::Unloaded(drive) => terminal::note(&format!("the reel on {drive} has been unloaded")),
-        Event::BlankTape(drive) => terminal::note(&format!(
+        Report::Event(Event::Unloaded(drive)) => {
+            terminal::note(&format!("the reel on {drive} has been unloaded"))
+        }
+        Report::Event(Event::BlankTape(drive)) => terminal::note(&format!(
             "the tape on {drive} was read where nothing is written; if it is a new work tape, mount it with ,marked"
         )),
         _ => {}

@@ -6,20 +6,20 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::Result;
-use s360_build::sysgen::{Message, PROGRAM_KEY};
+use s360_build::sysgen::PROGRAM_KEY;
 use s360_build::{Assignment, Job, PRINTER, PUNCH};
 use s360_debug::{Explanation, JobView, Profile};
 use s360_host::Host;
 use s360_machine::DeviceType;
 use s360_panel::Work;
 use s360_room::job::RunningJob;
-use s360_room::{Event, Limits, Medium, Room, Settings};
+use s360_room::{End, Event, InputMode, Limits, LineKind, Medium, Report, Room, Settings};
 use s360_source::Sources;
 
 use self::paper::Paper;
 use crate::machine_options::{MachineOptions, limit_advice};
 use crate::program::JobOptions;
-use crate::session::{End, Session, Step};
+use crate::session::Session;
 use crate::status::Status;
 use crate::terminal;
 
@@ -68,7 +68,6 @@ pub(crate) struct RunOptions {
 /// A job on the machine.
 struct Run {
     session: Session,
-    operator: RunningJob,
     sources: Sources,
     cancels: Vec<Explanation>,
     /// Standard output, unless the printer has a file.
@@ -95,7 +94,7 @@ pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Resul
     let ending = if options.machine.panel { run.go_in_panel() } else { run.go() };
     let ending = ending.and_then(|end| run.on_paper(Paper::finish).map(|()| end));
     let status = ending.map(|end| run.report(end, options));
-    let finished = run.finish();
+    let finished = run.session.finish();
     finished.and(status)
 }
 
@@ -119,67 +118,72 @@ impl Run {
         let standard = Settings::default();
         let storage = standard.storage.max(job.storage());
         let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
-        let mut session = Session::new(Room::new(Arc::new(Host), settings)?, &args.machine)?;
+        let mut session =
+            Session::new(Room::new(Arc::new(Host), settings)?, InputMode::Replies, &args.machine)?;
         let room = &mut session.room;
         room.install(PRINTER, DeviceType::Printer)?;
         room.install(PUNCH, DeviceType::Punch)?;
-        args.print.iter().try_for_each(|path| room.mount(PRINTER, Medium::Paper(path.clone())))?;
-        args.punch.iter().try_for_each(|path| room.mount(PUNCH, Medium::Stacker(path.clone())))?;
+        if let Some(path) = &args.print {
+            room.mount(PRINTER, Medium::Paper(path.clone()))?;
+        }
+        if let Some(path) = &args.punch {
+            room.mount(PUNCH, Medium::Stacker(path.clone()))?;
+        }
         if args.profile {
             room.cpu_mut().start_profile(Profile::ranges(&job.phases), PROGRAM_KEY);
         }
-        let operator = RunningJob::start(job, &args.assignments, room)?;
+        let has_results = args.punch.is_some() || !args.assignments.is_empty() || job.has_host_files();
+        session.run.start_job(job, &args.assignments, room)?;
         let paper =
             args.print.is_none().then(|| Paper::new(room.settings().code_page, args.machine.pace.is_some()));
-        let has_results =
-            args.punch.is_some() || !args.assignments.is_empty() || operator.job().has_host_files();
-        Ok(Self { session, operator, sources, cancels: Vec::new(), paper, has_results, cards_punched: 0 })
+        Ok(Self { session, sources, cancels: Vec::new(), paper, has_results, cards_punched: 0 })
+    }
+
+    fn view(&self) -> Option<JobView<'_>> {
+        self.session.run.job().map(|job| JobView::new(job, &self.session.room))
     }
 
     /// Runs until the system has finished the deck, or until the machine comes to some other end.
     fn go(&mut self) -> Result<Option<End>> {
         loop {
-            self.operator.take_notices().iter().for_each(|notice| terminal::note(notice));
-            let event = match self.session.next()? {
-                Step::Event(event) => event,
-                Step::End(end) => return Ok(Some(end)),
-            };
-            let is_news = self.operator.attend(&event, &mut self.session.room)?;
-            if let Some(cancel) = self.operator.take_cancel() {
-                self.cancels.push(JobView::new(&self.operator, &self.session.room).explain_cancel(cancel));
-            }
-            if self.operator.is_done() {
-                return Ok(None);
-            }
-            if is_news {
-                self.show(&event)?;
+            match self.session.next()? {
+                Report::DeckDone => return Ok(None),
+                Report::Ended(end) => return Ok(Some(end)),
+                Report::Cancelled(cancel) => {
+                    let explanation = self.view().map(|view| view.explain_cancel(*cancel));
+                    self.cancels.extend(explanation);
+                }
+                report => self.show(&report)?,
             }
         }
     }
 
     /// The same in the panel, which stays until the user quits. The printout follows when it has closed.
     fn go_in_panel(&mut self) -> Result<Option<End>> {
-        let work = Work { operator: &mut self.operator, sources: &self.sources, cancels: &mut self.cancels };
-        let (events, end) = self.session.show_panel(Some(work));
-        events.iter().try_for_each(|event| self.show(event))?;
-        end.map(|end| (!self.operator.is_done()).then_some(end))
+        let work = Work { sources: &self.sources, cancels: &mut self.cancels };
+        let (reports, end) = self.session.show_panel(Some(work));
+        reports.iter().try_for_each(|report| self.show(report))?;
+        let is_done = self.session.run.job().is_some_and(RunningJob::is_done);
+        end.map(|end| (!is_done).then_some(end))
     }
 
-    fn show(&mut self, event: &Event) -> Result<()> {
-        match event {
-            Event::Printed(PRINTER, line) => self.on_paper(|paper| paper.print(line))?,
-            Event::Fed(PRINTER, feed) => self.on_paper(|paper| paper.feed(*feed))?,
-            Event::Punched(PUNCH, _) => self.cards_punched += 1,
-            Event::Typed(line) | Event::Keyed(line) => {
-                let message = Message::parse(line);
-                if message == Some(Message::ReaderEmpty) {
-                    return Ok(());
-                }
-                self.on_paper(|paper| paper.make_way(message.is_some()))?;
-                terminal::note(line);
+    fn show(&mut self, report: &Report) -> Result<()> {
+        match report {
+            Report::Event(Event::Printed(PRINTER, line)) => self.on_paper(|paper| paper.print(line))?,
+            Report::Event(Event::Fed(PRINTER, feed)) => self.on_paper(|paper| paper.feed(*feed))?,
+            Report::Event(Event::Punched(PUNCH, _)) => self.cards_punched += 1,
+            Report::Typed { text, kind: LineKind::Message } => self.show_console(text, true)?,
+            Report::Typed { text, kind: LineKind::Plain } | Report::Keyed { text, .. } => {
+                self.show_console(text, false)?;
             }
             _ => {}
         }
+        Ok(())
+    }
+
+    fn show_console(&mut self, line: &str, is_message: bool) -> Result<()> {
+        self.on_paper(|paper| paper.make_way(is_message))?;
+        terminal::note(line);
         Ok(())
     }
 
@@ -195,34 +199,25 @@ impl Run {
     }
 
     fn report(&mut self, end: Option<End>, args: &RunOptions) -> Status {
-        let room = &mut self.session.room;
         if args.profile {
-            let samples = room.cpu_mut().take_profile();
-            terminal::note(
-                &Profile::new(&samples, &JobView::new(&self.operator, room).loaded(), &self.sources)
-                    .to_string(),
-            );
+            let samples = self.session.room.cpu_mut().take_profile();
+            let loaded = self.view().map(JobView::loaded).unwrap_or_default();
+            terminal::note(&Profile::new(&samples, &loaded, &self.sources).to_string());
         }
         if self.cards_punched > 0 && args.punch.is_none() {
             terminal::note(&format!("cards punched: {}; --punch FILE keeps them", self.cards_punched));
         }
-        let cancels = &self.cancels;
-        cancels.iter().for_each(|cancel| terminal::explanation(&self.sources, cancel));
-        let Some((status, reason, help)) = end.and_then(describe) else {
-            return if cancels.is_empty() { Status::Done } else { Status::Cancelled };
-        };
-        let mut explanation = JobView::new(&self.operator, room).explain_stop(reason);
-        explanation.help.extend(help);
-        terminal::explanation(&self.sources, &explanation);
-        status
-    }
-
-    fn finish(self) -> Result<()> {
-        let Self { session, operator, .. } = self;
-        for path in operator.withheld() {
-            terminal::note(&format!("{} is left as it was, since the job did not end well", path.display()));
+        for cancel in &self.cancels {
+            terminal::explanation(&self.sources, cancel);
         }
-        Ok(operator.finish(session.finish()?)?)
+        let Some((status, reason, help)) = end.and_then(describe) else {
+            return if self.cancels.is_empty() { Status::Done } else { Status::Cancelled };
+        };
+        if let Some(mut explanation) = self.view().map(|view| view.explain_stop(reason)) {
+            explanation.help.extend(help);
+            terminal::explanation(&self.sources, &explanation);
+        }
+        status
     }
 }
 

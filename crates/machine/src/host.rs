@@ -74,6 +74,8 @@ pub enum Output {
     Fed(Feed),
     /// A punch stacked a card.
     Punched(Card),
+    /// A console was given a write command. The lines that it finishes follow.
+    Written(ConsoleWrite),
     /// A console finished a line.
     Typed(Vec<u8>),
     /// A console's PROCEED light came on: it is reading.
@@ -88,6 +90,21 @@ pub enum Output {
     LoadFailed(Csw),
     /// What a channel did, when it has been asked to say.
     Trace(Trace),
+}
+
+/// One write command to a console, as the channel saw it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ConsoleWrite {
+    /// The protection key of the channel program.
+    pub key: u8,
+    /// Where the command's CCW stands.
+    pub ccw_address: u32,
+    /// Where its data begins.
+    pub data_address: u32,
+    /// How many characters stood on the line already.
+    pub column: usize,
+    /// All its data.
+    pub text: Vec<u8>,
 }
 
 /// A step in the work of a channel.

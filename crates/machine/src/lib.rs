@@ -28,7 +28,7 @@ pub use device::punch::Punch;
 pub use device::reader::Reader;
 pub use device::tape::{Reel, TapeDrive};
 pub use device::{Device, DeviceType, UnknownDeviceType};
-pub use host::{Direction, Output, Recorded, Trace, VolumeFault, Volumes};
+pub use host::{ConsoleWrite, Direction, Output, Recorded, Trace, VolumeFault, Volumes};
 pub use machine::{AddressTaken, Machine, Pause, State};
 pub use saved::{Impossible, SavedCards, SavedMachine};
 pub use status::{ChannelStatus, Csw, UnitStatus};

@@ -46,7 +46,7 @@ impl Panel<'_, '_> {
             ("show", field) => self.keep_in_view(field)?,
             ("set", assignment) => self.alter(assignment)?,
             ("mount" | "unmount" | "ready" | "save" | "request" | "interrupt", _) => {
-                let outcome = self.owner.obey(line, self.room)?;
+                let outcome = s360_room::orders::obey(line, self.room)?;
                 self.say(outcome);
             }
             _ => bail!("there is no command {verb:?}; ? lists them"),

@@ -55,12 +55,12 @@ impl Debugger {
 impl Panel<'_, '_> {
     /// The programs with source that may be in storage, or that will be.
     pub(crate) fn programs(&self) -> Loaded<'_> {
-        self.work.as_ref().map(|work| JobView::new(work.operator, self.room).loaded()).unwrap_or_default()
+        self.run.job().map(|job| JobView::new(job, self.room).loaded()).unwrap_or_default()
     }
 
     /// An address in the statement that is being executed, perhaps by a routine that it has called.
     pub(crate) fn position(&self) -> Option<(&Section, u32)> {
-        let address = JobView::new(self.work.as_ref()?.operator, self.room).position()?;
+        let address = JobView::new(self.run.job()?, self.room).position()?;
         Some((self.programs().section_at(address)?, address))
     }
 
@@ -172,8 +172,8 @@ impl Panel<'_, '_> {
 
     /// What there is to say of a program check in the job's program. The item at fault is then watched.
     fn program_check(&mut self, stop: Stop) -> Option<String> {
-        let work = self.work.as_ref().filter(|_| stop == Stop::Interruption(Interruption::Program))?;
-        let explanation = JobView::new(work.operator, self.room).explain_program_check()?;
+        let job = self.run.job().filter(|_| stop == Stop::Interruption(Interruption::Program))?;
+        let explanation = JobView::new(job, self.room).explain_program_check()?;
         let Some(field) = explanation.culprit.as_ref().and_then(|name| self.field(name).ok()) else {
             return Some(explanation.summary());
         };

@@ -16,8 +16,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use s360_debug::Explanation;
-use s360_room::job::RunningJob;
-use s360_room::{Event, Room, Stop};
+use s360_room::{End, Report, Room, RunLoop};
 use s360_source::Sources;
 
 use crate::motion::Motion;
@@ -31,10 +30,7 @@ const GLANCE: Duration = Duration::from_millis(250);
 /// The command that has set the room up.
 pub trait Owner {
     /// Takes something that has happened. The terminal is not free to show it until the panel closes.
-    fn note(&mut self, event: Event);
-
-    /// Carries out an order such as `mount 181 master.aws`, and gives what there is to say of it.
-    fn obey(&mut self, order: &str, room: &mut Room) -> Result<String>;
+    fn note(&mut self, report: Report);
 
     /// Whether the process has been asked to end.
     fn is_interrupted(&self) -> bool;
@@ -42,28 +38,23 @@ pub trait Owner {
 
 /// A job whose source is at hand.
 pub struct Work<'a> {
-    /// Sees the job through.
-    pub operator: &'a mut RunningJob,
     /// The texts of its programs.
     pub sources: &'a Sources,
     /// Why each job of the deck that has been cancelled was.
     pub cancels: &'a mut Vec<Explanation>,
 }
 
-/// How the panel starts.
-pub struct Setup<'a> {
-    /// The job in the reader, unless the machine is a bare one.
-    pub work: Option<Work<'a>>,
-    /// The speed, as a multiple of the real machine's.
-    pub pace: Option<f64>,
-}
-
-/// Shows the room until the user quits. Gives the reason why the machine had come to rest, if it had.
+/// Shows the room until the user quits. Gives the reason why the machine had nothing more to do, if it had not.
 ///
 /// The room must be reversible for the debugger to step backward, and resumable to be saved.
-pub fn show(room: &mut Room, setup: Setup, owner: &mut dyn Owner) -> Result<Option<Stop>> {
+pub fn show(
+    room: &mut Room,
+    run: &mut RunLoop,
+    work: Option<Work>,
+    owner: &mut dyn Owner,
+) -> Result<Option<End>> {
     let mut screen = Screen::open()?;
-    let mut panel = Panel::new(room, setup, owner);
+    let mut panel = Panel::new(room, run, work, owner);
     panel.set_going(Motion::Running);
     let mut is_stale = true;
     while !panel.is_closing && !panel.owner.is_interrupted() {
@@ -73,5 +64,5 @@ pub fn show(room: &mut Room, setup: Setup, owner: &mut dyn Owner) -> Result<Opti
         }
         is_stale = screen.listen(next_frame.unwrap_or(GLANCE), |key| panel.press(key))?;
     }
-    Ok(panel.rest)
+    Ok(panel.end)
 }

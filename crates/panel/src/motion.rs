@@ -3,18 +3,15 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use s360_cpu::Nanoseconds;
 use s360_host::wall_clock;
-use s360_room::{Event, Pace, Stop};
+use s360_room::{End, Report};
 
 use crate::panel::Panel;
 
 const FRAME: Duration = Duration::from_millis(40);
-/// How far a machine that runs flat out goes between looks at the wall clock.
-const SLICE: Nanoseconds = Nanoseconds::from_millis(500);
 /// The speeds that the keys step through. At the slowest, single instructions can be seen.
 const PACES: [f64; 9] = [0.0001, 0.01, 0.1, 1.0, 2.0, 5.0, 10.0, 100.0, f64::INFINITY];
-const USUAL_PACE: f64 = 5.0;
+pub(crate) const USUAL_PACE: f64 = 5.0;
 
 /// What the processor has been told to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,37 +24,25 @@ pub(crate) enum Motion {
     Statement,
 }
 
-/// The speed, as a multiple of the real machine's. An infinite one is flat out.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Throttle {
-    pub(crate) multiple: f64,
-    pace: Pace,
-}
-
-impl Throttle {
-    pub(crate) fn new(multiple: Option<f64>, now: Nanoseconds) -> Self {
-        let multiple = multiple.unwrap_or(USUAL_PACE);
-        Self { multiple, pace: Pace::new(multiple, now, wall_clock()) }
-    }
-}
-
 impl Panel<'_, '_> {
+    /// A step is never held back.
     pub(crate) fn set_pace(&mut self, multiple: f64) {
-        self.throttle = Throttle::new(Some(multiple), self.cpu().now());
+        self.speed = multiple;
+        self.run.set_speed((self.motion == Motion::Running).then_some(multiple));
     }
 
     pub(crate) fn go_faster(&mut self) {
-        self.set_pace(PACES.into_iter().find(|&pace| pace > self.throttle.multiple).unwrap_or(f64::INFINITY));
+        self.set_pace(PACES.into_iter().find(|&pace| pace > self.speed).unwrap_or(f64::INFINITY));
     }
 
     pub(crate) fn go_slower(&mut self) {
-        self.set_pace(PACES.into_iter().rfind(|&pace| pace < self.throttle.multiple).unwrap_or(PACES[0]));
+        self.set_pace(PACES.into_iter().rfind(|&pace| pace < self.speed).unwrap_or(PACES[0]));
     }
 
     pub(crate) fn set_going(&mut self, motion: Motion) {
-        (self.motion, self.rest) = (motion, None);
+        (self.motion, self.end) = (motion, None);
         self.say("");
-        self.set_pace(self.throttle.multiple);
+        self.set_pace(self.speed);
         self.arm();
     }
 
@@ -69,7 +54,7 @@ impl Panel<'_, '_> {
 
     /// Runs the machine for one frame at most. Unless it had nothing to do, gives the time to the next.
     pub(crate) fn advance(&mut self) -> Option<Duration> {
-        if self.motion == Motion::Stopped || self.rest.is_some() {
+        if self.motion == Motion::Stopped || self.end.is_some() {
             return None;
         }
         let began = Instant::now();
@@ -82,31 +67,32 @@ impl Panel<'_, '_> {
     }
 
     fn run_frame(&mut self, began: Instant) -> Result<()> {
-        let is_paced = self.motion == Motion::Running && self.throttle.multiple.is_finite();
-        let now = self.cpu().now();
-        let allowed = is_paced.then(|| self.throttle.pace.allowed(now, wall_clock()));
-        while self.motion != Motion::Stopped && self.rest.is_none() && began.elapsed() < FRAME {
-            let until = allowed.unwrap_or(Nanoseconds::MAX).min(self.cpu().now() + SLICE);
-            match self.room.next(until)? {
-                Event::Stopped(Stop::TimeReached) if allowed == Some(until) => break,
-                Event::Stopped(stop) => self.meet(stop),
-                event => self.record(event)?,
+        while self.motion != Motion::Stopped && self.end.is_none() && began.elapsed() < FRAME {
+            match self.run.next(self.room, wall_clock())? {
+                Report::AheadOfPace => break,
+                Report::SliceEnded => {}
+                Report::Stopped(stop) => self.meet_debugger(stop),
+                Report::AwaitsInput(end) | Report::Ended(end) => self.note_end(end),
+                Report::Notice(notice) => self.say(notice),
+                Report::Cancelled(cancel) => self.note_cancel(*cancel),
+                Report::DeckDone => self.note_deck_done(),
+                report @ (Report::Typed { .. } | Report::Keyed { .. } | Report::Event(_)) => {
+                    self.record(report)
+                }
             }
         }
         Ok(())
     }
 
-    fn meet(&mut self, stop: Stop) {
-        match stop {
-            Stop::TimeReached => return,
-            // A machine that was at rest already has answered a key since, and that answer stays.
-            Stop::WantsReply | Stop::DisabledWait(_) if !self.message.text.is_empty() => {}
-            Stop::Idle => {}
-            Stop::WantsReply => self.say("The console waits for a reply. Enter gives it the keyboard."),
-            Stop::DisabledWait(psw) => self.say(format!("Disabled wait, PSW {psw}.")),
-            Stop::Limit(limit) => self.complain(format!("The machine has reached {limit}.")),
-            _ => return self.meet_debugger(stop),
+    fn note_end(&mut self, end: End) {
+        match end {
+            // A machine that was idle already has answered a key since, and that answer stays.
+            End::WantsReply | End::DisabledWait(_) if !self.message.text.is_empty() => {}
+            End::WantsReply => self.say("The console waits for a reply. Enter gives it the keyboard."),
+            End::DisabledWait(psw) => self.say(format!("Disabled wait, PSW {psw}.")),
+            End::Limit(limit) => self.complain(format!("The machine has reached {limit}.")),
+            End::Idle | End::Quit | End::Interrupted => {}
         }
-        self.rest = Some(stop);
+        self.end = Some(end);
     }
 }

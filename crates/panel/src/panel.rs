@@ -2,24 +2,27 @@
 
 use anyhow::Result;
 use s360_cpu::Cpu;
-use s360_debug::{Explanation, JobView};
+use s360_debug::JobView;
 use s360_machine::{Action, DeviceAddress, State};
-use s360_room::{Event, Room, Stop};
+use s360_room::job::Cancel;
+use s360_room::{End, Event, Report, Room, RunLoop};
 
 use crate::debugger::Debugger;
-use crate::motion::{Motion, Throttle};
+use crate::motion::{Motion, USUAL_PACE};
 use crate::stationery::{Paper, RowKind};
-use crate::{Owner, Setup, Work};
+use crate::{Owner, Work};
 
 pub(crate) struct Panel<'a, 'w> {
     pub(crate) room: &'a mut Room,
+    pub(crate) run: &'a mut RunLoop,
     pub(crate) owner: &'a mut dyn Owner,
     pub(crate) work: Option<Work<'w>>,
     pub(crate) load_unit: DeviceAddress,
     pub(crate) motion: Motion,
-    pub(crate) throttle: Throttle,
+    /// A multiple of the real machine's speed. An infinite one is flat out.
+    pub(crate) speed: f64,
     /// Why a machine that is not stopped has nothing to do.
-    pub(crate) rest: Option<Stop>,
+    pub(crate) end: Option<End>,
     pub(crate) debugger: Debugger,
     pub(crate) printout: Paper,
     pub(crate) log: Paper,
@@ -63,18 +66,24 @@ pub(crate) struct Message {
 }
 
 impl<'a, 'w> Panel<'a, 'w> {
-    pub(crate) fn new(room: &'a mut Room, setup: Setup<'w>, owner: &'a mut dyn Owner) -> Self {
+    pub(crate) fn new(
+        room: &'a mut Room,
+        run: &'a mut RunLoop,
+        work: Option<Work<'w>>,
+        owner: &'a mut dyn Owner,
+    ) -> Self {
         Self {
-            throttle: Throttle::new(setup.pace, room.machine().cpu().now()),
+            speed: run.speed().unwrap_or(USUAL_PACE),
             load_unit: match room.machine().state() {
                 State::Loading(unit) => unit,
                 _ => s360_build::READER,
             },
             room,
+            run,
             owner,
-            work: setup.work,
+            work,
             motion: Motion::Stopped,
-            rest: None,
+            end: None,
             debugger: Debugger::default(),
             printout: Paper::default(),
             log: Paper::default(),
@@ -102,47 +111,44 @@ impl<'a, 'w> Panel<'a, 'w> {
 
     /// Does something for the user, who is told if it fails. It may give the machine work.
     pub(crate) fn attempt(&mut self, deed: impl FnOnce(&mut Self) -> Result<()>) {
-        self.rest = None;
+        self.end = None;
         if let Err(error) = deed(self) {
             self.complain(format!("{error:#}"));
         }
     }
 
     /// Puts what has happened on paper, and passes it on.
-    pub(crate) fn record(&mut self, event: Event) -> Result<()> {
-        if !self.attend(&event)? {
-            return Ok(());
-        }
-        match &event {
-            Event::Typed(line) => self.log.type_line(line, RowKind::Printed),
-            Event::Keyed(line) => self.log.type_line(line, RowKind::Keyed),
-            Event::Printed(_, line) => {
+    pub(crate) fn record(&mut self, report: Report) {
+        match &report {
+            Report::Typed { text, .. } => self.log.type_line(text, RowKind::Printed),
+            Report::Keyed { text, .. } => self.log.type_line(text, RowKind::Keyed),
+            Report::Event(Event::Printed(_, line)) => {
                 self.printout.print(&self.room.settings().code_page.printable(line, ' '), RowKind::Printed);
             }
-            Event::Fed(_, feed) => self.printout.feed(*feed),
-            Event::Proceed => self.invite_reply(),
-            Event::Unloaded(drive) => self.say(format!("The reel on {drive} is unloaded. m mounts another.")),
+            Report::Event(Event::Fed(_, feed)) => self.printout.feed(*feed),
+            Report::Event(Event::Proceed) => self.invite_reply(),
+            Report::Event(Event::Unloaded(drive)) => {
+                self.say(format!("The reel on {drive} is unloaded. m mounts another."));
+            }
             _ => {}
         }
-        self.owner.note(event);
-        Ok(())
+        self.owner.note(report);
     }
 
-    /// Shows an event to the job's operator, and tells whether it concerns the user too.
-    fn attend(&mut self, event: &Event) -> Result<bool> {
-        let Some(Work { operator, cancels, .. }) = &mut self.work else { return Ok(true) };
-        let (earlier, was_done) = (cancels.len(), operator.is_done());
-        let is_news = operator.attend(event, self.room)?;
-        cancels.extend(operator.take_cancel().map(|it| JobView::new(operator, self.room).explain_cancel(it)));
-        let cancel = cancels.get(earlier).map(Explanation::summary);
-        let has_ended_well = operator.is_done() && !was_done && earlier == 0;
-        match (cancel, operator.take_notices().pop()) {
-            (Some(summary), _) => self.complain(summary),
-            _ if has_ended_well => self.say("The job has ended. Tab shows the other pages, and q quits."),
-            (None, Some(notice)) => self.say(notice),
-            (None, None) => {}
+    /// Explains a cancel while the job's storage is intact, and keeps that for the command.
+    pub(crate) fn note_cancel(&mut self, cancel: Cancel) {
+        let (Some(job), Some(work)) = (self.run.job(), &mut self.work) else { return };
+        let explanation = JobView::new(job, self.room).explain_cancel(cancel);
+        let summary = explanation.summary();
+        work.cancels.push(explanation);
+        self.complain(summary);
+    }
+
+    /// The explanation of a cancel stays in view.
+    pub(crate) fn note_deck_done(&mut self) {
+        if self.work.as_ref().is_some_and(|work| work.cancels.is_empty()) {
+            self.say("The job has ended. Tab shows the other pages, and q quits.");
         }
-        Ok(is_news)
     }
 
     /// Gives the keyboard to the 1052, unless the user is typing something else.

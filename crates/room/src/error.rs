@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use s360_codes::Unmapped;
 use s360_cpu::StorageSizeError;
-use s360_machine::{AddressTaken, Csw, DeviceAddress, Refusal};
+use s360_machine::{AddressTaken, BadAddress, Csw, DeviceAddress, Refusal};
 use s360_media::DeckError;
 
 use crate::SnapshotFault;
@@ -63,6 +63,18 @@ pub enum Error {
     /// A reply has a character that the console has not.
     #[error("cannot type {0:?}: {1}")]
     Untypable(String, Unmapped),
+    /// A line is none of the operator's orders.
+    #[error("!{0} is not an order. These are:\n{help}", help = crate::orders::HELP)]
+    NotAnOrder(String),
+    /// An order has no device's address where one belongs.
+    #[error(transparent)]
+    BadAddress(#[from] BadAddress),
+    /// An order has a wrong option after its file.
+    #[error("{0}")]
+    BadOption(String),
+    /// A drive that has no volume cannot be made ready.
+    #[error("there is nothing on {0}: mount a file")]
+    NothingMounted(DeviceAddress),
     /// An initial program load did not complete.
     #[error("the IPL from {device} failed: {cause} (CSW {csw})")]
     LoadFailed {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use s360_cpu::{Address, Interruption, Psw};
-use s360_machine::{DeviceAddress, Feed};
+use s360_machine::{ConsoleWrite, DeviceAddress, Feed};
 use s360_media::Card;
 
 use crate::Limit;
@@ -11,6 +11,8 @@ use crate::Limit;
 /// Something that has just happened. The machine has not run since.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
+    /// A console was given a write command. The lines that it finishes are the next events.
+    Written(ConsoleWrite),
     /// The machine typed a line at the console. It holds no control characters.
     Typed(String),
     /// The console has begun to read, and no reply is waiting.

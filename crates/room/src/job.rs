@@ -1,11 +1,15 @@
-//! A job under our own system. The rest of this crate knows a bare machine only.
+//! A job under our own system, and what it needs of an operator: reels, host files and a note of each cancel.
 
 mod cancel;
+mod console;
 mod error;
 mod host_files;
 mod librarian;
+mod message;
 mod running_job;
 
 pub use cancel::{Cancel, Complaint};
+pub(crate) use console::{ConsoleLine, ConsoleWatch};
 pub use error::Error;
+pub(crate) use message::Message;
 pub use running_job::RunningJob;

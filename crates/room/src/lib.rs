@@ -1,9 +1,11 @@
 //! The machine room: a System/360 with host files on its devices and an operator at its console.
 //!
-//! A [`Room`] is set up with a [`Medium`] on each device, and then gives out [`Event`]s for as long as
-//! its user asks for them. Terminals and the wall clock are left to that user, with [`Pace`] to help.
+//! A [`Room`] is set up with a [`Medium`] on each device, and gives out [`Event`]s. It is a bare machine;
+//! what our own system needs of an operator is in [`job`]. A [`RunLoop`] joins the two and the user's input,
+//! and gives a front end [`Report`]s. Terminals and the wall clock are left to that front end.
 
 mod attachment;
+mod console_input;
 mod drives;
 mod error;
 mod event;
@@ -12,10 +14,11 @@ pub mod job;
 mod journal;
 mod machine_file;
 mod medium;
-mod operator;
+pub mod orders;
 mod outlet;
 mod pace;
 mod room;
+mod run_loop;
 mod settings;
 mod snapshot;
 mod stats;
@@ -26,8 +29,8 @@ pub use error::Error;
 pub use event::{Event, Stop, Stops};
 pub use machine_file::MachineFile;
 pub use medium::{Medium, MountOptions, Opened};
-pub use pace::Pace;
 pub use room::{CONSOLE, Room};
+pub use run_loop::{End, InputMode, LineKind, Report, RunLoop};
 pub use settings::{Limit, Limits, Settings, StorageSize};
 pub use snapshot::SnapshotFault;
 pub use stats::Stats;

@@ -50,15 +50,11 @@ impl Outlet {
         &self.path
     }
 
-    /// Takes its own device's output, or a line from a console, which may say that a job begins.
+    /// Takes its device's output.
     pub(crate) fn put(&mut self, now: Nanoseconds, output: &Output) -> Result<(), Error> {
         let written = match (&mut self.file, output) {
             (OutletFile::Paper(paper), Output::Printed(line)) => paper.print(line),
             (OutletFile::Paper(paper), Output::Fed(feed)) => feed.apply(paper),
-            (OutletFile::Paper(paper), Output::Typed(line)) => {
-                let Some(name) = job_name(&self.page.printable(line, ' ')) else { return Ok(()) };
-                paper.begin_job(&name)
-            }
             (OutletFile::Deck(file, format), Output::Punched(card)) => {
                 let bytes = format
                     .encode(card, self.page)
@@ -72,6 +68,13 @@ impl Outlet {
         spooled.map_err(Error::file(&self.path))
     }
 
+    /// Notes that what a printer prints next belongs to another job.
+    pub(crate) fn begin_job(&mut self, now: Nanoseconds, name: &str) -> Result<(), Error> {
+        let OutletFile::Paper(paper) = &mut self.file else { return Ok(()) };
+        let spool = |()| self.spool.as_mut().map_or(Ok(()), |spool| spool.add_job(now, name, self.page));
+        paper.begin_job(name).and_then(spool).map_err(Error::file(&self.path))
+    }
+
     /// All that has been put, if it was kept.
     pub(crate) fn spooled(&mut self) -> Result<Option<Vec<u8>>, Error> {
         self.spool.as_mut().map(Spool::bytes).transpose().map_err(Error::file(&self.path))
@@ -82,13 +85,5 @@ impl Outlet {
             OutletFile::Paper(mut paper) => paper.finish().map_err(Error::file(&self.path)),
             OutletFile::Deck(file, _) => Ok(file.finish()?),
         }
-    }
-}
-
-/// The name in a JOB statement as a system logs it, after its partition's name or none.
-fn job_name(line: &str) -> Option<String> {
-    match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
-        ["//", "JOB", name, ..] | ["BG", "//", "JOB", name] => Some(name.to_owned()),
-        _ => None,
     }
 }

@@ -8,7 +8,7 @@ use s360_cpu::Nanoseconds;
 ///
 /// The wall clock is handed in, as the time since any one moment.
 #[derive(Clone, Copy, Debug)]
-pub struct Pace {
+pub(crate) struct Pace {
     multiple: f64,
     wall: Duration,
     simulated: Nanoseconds,
@@ -19,18 +19,13 @@ impl Pace {
     const LONGEST_SPURT: f64 = 0.25;
 
     /// A pace that starts when the simulated clock shows `now`, and the wall clock `wall`.
-    pub fn new(multiple: f64, now: Nanoseconds, wall: Duration) -> Self {
+    pub(crate) fn new(multiple: f64, now: Nanoseconds, wall: Duration) -> Self {
         Self { multiple, wall, simulated: now }
-    }
-
-    /// The multiple of the real machine's speed.
-    pub fn multiple(&self) -> f64 {
-        self.multiple
     }
 
     /// How far a machine whose clock shows `now` may run. One that has fallen behind, because it was
     /// stopped or the host is slow, does not race to catch up.
-    pub fn allowed(&mut self, now: Nanoseconds, wall: Duration) -> Nanoseconds {
+    pub(crate) fn allowed(&mut self, now: Nanoseconds, wall: Duration) -> Nanoseconds {
         let due = self.simulated + self.simulated_in(wall.saturating_sub(self.wall).as_secs_f64());
         if due > now + self.simulated_in(Self::LONGEST_SPURT) {
             *self = Self::new(self.multiple, now, wall);

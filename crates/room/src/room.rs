@@ -13,10 +13,10 @@ use s360_cpu::Cpu;
 use s360_machine::{Action, Device, DeviceAddress, DeviceType, Machine};
 use s360_media::Files;
 
+use crate::console_input::ConsoleInput;
 use crate::drives::Drives;
 use crate::history::History;
 use crate::journal::Journal;
-use crate::operator::Operator;
 use crate::outlet::Outlet;
 use crate::trace::Tracer;
 use crate::{Error, Event, Medium, Settings, Stats, Stops};
@@ -24,14 +24,14 @@ use crate::{Error, Event, Medium, Settings, Stats, Stops};
 /// The address of the 1052 that every room has.
 pub const CONSOLE: DeviceAddress = DeviceAddress::new(0x01F);
 
-/// A machine, what is on its devices, and its operator.
+/// A machine, what is on its devices, and the replies for its console.
 pub struct Room {
     files: Arc<dyn Files>,
     machine: Machine,
     settings: Settings,
     drives: Drives,
     outlets: BTreeMap<DeviceAddress, Outlet>,
-    operator: Operator,
+    input: ConsoleInput,
     /// The lines and cards put out so far, which a limit counts.
     lines: u64,
     /// What has happened and has not been told yet.
@@ -58,7 +58,7 @@ impl Room {
             drives: Drives { journal: settings.reversible.then(Journal::default), ..Drives::default() },
             settings,
             outlets: BTreeMap::new(),
-            operator: Operator::at(CONSOLE),
+            input: ConsoleInput::at(CONSOLE),
             lines: 0,
             events: VecDeque::new(),
             stops: Stops::default(),
@@ -88,22 +88,22 @@ impl Room {
         Stats::of(&self.machine)
     }
 
-    /// Gives the operator a line to type when the console next reads.
+    /// Gives a line to be typed when the console next reads.
     pub fn reply(&mut self, text: &str) -> Result<(), Error> {
         let line =
             self.settings.code_page.encode_str(text).map_err(|cause| Error::Untypable(text.into(), cause))?;
-        self.operator.add_reply(line);
+        self.input.add_reply(line);
         Ok(())
     }
 
     /// How many replies have not been typed yet.
     pub fn unused_replies(&self) -> usize {
-        self.operator.replies.len()
+        self.input.replies.len()
     }
 
     /// Presses the REQUEST key of the operator's console.
     pub fn request(&mut self) -> Result<(), Error> {
-        self.act(Action::Request(self.operator.console))
+        self.act(Action::Request(self.input.console))
     }
 
     /// Does something by hand, at this simulated time. In the past that drops what had come after, or is
@@ -131,6 +131,12 @@ impl Room {
     /// [`Self::set_stops`].
     pub fn cpu_mut(&mut self) -> &mut Cpu {
         self.machine.cpu_mut()
+    }
+
+    /// Gives what is printed from now on to a job of this name, where [`Settings::split_jobs`] asks for that.
+    pub(crate) fn begin_job_printouts(&mut self, name: &str) -> Result<(), Error> {
+        let now = self.machine.cpu().now();
+        self.outlets.values_mut().try_for_each(|outlet| outlet.begin_job(now, name))
     }
 
     /// Starts to write every instruction, interruption and channel command to a file.

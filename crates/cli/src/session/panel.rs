@@ -1,28 +1,24 @@
 //! A session with the front panel in the place of standard input.
 
 use anyhow::Result;
-use s360_panel::{Owner, Setup, Work};
-use s360_room::{Event, Room, Stop};
+use s360_panel::{Owner, Work};
+use s360_room::{End, Report};
 
+use super::Session;
 use super::keyboard::is_interrupted;
-use super::{End, Session, orders};
 
 /// Keeps what the command would have shown, until the terminal is free again.
 struct Transcript {
-    events: Vec<Event>,
+    reports: Vec<Report>,
     /// A job's printout belongs on standard output, while a bare machine's is in a file already.
     keeps_all: bool,
 }
 
 impl Owner for Transcript {
-    fn note(&mut self, event: Event) {
-        if self.keeps_all || matches!(event, Event::Typed(_) | Event::Keyed(_)) {
-            self.events.push(event);
+    fn note(&mut self, report: Report) {
+        if self.keeps_all || matches!(report, Report::Typed { .. } | Report::Keyed { .. }) {
+            self.reports.push(report);
         }
-    }
-
-    fn obey(&mut self, order: &str, room: &mut Room) -> Result<String> {
-        orders::obey(order, room)
     }
 
     fn is_interrupted(&self) -> bool {
@@ -32,15 +28,14 @@ impl Owner for Transcript {
 
 impl Session {
     /// Shows the panel until the user quits. Gives what has happened meanwhile, and how it ended.
-    pub(crate) fn show_panel(&mut self, work: Option<Work>) -> (Vec<Event>, Result<End>) {
-        let mut transcript = Transcript { events: Vec::new(), keeps_all: work.is_some() };
-        let setup = Setup { work, pace: self.pace.map(|pace| pace.multiple()) };
-        let end = s360_panel::show(&mut self.room, setup, &mut transcript).map(|rest| match rest {
-            _ if is_interrupted() => End::Interrupted,
-            Some(Stop::DisabledWait(psw)) => End::DisabledWait(psw),
-            Some(Stop::Limit(limit)) => End::Limit(limit),
-            _ => End::Quit,
-        });
-        (transcript.events, end)
+    pub(crate) fn show_panel(&mut self, work: Option<Work>) -> (Vec<Report>, Result<End>) {
+        let mut transcript = Transcript { reports: Vec::new(), keeps_all: work.is_some() };
+        let end =
+            s360_panel::show(&mut self.room, &mut self.run, work, &mut transcript).map(|end| match end {
+                _ if is_interrupted() => End::Interrupted,
+                Some(end @ (End::DisabledWait(_) | End::Limit(_))) => end,
+                _ => End::Quit,
+            });
+        (transcript.reports, end)
     }
 }

@@ -23,6 +23,11 @@ impl<'a> Transfer<'a> {
         Self { program, cpu, long_block: false }
     }
 
+    /// The channel program, at the CCW and the byte that come next.
+    pub(crate) fn program(&self) -> &Program {
+        self.program
+    }
+
     /// Gives bytes to the channel, for ascending addresses.
     pub(crate) fn store(&mut self, mut data: &[u8]) {
         while !data.is_empty() && self.is_open() {

@@ -3,8 +3,10 @@
 use s360_cpu::Nanoseconds;
 
 use super::{Ending, Mechanism, Motion, NO_OPERATION, Outcome, Selection};
+use crate::channel::ccw::Ccw;
+use crate::channel::program::Program;
 use crate::channel::transfer::Transfer;
-use crate::host::{Host, Output};
+use crate::host::{ConsoleWrite, Host, Output};
 use crate::status::Sense;
 
 const WRITE: u8 = 0x01;
@@ -36,8 +38,25 @@ impl Console {
         &self.line
     }
 
-    fn write(&mut self, text: &[u8], host: &mut Host<'_>) {
-        for &character in text {
+    /// Gives the channel what was keyed, and says how many characters that is.
+    fn read(&mut self, channel: &mut Transfer<'_>) -> usize {
+        let text = std::mem::take(&mut self.keyed);
+        channel.store(&text);
+        text.len()
+    }
+
+    /// Types what the channel has, and says how many characters that is.
+    fn write(&mut self, channel: &mut Transfer<'_>, host: &mut Host<'_>) -> usize {
+        let &Program { key, next, ccw, .. } = channel.program();
+        let text = channel.fetch(LONGEST_WRITE);
+        host.put(Output::Written(ConsoleWrite {
+            key,
+            ccw_address: next.saturating_sub(Ccw::LENGTH),
+            data_address: ccw.address,
+            column: self.line.len(),
+            text: text.clone(),
+        }));
+        for &character in &text {
             if character == NEW_LINE || self.line.len() == LINE_LENGTH {
                 self.return_carrier(host);
             }
@@ -45,6 +64,7 @@ impl Console {
                 self.line.push(character);
             }
         }
+        text.len()
     }
 
     fn return_carrier(&mut self, host: &mut Host<'_>) {
@@ -71,17 +91,11 @@ impl Mechanism for Console {
 
     /// The 1052 has no buffer, so it holds its subchannel until the last character.
     fn transfer(&mut self, command: u8, channel: &mut Transfer<'_>, host: &mut Host<'_>) -> Ending {
-        let text =
-            if command == READ { std::mem::take(&mut self.keyed) } else { channel.fetch(LONGEST_WRITE) };
-        if command == READ {
-            channel.store(&text);
-        } else {
-            self.write(&text, host);
-        }
+        let length = if command == READ { self.read(channel) } else { self.write(channel, host) };
         if command == WRITE_AND_RETURN {
             self.return_carrier(host);
         }
-        let ending = Ending::after(CHARACTER_TIME * text.len() as u64, Outcome::NORMAL);
+        let ending = Ending::after(CHARACTER_TIME * length as u64, Outcome::NORMAL);
         if command == WRITE { ending } else { ending.then(Motion::lasting(RETURN_TIME)) }
     }
 }

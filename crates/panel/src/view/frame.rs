@@ -28,7 +28,7 @@ pub(super) fn title(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     let milliseconds = cpu.now().0 / 1_000_000;
     let (seconds, fraction) = (milliseconds / 1000, milliseconds % 1000);
     let clock = format!("{}:{:02}:{:02}.{fraction:03}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    let multiple = panel.throttle.multiple;
+    let multiple = panel.speed;
     let pace = if multiple.is_finite() { format!("×{multiple}") } else { "max".into() };
     let past = if panel.room.is_replaying() { "◀ " } else { "" };
     let pace = format!(" {}{pace} ", if is_wide { " pace " } else { "" });

@@ -16,7 +16,7 @@ use s360_build::{Drive, Job, Unit};
 use s360_machine::{DeviceAddress, DeviceType};
 
 use self::open_file::OpenFile;
-use self::request::{Listener, Request};
+use self::request::Request;
 use super::Error;
 use crate::{Medium, Room};
 
@@ -59,7 +59,6 @@ impl From<io::Error> for Refusal {
 /// Serves the requests for host files.
 #[derive(Debug, Default)]
 pub(crate) struct HostFiles {
-    listener: Listener,
     drives: BTreeMap<Unit, Spindle>,
     /// By the numbers that the runtime has given them.
     files: BTreeMap<u32, OpenFile>,
@@ -82,18 +81,18 @@ impl HostFiles {
         Ok(true)
     }
 
-    /// Does what a line at the console asks, and says whether it was a request or a part of one.
-    pub(crate) fn attend(
+    /// Does what a message from the system asks, and says whether it was a request for a host file.
+    pub(crate) fn serve(
         &mut self,
-        line: &str,
+        message: &str,
         room: &mut Room,
         notices: &mut Vec<String>,
     ) -> Result<bool, Error> {
         if self.drives.is_empty() {
             return Ok(false);
         }
-        match self.listener.hear(line) {
-            None => return Ok(self.listener.is_waiting()),
+        match Request::parse(message) {
+            None => return Ok(false),
             Some(Request::Open { file, opening }) => {
                 let is_taken = self.being_written().any(|path| path == opening.path);
                 let opened =

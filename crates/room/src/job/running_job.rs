@@ -1,19 +1,20 @@
-//! The operator of a job: loads it, follows the console, changes reels, and notes why it was cancelled.
+//! A job on the machine: loading it, and doing what the system's messages call for.
 
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use s360_build::sysgen::{self, Message, Status};
+use s360_build::sysgen::{self, Status};
 use s360_build::{Assignment, Job, READER};
 use s360_machine::{Action, Device, DeviceAddress};
 use s360_media::{ImageFormat, TapeFormat};
 
 use super::host_files::HostFiles;
 use super::librarian::{Librarian, medium};
+use super::message::Message;
 use super::{Cancel, Complaint, Error};
-use crate::{Event, Medium, Room};
+use crate::{LineKind, Medium, Room};
 
-/// Sees one [`Job`] through a [`Room`], whose events it must be shown.
+/// A [`Job`] that a [`RunLoop`](crate::RunLoop) has started, with its reels and its files.
 #[derive(Debug)]
 pub struct RunningJob {
     job: Job,
@@ -24,15 +25,15 @@ pub struct RunningJob {
     /// The last thing that the system has had to say.
     complaint: Option<Complaint>,
     notices: Vec<String>,
-    /// A cancel that the user has not been told of.
-    cancel: Option<Cancel>,
+    /// How the lines of the last message are shown. The requests for host files are not.
+    message_kind: Option<LineKind>,
     has_cancels: bool,
     done: bool,
 }
 
 impl RunningJob {
     /// Puts the system and the job in the reader and the volumes on their drives, and presses LOAD.
-    pub fn start(job: Job, assignments: &[Assignment], room: &mut Room) -> Result<Self, Error> {
+    pub(crate) fn start(job: Job, assignments: &[Assignment], room: &mut Room) -> Result<Self, Error> {
         if room.settings().storage < sysgen::LEAST_STORAGE {
             return Err(Error::Build(sysgen::Error::TooLittleStorage.into()));
         }
@@ -61,40 +62,45 @@ impl RunningJob {
             host_files,
             complaint: None,
             notices,
-            cancel: None,
+            message_kind: None,
             has_cancels: false,
             done: false,
         })
     }
 
-    /// Does whatever an event calls for. The machine must not have run since.
-    ///
-    /// Says whether it is worth showing: the requests for host files are not.
-    pub fn attend(&mut self, event: &Event, room: &mut Room) -> Result<bool, Error> {
-        match event {
-            Event::Typed(line) if self.host_files.attend(line, room, &mut self.notices)? => return Ok(false),
-            Event::Unloaded(address) => {
-                let own = self.librarians.iter_mut().filter(|librarian| librarian.drive.address == *address);
-                own.for_each(|librarian| librarian.unloaded = true);
-            }
-            Event::Typed(line) => match Message::parse(line) {
-                Some(Message::JobStarted(_)) => self.complaint = None,
-                Some(Message::JobEnded(_)) => self.host_files.abandon(room, &mut self.notices)?,
-                Some(Message::Cancelled) => self.note_cancel(room),
-                Some(Message::ReaderEmpty) => {
-                    self.done = self.cards_read(room) >= self.job.deck.cards().len()
-                }
-                Some(Message::Other { code, text }) if code.ends_with('A') => {
-                    self.change_reels(text, room)?
-                }
-                Some(Message::Other { code, text }) => {
-                    self.complaint = Some(Complaint::new(code, text, self.complaint.take()))
-                }
-                _ => {}
-            },
-            _ => {}
+    /// Does what a message from the system calls for, and hands out the cancel that it tells of.
+    /// The machine must not have run since.
+    pub(crate) fn attend(&mut self, text: &str, room: &mut Room) -> Result<Option<Cancel>, Error> {
+        if self.host_files.serve(text, room, &mut self.notices)? {
+            self.message_kind = None;
+            return Ok(None);
         }
-        Ok(true)
+        self.message_kind = Some(LineKind::Message);
+        match Message::parse(text) {
+            Some(Message::JobStarted(_)) => self.complaint = None,
+            Some(Message::JobEnded) => self.host_files.abandon(room, &mut self.notices)?,
+            Some(Message::Cancelled) => return Ok(self.note_cancel(room)),
+            Some(Message::ReaderEmpty) => {
+                self.message_kind = Some(LineKind::ReaderEmpty);
+                self.done = self.cards_read(room) >= self.job.deck.cards().len();
+            }
+            Some(Message::Other { code, text }) if code.ends_with('A') => self.change_reels(text, room)?,
+            Some(Message::Other { code, text }) => {
+                self.complaint = Some(Complaint::new(code, text, self.complaint.take()));
+            }
+            None => self.message_kind = Some(LineKind::Plain),
+        }
+        Ok(None)
+    }
+
+    pub(crate) fn message_kind(&self) -> Option<LineKind> {
+        self.message_kind
+    }
+
+    pub(crate) fn note_unloaded(&mut self, drive: DeviceAddress) {
+        for librarian in &mut self.librarians {
+            librarian.unloaded |= librarian.drive.address == drive;
+        }
     }
 
     /// Whether the system has finished with the whole deck.
@@ -103,13 +109,8 @@ impl RunningJob {
     }
 
     /// What the user should be told, since the last call.
-    pub fn take_notices(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.notices)
-    }
-
-    /// The cancel that the last event told of, if it told of one.
-    pub fn take_cancel(&mut self) -> Option<Cancel> {
-        self.cancel.take()
+    pub(crate) fn take_notices(&mut self) -> impl Iterator<Item = String> {
+        self.notices.drain(..)
     }
 
     /// The job.
@@ -155,11 +156,11 @@ impl RunningJob {
         Ok(())
     }
 
-    fn note_cancel(&mut self, room: &Room) {
+    fn note_cancel(&mut self, room: &Room) -> Option<Cancel> {
         let complaint = self.complaint.take();
-        let Some(status) = Status::read(room.machine().cpu().storage().bytes()) else { return };
-        self.cancel = Some(Cancel { status, complaint });
+        let status = Status::read(room.machine().cpu().storage().bytes())?;
         self.has_cancels = true;
+        Some(Cancel { status, complaint })
     }
 
     /// How many of the job's cards the reader has read.

@@ -28,7 +28,7 @@ impl Room {
             self.history.marks.clear();
         }
         if kind == DeviceType::Console {
-            self.operator.console = address;
+            self.input.console = address;
         }
         Ok(())
     }

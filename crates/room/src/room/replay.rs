@@ -5,8 +5,8 @@ use s360_cpu::Nanoseconds;
 use s360_machine::Pause;
 
 use super::Room;
+use crate::console_input::IdlePeriod;
 use crate::journal::{Journal, Undoing};
-use crate::operator::IdlePeriod;
 use crate::{Error, Stop, Stops};
 
 impl Room {
@@ -119,8 +119,8 @@ impl Room {
         for (drive, position) in positions {
             self.drives.tape(drive).into_iter().for_each(|tape| tape.seek(position));
         }
-        replies.into_iter().rev().for_each(|reply| self.operator.replies.push_front(reply));
-        self.operator.idle = IdlePeriod::default();
+        replies.into_iter().rev().for_each(|reply| self.input.replies.push_front(reply));
+        self.input.idle = IdlePeriod::default();
         self.drives.journal.iter_mut().for_each(Journal::forget_future);
         let now = self.machine.cpu().now();
         let kept = self.history.marks.iter().skip(1).take_while(|mark| mark.now < now).count();

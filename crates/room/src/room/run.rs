@@ -4,8 +4,8 @@ use s360_cpu::Nanoseconds;
 use s360_machine::{Action, Csw, Device, DeviceAddress, Output, Pause, State, UnitStatus};
 
 use super::Room;
+use crate::console_input::Decision;
 use crate::history::History;
-use crate::operator::Decision;
 use crate::trace::{Before, Tracer};
 use crate::{Error, Event, Stop};
 
@@ -35,7 +35,7 @@ impl Room {
         if let Some(limit) = self.settings.limits.reached(self.machine.cpu(), self.lines) {
             return Ok(Some(Stop::Limit(limit)));
         }
-        if let Some((console, line)) = self.operator.take_reply(&self.machine) {
+        if let Some((console, line)) = self.input.take_reply(&self.machine) {
             self.events.push_back(Event::Keyed(self.legible(&line)));
             return self.act(Action::Type(console, line)).map(|()| None);
         }
@@ -98,7 +98,7 @@ impl Room {
 
     fn attend(&mut self, until: Nanoseconds) -> Result<Option<Stop>, Error> {
         self.is_idle = true;
-        match self.operator.consider(&self.machine) {
+        match self.input.consider(&self.machine) {
             Decision::PressRequest => self.request()?,
             Decision::AwaitTimer => self.idle_until(until),
             Decision::Stop(stop) => {
@@ -117,10 +117,8 @@ impl Room {
         for (device, output) in self.machine.take_outputs() {
             self.lines +=
                 u64::from(matches!(output, Output::Printed(_) | Output::Punched(_) | Output::Typed(_)));
-            for (&address, outlet) in &mut self.outlets {
-                if address == device || matches!(output, Output::Typed(_)) {
-                    outlet.put(self.machine.cpu().now(), &output)?;
-                }
+            if let Some(outlet) = self.outlets.get_mut(&device) {
+                outlet.put(self.machine.cpu().now(), &output)?;
             }
             let event = self.event_for(device, output)?;
             self.events.extend(event);
@@ -133,8 +131,9 @@ impl Room {
             Output::Printed(line) => Some(Event::Printed(device, line)),
             Output::Fed(feed) => Some(Event::Fed(device, feed)),
             Output::Punched(card) => Some(Event::Punched(device, card)),
+            Output::Written(write) => Some(Event::Written(write)),
             Output::Typed(line) => Some(Event::Typed(self.legible(&line))),
-            Output::Proceed => self.operator.replies.is_empty().then_some(Event::Proceed),
+            Output::Proceed => self.input.replies.is_empty().then_some(Event::Proceed),
             Output::Unloaded => Some(Event::Unloaded(device)),
             Output::BlankTape => Some(Event::BlankTape(device)),
             Output::Fault => return self.drives.fault.take().map_or(Ok(None), |fault| Err(fault.into())),
@@ -147,7 +146,7 @@ impl Room {
         })
     }
 
-    fn legible(&self, line: &[u8]) -> String {
+    pub(crate) fn legible(&self, line: &[u8]) -> String {
         self.settings.code_page.printable(line, ' ').trim_end().to_owned()
     }
 

@@ -8,12 +8,12 @@ use s360_machine::{DeviceAddress, Machine};
 use s360_media::{Existing, Files, OutputFile};
 
 use super::Room;
+use crate::console_input::{ConsoleInput, IdlePeriod};
 use crate::journal::Undoing;
 use crate::medium::read_whole;
-use crate::operator::{IdlePeriod, Operator};
 use crate::outlet::Outlet;
 use crate::snapshot::path::SavedPath;
-use crate::snapshot::spool::Spool;
+use crate::snapshot::spool::{Spool, Spooled};
 use crate::snapshot::volume::SavedVolume;
 use crate::snapshot::{SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
 use crate::{Error, Settings};
@@ -50,12 +50,12 @@ impl Room {
 
     fn snapshot(&mut self, path: &Path) -> Result<Snapshot, Error> {
         let Undoing { positions, mut replies } = self.undoing()?;
-        let Operator { console, requests, mut idle, .. } = self.operator;
+        let ConsoleInput { console, requests, mut idle, .. } = self.input;
         let mut until = Nanoseconds::MAX;
         if self.is_replaying() {
             (idle, until) = (IdlePeriod::default(), self.machine.cpu().now());
         }
-        replies.extend(self.operator.replies.iter().cloned());
+        replies.extend(self.input.replies.iter().cloned());
         let (mut volumes, mut outlets) = (Vec::new(), Vec::new());
         for (address, medium) in &mut self.drives.volumes {
             let volume = SavedVolume::of(&*self.files, medium, positions.get(address).copied(), path)?;
@@ -102,13 +102,13 @@ impl Room {
         };
         let SavedOperator { console, ref replies, requests, idle: (commands, since, requested) } =
             snapshot.operator;
-        let operator = Operator {
+        let input = ConsoleInput {
             console: DeviceAddress::new(console),
             replies: replies.iter().cloned().collect(),
             requests,
             idle: IdlePeriod { commands, since: Nanoseconds(since), requested },
         };
-        Ok(Self { operator, lines: snapshot.lines, ..Self::around(files, machine, settings) })
+        Ok(Self { input, lines: snapshot.lines, ..Self::around(files, machine, settings) })
     }
 
     fn restore_outlet(
@@ -121,9 +121,10 @@ impl Room {
         let mut outlet = Outlet::create(&self.files, self.kind_at(address)?, &file, &self.settings)?;
         let mut spool = &saved.spool[..];
         while !spool.is_empty() {
-            let (time, output) = Spool::take_first(&mut spool).map_err(|fault| fault.of(path))?;
-            if time.0 <= saved.until {
-                outlet.put(time, &output)?;
+            match Spool::take_first(&mut spool, self.settings.code_page).map_err(|fault| fault.of(path))? {
+                (time, _) if time.0 > saved.until => {}
+                (time, Spooled::Output(output)) => outlet.put(time, &output)?,
+                (time, Spooled::Job(name)) => outlet.begin_job(time, &name)?,
             }
         }
         self.outlets.insert(address, outlet);

@@ -3,6 +3,7 @@
 use std::io;
 use std::slice;
 
+use s360_codes::CodePage;
 use s360_cpu::Nanoseconds;
 use s360_machine::{Feed, Output, SavedCards};
 use s360_media::Backing;
@@ -21,7 +22,15 @@ enum Entry {
     Spaced(u8),
     NewPage,
     Punched(SavedCards),
-    Typed(Vec<u8>),
+    /// A job begins. The format keeps its name as the word after `JOB` in a line of EBCDIC.
+    Job(Vec<u8>),
+}
+
+/// What an entry stands for.
+pub(crate) enum Spooled {
+    Output(Output),
+    /// The name of a job that begins.
+    Job(String),
 }
 
 pub(crate) struct Spool {
@@ -43,9 +52,19 @@ impl Spool {
             Output::Fed(Feed::Lines(lines)) => Entry::Spaced(*lines as u8),
             Output::Fed(Feed::NewPage) => Entry::NewPage,
             Output::Punched(card) => Entry::Punched(SavedCards::of(slice::from_ref(card))),
-            Output::Typed(line) => Entry::Typed(line.clone()),
             _ => return Ok(()),
         };
+        self.push(now, entry)
+    }
+
+    pub(crate) fn add_job(&mut self, now: Nanoseconds, name: &str, page: CodePage) -> io::Result<()> {
+        self.push(
+            now,
+            Entry::Job(format!("// JOB {name}").chars().filter_map(|it| page.encode(it)).collect()),
+        )
+    }
+
+    fn push(&mut self, now: Nanoseconds, entry: Entry) -> io::Result<()> {
         bincode::serde::encode_into_std_write((now.0, entry), &mut self.pending, encoding())
             .map_err(io::Error::other)?;
         if self.pending.len() >= BUFFER {
@@ -63,20 +82,28 @@ impl Spool {
         Ok(bytes)
     }
 
-    /// Takes the first output, with its time, off the bytes of a spool.
-    pub(crate) fn take_first(bytes: &mut &[u8]) -> Result<(Nanoseconds, Output), SnapshotFault> {
+    /// Takes the first entry, with its time, off the bytes of a spool.
+    pub(crate) fn take_first(
+        bytes: &mut &[u8],
+        page: CodePage,
+    ) -> Result<(Nanoseconds, Spooled), SnapshotFault> {
         let ((time, entry), length) =
             bincode::serde::decode_from_slice(bytes, encoding()).map_err(SnapshotFault::damaged)?;
         *bytes = &bytes[length..];
         let output = match entry {
             Entry::Printed(line) => Output::Printed(line),
-            Entry::Typed(line) => Output::Typed(line),
+            Entry::Job(line) => {
+                let line = page.printable(&line, ' ');
+                let name = line.split_whitespace().skip_while(|&word| word != "JOB").nth(1);
+                let name = name.ok_or_else(|| SnapshotFault::damaged("a job has no name"))?;
+                return Ok((Nanoseconds(time), Spooled::Job(name.into())));
+            }
             Entry::Spaced(lines) => Output::Fed(Feed::Lines(lines.into())),
             Entry::NewPage => Output::Fed(Feed::NewPage),
             Entry::Punched(holes) => Output::Punched(
                 holes.cards().next().ok_or_else(|| SnapshotFault::damaged("a card is cut short"))?,
             ),
         };
-        Ok((Nanoseconds(time), output))
+        Ok((Nanoseconds(time), Spooled::Output(output)))
     }
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use s360_cpu::{Address, Interruption, Nanoseconds, Psw};
-use s360_machine::{Action, DeviceAddress};
+use s360_machine::{Action, ConsoleWrite, DeviceAddress};
 use s360_media::MemoryFiles;
 use s360_room::{Event, Medium, Room, Settings, Stop, Stops};
 
@@ -30,6 +30,7 @@ pub(crate) type Ccw = (u8, u32, u8, u16);
 pub(crate) struct Bench {
     pub(crate) room: Room,
     pub(crate) events: Vec<Event>,
+    pub(crate) writes: Vec<ConsoleWrite>,
 }
 
 impl Bench {
@@ -42,7 +43,7 @@ impl Bench {
             .for_each(|(address, medium)| room.attach(DeviceAddress::new(address), medium).unwrap());
         room.act(Action::Reset).unwrap();
         room.act(Action::Start).unwrap();
-        Self { room, events: Vec::new() }
+        Self { room, events: Vec::new(), writes: Vec::new() }
     }
 
     pub(crate) fn store(&mut self, address: u32, bytes: &[u8]) {
@@ -120,6 +121,7 @@ impl Bench {
         loop {
             match self.room.next(until).unwrap() {
                 Event::Stopped(stop) => return stop,
+                Event::Written(write) => self.writes.push(write),
                 event => self.events.push(event),
             }
         }

@@ -5,7 +5,7 @@ use s360_machine::{Device, DeviceAddress, DeviceType, Feed};
 use s360_media::Card;
 use s360_room::{Event, Medium};
 
-use crate::bench::{Bench, Ccw, DATA, SLI};
+use crate::bench::{Bench, CHAIN, Ccw, DATA, PROGRAM, SLI};
 
 const READER: u16 = 0x00C;
 const PUNCH: u16 = 0x00D;
@@ -99,4 +99,17 @@ fn the_operator_presses_request_for_a_reply_and_types_it_when_asked() {
         bench.events,
         [Event::Keyed("GO".into()), Event::Typed("GO".into()), Event::Typed("A".into())]
     );
+}
+
+#[test]
+fn each_write_to_the_console_is_told_with_its_place_in_storage_and_on_the_line() {
+    let mut bench = Bench::with([]);
+    bench.store(DATA, &[0xC1, 0xC2, 0xC3]);
+    bench.perform(0x01F, &[(0x01, DATA, CHAIN, 2), (0x09, DATA + 2, 0, 1)]);
+    let seen = bench.writes.iter().map(|it| (it.ccw_address, it.data_address, it.column, &it.text[..]));
+    assert_eq!(
+        seen.collect::<Vec<_>>(),
+        [(PROGRAM, DATA, 0, &[0xC1, 0xC2][..]), (PROGRAM + 8, DATA + 2, 2, &[0xC3][..])]
+    );
+    assert_eq!(bench.events, [Event::Typed("ABC".into())]);
 }

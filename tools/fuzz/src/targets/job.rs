@@ -3,12 +3,12 @@
 
 use std::sync::Arc;
 
+use std::time::Duration;
+
 use s360_build::{Inputs, Job, Options, PRINTER, PUNCH, Translator, sysgen};
-use s360_cpu::Nanoseconds;
 use s360_machine::DeviceType;
 use s360_media::MemoryFiles;
-use s360_room::job::{self, RunningJob};
-use s360_room::{Event, Limits, Room, Settings, Stop};
+use s360_room::{End, InputMode, Limits, Report, Room, RunLoop, Settings, job};
 use s360_source::{NoLibrary, has_errors};
 
 use super::files;
@@ -52,20 +52,24 @@ fn operate(job: Job) -> Result<(), job::Error> {
     let mut room = Room::new(Arc::new(MemoryFiles::default()), Settings { limits, ..Settings::default() })?;
     room.install(PRINTER, DeviceType::Printer)?;
     room.install(PUNCH, DeviceType::Punch)?;
-    let mut operator = RunningJob::start(job, &[], &mut room)?;
-    while !operator.is_done() {
-        match room.next(Nanoseconds::MAX)? {
-            Event::Stopped(stop) => {
-                assert!(!matches!(stop, Stop::DisabledWait(_)), "the system has stopped: {stop:?}");
-                break;
+    let mut run = RunLoop::new(InputMode::Replies);
+    run.start_job(job, &[], &mut room)?;
+    loop {
+        match run.next(&mut room, Duration::ZERO)? {
+            Report::DeckDone => return Ok(()),
+            Report::Ended(end) => {
+                assert!(!matches!(end, End::DisabledWait(_)), "the system has stopped: {end:?}");
+                return Ok(());
             }
-            event => _ = operator.attend(&event, &mut room)?,
-        }
-        if let Some(status) = sysgen::Status::read(room.machine().cpu().storage().bytes()) {
-            let in_problem_state = status.psw >> 48 & 1 == 1;
-            let is_check = matches!(status.cause, sysgen::Cause::ProgramCheck(_) | sysgen::Cause::BadAddress);
-            assert!(in_problem_state || !is_check, "job control has failed: {status:X?}");
+            Report::AwaitsInput(_) => run.end_input(),
+            Report::Cancelled(cancel) => {
+                let status = cancel.status;
+                let in_problem_state = status.psw >> 48 & 1 == 1;
+                let is_check =
+                    matches!(status.cause, sysgen::Cause::ProgramCheck(_) | sysgen::Cause::BadAddress);
+                assert!(in_problem_state || !is_check, "job control has failed: {status:X?}");
+            }
+            _ => {}
         }
     }
-    Ok(())
 }

@@ -8,8 +8,6 @@ const OPEN: &str = "4200A";
 const MOUNT: &str = "4201A";
 const CLOSE: &str = "4202A";
 const QUOTE: char = '\'';
-/// The width of the console, which breaks a longer line.
-const FULL_LINE: usize = 126;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Request {
@@ -49,30 +47,8 @@ pub(super) enum Kind {
     Work,
 }
 
-/// Puts requests together from the console's lines.
-#[derive(Debug, Default)]
-pub(super) struct Listener {
-    /// A request that is broken off within its name.
-    begun: String,
-}
-
-impl Listener {
-    pub(super) fn hear(&mut self, line: &str) -> Option<Request> {
-        let text = std::mem::take(&mut self.begun) + line;
-        if text.starts_with(OPEN) && line.chars().count() == FULL_LINE && text.matches(QUOTE).count() == 1 {
-            self.begun = text;
-            return None;
-        }
-        Request::parse(&text)
-    }
-
-    pub(super) fn is_waiting(&self) -> bool {
-        !self.begun.is_empty()
-    }
-}
-
 impl Request {
-    fn parse(text: &str) -> Option<Self> {
+    pub(super) fn parse(text: &str) -> Option<Self> {
         let words: Vec<&str> = text.split_ascii_whitespace().collect();
         let file = words.get(1)?.parse().ok()?;
         Some(match words[..] {
@@ -133,23 +109,16 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_name_may_be_escaped_and_broken_anywhere() {
-        for length in 90..=230 {
-            let text = format!("4200A 7 I-O    K 80 '{}%20%C3%A4'", "a".repeat(length));
-            let mut listener = Listener::default();
-            let lines = text.as_bytes().chunks(FULL_LINE).map(String::from_utf8_lossy);
-            let heard: Vec<_> = lines.filter_map(|line| listener.hear(&line)).collect();
-            let path = format!("{} ä", "a".repeat(length)).into();
-            let opening = Opening { mode: Mode::Update, kind: Kind::Keyed, record: 80, path };
-            assert_eq!(heard, [Request::Open { file: 7, opening }]);
-        }
+    fn a_name_may_be_escaped() {
+        let opening = Opening { mode: Mode::Update, kind: Kind::Keyed, record: 80, path: "a ä".into() };
+        let request = Request::parse("4200A 7 I-O    K 80 'a%20%C3%A4'");
+        assert_eq!(request, Some(Request::Open { file: 7, opening }));
     }
 
     #[test]
-    fn other_lines_are_no_requests() {
+    fn other_messages_are_no_requests() {
         for line in ["", "4200A", "4200A 1 INPUT F 80 'a%2'", "4202A 1 LOSE", "EOJ 12", "4200A 1 'OPEN"] {
-            let mut listener = Listener::default();
-            assert!(listener.hear(line).is_none() && !listener.is_waiting(), "{line}");
+            assert_eq!(Request::parse(line), None, "{line}");
         }
     }
 }

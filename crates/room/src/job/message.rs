@@ -1,12 +1,12 @@
-//! The system's lines on the console, told apart from a program's own.
+//! What the system's messages on the console mean. Whether a line is the system's is not told by its words.
 
 /// Something that the supervisor, job control or IOCS has typed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Message<'a> {
+pub(crate) enum Message<'a> {
     /// The job of this name begins.
     JobStarted(&'a str),
     /// It has ended, well or not.
-    JobEnded(&'a str),
+    JobEnded,
     /// It is cancelled. Its storage is intact until the machine goes on.
     Cancelled,
     /// Job control waits for more cards.
@@ -21,11 +21,13 @@ pub enum Message<'a> {
 }
 
 impl<'a> Message<'a> {
-    /// What `line` says, unless it is a program's own or a comment.
-    pub fn parse(line: &'a str) -> Option<Self> {
-        let job = |prefix| line.strip_prefix(prefix).filter(|name: &&str| name.len() <= 8);
-        if let Some(message) = job("// JOB ").map(Self::JobStarted).or(job("EOJ ").map(Self::JobEnded)) {
-            return Some(message);
+    /// What a line of the system's says, unless it is a comment. IBM's systems log a JOB statement whole,
+    /// and may put the name of the partition before it.
+    pub(crate) fn parse(line: &'a str) -> Option<Self> {
+        match line.split_whitespace().take(4).collect::<Vec<_>>()[..] {
+            ["//", "JOB", name, ..] | ["BG", "//", "JOB", name] => return Some(Self::JobStarted(name)),
+            ["EOJ", ..] => return Some(Self::JobEnded),
+            _ => {}
         }
         let (code, text) = line.split_once(' ')?;
         match code.as_bytes() {
@@ -44,13 +46,14 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_systems_lines_are_told_from_a_programs() {
+    fn messages_are_told_from_comments() {
         assert_eq!(Message::parse("// JOB PAY"), Some(Message::JobStarted("PAY")));
-        assert_eq!(Message::parse("EOJ NO NAME"), Some(Message::JobEnded("NO NAME")));
+        assert_eq!(Message::parse("BG // JOB PAY WEEKLY"), Some(Message::JobStarted("PAY")));
+        assert_eq!(Message::parse("EOJ NO NAME"), Some(Message::JobEnded));
         assert_eq!(Message::parse("0S00I JOB PAY CANCELED"), Some(Message::Cancelled));
         assert_eq!(Message::parse("4140A MOUNT"), Some(Message::Other { code: "4140A", text: "MOUNT" }));
-        for own in ["EOJ REACHED AT LAST", "12345 RECORDS", "* A COMMENT", ""] {
-            assert_eq!(Message::parse(own), None);
+        for comment in ["* EOJ PAY", "* // JOB PAY", "* 0S00I JOB PAY CANCELED", ""] {
+            assert_eq!(Message::parse(comment), None);
         }
     }
 }

@@ -1,4 +1,5 @@
-//! The operator: who types the replies, and decides what to do about a machine that has gone quiet.
+//! The replies that wait to be typed, and what to do about an idle machine. Both are part of the room, since
+//! a snapshot and a replay must type the same lines at the same times.
 
 use std::collections::VecDeque;
 
@@ -7,14 +8,14 @@ use s360_machine::{DeviceAddress, Machine, State};
 
 use crate::Stop;
 
-/// How long after the last I/O the operator still expects the timer to bring the machine back to work.
+/// How long after the last I/O the timer is still expected to bring the machine back to work.
 /// A supervisor that keeps the time of day takes timer interruptions for ever.
 const PATIENCE: Nanoseconds = Nanoseconds::from_millis(60 * 60 * 1000);
 /// How often REQUEST is pressed for one reply before it is taken that no program will read it.
 const MOST_REQUESTS: u8 = 8;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Operator {
+pub(crate) struct ConsoleInput {
     /// The console whose REQUEST key is pressed.
     pub(crate) console: DeviceAddress,
     pub(crate) replies: VecDeque<Vec<u8>>,
@@ -40,7 +41,7 @@ pub(crate) enum Decision {
     Stop(Stop),
 }
 
-impl Operator {
+impl ConsoleInput {
     pub(crate) fn at(console: DeviceAddress) -> Self {
         Self { console, replies: VecDeque::new(), requests: 0, idle: IdlePeriod::default() }
     }

@@ -1,12 +1,12 @@
-//! What the operator does away from the console: the lines of standard input that start with `!`.
+//! What the operator does away from the console: the lines of input that start with `!`.
 
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail};
 use s360_machine::{Action, Device, DeviceAddress};
-use s360_room::{Medium, MountOptions, Room};
 
-const HELP: &str = "\
+use crate::{Error, Medium, MountOptions, Room};
+
+pub(crate) const HELP: &str = "\
 !mount CUU PATH[,ro]  mount a tape or a pack, add cards to a reader, or give a printer or a punch a new file
 !unmount CUU          take off a tape, a pack or unread cards, or finish a printer's or a punch's file
 !ready CUU            press a reader's START and END OF FILE keys, or load an unloaded reel again
@@ -19,12 +19,12 @@ const HELP: &str = "\
 Any other line is typed at the console, after REQUEST if the machine is waiting. !! types a line's first !";
 
 /// Carries out an order, and gives what there is to say of it.
-pub(super) fn obey(order: &str, room: &mut Room) -> Result<String> {
+pub fn obey(order: &str, room: &mut Room) -> Result<String, Error> {
     let (verb, operands) = first_word(order);
     let (address, file) = first_word(operands);
     match (verb.to_ascii_lowercase().as_str(), address, file) {
         ("mount", _, file) if !file.is_empty() => {
-            let (path, options) = MountOptions::split(file).map_err(|cause| anyhow!(cause))?;
+            let (path, options) = MountOptions::split(file).map_err(Error::BadOption)?;
             return mount(room, address.parse()?, Path::new(path), options);
         }
         ("unmount", _, "") => drop(room.unmount(address.parse()?)?),
@@ -35,18 +35,18 @@ pub(super) fn obey(order: &str, room: &mut Room) -> Result<String> {
         ("load", _, "") => room.act(Action::Load(address.parse()?))?,
         ("save", ..) if !operands.is_empty() => return save(room, Path::new(operands)),
         ("help", ..) => return Ok(HELP.into()),
-        _ => bail!("!{order} is not an order. These are:\n{HELP}"),
+        _ => return Err(Error::NotAnOrder(order.into())),
     }
     Ok(String::new())
 }
 
 /// Mounts a file. There is something to say if that made a new volume.
-pub(crate) fn mount(
+pub fn mount(
     room: &mut Room,
     address: DeviceAddress,
     path: &Path,
     options: MountOptions,
-) -> Result<String> {
+) -> Result<String, Error> {
     let is_new = room.mount_file(address, path, options)?;
     Ok(if is_new {
         format!("created {} as an empty volume for {address}", path.display())
@@ -56,18 +56,17 @@ pub(crate) fn mount(
 }
 
 /// Presses START and END OF FILE on a reader, or loads again the volume that is on a drive.
-fn ready(room: &mut Room, address: DeviceAddress) -> Result<()> {
+fn ready(room: &mut Room, address: DeviceAddress) -> Result<(), Error> {
     let medium = match room.machine().device(address) {
         Some(Device::Reader(_)) => Medium::Cards { cards: Vec::new(), end_of_file: true },
         Some(device) if device.is_ready() => return Ok(()),
-        _ => {
-            room.unmount(address)?.with_context(|| format!("there is nothing on {address}: mount a file"))?
-        }
+        _ => room.unmount(address)?.ok_or(Error::NothingMounted(address))?,
     };
-    Ok(room.mount(address, medium)?)
+    room.mount(address, medium)
 }
 
-pub(super) fn save(room: &mut Room, path: &Path) -> Result<String> {
+/// Writes a snapshot, and says so.
+pub fn save(room: &mut Room, path: &Path) -> Result<String, Error> {
     room.save(path)?;
     Ok(format!("saved the machine in {}", path.display()))
 }
