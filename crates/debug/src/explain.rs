@@ -1,7 +1,6 @@
 //! Why a program stopped, in its programmer's terms.
 
 mod check;
-mod scene;
 
 use std::fmt::Write;
 
@@ -9,7 +8,7 @@ use s360_build::sysgen::{Cause, Status};
 use s360_room::job::Complaint;
 use s360_source::{Diagnostic, Sources, Span, printable};
 
-pub(crate) use scene::Scene;
+use crate::program_state::ProgramState;
 
 /// The linkage editor's message when storage is too small.
 const NO_ROOM_TO_LINK: &str = "2192I";
@@ -31,29 +30,29 @@ pub struct Explanation {
 
 impl Explanation {
     /// Explains a cancel. `complaint` is the last thing that the system typed about it.
-    pub(crate) fn of_cancel(scene: &Scene, status: &Status, complaint: Option<Complaint>) -> Self {
+    pub(crate) fn of_cancel(state: &ProgramState, status: &Status, complaint: Option<Complaint>) -> Self {
         let lacks_storage =
             status.cause == Cause::NoRoom || complaint.as_ref().is_some_and(|it| it.code == NO_ROOM_TO_LINK);
         let mut explanation = match status.cause {
-            Cause::ProgramCheck(code) => check::explain(scene, code),
+            Cause::ProgramCheck(code) => check::explain(state, code),
             cause => Self::new(complaint.map_or_else(|| cause.to_string(), |it| it.text)),
         };
         if lacks_storage {
             explanation.help.push("give the machine more with --storage".into());
         } else if !matches!(status.cause, Cause::JobControl | Cause::BadDeck) {
-            explanation.places.extend(scene.places());
+            explanation.places.extend(state.places());
             if explanation.places.is_empty() {
-                explanation.remarks.push(scene.whereabouts());
+                explanation.remarks.push(state.place_in_words());
             }
         }
-        explanation.remarks.extend(scene.last_card());
+        explanation.remarks.extend(state.last_card());
         explanation
     }
 
     /// Says where a program was when it had to be stopped for `reason`.
-    pub(crate) fn of_stop(scene: &Scene, reason: String) -> Self {
-        let remarks = [scene.whereabouts()].into_iter().chain(scene.last_card()).collect();
-        Self { places: scene.places(), remarks, ..Self::new(reason) }
+    pub(crate) fn of_stop(state: &ProgramState, reason: String) -> Self {
+        let remarks = [state.place_in_words()].into_iter().chain(state.last_card()).collect();
+        Self { places: state.places(), remarks, ..Self::new(reason) }
     }
 
     fn new(message: impl Into<String>) -> Self {

@@ -3,18 +3,15 @@
 use std::ops::Range;
 
 use s360_build::Section;
-use s360_cobol::{Device, Encoding, Expression, File, Fixed, Kind, Program, Reference, SignPlace};
+use s360_cobol::{Device, Expression, File, Kind, Program, Reference};
 use s360_codegen::{AreaPlace, DebugMap};
 use s360_codes::Decimal;
 
-const EBCDIC_PLUS: u8 = 0x4E;
-const EBCDIC_MINUS: u8 = 0x60;
-
 /// One loaded program, and the storage that it lies in.
 #[derive(Clone, Copy)]
-pub struct Inspector<'a> {
+pub(crate) struct Inspector<'a> {
     /// The program.
-    pub program: &'a Program,
+    pub(crate) program: &'a Program,
     map: &'a DebugMap,
     address: u32,
     storage: &'a [u8],
@@ -22,13 +19,13 @@ pub struct Inspector<'a> {
 
 impl<'a> Inspector<'a> {
     /// An inspector for `section`, if that is a COBOL program.
-    pub fn new(section: &'a Section, storage: &'a [u8]) -> Option<Self> {
+    pub(crate) fn new(section: &'a Section, storage: &'a [u8]) -> Option<Self> {
         let cobol = section.cobol()?;
         Some(Self { program: &cobol.program, map: &cobol.map, address: section.addresses.start, storage })
     }
 
     /// The addresses of an item, with the subscripts' present values, even if those are out of range.
-    pub fn locate(&self, reference: &Reference) -> Option<Range<u32>> {
+    pub(crate) fn locate(&self, reference: &Reference) -> Option<Range<u32>> {
         let item = &self.program[reference.item];
         let area = match self.map.area(item.area)? {
             AreaPlace::Fixed(offset) => self.address + offset,
@@ -44,14 +41,13 @@ impl<'a> Inspector<'a> {
     }
 
     /// An item's name, with the present values of its subscripts.
-    pub fn name(&self, reference: &Reference) -> String {
+    pub(crate) fn name(&self, reference: &Reference) -> String {
         self.subscripted(self.program[reference.item].name.as_deref().unwrap_or("an item"), reference)
     }
 
     /// The same, with the name of every group that holds it.
     pub(crate) fn qualified_name(&self, reference: &Reference) -> String {
-        let items = std::iter::successors(Some(reference.item), |&item| self.program[item].parent);
-        let names: Vec<_> = items.filter_map(|item| self.program[item].name.as_deref()).collect();
+        let names: Vec<_> = self.program.names_outward(reference.item).collect();
         self.subscripted(&names.join(" OF "), reference)
     }
 
@@ -62,7 +58,7 @@ impl<'a> Inspector<'a> {
     }
 
     /// The bytes of an item.
-    pub fn bytes(&self, reference: &Reference) -> Option<&'a [u8]> {
+    pub(crate) fn bytes(&self, reference: &Reference) -> Option<&'a [u8]> {
         let Range { start, end } = self.locate(reference)?;
         self.storage.get(start as usize..end as usize)
     }
@@ -81,15 +77,15 @@ impl<'a> Inspector<'a> {
     }
 
     /// The digits of a fixed-point item as an integer, unless it holds no number.
-    pub fn digits(&self, reference: &Reference) -> Option<i128> {
+    pub(crate) fn digits(&self, reference: &Reference) -> Option<i128> {
         match self.program[reference.item].kind {
-            Kind::Fixed(fixed) => digits(fixed, self.bytes(reference)?),
+            Kind::Fixed(fixed) => fixed.read_as_operand(self.bytes(reference)?).ok().map(Decimal::value),
             _ => None,
         }
     }
 
     /// The present value of a subscript.
-    pub fn integer(&self, expression: &Expression) -> Option<i128> {
+    pub(crate) fn integer(&self, expression: &Expression) -> Option<i128> {
         match expression {
             Expression::Item(reference) => self.digits(reference),
             Expression::Number(number) => Some(number.value),
@@ -106,32 +102,4 @@ impl<'a> Inspector<'a> {
 pub(crate) fn address_at(storage: &[u8], at: u32) -> Option<u32> {
     let word = storage.get(at as usize..)?.first_chunk()?;
     Some(u32::from_be_bytes(*word) & 0xFF_FFFF)
-}
-
-/// Reads a field as the machine would: `PACK` ignores the zones of digits.
-fn digits(fixed: Fixed, bytes: &[u8]) -> Option<i128> {
-    let unsigned = |digits: &[u8]| {
-        digits
-            .iter()
-            .try_fold(0, |sum: i128, byte| (byte & 15 < 10).then(|| sum * 10 + i128::from(byte & 15)))
-    };
-    let separate = |sign: &u8| [(EBCDIC_PLUS, 1), (EBCDIC_MINUS, -1)].into_iter().find(|it| it.0 == *sign);
-    let overpunched = |byte: &u8| Some(Decimal::from_packed(&[0x10 | byte >> 4]).ok()?.value());
-    Some(match fixed.encoding {
-        Encoding::Packed => Decimal::from_packed(bytes).ok()?.value(),
-        Encoding::Binary => {
-            let (&first, rest) = bytes.split_first()?;
-            rest.iter().fold(i128::from(first as i8), |sum, &byte| sum << 8 | i128::from(byte))
-        }
-        Encoding::Zoned(SignPlace::Trailing) => unsigned(bytes)? * overpunched(bytes.last()?)?,
-        Encoding::Zoned(SignPlace::Leading) => unsigned(bytes)? * overpunched(bytes.first()?)?,
-        Encoding::Zoned(SignPlace::TrailingSeparate) => {
-            let (sign, digits) = bytes.split_last()?;
-            unsigned(digits)? * separate(sign)?.1
-        }
-        Encoding::Zoned(SignPlace::LeadingSeparate) => {
-            let (sign, digits) = bytes.split_first()?;
-            unsigned(digits)? * separate(sign)?.1
-        }
-    })
 }

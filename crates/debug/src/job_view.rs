@@ -6,7 +6,7 @@ use s360_cpu::{Interruption, Psw};
 use s360_room::Room;
 use s360_room::job::{Cancel, RunningJob};
 
-use crate::explain::Scene;
+use crate::program_state::ProgramState;
 use crate::{Explanation, Loaded};
 
 /// A job and the machine that runs it.
@@ -30,15 +30,15 @@ impl<'a> JobView<'a> {
 
     /// Says where the program is, now that it has to be stopped for `reason`.
     pub fn explain_stop(self, reason: String) -> Explanation {
-        let mut scene = self.present_scene();
-        if scene.address < sysgen::LOAD_ADDRESS {
-            scene.return_from_supervisor();
+        let mut state = self.present_state();
+        if state.address < sysgen::LOAD_ADDRESS {
+            state.return_from_supervisor();
         }
-        Explanation::of_stop(&scene, reason)
+        Explanation::of_stop(&state, reason)
     }
 
     /// Explains the program interruption that has just been taken, unless it is the system's own.
-    pub fn explain_program_check(self) -> Option<Explanation> {
+    pub(crate) fn explain_program_check(self) -> Option<Explanation> {
         let cpu = self.room.machine().cpu();
         let old = Psw::from(u64::from_be_bytes(cpu.storage().array(Interruption::Program.old_psw()).ok()?));
         let cause = Cause::ProgramCheck(old.interruption_code);
@@ -49,25 +49,25 @@ impl<'a> JobView<'a> {
     /// Explains a cancel. The machine must not have run since.
     pub fn explain_cancel(self, Cancel { status, complaint }: Cancel) -> Explanation {
         let loaded = Loaded::new(&self.job.phases, self.cards_read, &status.phase);
-        let scene = self.scene(loaded, status.instruction_address(), status.registers);
-        Explanation::of_cancel(&scene, &status, complaint)
+        let state = self.state(loaded, status.instruction_address(), status.registers);
+        Explanation::of_cancel(&state, &status, complaint)
     }
 
     /// An address in the statement that a program is executing, perhaps by a routine that it has called.
-    pub fn position(self) -> Option<u32> {
+    pub(crate) fn position(self) -> Option<u32> {
         if self.room.machine().cpu().psw().key != sysgen::PROGRAM_KEY {
             return None;
         }
-        self.present_scene().frames().first().copied()
+        self.present_state().frames().first().copied()
     }
 
-    fn present_scene(self) -> Scene<'a> {
+    fn present_state(self) -> ProgramState<'a> {
         let cpu = self.room.machine().cpu();
-        self.scene(self.loaded(), cpu.psw().address.get(), cpu.registers())
+        self.state(self.loaded(), cpu.psw().address.get(), cpu.registers())
     }
 
-    fn scene(self, loaded: Loaded<'a>, address: u32, registers: [u32; 16]) -> Scene<'a> {
-        Scene {
+    fn state(self, loaded: Loaded<'a>, address: u32, registers: [u32; 16]) -> ProgramState<'a> {
+        ProgramState {
             loaded,
             deck: &self.job.deck,
             cards_read: self.cards_read,

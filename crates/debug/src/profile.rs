@@ -9,6 +9,7 @@ use s360_cpu::{Nanoseconds, Sample};
 use s360_source::Sources;
 
 use crate::Loaded;
+use crate::statements::Statements;
 
 /// The processor time of each paragraph and line that ran, with that of the routines that it called.
 #[derive(Clone, Debug, Default)]

@@ -1,34 +1,30 @@
 //! The commands that are typed after a colon.
 
 use anyhow::{Context, Result, bail};
+use s360_debug::Command;
 
 use crate::panel::Panel;
 
-/// Each command as it is written, and what it does.
-pub(crate) const COMMANDS: [(&str, &str); 13] = [
+/// Each command of the room as it is written, and what it does.
+pub(crate) const ROOM_COMMANDS: [(&str, &str); 6] = [
     ("mount CUU FILE[,ro]", "a tape, pack or deck"),
     ("unmount CUU", "take it off"),
     ("ready CUU", "ready a device"),
     ("unit CUU", "set the load unit"),
     ("pace N|max", "N times real speed"),
     ("save FILE", "write a snapshot"),
-    ("break LINE|PARAGRAPH", "stop before it"),
-    ("break @ADDRESS|CLASS", "svc io program external"),
-    ("watch ITEM|@ADDRESS", "stop after a store"),
-    ("back ITEM|@ADDRESS", "go to the last store"),
-    ("show ITEM|@ADDRESS", "keep it in view"),
-    ("set WHAT VALUE", "ITEM @ADDRESS Rn Fn PSW"),
-    ("clear", "forget all of those"),
 ];
 
 impl Panel<'_, '_> {
     pub(crate) fn command(&mut self, line: &str) -> Result<()> {
+        if let Some(command) = Command::parse(line)? {
+            return self.debugger_command(command);
+        }
         let (verb, operands) = line.trim().split_once(char::is_whitespace).unwrap_or((line.trim(), ""));
         match (verb.to_ascii_lowercase().as_str(), operands.trim()) {
             ("", _) => {}
             ("quit" | "q", "") => self.is_closing = true,
             ("help", _) => self.shows_help = true,
-            ("clear", "") => self.clear_stops(),
             ("unit", unit) => self.load_unit = unit.parse()?,
             ("load", unit) => {
                 self.load_unit = if unit.is_empty() { self.load_unit } else { unit.parse()? };
@@ -39,12 +35,6 @@ impl Panel<'_, '_> {
                 let multiple = multiple.parse().ok().filter(|&multiple: &f64| multiple > 0.0);
                 self.set_pace(multiple.context("give a multiple of the real speed, or max")?);
             }
-            (verb @ ("break" | "watch" | "back" | "show" | "set"), "") => bail!("{verb} what? ? shows how"),
-            ("break", place) => self.add_breakpoint(place)?,
-            ("watch", field) => self.add_watch(field)?,
-            ("back", field) => self.go_to_last_store(field)?,
-            ("show", field) => self.keep_in_view(field)?,
-            ("set", assignment) => self.alter(assignment)?,
             ("mount" | "unmount" | "ready" | "save" | "request" | "interrupt", _) => {
                 let outcome = s360_room::orders::obey(line, self.room)?;
                 self.say(outcome);

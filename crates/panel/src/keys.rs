@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use s360_debug::Motion;
 use s360_machine::Action;
 
-use crate::motion::Motion;
 use crate::panel::{Entry, Page, Panel};
 
 /// How far Page Up and Page Down move, in lines, and the side arrows, in columns.
@@ -91,7 +91,11 @@ impl Panel<'_, '_> {
             KeyCode::End => self.scroll_down(isize::MAX),
             KeyCode::Left => self.scroll.1 = self.scroll.1.saturating_add_signed(-LEAP),
             KeyCode::Right => self.scroll.1 = self.scroll.1.saturating_add_signed(LEAP).min(100),
-            _ => keys.find(|key| key.code == code).into_iter().for_each(|key| self.attempt(key.action)),
+            _ => {
+                if let Some(key) = keys.find(|key| key.code == code) {
+                    self.attempt(key.action);
+                }
+            }
         }
     }
 
@@ -129,7 +133,7 @@ impl Panel<'_, '_> {
 
     fn scroll_down(&mut self, lines: isize) {
         let paper = match self.page {
-            Page::Debugger => return self.move_cursor(lines),
+            Page::Debugger => return self.control().move_cursor(lines),
             Page::Console => &self.log,
             Page::Room | Page::Printer => &self.printout,
         };

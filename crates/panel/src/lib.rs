@@ -15,11 +15,10 @@ mod view;
 use std::time::Duration;
 
 use anyhow::Result;
-use s360_debug::Explanation;
+use s360_debug::{Explanation, Motion};
 use s360_room::{End, Report, Room, RunLoop};
 use s360_source::Sources;
 
-use crate::motion::Motion;
 use crate::panel::Panel;
 use crate::screen::Screen;
 pub use crate::screen::check_terminal;

@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use s360_debug::Motion;
 use s360_host::wall_clock;
 use s360_room::{End, Report};
 
@@ -13,22 +14,11 @@ const FRAME: Duration = Duration::from_millis(40);
 const PACES: [f64; 9] = [0.0001, 0.01, 0.1, 1.0, 2.0, 5.0, 10.0, 100.0, f64::INFINITY];
 pub(crate) const USUAL_PACE: f64 = 5.0;
 
-/// What the processor has been told to do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Motion {
-    Stopped,
-    Running,
-    /// Run one instruction.
-    Instruction,
-    /// Run to the start of the next statement.
-    Statement,
-}
-
 impl Panel<'_, '_> {
     /// A step is never held back.
     pub(crate) fn set_pace(&mut self, multiple: f64) {
         self.speed = multiple;
-        self.run.set_speed((self.motion == Motion::Running).then_some(multiple));
+        self.run.set_speed((self.debugger.motion() == Motion::Running).then_some(multiple));
     }
 
     pub(crate) fn go_faster(&mut self) {
@@ -40,21 +30,20 @@ impl Panel<'_, '_> {
     }
 
     pub(crate) fn set_going(&mut self, motion: Motion) {
-        (self.motion, self.end) = (motion, None);
+        self.end = None;
+        self.control().start(motion);
         self.say("");
         self.set_pace(self.speed);
-        self.arm();
     }
 
     pub(crate) fn halt(&mut self, message: impl Into<String>) {
-        self.motion = Motion::Stopped;
+        self.control().halt();
         self.say(message);
-        self.follow_program();
     }
 
     /// Runs the machine for one frame at most. Unless it had nothing to do, gives the time to the next.
     pub(crate) fn advance(&mut self) -> Option<Duration> {
-        if self.motion == Motion::Stopped || self.end.is_some() {
+        if self.debugger.motion() == Motion::Stopped || self.end.is_some() {
             return None;
         }
         let began = Instant::now();
@@ -62,12 +51,12 @@ impl Panel<'_, '_> {
             self.halt("");
             self.complain(format!("{error:#}"));
         }
-        self.follow_program();
+        self.control().follow_program();
         Some(FRAME.saturating_sub(began.elapsed()))
     }
 
     fn run_frame(&mut self, began: Instant) -> Result<()> {
-        while self.motion != Motion::Stopped && self.end.is_none() && began.elapsed() < FRAME {
+        while self.debugger.motion() != Motion::Stopped && self.end.is_none() && began.elapsed() < FRAME {
             match self.run.next(self.room, wall_clock())? {
                 Report::AheadOfPace => break,
                 Report::SliceEnded => {}

@@ -2,13 +2,12 @@
 
 use anyhow::Result;
 use s360_cpu::Cpu;
-use s360_debug::JobView;
+use s360_debug::{Debugger, JobView, Motion};
 use s360_machine::{Action, DeviceAddress, State};
 use s360_room::job::Cancel;
 use s360_room::{End, Event, Report, Room, RunLoop};
 
-use crate::debugger::Debugger;
-use crate::motion::{Motion, USUAL_PACE};
+use crate::motion::USUAL_PACE;
 use crate::stationery::{Paper, RowKind};
 use crate::{Owner, Work};
 
@@ -18,7 +17,6 @@ pub(crate) struct Panel<'a, 'w> {
     pub(crate) owner: &'a mut dyn Owner,
     pub(crate) work: Option<Work<'w>>,
     pub(crate) load_unit: DeviceAddress,
-    pub(crate) motion: Motion,
     /// A multiple of the real machine's speed. An infinite one is flat out.
     pub(crate) speed: f64,
     /// Why a machine that is not stopped has nothing to do.
@@ -82,7 +80,6 @@ impl<'a, 'w> Panel<'a, 'w> {
             run,
             owner,
             work,
-            motion: Motion::Stopped,
             end: None,
             debugger: Debugger::default(),
             printout: Paper::default(),
@@ -165,7 +162,7 @@ impl<'a, 'w> Panel<'a, 'w> {
 
     /// The START key of a machine that is stopped, or else the STOP key.
     pub(crate) fn start_or_stop(&mut self) -> Result<()> {
-        if self.motion != Motion::Stopped {
+        if self.debugger.motion() != Motion::Stopped {
             self.halt("Stopped. Space starts the machine again.");
             return Ok(());
         }

@@ -80,22 +80,23 @@ fn debugger(panel: &Panel, area: Rect, buffer: &mut Buffer) {
     let [source, instructions] = Layout::horizontal([Fill(1), Length(side)]).areas(upper);
     let [items, registers] =
         Layout::horizontal([Fill(1), Length(data::REGISTERS_WIDTH.max(side))]).areas(lower);
-    code::instructions(panel, instructions, buffer);
+    let view = panel.debugger_view();
+    code::instructions(view, instructions, buffer);
     data::registers(panel, registers, buffer);
-    match (panel.debugger.cursor, panel.debugger.dump) {
-        (None, _) => {
+    match (view.has_source(), view.dump_start()) {
+        (false, _) => {
             data::dump(panel, source, buffer);
             paper::console(panel, items, buffer);
         }
-        (Some(cursor), None) => {
-            code::source(panel, cursor, source, buffer);
-            data::items(panel, items, buffer);
+        (true, None) => {
+            code::source(view, source, buffer);
+            data::items(view, items, buffer);
         }
-        (Some(cursor), Some(_)) => {
+        (true, Some(_)) => {
             let [source, dump] = Layout::vertical([Fill(2), Fill(1)]).areas(source);
-            code::source(panel, cursor, source, buffer);
+            code::source(view, source, buffer);
             data::dump(panel, dump, buffer);
-            data::items(panel, items, buffer);
+            data::items(view, items, buffer);
         }
     }
 }

@@ -7,39 +7,40 @@ use s360_codes::{BLANK, Decimal, Hex};
 use s360_cpu::Exception;
 use s360_isa::{Opcode, Operands};
 
-use super::{Explanation, Scene};
-use crate::Inspector;
+use super::Explanation;
+use crate::inspect::Inspector;
+use crate::program_state::ProgramState;
 
-pub(super) fn explain(scene: &Scene, code: u16) -> Explanation {
+pub(super) fn explain(state: &ProgramState, code: u16) -> Explanation {
     let Some(exception) = Exception::from_code(code) else {
         return Explanation::new(format!("program interruption {code}"));
     };
     let in_cobol = match exception {
-        Exception::Operation => trap(scene),
-        Exception::Data => bad_item(scene),
+        Exception::Operation => trap(state),
+        Exception::Data => bad_item(state),
         _ => None,
     };
     in_cobol.unwrap_or_else(|| {
         let mut explanation = Explanation::new(format!("{exception}: {}", meaning(exception)));
-        explanation.remarks.extend(wild_subscripts(scene));
-        explanation.remarks.extend(scene.instruction().map(|instruction| {
+        explanation.remarks.extend(subscripts_out_of_range(state));
+        explanation.remarks.extend(state.instruction().map(|instruction| {
             let words = instruction.to_string();
             let words = words.split_whitespace().collect::<Vec<_>>().join(" ");
-            format!("the instruction at {:06X} is {words}", scene.address)
+            format!("the instruction at {:06X} is {words}", state.address)
         }));
         if exception == Exception::Data {
             let describe = |at: Range<u32>| {
                 format!(
                     "the operand at {:06X} is not packed decimal: {}",
                     at.start,
-                    hexadecimal(bytes(scene, &at))
+                    hexadecimal(bytes(state, &at))
                 )
             };
-            explanation.remarks.extend(bad_operands(scene).map(describe));
+            explanation.remarks.extend(bad_operands(state).map(describe));
         }
-        match scene.statement() {
+        match state.statement() {
             Some(_) => explanation.help.extend(cobol_advice(exception).map(Into::into)),
-            None => explanation.remarks.extend(registers(scene)),
+            None => explanation.remarks.extend(registers(state)),
         }
         explanation
     })
@@ -80,31 +81,31 @@ fn cobol_advice(exception: Exception) -> Option<&'static str> {
 }
 
 /// Compiled code that cannot go on stops itself with an operation exception.
-fn trap(scene: &Scene) -> Option<Explanation> {
-    let section = scene.loaded.section_at(scene.address)?;
-    let trap = section.cobol()?.map.trap_at(scene.address - section.addresses.start)?;
-    Some(Explanation { remarks: wild_subscripts(scene), ..Explanation::new(&trap.message) })
+fn trap(state: &ProgramState) -> Option<Explanation> {
+    let section = state.loaded.section_at(state.address)?;
+    let trap = section.cobol()?.map.trap_at(state.address - section.addresses.start)?;
+    Some(Explanation { remarks: subscripts_out_of_range(state), ..Explanation::new(&trap.message) })
 }
 
 /// The decimal item of the statement that holds no number. If the instruction names one, that is it.
-fn bad_item(scene: &Scene) -> Option<Explanation> {
-    let (section, statement) = scene.statement()?;
-    let inspector = Inspector::new(section, scene.storage)?;
+fn bad_item(state: &ProgramState) -> Option<Explanation> {
+    let (section, statement) = state.statement()?;
+    let inspector = Inspector::new(section, state.storage)?;
     let is_decimal = |it: &&Reference| matches!(inspector.program[it.item].kind, Kind::Fixed(fixed) if fixed.encoding != Encoding::Binary);
     let is_bad = |it: &&Reference| inspector.bytes(it).is_some() && inspector.digits(it).is_none();
     let suspects = statement.references.iter().filter(is_decimal).filter(is_bad);
     let is_operand = |it: &Reference| {
         inspector
             .locate(it)
-            .is_some_and(|item| bad_operands(scene).any(|operand| operand.contains(&item.start)))
+            .is_some_and(|item| bad_operands(state).any(|operand| operand.contains(&item.start)))
     };
     let culprit = suspects.min_by_key(|it| !is_operand(it))?;
     let (name, bytes) = (inspector.name(culprit), inspector.bytes(culprit)?);
-    let text = bytes.iter().map(|&byte| scene.code_page.graphic(byte)).collect::<Option<String>>();
+    let text = bytes.iter().map(|&byte| state.code_page.graphic(byte)).collect::<Option<String>>();
     let as_text = text.map(|text| format!(", which is '{text}'")).unwrap_or_default();
     let mut explanation = Explanation::new(format!("data exception: {name} does not hold a number"));
     explanation.remarks.push(format!("{name} holds {}{as_text}", hexadecimal(bytes)));
-    explanation.remarks.extend(wild_subscripts(scene));
+    explanation.remarks.extend(subscripts_out_of_range(state));
     explanation.help.push(data_advice(bytes).into());
     Some(Explanation { culprit: Some(inspector.qualified_name(culprit)), ..explanation })
 }
@@ -120,10 +121,10 @@ fn data_advice(bytes: &[u8]) -> &'static str {
 }
 
 /// A remark on each subscript of the statement that is outside its table.
-fn wild_subscripts(scene: &Scene) -> Vec<String> {
-    let Some((section, statement)) = scene.statement() else { return Vec::new() };
-    let Some(inspector) = Inspector::new(section, scene.storage) else { return Vec::new() };
-    let wild = |reference: &Reference| {
+fn subscripts_out_of_range(state: &ProgramState) -> Vec<String> {
+    let Some((section, statement)) = state.statement() else { return Vec::new() };
+    let Some(inspector) = Inspector::new(section, state.storage) else { return Vec::new() };
+    let remark = |reference: &Reference| {
         let mut subscripts = reference.subscripts.iter().zip(&inspector.program[reference.item].dimensions);
         subscripts.find_map(|(subscript, dimension)| {
             let value =
@@ -135,18 +136,18 @@ fn wild_subscripts(scene: &Scene) -> Vec<String> {
             ))
         })
     };
-    let mut remarks: Vec<_> = statement.references.iter().filter_map(wild).collect();
+    let mut remarks: Vec<_> = statement.references.iter().filter_map(remark).collect();
     remarks.dedup();
     remarks
 }
 
 /// The operands of the instruction that should be packed decimal, and are not.
-fn bad_operands(scene: &Scene) -> impl Iterator<Item = Range<u32>> {
+fn bad_operands(state: &ProgramState) -> impl Iterator<Item = Range<u32>> {
     let field = |operand, index, length: u8| {
-        let start = scene.effective(operand, index);
+        let start = state.effective(operand, index);
         start..start + u32::from(length)
     };
-    let fields = match scene.instruction().map(|it| (it.opcode, it.operands)) {
+    let fields = match state.instruction().map(|it| (it.opcode, it.operands)) {
         Some((Opcode::ZAP, Operands::TwoLengths(_, _, second, l2))) => vec![field(second, 0, l2)],
         Some((_, Operands::TwoLengths(first, l1, second, l2))) => {
             vec![field(first, 0, l1), field(second, 0, l2)]
@@ -154,17 +155,17 @@ fn bad_operands(scene: &Scene) -> impl Iterator<Item = Range<u32>> {
         Some((Opcode::CVB, Operands::RX(_, index, second))) => vec![field(second, index, 8)],
         _ => Vec::new(),
     };
-    fields.into_iter().filter(|at| Decimal::from_packed(bytes(scene, at)).is_err())
+    fields.into_iter().filter(|at| Decimal::from_packed(bytes(state, at)).is_err())
 }
 
-fn registers(scene: &Scene) -> impl Iterator<Item = String> {
-    [("0-7 ", &scene.registers[..8]), ("8-15", &scene.registers[8..])].into_iter().map(|(numbers, values)| {
+fn registers(state: &ProgramState) -> impl Iterator<Item = String> {
+    [("0-7 ", &state.registers[..8]), ("8-15", &state.registers[8..])].into_iter().map(|(numbers, values)| {
         format!("R{numbers}{}", values.iter().map(|value| format!(" {value:08X}")).collect::<String>())
     })
 }
 
-fn bytes<'a>(scene: &Scene<'a>, at: &Range<u32>) -> &'a [u8] {
-    scene.storage.get(at.start as usize..at.end as usize).unwrap_or_default()
+fn bytes<'a>(state: &ProgramState<'a>, at: &Range<u32>) -> &'a [u8] {
+    state.storage.get(at.start as usize..at.end as usize).unwrap_or_default()
 }
 
 fn hexadecimal(bytes: &[u8]) -> String {

@@ -4,10 +4,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
+use s360_debug::Motion;
 use s360_machine::State;
 
 use super::theme;
-use crate::motion::Motion;
 use crate::panel::Panel;
 
 /// A register's name and lamps, and the space after them.
@@ -41,7 +41,7 @@ pub(super) fn draw(panel: &Panel, area: Rect, buffer: &mut Buffer) {
 }
 
 fn lights(panel: &Panel) -> Line<'static> {
-    let (machine, is_stopped) = (panel.room.machine(), panel.motion == Motion::Stopped);
+    let (machine, is_stopped) = (panel.room.machine(), panel.debugger.motion() == Motion::Stopped);
     let is_waiting = machine.state() == State::Operating && panel.cpu().psw().is_waiting();
     let is_working = machine.state() != State::Reset && !is_waiting || machine.next_event().is_some();
     let lights = [

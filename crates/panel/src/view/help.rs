@@ -5,20 +5,22 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
+use s360_debug::Command;
 
 use super::{boxed, theme};
-use crate::command::COMMANDS;
+use crate::command::ROOM_COMMANDS;
 use crate::keys::{DEBUGGER_KEYS, GENERAL_KEYS, Key, ROOM_KEYS};
 
 pub(super) fn draw(area: Rect, buffer: &mut Buffer) {
     let [left, right] = Layout::horizontal([Length(30), Fill(1)]).areas(area);
     let [room, debugger] = Layout::vertical([Length(ROOM_KEYS.len() as u16 + 2), Fill(1)]).areas(left);
-    let [commands, general] = Layout::vertical([Length(COMMANDS.len() as u16 + 2), Fill(1)]).areas(right);
+    let forms = [&ROOM_COMMANDS[..], &Command::HELP].concat();
+    let [commands, general] = Layout::vertical([Length(forms.len() as u16 + 2), Fill(1)]).areas(right);
     keys(" The room ", &ROOM_KEYS, room, buffer);
     keys(" The debugger: ↑ ↓ move ", &DEBUGGER_KEYS, debugger, buffer);
     keys(" Everywhere ", &GENERAL_KEYS, general, buffer);
-    let lines = COMMANDS.map(|(form, meaning)| entry(format!("{form:22}"), meaning));
-    Paragraph::new(lines.to_vec()).render(boxed(" Commands, after : ", commands, buffer), buffer);
+    let lines = forms.into_iter().map(|(form, meaning)| entry(format!("{form:22}"), meaning));
+    Paragraph::new(lines.collect::<Vec<_>>()).render(boxed(" Commands, after : ", commands, buffer), buffer);
 }
 
 fn keys(title: &str, keys: &[Key], area: Rect, buffer: &mut Buffer) {

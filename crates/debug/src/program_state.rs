@@ -7,8 +7,9 @@ use s360_cpu::Interruption;
 use s360_isa::{BaseDisplacement, Instruction};
 use s360_source::Span;
 
-use crate::inspect::address_at;
-use crate::{Inspector, Loaded};
+use crate::Loaded;
+use crate::inspect::{Inspector, address_at};
+use crate::statements::Statements;
 
 /// A save area's words that lead to the caller's save area, and that hold the return address.
 const BACK_CHAIN: u32 = 4;
@@ -20,7 +21,7 @@ const CALL: [u8; 2] = [0x05, 0xEF];
 const ADDRESS_MASK: u32 = 0xFF_FFFF;
 
 /// The machine's state at one instruction of a job.
-pub(crate) struct Scene<'a> {
+pub(crate) struct ProgramState<'a> {
     pub(crate) loaded: Loaded<'a>,
     pub(crate) deck: &'a Deck,
     pub(crate) cards_read: usize,
@@ -30,7 +31,7 @@ pub(crate) struct Scene<'a> {
     pub(crate) address: u32,
 }
 
-impl<'a> Scene<'a> {
+impl<'a> ProgramState<'a> {
     /// Goes back to the program's last supervisor call, whose registers the supervisor mostly keeps.
     pub(crate) fn return_from_supervisor(&mut self) {
         let old_psw = Interruption::SupervisorCall.old_psw().get();
@@ -38,12 +39,12 @@ impl<'a> Scene<'a> {
     }
 
     /// The statement being executed, and those that called it.
-    pub(super) fn places(&self) -> Vec<Span> {
+    pub(crate) fn places(&self) -> Vec<Span> {
         self.frames().into_iter().filter_map(|address| self.loaded.span_at(address)).collect()
     }
 
     /// The COBOL statement being executed, perhaps by a routine of the runtime.
-    pub(super) fn statement(&self) -> Option<(&'a Section, &'a StatementInfo)> {
+    pub(crate) fn statement(&self) -> Option<(&'a Section, &'a StatementInfo)> {
         let address = *self.frames().first()?;
         let section = self.loaded.section_at(address)?;
         Some((section, section.statement_at(address)?))
@@ -69,7 +70,7 @@ impl<'a> Scene<'a> {
     }
 
     /// The place in words, for when there is no source line or that is not enough.
-    pub(super) fn whereabouts(&self) -> String {
+    pub(crate) fn place_in_words(&self) -> String {
         let paragraph = self.statement().and_then(|(section, statement)| {
             let program = &section.cobol()?.program;
             Some((&program[statement.procedure].name, program.name())).filter(|(name, _)| !name.is_empty())
@@ -85,7 +86,7 @@ impl<'a> Scene<'a> {
 
     /// The last card that the program has read, if it is one of the user's. IOCS may be a card ahead of it,
     /// so that is whichever of the last two is more like the record of a card file.
-    pub(super) fn last_card(&self) -> Option<String> {
+    pub(crate) fn last_card(&self) -> Option<String> {
         let inspectors = self.loaded.sections().filter_map(|section| Inspector::new(section, self.storage));
         let records: Vec<&[u8]> = inspectors.flat_map(|inspector| inspector.card_records()).collect();
         let bytes = |index: usize| self.deck.cards().get(index)?.ebcdic();
@@ -109,12 +110,12 @@ impl<'a> Scene<'a> {
         routine.step_by(4).filter_map(|word| address_at(self.storage, word)).filter(follows_call)
     }
 
-    pub(super) fn instruction(&self) -> Option<Instruction> {
+    pub(crate) fn instruction(&self) -> Option<Instruction> {
         Instruction::decode(self.storage.get(self.address as usize..)?)
     }
 
     /// The address that an operand designates.
-    pub(super) fn effective(&self, operand: BaseDisplacement, index: u8) -> u32 {
+    pub(crate) fn effective(&self, operand: BaseDisplacement, index: u8) -> u32 {
         let register = |number: u8| if number == 0 { 0 } else { self.registers[usize::from(number)] };
         let sum = register(operand.base).wrapping_add(register(index));
         sum.wrapping_add(operand.displacement.into()) & ADDRESS_MASK
