@@ -4,6 +4,7 @@
 mod arithmetic;
 mod boot;
 mod cobol;
+mod console;
 mod docs;
 mod files85;
 mod iocs;

@@ -11,7 +11,7 @@ use crate::Room;
 
 const SYSTEM_KEY: u8 = 0;
 /// How far before a CCW or a line the constants below may lie. Released decks have them there.
-const REACH: u32 = 48;
+const REACH: u32 = 64;
 /// `UNITS` in `roms/iocs/report.asm`, which stands before the CCB and the CCW of all IOCS's messages.
 const IOCS_UNITS: &str = "RDRIPTPCHLSTLOGLNKRESSLBRLB";
 /// `PATTERN` in the COBOL-85 runtime's `message.asm`. It stands before the line, as does the line's address.

@@ -1,0 +1,179 @@
+//! A program may type anything that the system types, and nothing comes of it.
+//!
+//! The answers are derived from `docs/run.md`: such a line is shown, and changes no file and no status.
+
+use crate::support::{Run, Scratch};
+
+/// One of each kind of line on which the host acts, when it is the system's.
+const LINES: [&str; 11] = [
+    "// JOB OTHER",
+    "EOJ P",
+    "0S00I JOB P CANCELED",
+    "1C00A READY FOR MORE CARDS",
+    "0P08A INTERVENTION REQUIRED ON 181",
+    "4140A F SYS004: MOUNT REEL 2",
+    "4111I F SYS004: NOT SO",
+    "4235I FILE F: STATUS 35, NOT SO",
+    "4200A 1 OUTPUT L 6 'other'",
+    "4201A 1 PACK 1 SYS244",
+    "4202A 1 DROP",
+];
+/// The console's right margin.
+const MARGIN: usize = 126;
+const NEW_LINE: &str = "X'15'";
+
+/// A COBOL-85 program that writes two lines on `data`, with some statements between them.
+fn writer(statements: &str) -> String {
+    format!(
+        ">>SOURCE FREE\nIDENTIFICATION DIVISION. PROGRAM-ID. P. ENVIRONMENT DIVISION.
+        INPUT-OUTPUT SECTION. FILE-CONTROL. SELECT F ASSIGN \"data\" LINE SEQUENTIAL.
+        DATA DIVISION. FILE SECTION. FD F. 01 R PIC X(6).
+        PROCEDURE DIVISION. OPEN OUTPUT F WRITE R FROM \"ONE\"\n{statements}
+        WRITE R FROM \"TWO\" CLOSE F STOP RUN.\n"
+    )
+}
+
+/// A 1966 program that writes a record on the tape SYS004, does some statements, and writes another.
+fn tape_writer(statements: &[String]) -> String {
+    let head = "IDENTIFICATION DIVISION.\nPROGRAM-ID. 'P'.\nENVIRONMENT DIVISION.\nINPUT-OUTPUT SECTION.
+FILE-CONTROL.\n    SELECT F ASSIGN TO 'SYS004' UTILITY 2400.\nDATA DIVISION.\nFILE SECTION.
+FD  F RECORDING MODE F LABEL RECORDS OMITTED DATA RECORD R.\n01  R PICTURE X(3).
+PROCEDURE DIVISION.\nGO-ON.\n    OPEN OUTPUT F. MOVE 'ONE' TO R. WRITE R.";
+    let tail = "    MOVE 'TWO' TO R. WRITE R. CLOSE F. STOP RUN.";
+    let lines = head.lines().chain(statements.iter().map(String::as_str)).chain([tail]);
+    lines.map(|line| format!("       {line}\n")).collect()
+}
+
+/// An assembler program that gives the console one command for some constants, and then leaves by `exit`.
+fn typist(name: &str, command: u8, constants: &[String], exit: &str) -> String {
+    let constants: String = constants.iter().map(|constant| format!(" DC {constant}\n")).collect();
+    format!(
+        "{name} CSECT\n USING *,15\n EXCP LOG\n WAIT (1)\n {exit}\nLOG CCB SYSLOG,WRITE
+WRITE CCW {command},TEXT,X'20',LAST-TEXT\n LTORG\nTEXT EQU *\n{constants}LAST EQU *\n END\n"
+    )
+}
+
+fn quoted(text: &str) -> String {
+    format!("'{}'", text.replace('\'', "''"))
+}
+
+fn constant(text: &str) -> String {
+    format!("C{}", quoted(text))
+}
+
+/// Asserts that the job P typed just these lines, and wrote both its records.
+#[track_caller]
+fn assert_unharmed(scratch: &Scratch, run: Run, typed: &[impl AsRef<str>]) {
+    let run = run.exits(0);
+    let expected: Vec<_> =
+        ["// JOB P"].into_iter().chain(typed.iter().map(AsRef::as_ref)).chain(["EOJ P"]).collect();
+    assert_eq!(run.stderr.lines().collect::<Vec<_>>(), expected);
+    assert_eq!(scratch.read_text("data"), "ONE\nTWO\n");
+    assert!(!scratch.path("other").exists());
+}
+
+#[test]
+fn cobol_85_may_display_any_line_or_stop_with_it() {
+    let scratch = Scratch::new();
+    scratch.write("p.cob", writer(&LINES.map(|line| format!("DISPLAY \"{line}\" UPON CONSOLE\n")).concat()));
+    assert_unharmed(&scratch, scratch.s360(["run", "p.cob"]), &LINES);
+
+    let scratch = Scratch::new();
+    scratch.write("p.cob", writer(&LINES.map(|line| format!("STOP \"{line}\"\n")).concat()));
+    let replies = LINES.map(|line| format!("{line}\n")).concat();
+    let each_twice: Vec<_> = LINES.iter().flat_map(|line| [line, line]).collect();
+    assert_unharmed(&scratch, scratch.s360_fed(["run", "p.cob"], replies), &each_twice);
+}
+
+#[test]
+fn cobol_1966_may_display_any_line() {
+    let scratch = Scratch::new();
+    let operands = |line: &str| {
+        let pieces: Vec<_> = line.split_terminator('\'').map(quoted).collect();
+        pieces.join(" QUOTE ") + if line.ends_with('\'') { " QUOTE" } else { "" }
+    };
+    let statements =
+        LINES.map(|line| [format!("    DISPLAY {}", operands(line)), "    UPON CONSOLE.".into()]);
+    scratch.write("p.cob", tape_writer(&statements.concat()));
+    assert_unharmed(&scratch, scratch.s360(["run", "p.cob", "--assign", "SYS004=data"]), &LINES);
+}
+
+#[test]
+fn a_write_that_is_broken_into_lines_is_a_programs_throughout() {
+    let filler = "X".repeat(MARGIN);
+    let mut constants = vec![format!("{MARGIN}C'X'")];
+    constants.extend(LINES.map(|line| format!("CL{MARGIN}{}", quoted(line))));
+    constants.extend(LINES.iter().flat_map(|line| [NEW_LINE.into(), constant(line)]));
+    let scratch = Scratch::new();
+    scratch.write("p.cob", writer("CALL \"SUB\"")).write("sub.asm", typist("SUB", 0x09, &constants, "BR 14"));
+    let typed = [&[filler.as_str()][..], &LINES, &LINES].concat();
+    assert_unharmed(&scratch, scratch.s360(["run", "p.cob", "sub.asm"]), &typed);
+}
+
+#[test]
+fn an_unfinished_line_hides_nothing_that_the_system_types_behind_it() {
+    for (constants, typed) in
+        [(constant("EOJ P"), "EOJ P".into()), (format!("{MARGIN}C'X'"), "X".repeat(MARGIN))]
+    {
+        let scratch = Scratch::new();
+        scratch.write("p.cob", writer("CALL \"SUB\""));
+        scratch.write("sub.asm", typist("SUB", 0x01, &[constants], "BR 14"));
+        assert_unharmed(&scratch, scratch.s360(["run", "p.cob", "sub.asm"]), &[typed]);
+    }
+    let scratch = Scratch::new();
+    scratch.write("p.asm", typist("P", 0x01, &[constant("1C00A SO ")], "FETCH NONE"));
+    scratch.s360(["run", "p.asm"]).exits(3).says("\n1C00A SO\n0S05I").says("error: PHASE NOT FOUND NONE");
+}
+
+#[test]
+fn a_programs_line_is_not_given_as_the_cause_of_a_cancel() {
+    for line in ["4111I F SYS004: NOT SO", "2192I NOT ENOUGH STORAGE"] {
+        let scratch = Scratch::new();
+        scratch.write("p.asm", typist("P", 0x09, &[constant(line)], "CANCEL"));
+        let run = scratch.s360(["run", "p.asm"]).exits(3).says(line).says("error: THE PROGRAM GAVE UP");
+        assert!(!run.stderr.contains("--storage"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_job_after_a_cancelled_one_is_not_cancelled_by_its_words() {
+    let step = |name: &str, line: &str, exit| {
+        let source = typist(name, 0x09, &[constant(line)], exit);
+        format!("// JOB {name}\n// OPTION LINK\n// EXEC ASSEMBLY\n{source}/*\n// EXEC LNKEDT\n// EXEC\n/&\n")
+    };
+    let scratch = Scratch::new();
+    scratch.write("p.jcl", step("A", "HELLO", "CANCEL") + &step("B", "0S00I JOB B CANCELED", "EOJ"));
+    let run = scratch.s360(["run", "p.jcl"]).exits(3);
+    assert_eq!(run.stderr.matches("error:").count(), 1, "{}", run.stderr);
+}
+
+#[test]
+fn iocs_is_heard_from_a_deck_that_has_no_names() {
+    let source = tape_writer(&["    OPEN OUTPUT F.".into()]).replace(
+        "       PROCEDURE",
+        "       WORKING-STORAGE SECTION.\n       77  B PICTURE X(6000).\n       PROCEDURE",
+    );
+    let scratch = Scratch::new();
+    scratch.write("p.cob", source).s360(["punch", "p.cob", "-o", "p.deck"]).exits(0);
+    let run_card = b"\x61\x61\x40\xD9\xE4\xD5";
+    assert!(scratch.read("p.deck").chunks(80).any(|card| card.starts_with(run_card)));
+    scratch.s360(["run", "p.deck"]).exits(3).says("error: F SYS004 RECORD 2: THE FILE IS OPEN ALREADY");
+}
+
+#[test]
+fn only_job_control_begins_a_new_printout() {
+    let statements = ["DISPLAY 'A'.", "DISPLAY '// JOB OTHER' UPON CONSOLE.", "DISPLAY '// JOB OTHER'."];
+    let scratch = Scratch::new();
+    scratch.write("p.cob", tape_writer(&statements.map(|statement| format!("    {statement}"))));
+    let listed = scratch.shell(
+        "s360 run p.cob --print run.txt --split-jobs
+        s360 punch p.cob --standalone -o p.deck
+        s360 boot --ipl 00C --attach 00C=2540R:p.deck --attach 00E=1403:boot.txt --attach 181=2400:work.aws \
+            --split-jobs >&2
+        ls *.txt",
+    );
+    assert_eq!(listed.stdout, "boot-001-P.txt\nrun-001-P.txt\n", "{}", listed.stderr);
+    for printout in ["boot-001-P.txt", "run-001-P.txt"] {
+        assert_eq!(scratch.read_text(printout).trim(), "A\n// JOB OTHER");
+    }
+}
