@@ -96,7 +96,11 @@ fn check(paths: &[PathBuf], page: CodePage) -> Result<Status> {
         };
         match &mut image {
             Image::Volume(volume) => volume.check(&mut |fault| report(&fault)),
-            Image::Deck(deck) => deck.modules().err().iter().for_each(|fault| report(fault.as_ref())),
+            Image::Deck(deck) => {
+                if let Err(fault) = deck.modules() {
+                    report(fault.as_ref());
+                }
+            }
         }
         let verdict = if faults == 0 { "sound".into() } else { count(faults, "fault") };
         writeln!(io::stdout(), "{}: {verdict}", s360_source::printable(&image.title()))?;

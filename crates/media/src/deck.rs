@@ -104,12 +104,6 @@ impl DeckFormat {
         }
     }
 
-    /// The plainest format that holds all these cards.
-    pub fn plainest(cards: &[Card], page: CodePage) -> Self {
-        let holds = |format: &Self| cards.iter().all(|card| format.encode(card, page).is_some());
-        [Self::Text, Self::Ebcdic].into_iter().find(holds).unwrap_or(Self::Binary)
-    }
-
     /// The bytes that a file holds for a card, unless the format would lose some of its holes.
     pub fn encode(self, card: &Card, page: CodePage) -> Option<Vec<u8>> {
         match self {

@@ -2,7 +2,6 @@
 
 mod cckd;
 mod ckd;
-mod space;
 mod track;
 
 use std::collections::BTreeMap;
@@ -106,7 +105,7 @@ enum Tracks {
     Plain,
     Compressed(cckd::Index),
     /// Those of a scratch pack that have been written, by number.
-    Loose(BTreeMap<u32, Track>),
+    InMemory(BTreeMap<u32, Track>),
 }
 
 impl Pack {
@@ -125,7 +124,7 @@ impl Pack {
         Self {
             store: Store::scratch("scratch pack", Box::new(Vec::new())),
             geometry: Geometry::IBM_2311,
-            tracks: Tracks::Loose(BTreeMap::new()),
+            tracks: Tracks::InMemory(BTreeMap::new()),
         }
     }
 
@@ -181,7 +180,7 @@ impl Pack {
     /// Reads a track. Damage to one track does not affect another.
     pub fn read_track(&mut self, address: TrackAddress) -> Result<Track, Error> {
         let track = self.number(address).and_then(|number| match &self.tracks {
-            Tracks::Loose(tracks) => {
+            Tracks::InMemory(tracks) => {
                 Ok(tracks.get(&number).cloned().unwrap_or_else(|| Track::empty(address)))
             }
             Tracks::Compressed(index) => index.read(&mut self.store, number),
@@ -193,7 +192,7 @@ impl Pack {
     /// Fails if the tables of a compressed image contradict each other.
     pub(crate) fn check_tables(&mut self) -> Result<(), Error> {
         let Tracks::Compressed(index) = &self.tracks else { return Ok(()) };
-        index.survey(&mut self.store).map(drop).map_err(|fault| self.store.blame(fault))
+        index.check(&mut self.store).map_err(|fault| self.store.blame(fault))
     }
 
     /// Writes a track. Whether a real one would hold it is for [`Track::fits`] to say.
@@ -204,8 +203,10 @@ impl Pack {
     fn replace(&mut self, address: TrackAddress, track: &Track) -> Result<(), Fault> {
         let number = self.number(address)?;
         match &mut self.tracks {
-            Tracks::Loose(tracks) => {
-                ckd::bytes_within(self.geometry, track).map(|_| drop(tracks.insert(number, track.clone())))
+            Tracks::InMemory(tracks) => {
+                ckd::bytes_within(self.geometry, track)?;
+                tracks.insert(number, track.clone());
+                Ok(())
             }
             Tracks::Compressed(index) => index.write(&mut self.store, number, track),
             Tracks::Plain => ckd::write(&mut self.store, self.geometry, number, track),

@@ -24,7 +24,7 @@ pub struct Recipe {
     serial: Option<String>,
     ipl: Option<String>,
     #[serde(default, rename = "file")]
-    files: Vec<Ingredient>,
+    files: Vec<RecipeFile>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -36,7 +36,7 @@ enum Medium {
 
 #[derive(Debug, Deserialize)]
 #[serde(deny_unknown_fields, rename_all = "kebab-case")]
-struct Ingredient {
+struct RecipeFile {
     #[serde(default)]
     name: String,
     source: Option<PathBuf>,
@@ -99,7 +99,7 @@ impl Recipe {
     }
 }
 
-impl Ingredient {
+impl RecipeFile {
     fn add_to(
         &self,
         files: &dyn Files,

@@ -145,11 +145,6 @@ impl Tape {
         self.seek(Position::default());
     }
 
-    /// Whether the tape is at the load point.
-    pub fn at_load_point(&self) -> bool {
-        self.position.offset == 0
-    }
-
     /// Reads forward, replacing what `block` held. After an error the tape has not moved.
     pub fn read(&mut self, block: &mut Vec<u8>) -> Result<Found, Error> {
         let read = self.format.read(&mut self.store, self.position, block);

@@ -14,7 +14,7 @@ use std::io::Write;
 use std::path::Path;
 
 pub use extent::Extent;
-use file::Place;
+use file::Location;
 pub use file::{Contents, Date, FileEntry, NewFile, Organization};
 use s360_codes::CodePage;
 
@@ -164,8 +164,8 @@ impl Volume {
     /// The records of one of the volume's files.
     pub fn records(&mut self, file: &FileEntry, format: RecordFormat) -> RecordReader<'_> {
         let name = format!("{}, {file}", self.name());
-        match (self, &file.place) {
-            (Self::Tape(tape), &Place::Reel(start)) => {
+        match (self, &file.location) {
+            (Self::Tape(tape), &Location::Reel(start)) => {
                 tape.seek(start);
                 RecordReader::new(name, format.into(), |block| tape.read(block))
             }
@@ -237,8 +237,7 @@ impl Volume {
         file: Option<&FileEntry>,
         format: RecordFormat,
         path: &Path,
-        form: Option<Form>,
-        page: CodePage,
+        (form, page): (Option<Form>, CodePage),
         existing: Existing,
     ) -> Result<Form, Error> {
         let mut output = OutputFile::create(files, path, existing)?;

@@ -71,7 +71,9 @@ pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
             "no label gives the format of {file}, so {taken}; --record or --mode gives one"
         ));
     }
-    contents.faults.iter().for_each(|fault| terminal::note(&format!("warning: {fault}")));
+    for fault in &contents.faults {
+        terminal::note(&format!("warning: {fault}"));
+    }
     Ok(Status::Done)
 }
 
@@ -89,7 +91,14 @@ impl Args {
         page: CodePage,
     ) -> Result<Form> {
         files::refuse_to_overwrite(path, [&self.image])?;
-        Ok(volume.export(&Host, Some(file), self.format(file), path, form, page, self.overwrite.at(path)?)?)
+        Ok(volume.export(
+            &Host,
+            Some(file),
+            self.format(file),
+            path,
+            (form, page),
+            self.overwrite.at(path)?,
+        )?)
     }
 
     /// A file that cannot be had does not stop the others.
@@ -102,7 +111,9 @@ impl Args {
     ) -> Result<Status> {
         fs::create_dir_all(folder).with_context(|| format!("cannot make {}", folder.display()))?;
         let (mut taken, mut faults) = (HashSet::new(), contents.faults.len());
-        contents.faults.iter().for_each(|fault| terminal::error(&fault.to_string()));
+        for fault in &contents.faults {
+            terminal::error(&fault.to_string());
+        }
         for file in &contents.files {
             let mut stem =
                 if file.name.is_empty() { format!("file{}", file.number) } else { safe_name(&file.name) };

@@ -67,7 +67,9 @@ pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
         }
     };
     out.flush()?;
-    faults.iter().for_each(|fault| terminal::error(&fault.to_string()));
+    for fault in &faults {
+        terminal::error(&fault.to_string());
+    }
     Ok(if faults.is_empty() { Status::Done } else { Status::Faults })
 }
 

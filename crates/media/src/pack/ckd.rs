@@ -128,11 +128,11 @@ pub(super) fn write(store: &mut Store, geometry: Geometry, number: u32, track: &
 }
 
 fn first_changed_count(old: &[u8], new: &[u8], track: &Track) -> Option<usize> {
-    let later = track.records.iter().scan(HOME_ADDRESS, |place, record| {
-        *place += record.stored_length();
-        Some(*place)
+    let later = track.records.iter().scan(HOME_ADDRESS, |offset, record| {
+        *offset += record.stored_length();
+        Some(*offset)
     });
     std::iter::once(HOME_ADDRESS)
         .chain(later)
-        .find(|&place| old.get(place..place + COUNT) != new.get(place..place + COUNT))
+        .find(|&offset| old.get(offset..offset + COUNT) != new.get(offset..offset + COUNT))
 }

@@ -22,7 +22,9 @@ const PAPER_NAME: Name = Name(b"P");
 const RIBBON_NAME: Name = Name(b"R");
 /// Ink lets a little paper through, and no two strikes land quite alike, so a line struck twice is bold.
 const INK: f32 = 0.88;
-const PLAY: f32 = 0.25;
+const OVERSTRIKE_SHIFT: f32 = 0.25;
+/// The shift starts again after so many strikes.
+const SHIFTS: u8 = 3;
 const WIN_ANSI_EURO: u8 = 0x80;
 
 /// A printout on green-bar paper. A page on which nothing is struck is left out.
@@ -120,11 +122,13 @@ impl<W: Write> PdfPrintout<W> {
         })
     }
 
-    /// The table of the objects' places, which `pdf_writer` makes only for a file that it holds whole.
+    /// The table of the objects' offsets, which `pdf_writer` makes only for a file that it holds whole.
     fn cross_references(&mut self) -> io::Result<()> {
         let (start, size, root) = (self.written, self.offsets.len() + 1, CATALOG.get());
         write!(self.writer, "xref\n0 {size}\n0000000000 65535 f \n")?;
-        self.offsets.iter().try_for_each(|offset| writeln!(self.writer, "{offset:010} 00000 n "))?;
+        for offset in &self.offsets {
+            writeln!(self.writer, "{offset:010} 00000 n ")?;
+        }
         writeln!(self.writer, "trailer\n<< /Size {size} /Root {root} 0 R >>\nstartxref\n{start}\n%%EOF")
     }
 }
@@ -142,9 +146,9 @@ impl<W: Write + Send> Printout for PdfPrintout<W> {
             text.trim_end().chars().map(|character| character.try_into().unwrap_or(WIN_ANSI_EURO)).collect();
         if !text.is_empty() {
             let (left, baseline) = self.stationery.origin(self.line);
-            let place = [1.0, 0.0, 0.0, 1.0, left + PLAY * f32::from(self.strikes), baseline];
-            self.page.get_or_insert_with(Self::fresh_page).set_text_matrix(place).show(Str(&text));
-            self.strikes = (self.strikes + 1) % 3;
+            let matrix = [1.0, 0.0, 0.0, 1.0, left + OVERSTRIKE_SHIFT * f32::from(self.strikes), baseline];
+            self.page.get_or_insert_with(Self::fresh_page).set_text_matrix(matrix).show(Str(&text));
+            self.strikes = (self.strikes + 1) % SHIFTS;
         }
         Ok(())
     }

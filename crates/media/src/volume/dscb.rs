@@ -3,7 +3,7 @@
 use byteorder::{BE, ByteOrder};
 
 use super::label::{self, SYSTEM_CODE};
-use super::{Date, Extent, FileEntry, NewFile, Organization, Place};
+use super::{Date, Extent, FileEntry, Location, NewFile, Organization};
 use crate::{Geometry, Mode, Record, RecordId, Track};
 
 pub(super) const KEY: usize = 44;
@@ -115,7 +115,7 @@ impl Dscb {
             format: mode.and_then(|(mode, _)| label::described(mode, record, block)),
             organization: organization.map_or(Organization::Sequential, |(organization, _)| organization),
             created: Date { year: data[CREATED], day: self.halfword(CREATED + 1) },
-            place: Place::Extents(extents),
+            location: Location::Extents(extents),
             ..FileEntry::default()
         }
     }

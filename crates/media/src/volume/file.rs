@@ -46,16 +46,16 @@ pub struct FileEntry {
     pub longest: usize,
     /// Its tape labels, made printable.
     pub labels: Vec<String>,
-    pub(super) place: Place,
+    pub(super) location: Location,
 }
 
 #[derive(Clone, Debug)]
-pub(super) enum Place {
+pub(super) enum Location {
     Reel(Position),
     Extents(Vec<Extent>),
 }
 
-impl Default for Place {
+impl Default for Location {
     fn default() -> Self {
         Self::Reel(Position::default())
     }
@@ -64,9 +64,9 @@ impl Default for Place {
 impl FileEntry {
     /// The tracks that it has, if it is on a pack.
     pub fn extents(&self) -> &[Extent] {
-        match &self.place {
-            Place::Reel(_) => &[],
-            Place::Extents(extents) => extents,
+        match &self.location {
+            Location::Reel(_) => &[],
+            Location::Extents(extents) => extents,
         }
     }
 }

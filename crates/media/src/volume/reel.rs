@@ -1,7 +1,7 @@
 //! The files on a tape. Tape marks part it into sections, each of labels or of data.
 
 use super::label::{self, FileLabels, Label};
-use super::{Contents, FileEntry, NewFile, Place};
+use super::{Contents, FileEntry, Location, NewFile};
 use crate::record::{Blocker, is_variable_block};
 use crate::{Error, Fault, Files, Found, Mode, Position, RecordFormat, RecordReader, Tape, WORD};
 
@@ -51,7 +51,7 @@ impl Section {
             blocks: self.blocks,
             bytes: self.bytes,
             longest: self.longest,
-            place: Place::Reel(self.start),
+            location: Location::Reel(self.start),
             ..FileEntry::default()
         }
     }

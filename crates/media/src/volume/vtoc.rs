@@ -9,7 +9,7 @@ use crate::record::Blocker;
 use crate::{Error, Fault, Geometry, Pack, Record, RecordId, RecordReader, Track, TrackAddress};
 
 const LABEL_TRACK: TrackAddress = TrackAddress::new(0, 0);
-const STANDARD_PLACE: Extent = Extent::new(TrackAddress::new(0, 1), TrackAddress::new(0, 9));
+const STANDARD_VTOC: Extent = Extent::new(TrackAddress::new(0, 1), TrackAddress::new(0, 9));
 /// Where the volume label holds the identifier of the VTOC's first record.
 const VTOC_POINTER: Range<usize> = 11..16;
 /// The most labels that describe one file, and the most tracks of a VTOC.
@@ -22,7 +22,7 @@ pub(super) const NO_IPL: [&[u8]; 2] =
 
 pub(super) fn initialise(pack: &mut Pack, serial: &str, [first, second]: [&[u8]; 2]) -> Result<(), Error> {
     let mut volume = label::volume_label(serial).map_err(|fault| fault.on(pack.name()))?;
-    volume[VTOC_POINTER].copy_from_slice(&STANDARD_PLACE.first.record(1).to_bytes());
+    volume[VTOC_POINTER].copy_from_slice(&STANDARD_VTOC.first.record(1).to_bytes());
     let mut track = Track::empty(LABEL_TRACK);
     for (number, (key, data)) in (1..).zip([("IPL1", first), ("IPL2", second), ("VOL1", &volume)]) {
         track.records.push(Record::new(LABEL_TRACK.record(number), &label::padded(key, 4), data));
@@ -33,11 +33,11 @@ pub(super) fn initialise(pack: &mut Pack, serial: &str, [first, second]: [&[u8];
         );
     }
     pack.write_track(LABEL_TRACK, &track)?;
-    for address in STANDARD_PLACE.tracks(Geometry::IBM_2311).map(|track| Geometry::IBM_2311.address(track)) {
+    for address in STANDARD_VTOC.tracks(Geometry::IBM_2311).map(|track| Geometry::IBM_2311.address(track)) {
         let mut labels: Vec<_> =
             (1..=dscb::ON_A_TRACK).map(|number| Dscb::unused(address.record(number))).collect();
-        if address == STANDARD_PLACE.first {
-            labels[0].describe_vtoc(STANDARD_PLACE);
+        if address == STANDARD_VTOC.first {
+            labels[0].describe_vtoc(STANDARD_VTOC);
             labels[1].describe_free_space();
         }
         let mut track = Track::empty(address);
@@ -88,14 +88,14 @@ impl Vtoc {
         let first =
             extent::records(pack, geometry.number(start.track).into_iter()).collect::<Result<Vec<_>, _>>()?;
         let first = first.into_iter().filter_map(Dscb::of).find(|label| label.format() == FORMAT_4);
-        let Some(&place) = first.map(|label| label.extents()).unwrap_or_default().first() else {
+        let Some(&own_extent) = first.map(|label| label.extents()).unwrap_or_default().first() else {
             let cause = format!("its label points to {}, where there is no VTOC", start.track);
             return Err(Fault::Refused(cause).on(pack.name()));
         };
-        for track in place.tracks(geometry).chain([0]) {
+        for track in own_extent.tracks(geometry).chain([0]) {
             self.owners[track as usize] = Some(0);
         }
-        for record in extent::records(pack, place.tracks(geometry).take(MOST_TRACKS)) {
+        for record in extent::records(pack, own_extent.tracks(geometry).take(MOST_TRACKS)) {
             match record {
                 Ok(record) => self.labels.extend(Dscb::of(record)),
                 Err(error) => self.contents.faults.push(error),
@@ -134,7 +134,7 @@ impl Vtoc {
     }
 
     /// The first of so many free tracks in a row.
-    fn room(&self, count: usize, cylinder: Option<u16>) -> Result<u32, String> {
+    fn find_free_tracks(&self, count: usize, cylinder: Option<u16>) -> Result<u32, String> {
         let heads = usize::from(Geometry::IBM_2311.heads);
         let prime = &self.owners[..self.owners.len().min(usize::from(PRIME_CYLINDERS) * heads)];
         let is_free = |&first: &usize| {
@@ -144,10 +144,10 @@ impl Vtoc {
             Some(cylinder) => Some(usize::from(cylinder) * heads).filter(is_free),
             None => (heads..prime.len()).find(is_free),
         };
-        let place = cylinder.map_or("in a row".into(), |cylinder| format!("from cylinder {cylinder} on"));
+        let wanted = cylinder.map_or("in a row".into(), |cylinder| format!("from cylinder {cylinder} on"));
         found
             .map(|first| first as u32)
-            .ok_or_else(|| format!("the file needs {count} tracks {place}, which are not free"))
+            .ok_or_else(|| format!("the file needs {count} tracks {wanted}, which are not free"))
     }
 
     /// The VTOC's own label and an unused one, unless the file may not be added.
@@ -186,10 +186,10 @@ pub(super) fn add_file(pack: &mut Pack, file: &NewFile, records: &mut RecordRead
     }
     let [mut own, mut label] = vtoc.labels_for(&file).map_err(refused)?;
     let mut tracks = vec![Track::empty(LABEL_TRACK)];
-    Blocker::run(file.format, records, |block| lay(block, &mut tracks).map_err(refused))?;
-    lay(&[], &mut tracks).map_err(refused)?;
+    Blocker::run(file.format, records, |block| append_block(block, &mut tracks).map_err(refused))?;
+    append_block(&[], &mut tracks).map_err(refused)?;
     let count = tracks.len().max(file.tracks as usize);
-    let first = vtoc.room(count, file.cylinder).map_err(refused)?;
+    let first = vtoc.find_free_tracks(count, file.cylinder).map_err(refused)?;
     let extent = Extent::new(geometry.address(first), geometry.address(first + count as u32 - 1));
     for (index, address) in extent.tracks(geometry).map(|track| geometry.address(track)).enumerate() {
         let mut track = Track::empty(address);
@@ -199,12 +199,13 @@ pub(super) fn add_file(pack: &mut Pack, file: &NewFile, records: &mut RecordRead
     }
     label.describe_file(&file, vtoc.contents.serial.as_deref().unwrap_or_default(), extent, &tracks);
     own.count_in(label.0.id);
+    rewrite(pack, own.0)?;
     // The file's label goes last, since with it the file exists.
-    [own, label].into_iter().try_for_each(|label| rewrite(pack, label.0))
+    rewrite(pack, label.0)
 }
 
 /// Puts a block after the others, on tracks that have no addresses yet.
-fn lay(block: &[u8], tracks: &mut Vec<Track>) -> Result<(), String> {
+fn append_block(block: &[u8], tracks: &mut Vec<Track>) -> Result<(), String> {
     if !tracks.last().is_some_and(|track| track.has_room_for(0, block.len())) {
         tracks.push(Track::empty(LABEL_TRACK));
     }
@@ -219,6 +220,8 @@ fn lay(block: &[u8], tracks: &mut Vec<Track>) -> Result<(), String> {
 
 fn rewrite(pack: &mut Pack, record: Record) -> Result<(), Error> {
     let mut track = pack.read_track(record.id.track)?;
-    track.records.iter_mut().filter(|old| old.id == record.id).for_each(|old| old.clone_from(&record));
+    for old in track.records.iter_mut().filter(|old| old.id == record.id) {
+        old.clone_from(&record);
+    }
     pack.write_track(record.id.track, &track)
 }

@@ -30,7 +30,9 @@ fn a_deck_is_the_same_however_it_was_saved() {
 #[test]
 fn column_binary_keeps_any_holes() {
     let cards = vec![Card::from_holes(std::array::from_fn(|column| Holes::from_bits(column as u16 * 51))); 2];
-    assert_eq!(DeckFormat::plainest(&cards, CodePage::CP037), DeckFormat::Binary);
+    for format in [DeckFormat::Text, DeckFormat::Ebcdic] {
+        assert_eq!(format.encode(&cards[0], CodePage::CP037), None);
+    }
     for format in [DeckFormat::Binary, DeckFormat::Cbn] {
         let file: Vec<u8> =
             cards.iter().flat_map(|card| format.encode(card, CodePage::CP037).unwrap()).collect();

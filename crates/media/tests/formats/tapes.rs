@@ -3,7 +3,7 @@ use std::fs;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use s360_host::Host;
-use s360_media::{Access, Existing, Fault, Found, Tape, TapeFormat};
+use s360_media::{Access, Existing, Fault, Found, Position, Tape, TapeFormat};
 use tempfile::TempDir;
 
 /// Blocks, of which an empty one stands for a tape mark.
@@ -53,7 +53,7 @@ proptest! {
                 tape.read_backward(&mut block).unwrap();
                 prop_assert_eq!(&block, expected);
             }
-            prop_assert!(tape.at_load_point());
+            prop_assert_eq!(tape.position(), Position::default());
         }
     }
 }

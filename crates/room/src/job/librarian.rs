@@ -103,8 +103,7 @@ impl Librarian {
                     files.first(),
                     format(table),
                     &path,
-                    form,
-                    self.code_page,
+                    (form, self.code_page),
                     Existing::Replace,
                 )?;
             }

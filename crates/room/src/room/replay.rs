@@ -117,11 +117,17 @@ impl Room {
         }
         let Undoing { positions, replies } = self.undoing()?;
         for (drive, position) in positions {
-            self.drives.tape(drive).into_iter().for_each(|tape| tape.seek(position));
+            if let Some(tape) = self.drives.tape(drive) {
+                tape.seek(position);
+            }
         }
-        replies.into_iter().rev().for_each(|reply| self.input.replies.push_front(reply));
+        for reply in replies.into_iter().rev() {
+            self.input.replies.push_front(reply);
+        }
         self.input.idle = IdlePeriod::default();
-        self.drives.journal.iter_mut().for_each(Journal::forget_future);
+        if let Some(journal) = &mut self.drives.journal {
+            journal.forget_future();
+        }
         let now = self.machine.cpu().now();
         let kept = self.history.marks.iter().skip(1).take_while(|mark| mark.now < now).count();
         self.history.marks.truncate(1 + kept);

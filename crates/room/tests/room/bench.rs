@@ -38,9 +38,9 @@ impl Bench {
         let mut room =
             Room::new(Arc::new(MemoryFiles::default()), Settings { reversible: true, ..Settings::default() })
                 .unwrap();
-        devices
-            .into_iter()
-            .for_each(|(address, medium)| room.attach(DeviceAddress::new(address), medium).unwrap());
+        for (address, medium) in devices {
+            room.attach(DeviceAddress::new(address), medium).unwrap();
+        }
         room.act(Action::Reset).unwrap();
         room.act(Action::Start).unwrap();
         Self { room, events: Vec::new(), writes: Vec::new() }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_media::{
     DeckFormat, Existing, Files, Found, ImageFormat, MemoryFiles, Mode, NewFile, Pack, RecordFormat,
     RecordReader, Tape, TapeFormat, Volume, read_deck,
@@ -96,6 +96,9 @@ fn exercise(volume: &mut Volume) {
 
 pub(super) fn deck(input: &[u8]) {
     let Ok(cards) = read_deck(input, CodePage::CP037) else { return };
-    let format = DeckFormat::plainest(&cards, CodePage::CP037);
-    assert!(cards.iter().all(|card| format.encode(card, CodePage::CP037).is_some()));
+    for card in &cards {
+        assert!(DeckFormat::Binary.encode(card, CodePage::CP037).is_some());
+        let bytes = DeckFormat::Ebcdic.encode(card, CodePage::CP037);
+        assert!(bytes.is_none_or(|bytes| Card::from_ebcdic(&bytes) == *card));
+    }
 }

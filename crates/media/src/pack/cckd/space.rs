@@ -29,7 +29,7 @@ impl Space {
         Ok(space)
     }
 
-    /// Takes the first place that will do, and gives its offset.
+    /// Takes the first gap that will do, and gives its offset.
     pub(super) fn take(&mut self, length: u64) -> u64 {
         let suits =
             |gap: &Range<u64>| gap.start + length == gap.end || gap.start + length + SMALLEST_GAP <= gap.end;
@@ -40,18 +40,18 @@ impl Space {
     }
 
     pub(super) fn release(&mut self, mut stretch: Range<u64>) {
-        let mut place = self.gaps.partition_point(|gap| gap.start < stretch.start);
-        if self.gaps.get(place).is_some_and(|next| next.start == stretch.end) {
-            stretch.end = self.gaps.remove(place).end;
+        let mut index = self.gaps.partition_point(|gap| gap.start < stretch.start);
+        if self.gaps.get(index).is_some_and(|next| next.start == stretch.end) {
+            stretch.end = self.gaps.remove(index).end;
         }
-        if place > 0 && self.gaps[place - 1].end == stretch.start {
-            place -= 1;
-            stretch.start = self.gaps.remove(place).start;
+        if index > 0 && self.gaps[index - 1].end == stretch.start {
+            index -= 1;
+            stretch.start = self.gaps.remove(index).start;
         }
         if stretch.end == self.end {
             self.end = stretch.start;
         } else {
-            self.gaps.insert(place, stretch);
+            self.gaps.insert(index, stretch);
         }
     }
 }
