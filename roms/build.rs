@@ -1,6 +1,7 @@
 //! Assembles every `.asm` file of this package, with the `.mac` and `.cpy` files as its library.
 //!
 //! The object decks go to `OUT_DIR`, with `catalogue.rs`: the sorted tables that `src/lib.rs` searches.
+#![allow(clippy::disallowed_macros, clippy::disallowed_methods, reason = "a build script runs on the host")]
 
 use std::collections::BTreeMap;
 use std::error::Error;

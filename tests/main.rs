@@ -1,5 +1,11 @@
 //! End-to-end tests: each runs the `s360` binary. Those that are only a source and its answer are in `cases/`.
 #![cfg(test)]
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "the tests run the command on host files"
+)]
 
 mod arithmetic;
 mod boot;

@@ -1,6 +1,7 @@
 //! Runs each case under `tests/cases` as a test of its own, and fails for any file that no test uses.
 //! `tests/README.md` says what the files of a case are.
 #![cfg(test)]
+#![allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "the cases are host files")]
 
 mod case;
 mod check;

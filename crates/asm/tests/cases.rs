@@ -7,6 +7,7 @@
 //! A `NAME.out` beside it is its listing. `UPDATE_CASES=1 cargo test -p s360-asm` writes the results anew.
 
 #![allow(clippy::unwrap_used)]
+#![allow(clippy::disallowed_methods, reason = "the cases are host files")]
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};

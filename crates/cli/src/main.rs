@@ -1,4 +1,10 @@
 //! The `s360` command. Each subcommand has a module with its `Args` and an `execute`.
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "a front end meets the host"
+)]
 
 mod boot;
 mod compile;

@@ -1,6 +1,7 @@
 //! Each program in `faults/` has many errors, and must get just those in one run. Under each faulty
 //! line stands a comment `*^ text` for each diagnostic, with words of its message or its help.
 #![cfg(test)]
+#![allow(clippy::disallowed_methods, reason = "the cases are host files")]
 
 use std::fs;
 use std::path::Path;

@@ -1,5 +1,10 @@
 //! Sources as people bring them, library members, and sources that pass a limit.
 #![cfg(test)]
+#![allow(
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "a test needs a thread with a larger stack"
+)]
 
 use s360_cobol::{Analysis, Dialect, Options, analyse, lay_out};
 use s360_source::Sources;

@@ -1,4 +1,5 @@
 //! The host's files, locks and clock. No core depends on this crate: a front end hands them in.
+#![allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "this is where the host is met")]
 
 mod backing;
 mod clock;

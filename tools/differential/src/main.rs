@@ -3,6 +3,12 @@
 //!     cargo run --release -p s360-differential -- --cases 1000000
 //!
 //! `hercules` must be on the path. A difference that no rule in `verdict` settles is shown, and fails the run.
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "a tool runs on the host"
+)]
 
 mod batch;
 mod case;

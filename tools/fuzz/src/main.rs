@@ -3,6 +3,12 @@
 //!     cargo run --profile fuzz -p s360-fuzz -- assembler --seconds 60
 //!
 //! Each input is saved before it is tried, so even an abort leaves it behind. Make a finding a test.
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "a tool runs on the host"
+)]
 
 mod mutate;
 mod targets;

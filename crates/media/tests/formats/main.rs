@@ -1,5 +1,10 @@
 //! Each format through the crate's public face: round trips, stored images, and damage.
 #![cfg(test)]
+#![allow(
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "the formats are tested on host files"
+)]
 
 mod decks;
 mod packs;

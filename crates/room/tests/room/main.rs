@@ -1,5 +1,6 @@
 //! Tests of the channels and devices, of going backward and of snapshots, all through a room.
 #![cfg(test)]
+#![allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "snapshots are tested on host files")]
 
 mod bench;
 mod channels;
