@@ -1,8 +1,6 @@
 //! `s360 boot`: the operator, the machine file, and every way to end.
 
-use std::fs;
-
-use crate::support::{Run, Scratch, repository};
+use crate::support::{Run, Scratch};
 
 /// Reads a line at the console, and types it again.
 const ECHO: (u16, [u64; 2]) = (0x01F, [0x0A00_0500_6000_0010, 0x0900_0500_2000_0010]);
@@ -101,14 +99,6 @@ fn a_resumed_run_prints_what_an_unbroken_one_does() {
     let resumed = scratch.s360("boot --resume half.snap --max-seconds 9 --stats".split(' ')).exits(4);
     assert!(resumed.stderr.ends_with(&unbroken.stderr), "{}", resumed.stderr);
     assert_eq!(scratch.read_text("parts.txt"), scratch.read_text("whole.txt"));
-}
-
-#[test]
-fn a_snapshot_of_version_1_still_resumes() {
-    let scratch = Scratch::new();
-    scratch.write("echo.snap", fs::read(repository("tests/cases/machine/echo.snap")).unwrap());
-    let run = scratch.s360("boot --resume echo.snap --reply again --stats".split(' ')).exits(0);
-    assert_eq!(run.says("Model 50").says("writes to print.txt").stdout, "again\nagain\n");
 }
 
 #[test]

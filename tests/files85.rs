@@ -1,4 +1,7 @@
 //! COBOL-85 files: what programs see of them, and what the host does.
+//!
+//! Answers are derived unless a test says that GnuCOBOL (3.1.2) agrees: statuses from the rules of
+//! COBOL-85, and the host's formats and messages from `docs/files-85.md`.
 
 use crate::support::{Run, Scratch, repository};
 
@@ -47,6 +50,8 @@ fn a_small_machine_gives_the_same_answers() {
     }
 }
 
+/// GnuCOBOL agrees on plain ASCII lines, but gives 00 for the line that is cut. The standard has 04 for a
+/// record whose length does not suit the file.
 #[test]
 fn a_line_sequential_file_is_text_both_ways() {
     let scratch = Scratch::new();
@@ -64,6 +69,8 @@ fn a_line_sequential_file_is_text_both_ways() {
     assert_eq!(scratch.read_text("data"), " a\n\n");
 }
 
+/// GnuCOBOL spaces `A` to `C` alike, but keeps trailing blanks and joins `D` to `C`. By the standard, a WRITE
+/// without ADVANCING on such a file advances one line first.
 #[test]
 fn a_file_that_is_laid_out_for_a_printer_is_text() {
     let scratch = Scratch::new();
@@ -73,6 +80,7 @@ fn a_file_that_is_laid_out_for_a_printer_is_text() {
     assert_eq!(scratch.read_text("data"), "A\n\nB\r_\n\x0cC\nD\n");
 }
 
+/// GnuCOBOL agrees on the second form, and has none of the others.
 #[test]
 fn a_plain_file_is_read_and_kept_in_the_form_that_it_has() {
     let forms: [(&str, &[u8], &[u8]); 5] = [
@@ -96,6 +104,7 @@ fn a_plain_file_is_read_and_kept_in_the_form_that_it_has() {
     }
 }
 
+/// GnuCOBOL gives the same records and statuses, but ignores REVERSED, which reads the last record first.
 #[test]
 fn fixed_records_can_be_read_backward_and_a_short_one_is_noticed() {
     let scratch = Scratch::new();
@@ -107,9 +116,11 @@ fn fixed_records_can_be_read_backward_and_a_short_one_is_noticed() {
     );
 }
 
+/// Derived: 39 is a conflict between the file's attributes and the program's, and 30 any other permanent
+/// error. GnuCOBOL gives 30 for text that is opened as an indexed file, and does not compare keys.
 #[test]
 fn a_file_that_does_not_suit_is_refused_with_its_cause() {
-    let keyed = std::fs::read(repository("tests/cases/files85/version-1.keyed")).unwrap();
+    let keyed = std::fs::read(repository("tests/cases/release-1/version-1.keyed")).unwrap();
     let changed = |at: usize| [&keyed[..at], &[2], &keyed[at + 1..]].concat();
     let other_key = ". 01 R. 05 K PIC X(4). 05 FILLER PIC XX";
     for (clauses, record, contents, status, cause) in [
@@ -133,10 +144,11 @@ fn a_file_that_does_not_suit_is_refused_with_its_cause() {
 #[test]
 fn a_stored_indexed_file_is_still_read() {
     let scratch = Scratch::new();
-    scratch.write("data", std::fs::read(repository("tests/cases/files85/version-1.keyed")).unwrap());
+    scratch.write("data", std::fs::read(repository("tests/cases/release-1/version-1.keyed")).unwrap());
     assert_prints(&scratch, &program(INDEXED, FIXED, LIST), &["00", "00 ANN042", "00 BOB007"]);
 }
 
+/// GnuCOBOL agrees, in words of its own.
 #[test]
 fn a_missing_file_is_not_made_and_cancels_a_program_that_takes_no_status() {
     let scratch = Scratch::new();
@@ -147,6 +159,7 @@ fn a_missing_file_is_not_made_and_cancels_a_program_that_takes_no_status() {
     assert!(!scratch.path("data").exists());
 }
 
+/// Derived. The standard does not say what a failed run leaves; GnuCOBOL leaves `TWO`.
 #[test]
 fn a_cancel_keeps_what_was_closed_and_no_more() {
     let scratch = Scratch::new();
@@ -173,6 +186,7 @@ fn a_second_writer_is_refused_and_a_kill_leaves_the_file_as_it_was_closed() {
     assert_prints(&scratch, &program(INDEXED, FIXED, LIST), &["00", "00 ONE"]);
 }
 
+/// Derived: SORT opens a USING file as OPEN INPUT does. GnuCOBOL sets no status, and empties the output.
 #[test]
 fn a_sort_that_cannot_open_its_input_leaves_its_output_alone() {
     let scratch = Scratch::new();
@@ -183,6 +197,7 @@ fn a_sort_that_cannot_open_its_input_leaves_its_output_alone() {
     assert_eq!(scratch.read_text("data"), "old");
 }
 
+/// GnuCOBOL agrees.
 #[test]
 fn more_files_than_drives_can_be_open_under_long_names() {
     let each = |text: &str| (0..40).map(|n| text.replace('#', &n.to_string()) + "\n").collect::<String>();
@@ -196,6 +211,7 @@ fn more_files_than_drives_can_be_open_under_long_names() {
     assert_eq!(scratch.read_text(&format!("{name}39")), ("39.".repeat(1000) + "\n").repeat(3));
 }
 
+/// GnuCOBOL agrees.
 #[test]
 fn a_file_may_be_larger_than_a_pack_and_a_record_than_a_page() {
     let statements = r#"OPEN OUTPUT F PERFORM VARYING N FROM 1 BY 1 UNTIL N > 400
@@ -206,6 +222,7 @@ fn a_file_may_be_larger_than_a_pack_and_a_record_than_a_page() {
     assert_prints(&Scratch::new(), &source, &["399", "002"]);
 }
 
+/// GnuCOBOL prints the same from the source.
 #[test]
 fn object_decks_and_job_decks_find_their_files() {
     let (scratch, source) = (Scratch::new(), program(TEXT, FIXED, LIST));

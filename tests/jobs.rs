@@ -314,7 +314,7 @@ fn a_restart_goes_on_from_its_checkpoint() {
     run(deck(&link, "X")).exits(3).says("0C00I CHECKPOINT 0002 TAKEN ON SYS005");
     run(deck("// RSTRT SYS005,9", "THREE")).exits(3).says("NO SUCH CHECKPOINT");
     let fresh = scratch.read("checkpoints.aws");
-    let stored = fs::read(repository("tests/cases/system/checkpoints-v1.aws")).unwrap();
+    let stored = fs::read(repository("tests/cases/release-1/checkpoints-v1.aws")).unwrap();
     for checkpoints in [fresh, stored] {
         scratch.write("checkpoints.aws", checkpoints);
         let restarted = run(deck("// RSTRT SYS005,0002", "THREE")).exits(0).says("CHECKPOINT 0004");

@@ -56,9 +56,9 @@ fn why_unused(file: &Path) -> String {
     if name.contains(".sub") || ["cards", "reply"].contains(&kind) {
         "no program of this name is run, so nothing reads it".into()
     } else if !answers.is_empty() {
-        format!("a source with no answer: add {}", answers.join(" or "))
+        format!("a source with no answer, which would be one of: {}", answers.join(", "))
     } else if !sources.is_empty() {
-        format!("an answer with no source: add {}", sources.join(" or "))
+        format!("an answer with no source, which would be one of: {}", sources.join(", "))
     } else if MEMBERS.contains(&kind) {
         "no case names this member".into()
     } else {
@@ -68,23 +68,25 @@ fn why_unused(file: &Path) -> String {
 
 /// `folders` begins with a `tests` folder. Cargo itself finds the Rust files that are among `targets`.
 ///
-/// A folder of data must be named by a test, which then answers for each file in it.
+/// A folder of data must be named by a test, as `tests/FOLDER`, which then answers for each file in it.
 fn among_rust_tests(folders: &[Folder], targets: &[PathBuf]) -> Vec<Stray> {
-    let (root, rust) = (&folders[0].path, rust_in(folders));
-    let has_rust = |folder: &Folder| folder.files.iter().any(|file| extension(file) == "rs");
+    let rust = rust_in(folders);
+    let files = || folders.iter().flat_map(|folder| &folder.files);
+    let is_code = |folder: &Path| {
+        folder == folders[0].path || files().any(|file| file.starts_with(folder) && extension(file) == "rs")
+    };
     let mut strays = Vec::new();
-    for folder in folders {
-        if has_rust(folder) {
-            for file in folder.files.iter().filter(|file| !targets.contains(file) || extension(file) != "rs")
-            {
+    for Folder { path, files: own } in folders {
+        if is_code(path) {
+            for file in own.iter().filter(|file| !targets.contains(file) || extension(file) != "rs") {
                 strays.extend(why_unbuilt(file, &rust).map(|fault| (file.clone(), fault)));
             }
-        } else if folder.path.parent() == Some(root) && !folder.files.is_empty() {
-            if !rust.contains(&format!("tests/{}\"", file_name(&folder.path))) {
-                strays.push((folder.path.clone(), "no test reads this folder".into()));
+        } else if path.parent().is_some_and(is_code) && files().any(|file| file.starts_with(path)) {
+            if !rust.contains(&format!("tests/{}\"", relative(path, &folders[0].path))) {
+                strays.push((path.clone(), "no test names this folder".into()));
             }
-            if !folder.path.join(README).exists() {
-                strays.push((folder.path.clone(), NO_README.into()));
+            if !path.join(README).exists() {
+                strays.push((path.clone(), NO_README.into()));
             }
         }
     }

@@ -1,4 +1,5 @@
-      * The statuses of relative and indexed files, by the standard.
+      * The statuses of relative and indexed files.
+      * The line NEW KEY is derived: see README.md.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. KEYED.
        ENVIRONMENT DIVISION.

@@ -1,5 +1,6 @@
       * Logical pages on the printer, whose size may change between
       * pages, and a record that is longer than the printer's line.
+      * The lines down to TOP are derived: see README.md.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. PAGES.
        ENVIRONMENT DIVISION.

@@ -1,5 +1,6 @@
       * A cancelled program's files are closed, and so are those of an
       * INITIAL program that is left. An EXTERNAL file stays open.
+      * The last three lines are derived: see README.md.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. OWNER.
        ENVIRONMENT DIVISION.
@@ -40,16 +41,16 @@
        ENVIRONMENT DIVISION.
        INPUT-OUTPUT SECTION.
        FILE-CONTROL.
-           SELECT KEPT ASSIGN TO "it's 100% kept" LINE SEQUENTIAL.
+           SELECT SAFE ASSIGN TO "it's 100% kept" LINE SEQUENTIAL.
            SELECT JOINT ASSIGN TO "joint" LINE SEQUENTIAL.
        DATA DIVISION.
        FILE SECTION.
-       FD  KEPT.
-       01  KEPT-LINE           PIC X(8).
+       FD  SAFE.
+       01  SAFE-LINE           PIC X(8).
        FD  JOINT EXTERNAL.
        01  JOINT-LINE          PIC X(8).
        PROCEDURE DIVISION.
-           OPEN OUTPUT KEPT WRITE KEPT-LINE FROM "KEPT"
+           OPEN OUTPUT SAFE WRITE SAFE-LINE FROM "KEPT"
            WRITE JOINT-LINE FROM "KEEPER".
        END PROGRAM KEEPER.
 

@@ -1,4 +1,5 @@
       * The statuses of sequential files, and which USE section is run.
+      * The line that ends in ABZ is derived: see README.md.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. SERIAL.
        ENVIRONMENT DIVISION.

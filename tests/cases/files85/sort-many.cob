@@ -1,5 +1,6 @@
       * Sorts two files of variable records, and merges them. In a small
       * machine that takes several passes over the work file.
+      * The line WRONG LENGTHS is derived: see README.md.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. MANY.
        ENVIRONMENT DIVISION.
@@ -27,6 +28,7 @@
        01  FED                 PIC 9(6) VALUE 0.
        01  SEEN                PIC 9(6) VALUE 0.
        01  FAULTS              PIC 9(6) VALUE 0.
+       01  WRONG-LENGTHS       PIC 9(6) VALUE 0.
        01  BEFORE-IT           PIC X(9) VALUE SPACES.
        01  DONE                PIC X VALUE "N".
        PROCEDURE DIVISION.
@@ -38,6 +40,7 @@
            MERGE WORK ASCENDING ROW-KEY USING ONE TWO
                OUTPUT PROCEDURE VERIFY
            DISPLAY "FED " FED " SEEN " SEEN " FAULTS " FAULTS
+           DISPLAY "WRONG LENGTHS " WRONG-LENGTHS
            STOP RUN.
        FEED.
            PERFORM 9000 TIMES
@@ -60,7 +63,8 @@
            END-PERFORM.
        VERIFY-ONE.
            ADD 1 TO SEEN
-           IF ROW (1:9) NOT > BEFORE-IT OR LONG NOT = ROW-LONG
-               OR LONG > 12 AND ROW (LONG:1) NOT = "!"
+           IF ROW (1:9) NOT > BEFORE-IT
+               OR ROW-LONG > 12 AND ROW (ROW-LONG:1) NOT = "!"
                ADD 1 TO FAULTS.
+           IF LONG NOT = ROW-LONG ADD 1 TO WRONG-LENGTHS.
            MOVE ROW TO BEFORE-IT.

@@ -21,7 +21,7 @@ pub(super) fn seeds() -> Vec<Vec<u8>> {
     let saved =
         |input: &Vec<u8>| bincode::serde::encode_to_vec(channels::worked(input)?.save(), encoding()).ok();
     let machines = channels::seeds().iter().take(60).filter_map(saved).collect();
-    [machines, files("tests/cases/machine", "snap")].concat()
+    [machines, files("tests/cases/release-1", "snap")].concat()
 }
 
 pub(super) fn run(input: &[u8]) {
@@ -37,7 +37,7 @@ fn resume_file(input: &[u8]) {
     memory.insert(path, input.to_vec());
     if Room::resume(Arc::new(memory), path, Settings::default()).is_ok() {
         assert!(
-            files("tests/cases/machine", "snap").iter().any(|sound| sound == input),
+            files("tests/cases/release-1", "snap").iter().any(|sound| sound == input),
             "damage went unseen"
         );
     }

@@ -1,0 +1,17 @@
+      * Sets a switch, reads the date and punches a card.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SWITCHES.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       SPECIAL-NAMES.
+           UPSI-3 IS TOGGLE ON STATUS IS RAISED.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  TODAY               PIC 9(6).
+       PROCEDURE DIVISION.
+           IF NOT RAISED DISPLAY "OFF" END-IF
+           SET TOGGLE TO ON
+           IF RAISED DISPLAY "ON" END-IF
+           ACCEPT TODAY FROM DATE
+           DISPLAY TODAY UPON SYSPUNCH
+           STOP RUN.
