@@ -3,8 +3,12 @@
 //! `build.rs` assembles the sources beside this folder. The decks and macros are static tables, so a
 //! look-up is a binary search and only what is asked for is ever read.
 
+mod routine;
+
 use s360_object::{Module, read_deck};
 use s360_source::{Library, Member};
+
+pub use routine::Routine;
 
 include!(concat!(env!("OUT_DIR"), "/catalogue.rs"));
 

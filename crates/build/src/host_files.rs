@@ -2,14 +2,16 @@
 
 use std::ops::RangeInclusive;
 
+use s360_roms::Routine;
+
 use crate::{Phase, Unit};
 
 /// The units that all the files share, as `roms/cobol/named-files/volume.asm` has them.
 const UNITS: RangeInclusive<u8> = 233..=244;
 /// The runtime's section that uses them.
-const VOLUME_SECTION: &str = "CHVOLUME";
+const VOLUME_SECTION: &str = Routine::Volumes.symbol();
 /// The sections that go faster with storage to spare: the cache of keyed files, and the sort.
-const HUNGRY_SECTIONS: [&str; 2] = ["CHCACHE", "CHSORTER"];
+const HUNGRY_SECTIONS: [&str; 2] = [Routine::Cache.symbol(), Routine::SortDriver.symbol()];
 const SPARE_STORAGE: u32 = 8 << 20;
 
 fn has_section(phases: &[Phase], name: &str) -> bool {

@@ -31,14 +31,14 @@ const WORD: Fixed = Fixed { digits: 9, scale: 0, signed: true, encoding: Encodin
 
 /// A numeric or report item that has been found.
 #[derive(Clone, Copy)]
-pub(crate) struct Field<'k> {
+pub(crate) struct NumericItem<'k> {
     pub(crate) address: Address,
     pub(crate) kind: &'k Kind,
     /// It lies on the boundary that a register's load or store needs.
     aligned: bool,
 }
 
-impl<'k> Field<'k> {
+impl<'k> NumericItem<'k> {
     /// A field that is a temporary, or needs no boundary.
     pub(crate) fn new(address: Address, kind: &'k Kind) -> Self {
         Self { address, kind, aligned: true }
@@ -50,11 +50,11 @@ impl<'k> Field<'k> {
 }
 
 impl<'a> Generator<'a> {
-    pub(crate) fn locate_field(&mut self, reference: &Reference) -> Field<'a> {
+    pub(crate) fn locate_number(&mut self, reference: &Reference) -> NumericItem<'a> {
         let item = &self.program[reference.item];
         let boundary =
             if matches!(item.kind, Kind::Float(Precision::Long)) { 8 } else { item.length.clamp(1, 4) };
-        Field {
+        NumericItem {
             address: self.address_of(reference),
             kind: &item.kind,
             aligned: self.is_aligned(reference, boundary),
@@ -125,7 +125,7 @@ impl<'a> Generator<'a> {
     /// Stores `value` in a receiver, or what `update` makes of the two.
     fn deliver(&mut self, value: Term, update: Option<Operator>, receiver: &Receiver, checked: bool) {
         self.scoped(|g| {
-            let field = g.locate_field(&receiver.item);
+            let field = g.locate_number(&receiver.item);
             let result = match update {
                 Some(operator) if !checked && g.add_in_place(field, operator, &value) => return,
                 Some(operator) => last_operation(field.value(), operator, value, g.places_needed(receiver)),
@@ -149,7 +149,7 @@ impl<'a> Generator<'a> {
                 Domain::Float => g.narrow(&quotient, places, false),
                 _ => quotient.scaled(places),
             };
-            let field = g.locate_field(&division.remainder);
+            let field = g.locate_number(&division.remainder);
             g.store(
                 dividend.sum(Operator::Subtract, quotient.product(divisor)),
                 field,
@@ -162,7 +162,7 @@ impl<'a> Generator<'a> {
     /// Evaluates a term now, and gives one that stands for the result.
     fn hold<'e>(&mut self, term: Term<'e>) -> Term<'e> {
         let at = |address| Slot::At { address, aligned: true };
-        let (node, leaning) = match term.domain {
+        let (node, binary_bias) = match term.domain {
             _ if matches!(term.node, Node::Constant(_) | Node::FloatConstant(_)) => return term,
             Domain::Binary if term.suits_registers(0) => {
                 self.binary(R1, &term);
@@ -178,7 +178,7 @@ impl<'a> Generator<'a> {
                 (Node::Float(at(self.keep_float()), Precision::Long), 0)
             }
         };
-        Term { node, leaning, ..term }
+        Term { node, binary_bias, ..term }
     }
 
     /// A temporary that holds what a register does.
@@ -220,7 +220,9 @@ impl<'a> Generator<'a> {
         match first.domain.max(second.domain) {
             _ if self.program.conventions.compares_digits_as_text && self.compare_digits(&first, &second) => {
             }
-            Domain::Binary if first.suits_registers(second.leaning) => self.compare_binary(&first, &second),
+            Domain::Binary if first.suits_registers(second.binary_bias) => {
+                self.compare_binary(&first, &second)
+            }
             Domain::Binary | Domain::Packed => {
                 let (first, second) = (self.packed(&first), self.packed(&second));
                 self.decimal(CP, first, second);
@@ -259,13 +261,13 @@ impl<'a> Generator<'a> {
     pub(crate) fn store_integer(&mut self, register: Register, reference: &Reference) {
         let address = self.keep_register(register);
         self.scoped(|g| {
-            let field = g.locate_field(reference);
+            let field = g.locate_number(reference);
             g.move_number(Term::fixed(Slot::At { address, aligned: true }, WORD), field);
         });
     }
 
     /// MOVE of a value.
-    pub(crate) fn move_number(&mut self, value: Term, to: Field) {
+    pub(crate) fn move_number(&mut self, value: Term, to: NumericItem) {
         self.store(value, to, Storing { rounded: false, checked: false });
     }
 

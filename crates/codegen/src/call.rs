@@ -2,6 +2,7 @@
 
 use s360_cobol::{Argument, Call, Callee, UnitId};
 use s360_isa::Opcode::{BALR, CLC, LA, MVI, OC, SR};
+use s360_roms::Routine;
 
 use crate::characters::Text;
 use crate::ebcdic::{self, BLANK};
@@ -28,10 +29,10 @@ impl<'a> Generator<'a> {
             Callee::Contained(unit) => call_contained(self, *unit),
             Callee::External(name) if call.outcome.exception.is_none() => {
                 pass(self);
-                self.code.call(&external_name(name));
+                self.code.call_external(&external_name(name));
             }
             callee => self.search(callee, call_contained, |g| {
-                g.code.call("CBFIND");
+                g.code.call(Routine::FindProgram);
                 match call.outcome.exception {
                     Some(_) => g.code.branch(!Mask::EQUAL, missing),
                     None => g.trap_unless(Mask::EQUAL, "no program of this name is linked".into()),
@@ -49,7 +50,9 @@ impl<'a> Generator<'a> {
     pub(crate) fn cancel(&mut self, callee: &Callee) {
         match callee {
             Callee::Contained(unit) => self.cancel_contained(*unit),
-            _ => self.search(callee, Self::cancel_contained, |g| g.code.call("CBCANCEL")),
+            Callee::External(_) | Callee::Named(_) => {
+                self.search(callee, Self::cancel_contained, |g| g.code.call(Routine::CancelProgram))
+            }
         }
     }
 

@@ -2,6 +2,7 @@
 //! otherwise through the runtime.
 
 use s360_isa::Opcode::{self, CLC, CLI, LA, MVC, MVI, ST};
+use s360_roms::Routine;
 
 use crate::ebcdic::BLANK;
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R0, R1};
@@ -92,7 +93,8 @@ impl Generator<'_> {
     /// An alphanumeric move: cut or padded with blanks, on the left if the receiver is `justified`.
     pub(crate) fn move_text(&mut self, from: Text, to: Text, justified: bool) {
         let (Some(available), Some(room)) = (from.in_line(), to.in_line()) else {
-            return self.call_with_texts(if justified { "CBRIGHT" } else { "CBMOVE" }, &[to, from]);
+            return self
+                .call_with_texts(if justified { Routine::MoveRight } else { Routine::Move }, &[to, from]);
         };
         let moved = available.min(room);
         if justified {
@@ -122,7 +124,7 @@ impl Generator<'_> {
             (Some(room), _) => self.put_bytes(to.address, &repeated(pattern, room)),
             (None, _) => {
                 let pattern = self.literal_text(pattern);
-                self.call_with_texts("CBFILL", &[to, pattern]);
+                self.call_with_texts(Routine::Fill, &[to, pattern]);
             }
         }
     }
@@ -130,7 +132,7 @@ impl Generator<'_> {
     /// Sets the condition code as `CLC` does, with the shorter operand padded with blanks.
     pub(crate) fn compare_texts(&mut self, left: Text, right: Text) {
         let (Some(first), Some(second)) = (left.in_line(), right.in_line()) else {
-            return self.call_with_texts("CBCOMP", &[left, right]);
+            return self.call_with_texts(Routine::Compare, &[left, right]);
         };
         let (common, excess) = (first.min(second), first.abs_diff(second));
         let mut pairs = vec![(left.address, right.address, common)];
@@ -162,7 +164,7 @@ impl Generator<'_> {
             return self.compare_literal(left, &repeated(pattern, length));
         }
         let pattern = self.literal_text(pattern);
-        self.call_with_texts("CBCOMPR", &[left, pattern]);
+        self.call_with_texts(Routine::CompareRepeated, &[left, pattern]);
     }
 
     /// Carries out storage-to-storage instructions until one sets a condition code other than 0.
@@ -180,7 +182,7 @@ impl Generator<'_> {
     }
 
     /// Calls a routine with register 1 at a list that has the address and the length of each text.
-    pub(crate) fn call_with_texts(&mut self, routine: &str, texts: &[Text]) {
+    pub(crate) fn call_with_texts(&mut self, routine: Routine, texts: &[Text]) {
         let list = self.describe(texts);
         self.code.rx(LA, R1, list);
         self.code.call(routine);

@@ -2,11 +2,13 @@
 
 use s360_cobol::{Condition, Encoding, Fixed, Kind, Literal, Operand, Reference, Relation, SignPlace};
 use s360_isa::Opcode::TRT;
+use s360_roms::Routine;
 
 use crate::characters::{Text, pieces};
 use crate::ebcdic::{MINUS, PLUS};
 use crate::emit::{Address, Label, Mask};
 use crate::generator::Generator;
+use crate::kinds::{characters, floating};
 
 /// A set of bytes.
 type Class = fn(u8) -> bool;
@@ -79,7 +81,10 @@ impl<'a> Generator<'a> {
 
     fn test_numeric(&mut self, subject: &Reference) -> Mask {
         let text = self.locate(subject);
-        let form = if let Kind::Fixed(form) = self.kind_of(subject) { Some(*form) } else { None };
+        let form = match self.kind_of(subject) {
+            Kind::Fixed(form) => Some(*form),
+            Kind::Edited(_) | floating!() | characters!() => None,
+        };
         let signed = self.program.conventions.numeric_takes_any_sign || form.is_some_and(|form| form.signed);
         let (body, last) = match form {
             Some(Fixed { encoding: Encoding::Packed, .. }) => {
@@ -94,7 +99,13 @@ impl<'a> Generator<'a> {
             Some(form @ Fixed { encoding: Encoding::Zoned(SignPlace::LeadingSeparate), .. }) => {
                 return self.test_leading_sign(text.address, form.length(), SEPARATE_SIGN);
             }
-            _ => (DIGIT, if signed { OVERPUNCHED_DIGIT } else { DIGIT }),
+            Some(Fixed { encoding: Encoding::Binary, .. }) => {
+                self.internal_error("a NUMERIC test of a binary item");
+                (DIGIT, DIGIT)
+            }
+            Some(Fixed { encoding: Encoding::Zoned(SignPlace::Trailing), .. }) | None => {
+                (DIGIT, if signed { OVERPUNCHED_DIGIT } else { DIGIT })
+            }
         };
         let (body, last) = (self.class_table(body), self.class_table(last));
         self.test_class(text, body, last)
@@ -110,7 +121,7 @@ impl<'a> Generator<'a> {
     /// Tests the last byte of a text against one table, and the others against another.
     fn test_class(&mut self, text: Text, body: Address, last: Address) -> Mask {
         let Some(length) = text.in_line() else {
-            self.call_with_texts("CBCLASS", &[text, Text::fixed(body, 256), Text::fixed(last, 256)]);
+            self.call_with_texts(Routine::TestClass, &[text, Text::fixed(body, 256), Text::fixed(last, 256)]);
             return Mask::ZERO;
         };
         let in_body = if body == last { length } else { length.saturating_sub(1) };

@@ -8,7 +8,7 @@ use std::ops::Range;
 use s360_cobol::{BySign, EditSymbol, Edited, Encoding, Fixed, Kind, SignPlace};
 use s360_isa::Opcode::{BCTR, CLI, ED, EDMK, LA, MVI, NI, TR, TRT};
 
-use crate::arithmetic::{Field, Packed, Term};
+use crate::arithmetic::{NumericItem, Packed, Term};
 use crate::ebcdic::{ASTERISK, BLANK, TO_MINUS, ZERO};
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R0, R1};
 use crate::generator::Generator;
@@ -100,7 +100,7 @@ fn shown(symbol: EditSymbol, negative: bool) -> Option<u8> {
         EditSymbol::Fixed(sign) | EditSymbol::FloatStart(sign) => {
             Some(if negative { sign.negative } else { sign.positive })
         }
-        _ => None,
+        EditSymbol::Digit | EditSymbol::Suppressed | EditSymbol::Protected | EditSymbol::Floating => None,
     }
 }
 
@@ -167,7 +167,9 @@ impl Generator<'_> {
         }
         if may_be_negative && !if_negative.is_empty() {
             self.code.skip_if(!Mask::MINUS, |code| {
-                if_negative.into_iter().for_each(|(at, byte)| code.si(MVI, at, byte))
+                for (at, byte) in if_negative {
+                    code.si(MVI, at, byte);
+                }
             });
         }
     }
@@ -210,7 +212,7 @@ impl Generator<'_> {
         self.code.ss(TRT, item, from, without_minus);
         self.code.skip_if(Mask::ZERO, |code| code.si(NI, digits + (length - 1), TO_MINUS));
         let encoding = Encoding::Zoned(SignPlace::Trailing);
-        Field::new(
+        NumericItem::new(
             digits,
             &Kind::Fixed(Fixed { digits: picture.digits, scale: picture.scale, signed: true, encoding }),
         )

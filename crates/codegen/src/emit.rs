@@ -11,6 +11,7 @@ mod object;
 mod registers;
 
 use s360_isa::{BaseDisplacement, Instruction, Opcode};
+use s360_roms::Routine;
 
 pub(crate) use self::address::{Address, Label, Mask};
 pub(crate) use self::data::SAVE_AREA_LENGTH;
@@ -205,10 +206,15 @@ impl Emitter {
         self.bind(after);
     }
 
-    /// Calls a routine of another module, which keeps registers 3 to 13.
-    pub(crate) fn call(&mut self, name: &str) {
-        let routine = self.external(name);
-        self.rx(Opcode::L, R15, routine);
+    /// Calls a routine of the runtime, which keeps registers 3 to 13.
+    pub(crate) fn call(&mut self, routine: Routine) {
+        self.call_external(routine.symbol());
+    }
+
+    /// Calls whatever another module defines as `symbol`.
+    pub(crate) fn call_external(&mut self, symbol: &str) {
+        let address = self.external(symbol);
+        self.rx(Opcode::L, R15, address);
         self.rr(Opcode::BALR, R14, R15);
     }
 

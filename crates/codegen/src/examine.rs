@@ -2,6 +2,7 @@
 
 use s360_cobol::{Examine, Fixed, Kind, Literal, Operand, Reference, Scan};
 use s360_isa::Opcode::{BCT, CLI, LA, LTR, MVI, MVZ, OI, SR, TR};
+use s360_roms::Routine;
 
 use crate::characters::{Length, Text, pieces};
 use crate::ebcdic::ZERO;
@@ -83,7 +84,7 @@ impl Generator<'_> {
         self.copy(table, identity, LONGEST_OPERAND);
         self.scoped(|g| {
             let (from, to) = (g.locate_operand(from), g.locate_operand(to));
-            g.call_with_texts("CBTABLE", &[from, to, Text::fixed(table, LONGEST_OPERAND)]);
+            g.call_with_texts(Routine::BuildTable, &[from, to, Text::fixed(table, LONGEST_OPERAND)]);
         });
         table
     }
@@ -95,7 +96,7 @@ impl Generator<'_> {
 
     pub(crate) fn translate(&mut self, subject: Text, table: Address) {
         let Some(length) = subject.in_line() else {
-            return self.call_with_texts("CBTRANS", &[subject, Text::fixed(table, LONGEST_OPERAND)]);
+            return self.call_with_texts(Routine::Translate, &[subject, Text::fixed(table, LONGEST_OPERAND)]);
         };
         for (at, length) in pieces(length) {
             self.code.ss(TR, subject.address + at, length, table);

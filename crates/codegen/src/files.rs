@@ -5,6 +5,7 @@ mod named;
 mod unit;
 
 use s360_cobol::{FileId, FileKind, FileStatement, Operation};
+use s360_roms::Routine;
 
 use self::named::Fcb;
 use self::unit::Dtf;
@@ -57,7 +58,7 @@ impl<'a> Generator<'a> {
     /// Tests for form overflow, and gives the condition codes that mean it.
     pub(crate) fn test_form_overflow(&mut self, file: FileId) -> Mask {
         match self.files.declared[file.0] {
-            Declared::Unit(file) => self.call_iocs("IOPRTOV", file),
+            Declared::Unit(file) => self.call_iocs(Routine::UnitTestOverflow, file),
             Declared::Named(_) => self.internal_error("FORM-OVERFLOW of a named file"),
         }
         !Mask::ZERO
@@ -82,15 +83,15 @@ impl<'a> Generator<'a> {
                 && !file.named.external
                 && !file.is_sort_file()
             {
-                self.call_for_file(file, "CHRESET");
+                self.call_for_file(file, Routine::NamedReset);
             }
         }
     }
 
     /// Closes the files that are still open at the end of the run, in any program.
     pub(crate) fn close_files(&mut self) {
-        self.code.call("CHFINISH");
-        self.code.call("IOFINISH");
+        self.code.call(Routine::NamedFinish);
+        self.code.call(Routine::UnitFinish);
     }
 }
 

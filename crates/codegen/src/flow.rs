@@ -19,9 +19,9 @@ pub(crate) struct Flow {
     /// Indexed by procedure.
     procedures: Vec<Code>,
     /// The front end's own labels.
-    places: FxHashMap<s360_cobol::Label, Label>,
-    /// The ways into procedures of independent segments from other segments.
-    entrances: BTreeMap<ProcedureId, Label>,
+    labels: FxHashMap<s360_cobol::Label, Label>,
+    /// The entry points of procedures of independent segments from other segments.
+    entry_points: BTreeMap<ProcedureId, Label>,
     /// The entries by which the input-output system performs sections.
     callbacks: BTreeMap<ProcedureId, Label>,
     /// What a section that the input-output system performs answers: 0, or 4 for more labels.
@@ -35,7 +35,7 @@ struct Code {
     start: Label,
     end: Label,
     fragment: Option<Fragment>,
-    /// The cell that it leaves through, if it ends a PERFORM range, and the way on when none is active.
+    /// The cell that it leaves through, if it ends a PERFORM range, and where it goes on when none is active.
     exit: Option<(Address, Label)>,
     /// The cell with the target of its GO TO, if that can be altered.
     switch: Option<Address>,
@@ -55,8 +55,8 @@ impl Flow {
         };
         Self {
             procedures: program.procedures.iter().map(&mut procedure).collect(),
-            places: FxHashMap::default(),
-            entrances: BTreeMap::new(),
+            labels: FxHashMap::default(),
+            entry_points: BTreeMap::new(),
             callbacks: BTreeMap::new(),
             answer: None,
             prepared_return: None,
@@ -90,12 +90,12 @@ impl<'a> Generator<'a> {
         self.go_back();
     }
 
-    /// Adds what depends on all the statements: callbacks, entrances, and the exits of PERFORM ranges.
+    /// Adds what depends on all the statements: callbacks, entry points, and the exits of PERFORM ranges.
     pub(crate) fn complete_flow(&mut self) {
         for (section, label) in std::mem::take(&mut self.flow.callbacks) {
             self.write_callback(section, label);
         }
-        for (target, label) in std::mem::take(&mut self.flow.entrances) {
+        for (target, label) in std::mem::take(&mut self.flow.entry_points) {
             self.code.bind(label);
             let entered = self.program[target].segment;
             self.undo_alters(self.owner(target), |segment| segment == entered);
@@ -139,8 +139,10 @@ impl<'a> Generator<'a> {
     /// Where the statements go, if they do nothing else.
     fn sole_jump(&mut self, statements: &[Statement]) -> Option<Label> {
         match statements {
-            [Statement { action: Action::GoTo(target), .. }] => Some(self.way_in(*target, self.procedure)),
-            [Statement { action: Action::Jump(place), .. }] => Some(self.place(*place)),
+            [Statement { action: Action::GoTo(target), .. }] => {
+                Some(self.entry_point(*target, self.procedure))
+            }
+            [Statement { action: Action::Jump(label), .. }] => Some(self.code_label(*label)),
             _ => None,
         }
     }
@@ -149,27 +151,27 @@ impl<'a> Generator<'a> {
         UnitId(self.program.units.iter().position(|it| it.procedures.contains(&procedure.0)).unwrap_or(0))
     }
 
-    fn place(&mut self, place: s360_cobol::Label) -> Label {
-        *self.flow.places.entry(place).or_insert_with(|| self.code.label())
+    fn code_label(&mut self, label: s360_cobol::Label) -> Label {
+        *self.flow.labels.entry(label).or_insert_with(|| self.code.label())
     }
 
-    pub(crate) fn bind_place(&mut self, place: s360_cobol::Label) {
-        let label = self.place(place);
+    pub(crate) fn bind_label(&mut self, label: s360_cobol::Label) {
+        let label = self.code_label(label);
         self.code.bind(label);
     }
 
-    pub(crate) fn jump_to_place(&mut self, place: s360_cobol::Label) {
-        let label = self.place(place);
+    pub(crate) fn jump_to_label(&mut self, label: s360_cobol::Label) {
+        let label = self.code_label(label);
         self.code.jump(label);
     }
 
     /// The label by which `from` goes to `target`.
-    fn way_in(&mut self, target: ProcedureId, from: ProcedureId) -> Label {
+    fn entry_point(&mut self, target: ProcedureId, from: ProcedureId) -> Label {
         let segment = self.program[target].segment;
         if segment < FIRST_INDEPENDENT_SEGMENT || segment == self.program[from].segment {
             return self.flow.start(target);
         }
-        *self.flow.entrances.entry(target).or_insert_with(|| self.code.label())
+        *self.flow.entry_points.entry(target).or_insert_with(|| self.code.label())
     }
 
     /// Undoes the ALTERs in some segments of `unit`.
@@ -184,14 +186,14 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn go_to(&mut self, target: ProcedureId) {
-        let label = self.way_in(target, self.procedure);
+        let label = self.entry_point(target, self.procedure);
         self.code.jump(label);
     }
 
     pub(crate) fn go_to_depending(&mut self, targets: &[ProcedureId], selector: &Reference) {
         let table = self.code.reserve(4 * targets.len() as u32, 4);
         for (&target, at) in targets.iter().zip((0..).step_by(4)) {
-            let label = self.way_in(target, self.procedure);
+            let label = self.entry_point(target, self.procedure);
             self.code.point(table + at, 4, label.into());
         }
         self.load_item(R1, selector);
@@ -213,7 +215,7 @@ impl<'a> Generator<'a> {
         let cell = self.switch(self.procedure);
         self.code.jump_through(cell);
         let first_target = match target {
-            Some(target) => self.way_in(target, self.procedure),
+            Some(target) => self.entry_point(target, self.procedure),
             None => self.trap("this GO TO was reached before any ALTER had given it a target".into()),
         };
         self.code.point(cell, 4, first_target.into());
@@ -221,7 +223,7 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn alter(&mut self, paragraph: ProcedureId, target: ProcedureId) {
-        let (cell, target) = (self.switch(paragraph), self.way_in(target, paragraph));
+        let (cell, target) = (self.switch(paragraph), self.entry_point(target, paragraph));
         self.set_cell(cell, target);
     }
 }

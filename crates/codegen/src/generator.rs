@@ -5,7 +5,7 @@ use s360_source::{Diagnostic, Span};
 
 use crate::emit::{Emitter, Label, Mask, Section};
 use crate::map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
-use crate::{Options, external_name, files::Files, flow::Flow, linkage::Linkage, storage::Home};
+use crate::{Options, external_name, files::Files, flow::Flow, linkage::Linkage, storage::AreaBase};
 
 /// Marks code that belongs to no statement.
 const NO_STATEMENT: usize = usize::MAX;
@@ -15,7 +15,7 @@ pub(crate) struct Generator<'a> {
     pub(crate) options: Options,
     pub(crate) code: Emitter,
     /// Indexed by area.
-    pub(crate) homes: Vec<Home>,
+    pub(crate) area_bases: Vec<AreaBase>,
     pub(crate) flow: Flow,
     pub(crate) linkage: Linkage<'a>,
     pub(crate) files: Files<'a>,
@@ -25,7 +25,7 @@ pub(crate) struct Generator<'a> {
     pub(crate) procedure: ProcedureId,
     /// Where a size error leads, within an arithmetic statement.
     pub(crate) size_error: Option<Label>,
-    /// The place in `statements` of the one being compiled.
+    /// The index in `statements` of the one being compiled.
     current: usize,
     statements: Vec<StatementInfo>,
     traps: Vec<(Label, String)>,
@@ -38,7 +38,7 @@ impl<'a> Generator<'a> {
         Self {
             program,
             options,
-            homes: Vec::new(),
+            area_bases: Vec::new(),
             flow: Flow::new(program, &mut code),
             linkage: Linkage::new(program, &mut code),
             files: Files::default(),
@@ -75,9 +75,9 @@ impl<'a> Generator<'a> {
                 return Err(self.diagnostics);
             }
         };
-        let place = |home: &Home| match *home {
-            Home::Fixed(address) => AreaPlace::Fixed(section.offset(address)),
-            Home::Based(cell) => AreaPlace::Based(section.offset(cell)),
+        let place = |base: &AreaBase| match *base {
+            AreaBase::Fixed(address) => AreaPlace::Fixed(section.offset(address)),
+            AreaBase::Based(cell) => AreaPlace::Based(section.offset(cell)),
         };
         let trap = |(label, message): (Label, _)| Trap { offset: section.offset(label.into()), message };
         let map = DebugMap {
@@ -87,7 +87,7 @@ impl<'a> Generator<'a> {
             stretches: stretches(&section, self.statements.len()),
             statements: self.statements,
             procedures: self.flow.starts().map(|start| section.offset(start.into())).collect(),
-            areas: self.homes.iter().map(place).collect(),
+            areas: self.area_bases.iter().map(place).collect(),
             traps: self.traps.into_iter().map(trap).collect(),
         };
         Ok((section, map))
@@ -126,8 +126,8 @@ impl<'a> Generator<'a> {
             Action::If(condition, then, otherwise) => self.choose(condition, then, otherwise),
             Action::Until(condition, body) => self.repeat_until(condition, body),
             Action::Times(count, body) => self.repeat_times(count, body),
-            Action::Label(place) => self.bind_place(*place),
-            Action::Jump(place) => self.jump_to_place(*place),
+            Action::Label(label) => self.bind_label(*label),
+            Action::Jump(label) => self.jump_to_label(*label),
             Action::Perform(first, last) => self.perform(*first, *last),
             Action::GoTo(target) => self.go_to(*target),
             Action::GoToDepending(targets, selector) => self.go_to_depending(targets, selector),

@@ -14,6 +14,7 @@ mod examine;
 mod files;
 mod flow;
 mod generator;
+mod kinds;
 mod linkage;
 mod listing;
 mod map;

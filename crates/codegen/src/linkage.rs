@@ -26,7 +26,7 @@ pub(crate) struct Linkage<'a> {
     /// Indexed by unit.
     units: Vec<UnitCode>,
     /// The ENTRY statements.
-    entries: Vec<(&'a str, Way<'a>)>,
+    entries: Vec<(&'a str, EntryPoint<'a>)>,
     stop: Label,
 }
 
@@ -42,7 +42,7 @@ struct UnitCode {
 
 /// A place where a unit can be entered.
 #[derive(Clone, Copy)]
-struct Way<'a> {
+struct EntryPoint<'a> {
     unit: UnitId,
     parameters: &'a [AreaId],
     start: Label,
@@ -84,8 +84,8 @@ impl<'a> Generator<'a> {
 
     /// ENTRY. Control that arrives from the statement before passes through.
     pub(crate) fn entry(&mut self, name: &'a str, parameters: &'a [AreaId]) {
-        let way = Way { unit: self.unit, parameters, start: self.code.here() };
-        self.linkage.entries.push((name, way));
+        let entry = EntryPoint { unit: self.unit, parameters, start: self.code.here() };
+        self.linkage.entries.push((name, entry));
     }
 
     pub(crate) fn go_back(&mut self) {
@@ -106,7 +106,7 @@ impl<'a> Generator<'a> {
         self.code.jump(self.linkage.stop);
     }
 
-    /// Adds the ways in and out, and gives the start of the run unless this is only a subprogram.
+    /// Adds the entry points and exits, and gives the start of the run unless this is only a subprogram.
     pub(crate) fn complete_linkage(&mut self) -> Option<Label> {
         let start = self.main_entry();
         let gate = self.code.here();
@@ -122,15 +122,15 @@ impl<'a> Generator<'a> {
             self.code.bind(self.linkage.units[unit.0].enter);
             let (parameters, start) =
                 (&self.program[unit].parameters, self.flow.start(self.program[unit].start));
-            self.prologue(Way { unit, parameters, start }, areas, refreshers[unit.0]);
+            self.prologue(EntryPoint { unit, parameters, start }, areas, refreshers[unit.0]);
         }
-        for (name, way) in std::mem::take(&mut self.linkage.entries) {
-            self.unit = way.unit;
+        for (name, entry) in std::mem::take(&mut self.linkage.entries) {
+            self.unit = entry.unit;
             let enter = self.code.label();
             self.code.export(&external_name(name));
-            self.gate(enter, way.unit);
+            self.gate(enter, entry.unit);
             self.code.bind(enter);
-            self.prologue(way, &areas[way.unit.0], refreshers[way.unit.0]);
+            self.prologue(entry, &areas[entry.unit.0], refreshers[entry.unit.0]);
         }
         (!self.is_subprogram()).then_some(start)
     }

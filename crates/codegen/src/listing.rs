@@ -67,9 +67,9 @@ impl Listing<'_> {
         for item in self.program.items.iter().filter(|item| item.level > 0) {
             let location = match (self.map.areas[item.area.0], &self.program[item.area].storage) {
                 (AreaPlace::Fixed(origin), _) => format!("{:06X}", origin + item.offset),
-                (_, Storage::External(_) | Storage::File(_)) => "EXTERNAL".into(),
+                (_, Storage::External(_) | Storage::File(_) | Storage::Working) => "EXTERNAL".into(),
                 (_, Storage::Local) => "LOCAL".into(),
-                _ => "LINKAGE".into(),
+                (_, Storage::Linkage) => "LINKAGE".into(),
             };
             let row = format!(
                 "{:6}     {:02}  {:30}  {location:8}  {:6}  {:6}  {:>6}  {:14}  {}",

@@ -64,7 +64,7 @@ impl StatementInfo {
 pub struct Stretch {
     /// Their offsets; never empty.
     pub code: Range<u32>,
-    /// The place of the statement in [`DebugMap::statements`].
+    /// The index of the statement in [`DebugMap::statements`].
     pub statement: usize,
     /// The statement starts here, so this is the place for a breakpoint.
     pub begins: bool,

@@ -3,11 +3,12 @@
 use s360_cobol::{Encoding, Expression, Fixed, Kind, Literal, Operand, Reference, SignPlace};
 use s360_isa::Opcode::{MVZ, NI, OC, OI};
 
-use crate::arithmetic::{Field, Term};
+use crate::arithmetic::{NumericItem, Term};
 use crate::characters::Text;
 use crate::ebcdic::{TO_PLUS, ZERO};
 use crate::emit::Address;
 use crate::generator::Generator;
+use crate::kinds::{characters, floating};
 
 pub(crate) const ZONED: Encoding = Encoding::Zoned(SignPlace::Trailing);
 /// No numeric item reaches further to the left of its point.
@@ -28,14 +29,14 @@ impl Generator<'_> {
             Operand::Literal(Literal::Number(number)) => Expression::Number(*number),
             Operand::Literal(Literal::Float(number)) => Expression::Float(*number),
         };
-        let field = self.locate_field(receiver);
+        let field = self.locate_number(receiver);
         self.move_number(self.exact_value(&number), field);
     }
 
     fn move_item(&mut self, sender: &Reference, receiver: &Reference) {
         let (from, to) = (self.kind_of(sender), self.kind_of(receiver));
         match (from, to) {
-            (Kind::Group, _) | (_, Kind::Group) => {
+            _ if *from == Kind::Group || *to == Kind::Group => {
                 let (from, to) = (self.locate(sender), self.locate_receiver(receiver));
                 self.move_text(from, to, self.is_justified(receiver));
             }
@@ -47,15 +48,15 @@ impl Generator<'_> {
                 let (sender, receiver) = (self.address_of(sender), self.address_of(receiver));
                 self.move_zoned(sender, *from, receiver, *to);
             }
-            _ if to.is_numeric() || matches!(to, Kind::Edited(_)) => {
+            (_, Kind::Fixed(_) | Kind::Edited(_) | floating!()) => {
                 let value = self.value_of(sender);
-                let field = self.locate_field(receiver);
+                let field = self.locate_number(receiver);
                 self.move_number(value, field);
             }
-            _ => {
+            (_, characters!()) => {
                 let text = match from {
                     Kind::Fixed(form) => self.digits_of(sender, *form),
-                    _ => self.locate(sender),
+                    Kind::Edited(_) | floating!() | characters!() => self.locate(sender),
                 };
                 self.move_characters(text, receiver);
             }
@@ -79,12 +80,12 @@ impl Generator<'_> {
     /// The value of an item of any kind. Characters are taken as an unsigned integer.
     fn value_of<'e>(&mut self, sender: &'e Reference) -> Term<'e> {
         match self.kind_of(sender) {
-            kind if kind.is_numeric() => self.item_value(sender),
+            Kind::Fixed(_) | floating!() => self.item_value(sender),
             Kind::Edited(picture) => {
                 let item = self.address_of(sender);
                 self.edited_value(item, picture)
             }
-            _ => {
+            characters!() => {
                 let text = self.locate(sender);
                 let length =
                     text.in_line().map_or(MOST_WHOLE_DIGITS, |length| length.clamp(1, MOST_WHOLE_DIGITS));
@@ -92,7 +93,7 @@ impl Generator<'_> {
                     (self.code.temporary(length), self.code.constant(&[ZERO; MOST_WHOLE_DIGITS as usize]));
                 self.move_text(text, Text::fixed(digits, length), true);
                 self.code.ss(OC, digits, length, zones);
-                Field::new(
+                NumericItem::new(
                     digits,
                     &Kind::Fixed(Fixed { digits: length as u8, scale: 0, signed: false, encoding: ZONED }),
                 )
@@ -125,7 +126,7 @@ impl Generator<'_> {
     /// A temporary of another kind, to which a numeric item has been moved.
     pub(crate) fn converted(&mut self, sender: &Reference, kind: &Kind, length: u32) -> Text {
         let address = self.code.temporary(length);
-        self.move_number(self.item_value(sender), Field::new(address, kind));
+        self.move_number(self.item_value(sender), NumericItem::new(address, kind));
         Text::fixed(address, length)
     }
 

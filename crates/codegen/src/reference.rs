@@ -4,9 +4,10 @@ use s360_cobol::{Expression, Item, ItemId, Kind, Literal, Operand, Part, Referen
 use s360_isa::Opcode::{A, AH, AR, BCTR, C, CH, CL, L, LCR, LR, LTR, M, MH, SLL};
 
 use crate::characters::{Length, Text};
+use crate::ebcdic::BLANK;
 use crate::emit::{Address, Mask, R0, R1, Register};
 use crate::generator::Generator;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 /// A subscript, or the start of a part, whose value is known only as the program runs.
 struct Variable<'a> {
@@ -38,7 +39,21 @@ impl<'a> Generator<'a> {
     pub(crate) fn locate_operand(&mut self, operand: &Operand) -> Text {
         match operand {
             Operand::Item(reference) => self.locate(reference),
-            Operand::Literal(literal) => self.literal_text(literal_bytes(literal)),
+            Operand::Literal(literal) => {
+                let bytes = self.literal_bytes(literal);
+                self.literal_text(bytes)
+            }
+        }
+    }
+
+    /// The characters of a literal. The front end gives no number where characters are wanted.
+    pub(crate) fn literal_bytes<'l>(&mut self, literal: &'l Literal) -> &'l [u8] {
+        match literal {
+            Literal::Text(bytes) | Literal::Repeated(bytes) => bytes,
+            Literal::Number(_) | Literal::Float(_) => {
+                self.internal_error("a number where characters are wanted");
+                &[BLANK]
+            }
         }
     }
 
@@ -59,14 +74,14 @@ impl<'a> Generator<'a> {
     pub(crate) fn is_aligned(&self, reference: &Reference, boundary: u32) -> bool {
         let item = &self.program[reference.item];
         let strides = item.dimensions.iter().map(|dimension| dimension.stride);
-        let is_fixed = matches!(self.homes[item.area.0], Home::Fixed(_));
+        let is_fixed = matches!(self.area_bases[item.area.0], AreaBase::Fixed(_));
         item.alignment >= boundary
             || is_fixed && strides.chain([item.offset]).all(|it| it.is_multiple_of(boundary))
     }
 
     /// Whether an item is found without any code.
     pub(crate) fn is_direct(&self, reference: &Reference) -> bool {
-        let is_fixed = matches!(self.homes[self.program[reference.item].area.0], Home::Fixed(_));
+        let is_fixed = matches!(self.area_bases[self.program[reference.item].area.0], AreaBase::Fixed(_));
         is_fixed && reference.subscripts.iter().all(|subscript| constant(subscript).is_some())
     }
 
@@ -129,7 +144,11 @@ impl<'a> Generator<'a> {
     pub(crate) fn multiply_register(&mut self, register: Register, factor: u32) {
         match (factor, i16::try_from(factor)) {
             (1, _) => {}
-            (2 | 4, _) => (0..factor.ilog2()).for_each(|_| self.code.rr(AR, register, register)),
+            (2 | 4, _) => {
+                for _ in 0..factor.ilog2() {
+                    self.code.rr(AR, register, register);
+                }
+            }
             _ if factor.is_power_of_two() => self.code.shift(SLL, register, factor.ilog2()),
             (_, Ok(_)) => self.code.with_value(MH, M, register, factor as i32),
             (_, Err(_)) => {
@@ -232,12 +251,4 @@ fn constant(expression: &Expression) -> Option<u32> {
 
 fn name(item: &Item) -> &str {
     item.name.as_deref().unwrap_or("an item")
-}
-
-/// The characters of a literal. The front end gives no number where characters are wanted.
-pub(crate) fn literal_bytes(literal: &Literal) -> &[u8] {
-    match literal {
-        Literal::Text(bytes) | Literal::Repeated(bytes) => bytes,
-        Literal::Number(_) | Literal::Float(_) => &[],
-    }
 }

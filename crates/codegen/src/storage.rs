@@ -18,7 +18,7 @@ const FARTHEST: i64 = REACH as i64 - LONGEST_IN_LINE as i64;
 
 /// Where an area lies.
 #[derive(Clone, Copy)]
-pub(crate) enum Home {
+pub(crate) enum AreaBase {
     /// In the section, on a fullword boundary if it is that long.
     Fixed(Address),
     /// At the address in this cell.
@@ -28,14 +28,14 @@ pub(crate) enum Home {
 impl Generator<'_> {
     pub(crate) fn place_areas(&mut self) {
         for (id, area) in (0..).map(AreaId).zip(&self.program.areas) {
-            let home = match (&area.storage, &self.external_file_part(id)) {
-                (Storage::Linkage | Storage::Local, _) => Home::Based(self.activation_cell(area.unit)),
+            let base = match (&area.storage, &self.external_file_part(id)) {
+                (Storage::Linkage | Storage::Local, _) => AreaBase::Based(self.activation_cell(area.unit)),
                 (Storage::External(name), _) | (_, Some(name)) => {
-                    Home::Based(self.code.common(&common_name(name), area.length))
+                    AreaBase::Based(self.code.common(&common_name(name), area.length))
                 }
-                (Storage::Working | Storage::File(_), None) => Home::Fixed(self.reserve_area(area)),
+                (Storage::Working | Storage::File(_), None) => AreaBase::Fixed(self.reserve_area(area)),
             };
-            self.homes.push(home);
+            self.area_bases.push(base);
         }
     }
 
@@ -52,12 +52,12 @@ impl Generator<'_> {
 
     /// The address of a byte of an area. No scratch register changes, but the condition code may.
     pub(crate) fn address_in(&mut self, area: AreaId, offset: i64) -> Address {
-        match self.homes[area.0] {
-            Home::Fixed(origin) => origin.moved(offset as i32),
-            Home::Based(cell) if (0..=FARTHEST).contains(&offset) => {
+        match self.area_bases[area.0] {
+            AreaBase::Fixed(origin) => origin.moved(offset as i32),
+            AreaBase::Based(cell) if (0..=FARTHEST).contains(&offset) => {
                 Address::at(self.code.pointer(cell), offset as u32)
             }
-            Home::Based(_) => {
+            AreaBase::Based(_) => {
                 let register = self.code.address_register();
                 self.code.load_value(register, 0);
                 self.add_origin(register, area, offset)
@@ -67,12 +67,12 @@ impl Generator<'_> {
 
     /// Turns a distance from the byte of an area at `offset` into an address.
     pub(crate) fn add_origin(&mut self, register: Register, area: AreaId, offset: i64) -> Address {
-        match self.homes[area.0] {
-            Home::Fixed(origin) => {
+        match self.area_bases[area.0] {
+            AreaBase::Fixed(origin) => {
                 let origin = self.code.address_constant(origin.moved(offset as i32));
                 self.code.rx(AL, register, origin);
             }
-            Home::Based(cell) => {
+            AreaBase::Based(cell) => {
                 self.code.rx(AL, register, cell);
                 if (0..=FARTHEST).contains(&offset) {
                     return Address::at(register, offset as u32);

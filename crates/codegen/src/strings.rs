@@ -2,6 +2,7 @@
 
 use s360_cobol::{Concatenate, Effect, Inspect, InspectPhrase, Operand, Pattern, Unstring};
 use s360_isa::Opcode::LA;
+use s360_roms::Routine;
 
 use crate::characters::{PAIR, Text};
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R0, R1};
@@ -14,7 +15,7 @@ const DELIMITER_LENGTH: u32 = PAIR + 4;
 
 /// What a phrase matches, as the runtime knows it.
 #[derive(Clone, Copy)]
-enum Matching {
+enum PhraseMatch {
     Characters = 0,
     All = 1,
     Leading = 2,
@@ -23,7 +24,7 @@ enum Matching {
 
 /// What a phrase does, as the runtime knows it.
 #[derive(Clone, Copy)]
-enum Doing {
+enum PhraseEffect {
     Count = 0,
     Replace = 1,
     Translate = 2,
@@ -48,28 +49,28 @@ impl<'a> Generator<'a> {
         }
         let subject = self.locate(&inspect.subject);
         self.describe_at(list, subject);
-        self.call_with_list("CBINSPEC", list, inspect.phrases.len());
+        self.call_with_list(Routine::Inspect, list, inspect.phrases.len());
     }
 
     fn describe_phrase(&mut self, at: Address, phrase: &InspectPhrase) {
         let (matching, pattern) = match &phrase.pattern {
-            Pattern::Characters | Pattern::OneOf(_) => (Matching::Characters, None),
-            Pattern::All(pattern) => (Matching::All, Some(pattern)),
-            Pattern::Leading(pattern) => (Matching::Leading, Some(pattern)),
-            Pattern::First(pattern) => (Matching::First, Some(pattern)),
+            Pattern::Characters | Pattern::OneOf(_) => (PhraseMatch::Characters, None),
+            Pattern::All(pattern) => (PhraseMatch::All, Some(pattern)),
+            Pattern::Leading(pattern) => (PhraseMatch::Leading, Some(pattern)),
+            Pattern::First(pattern) => (PhraseMatch::First, Some(pattern)),
         };
-        let doing = self.scoped(|g| {
-            let (doing, text) = match (&phrase.effect, &phrase.pattern) {
-                (Effect::Count(counter), _) => (Doing::Count, g.locate(counter)),
+        let effect = self.scoped(|g| {
+            let (effect, text) = match (&phrase.effect, &phrase.pattern) {
+                (Effect::Count(counter), _) => (PhraseEffect::Count, g.locate(counter)),
                 (Effect::Replace(to), Pattern::OneOf(from)) => {
-                    (Doing::Translate, Text::fixed(g.translation_between(from, to), LONGEST_OPERAND))
+                    (PhraseEffect::Translate, Text::fixed(g.translation_between(from, to), LONGEST_OPERAND))
                 }
-                (Effect::Replace(replacement), _) => (Doing::Replace, g.locate_operand(replacement)),
+                (Effect::Replace(replacement), _) => (PhraseEffect::Replace, g.locate_operand(replacement)),
             };
             g.describe_at(at + 4, text);
-            doing
+            effect
         });
-        self.code.preset(at, &[matching as u8, doing as u8]);
+        self.code.preset(at, &[matching as u8, effect as u8]);
         for (operand, index) in [pattern, phrase.before.as_ref(), phrase.after.as_ref()].into_iter().zip(1..)
         {
             self.describe_operand(at + 4 + index * PAIR, operand);
@@ -96,7 +97,7 @@ impl<'a> Generator<'a> {
             let text = self.locate(reference);
             self.describe_at(list + at, text);
         }
-        self.call_with_list("CBSTRING", list, statement.senders.len());
+        self.call_with_list(Routine::String, list, statement.senders.len());
         let overflow = self.code.label();
         self.code.branch(!Mask::ZERO, overflow);
         self.outcome(&statement.outcome, overflow);
@@ -117,10 +118,10 @@ impl<'a> Generator<'a> {
             let text = self.locate(reference);
             self.describe_at(list + index * PAIR, text);
         }
-        self.call_with_list("CBUNSTR", list, statement.delimiters.len());
+        self.call_with_list(Routine::Unstring, list, statement.delimiters.len());
     }
 
-    fn call_with_list(&mut self, routine: &str, list: Address, count: usize) {
+    fn call_with_list(&mut self, routine: Routine, list: Address, count: usize) {
         self.code.load_value(R0, count as i32);
         self.code.rx(LA, R1, list);
         self.code.call(routine);

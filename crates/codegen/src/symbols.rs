@@ -12,12 +12,12 @@ pub(crate) use symbols;
 
 /// Asserts that a COPY member gives each symbol the value that the compiler has for it.
 #[cfg(test)]
-pub(crate) fn assert_defined_by(member: &str, places: &[(&str, u32)], values: &[(&str, u8)]) {
+pub(crate) fn assert_defined_by(member: &str, offsets: &[(&str, u32)], values: &[(&str, u8)]) {
     let mut sources = s360_source::Sources::new();
     let file = sources.add("symbols.asm", format!("         COPY  {member}\n         END\n"));
     let assembly = s360_asm::assemble(&mut sources, file, &s360_roms::Macros, &Default::default());
     let values = values.iter().map(|&(name, value)| (name, value.into()));
-    for (name, value) in places.iter().copied().chain(values) {
+    for (name, value) in offsets.iter().copied().chain(values) {
         assert_eq!(assembly.symbol(name).map(|symbol| symbol.value), Some(value), "{name}");
     }
 }

@@ -5,13 +5,14 @@ use s360_cobol::{
     Reference, SignPlace,
 };
 use s360_isa::Opcode::{L, LA, OI, ST, TM};
+use s360_roms::Routine;
 
 use crate::characters::{LONGEST_IN_LINE, Length, Text};
 use crate::ebcdic::{self, MINUS, NEGATIVE_ZONE, PLUS, POINT, ZERO};
 use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
+use crate::kinds::characters;
 use crate::moves::ZONED;
-use crate::reference::literal_bytes;
 
 const CARD: u32 = 80;
 /// The columns of a punched card that come before the program's name.
@@ -36,10 +37,10 @@ enum Ending {
 }
 
 /// The routines that write on a device: one that takes a whole line, and one that gathers lines.
-type Device = (&'static str, &'static str);
+type Device = (Routine, Routine);
 
-const PRINTER: Device = ("CFPRINT", "CBPRINT");
-const CONSOLE: Device = ("CFTYPE", "CBTYPE");
+const PRINTER: Device = (Routine::PrintLine, Routine::GatherPrinted);
+const CONSOLE: Device = (Routine::TypeLine, Routine::GatherTyped);
 
 impl Generator<'_> {
     pub(crate) fn display(&mut self, display: &Display) {
@@ -65,7 +66,7 @@ impl Generator<'_> {
                     card + CARD_TEXT,
                     &ebcdic::word(self.program.name(), (CARD - CARD_TEXT) as usize),
                 );
-                self.call_with_text("CFPUNCH", Text::fixed(card, CARD));
+                self.call_with_text(Routine::PunchCard, Text::fixed(card, CARD));
             }
         }
     }
@@ -91,7 +92,7 @@ impl Generator<'_> {
         self.call_with_text(gathering, text);
     }
 
-    fn call_with_text(&mut self, routine: &str, text: Text) {
+    fn call_with_text(&mut self, routine: Routine, text: Text) {
         self.code.rx(LA, R1, text.address);
         self.load_length(R0, text.length);
         self.code.call(routine);
@@ -105,12 +106,13 @@ impl Generator<'_> {
         for operand in operands {
             filled = self.scoped(|g| match (filled, operand) {
                 (Length::Fixed(at), Operand::Literal(literal)) => {
-                    g.put_bytes(line + at, literal_bytes(literal));
-                    Length::Fixed(at + literal_bytes(literal).len() as u32)
+                    let bytes = g.literal_bytes(literal);
+                    g.put_bytes(line + at, bytes);
+                    Length::Fixed(at + bytes.len() as u32)
                 }
                 _ => {
-                    let text = g.shown(operand);
-                    g.append(line, filled, text, g.longest_shown(operand))
+                    let (text, most) = (g.shown(operand), g.longest_shown(operand));
+                    g.append(line, filled, text, most)
                 }
             });
         }
@@ -133,13 +135,15 @@ impl Generator<'_> {
         Length::Variable(total)
     }
 
-    fn longest_shown(&self, operand: &Operand) -> u32 {
+    fn longest_shown(&mut self, operand: &Operand) -> u32 {
         match operand {
-            Operand::Literal(literal) => literal_bytes(literal).len() as u32,
+            Operand::Literal(literal) => self.literal_bytes(literal).len() as u32,
             Operand::Item(reference) => match self.kind_of(reference) {
                 Kind::Fixed(form) => shown_picture(*form).symbols.len() as u32,
                 Kind::Float(_) => SHOWN_FLOAT_LENGTH,
-                _ => self.program[reference.item].length,
+                Kind::ExternalFloat(_) | Kind::Edited(_) | characters!() => {
+                    self.program[reference.item].length
+                }
             },
         }
     }
@@ -161,7 +165,9 @@ impl Generator<'_> {
             Kind::Fixed(form) if !matches!(form.encoding, Encoding::Zoned(_)) => {
                 self.overpunched(reference, form)
             }
-            _ => self.locate(reference),
+            Kind::Fixed(_) | Kind::ExternalFloat(_) | Kind::Edited(_) | characters!() => {
+                self.locate(reference)
+            }
         }
     }
 
@@ -188,7 +194,7 @@ impl Generator<'_> {
             Input::Time => (12, 8),
         };
         let to = self.address_of(receiver);
-        self.code.call("CBCLOCK");
+        self.code.call(Routine::Clock);
         self.copy(to, Address::at(R1, at), length);
     }
 
@@ -197,10 +203,13 @@ impl Generator<'_> {
         match to.in_line() {
             Some(length) if self.program.conventions.accept_fills_item => {
                 for at in (0..length).step_by(CARD as usize) {
-                    self.call_with_text("CFCARD", Text::fixed(to.address + at, CARD.min(length - at)));
+                    self.call_with_text(
+                        Routine::ReadCard,
+                        Text::fixed(to.address + at, CARD.min(length - at)),
+                    );
                 }
             }
-            _ => self.call_with_text("CFCARD", to),
+            _ => self.call_with_text(Routine::ReadCard, to),
         }
     }
 
@@ -211,20 +220,20 @@ impl Generator<'_> {
         }
         self.end_display();
         let to = self.locate_receiver(receiver);
-        self.call_with_text("CFREPLY", to);
+        self.call_with_text(Routine::ReadReply, to);
     }
 
     /// STOP with a literal.
     pub(crate) fn pause(&mut self, message: &[u8]) {
         let text = self.literal_text(message);
         self.show(CONSOLE, text, Ending::EndLine);
-        self.call_with_text("CFREPLY", Text::fixed(text.address, 0));
+        self.call_with_text(Routine::ReadReply, Text::fixed(text.address, 0));
     }
 
     pub(crate) fn set_switch(&mut self, switch: u8, on: bool) {
         self.code.load_value(R0, switch_bit(switch).into());
         self.code.load_value(R1, if on { switch_bit(switch).into() } else { 0 });
-        self.code.call("CBSWITCH");
+        self.code.call(Routine::SetSwitches);
     }
 
     /// Tests a switch, and gives the condition codes that mean that it is on.

@@ -80,13 +80,16 @@ impl Generator<'_> {
         match (operator, operand) {
             (Operator::Add, _) => self.operate(AH, A, register, operand),
             (Operator::Subtract, _) => self.operate(SH, S, register, operand),
-            (_, Operand::Half(factor)) => self.code.rx(MH, register, factor),
+            (Operator::Multiply, Operand::Half(factor)) => self.code.rx(MH, register, factor),
             (Operator::Multiply, Operand::Word(factor)) => {
                 self.copy_register(R1, register);
                 self.code.rx(M, R0, factor);
                 self.copy_register(register, R1);
             }
-            (_, Operand::Word(divisor)) => {
+            (Operator::Power, _) | (Operator::Divide, Operand::Half(_)) => {
+                self.internal_error("an operation that registers cannot do")
+            }
+            (Operator::Divide, Operand::Word(divisor)) => {
                 if !matches!(right.node, Node::Constant(value) if value != 0) {
                     let zero = self.code.word(0);
                     self.code.ss(CLC, divisor, 4, zero);

@@ -3,17 +3,17 @@
 use s360_cobol::{Encoding, Fixed, SignPlace};
 use s360_codes::Sign;
 use s360_isa::Opcode::{CLI, LA, MVI, MVN, MVZ, NI, OI, PACK, STM, TM, UNPK, ZAP};
+use s360_roms::Routine;
 
 use super::packed::Packed;
 use super::term::{LONGEST_PACKED, Slot};
-use crate::ebcdic::{MINUS, NEGATIVE_ZONE, PLUS};
+use crate::ebcdic::{MINUS, NEGATIVE_ZONE, PLUS, ZERO};
 use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
 
 /// The digits in the last eight bytes of a packed field.
 const LOW_DIGITS: u32 = 15;
 /// The zone of a digit, and the sign of an unsigned item.
-const ZONE: u8 = 0xF0;
 const NO_SIGN: u8 = 0x0F;
 
 /// Where the digits of a zoned item begin, and the byte that has its sign.
@@ -32,7 +32,7 @@ impl Generator<'_> {
         let item = self.find(slot, 1);
         let Encoding::Zoned(place) = form.encoding else {
             let field = self.work_field(LONGEST_PACKED);
-            self.call_with("CBDECIML", item, field.address);
+            self.call_with(Routine::LongBinaryToPacked, item, field.address);
             return field;
         };
         let (field, (digits, sign)) = (self.work_field(length), parts(item, form.digits.into(), place));
@@ -52,7 +52,7 @@ impl Generator<'_> {
     /// Makes a field whose sign is F negative, if the character at `sign` is a minus.
     pub(super) fn take_sign(&mut self, field: Packed, sign: Address) {
         self.code.si(CLI, sign, MINUS);
-        self.code.skip_if(!Mask::EQUAL, |code| code.si(NI, field.sign(), ZONE | Sign::Minus.code()));
+        self.code.skip_if(!Mask::EQUAL, |code| code.si(NI, field.sign(), ZERO | Sign::Minus.code()));
     }
 
     pub(super) fn pack(&mut self, field: Packed, zoned: Address, digits: u32) {
@@ -89,7 +89,7 @@ impl Generator<'_> {
                 self.code.skip_if(Mask::ZERO, |code| code.si(MVI, sign, MINUS));
             }
         }
-        self.code.si(OI, last, ZONE);
+        self.code.si(OI, last, ZERO);
     }
 
     /// Stores a value that has no more digits than the packed item.
@@ -115,13 +115,13 @@ impl Generator<'_> {
         let (value, doubleword) = (self.owned(value, LONGEST_PACKED), self.code.temporary(8));
         self.settle_sign(value, form);
         self.code.rx(LA, R1, value.address);
-        self.code.call("CBBINARY");
+        self.code.call(Routine::PackedToLongBinary);
         self.code.rs(STM, R0, R1, doubleword);
         self.copy(item, doubleword, 8);
     }
 
     /// Calls a routine with two addresses in registers 1 and 2.
-    pub(super) fn call_with(&mut self, routine: &str, first: Address, second: Address) {
+    pub(super) fn call_with(&mut self, routine: Routine, first: Address, second: Address) {
         self.code.rx(LA, R1, first);
         self.code.rx(LA, R2, second);
         self.code.call(routine);

@@ -3,13 +3,15 @@
 use s360_cobol::{ExternalFloat, Kind, Operator, Precision};
 use s360_codes::{HexFloat, Scientific};
 use s360_isa::Opcode::{self, AD, CD, CLI, DD, LA, LCDR, LD, LE, LTDR, MD, MVI, SD, SDR, SH, STD, STE};
+use s360_roms::Routine;
 
-use super::Field;
+use super::NumericItem;
 use super::packed::Packed;
 use super::term::{LONGEST_PACKED, Node, Slot, Term};
 use crate::ebcdic::{BLANK, LETTER_E, PLUS, POINT};
 use crate::emit::{Address, F0, F2, Mask, R0, R1, R2};
 use crate::generator::Generator;
+use crate::kinds::characters;
 
 /// What `CBNORMAL` writes: a sign, 31 digits, the exponent's sign and its two digits.
 const NORMAL_LENGTH: u32 = 35;
@@ -49,6 +51,7 @@ impl Generator<'_> {
                 g.code.rx(LE, F0, item);
             }
             Node::ExternalFloat(slot, form) => g.load_external(*slot, *form),
+            Node::NotNumeric => g.internal_error("an operand of arithmetic that is not numeric"),
             Node::Wide(_) => {
                 let narrowed = g.narrow(term, term.scale.min(SURE_DIGITS.into()), false);
                 g.float(&narrowed);
@@ -64,13 +67,13 @@ impl Generator<'_> {
             _ if term.suits_registers(1) => {
                 g.binary(R1, term);
                 g.code.load_value(R0, -term.scale);
-                g.code.call("CBFLOATB");
+                g.code.call(Routine::BinaryToFloat);
             }
-            _ => {
+            Node::Fixed(..) | Node::Negated(_) | Node::Scaled(_) | Node::Rounded(_) | Node::Operation(..) => {
                 let digits = g.packed_into(term, LONGEST_PACKED);
                 g.code.load_value(R0, -term.scale);
                 g.code.rx(LA, R1, digits.address);
-                g.code.call("CBFLOAT");
+                g.code.call(Routine::PackedToFloat);
             }
         });
     }
@@ -86,7 +89,7 @@ impl Generator<'_> {
                 let operand = self.load_float_beside(left, right);
                 self.code.rx(LD, F2, operand);
                 if operator == Operator::Power {
-                    self.code.call("CBFPOWER");
+                    self.code.call(Routine::FloatPower);
                     return self.fail_on(!Mask::ZERO);
                 }
                 self.code.rr(LTDR, F2, F2);
@@ -144,7 +147,7 @@ impl Generator<'_> {
         let places = self.code.halfword(form.scale.into());
         self.code.rx(SH, R0, places);
         self.code.rx(LA, R1, mantissa.address);
-        self.code.call("CBFLOAT");
+        self.code.call(Routine::PackedToFloat);
     }
 
     /// Puts the last digits of a term, to so many decimal places, in `field`. The condition code is 0
@@ -153,14 +156,17 @@ impl Generator<'_> {
         self.float(term);
         self.code.load_value(R0, places);
         self.code.rx(LA, R2, field.address);
-        self.code.call("CBFIX");
+        self.code.call(Routine::FloatToPacked);
     }
 
-    pub(super) fn store_floating(&mut self, value: &Term, to: Field) {
+    pub(super) fn store_floating(&mut self, value: &Term, to: NumericItem) {
         let (opcode, length) = match *to.kind {
             Kind::ExternalFloat(form) => return self.store_external(value, to.address, form),
             Kind::Float(Precision::Short) => (STE, 4),
-            _ => (STD, 8),
+            Kind::Float(Precision::Long) => (STD, 8),
+            Kind::Fixed(_) | Kind::Edited(_) | characters!() => {
+                return self.internal_error("a result for an item that cannot take it");
+            }
         };
         self.float(value);
         if to.aligned {
@@ -176,7 +182,7 @@ impl Generator<'_> {
         let [(whole, whole_digits), (fraction, places)] = parts.runs;
         let shift = self.code.halfword(whole_digits as i16);
         self.code.rx(SH, R0, shift);
-        self.call_with("CBNORMAL", digits.address, normal);
+        self.call_with(Routine::Normalize, digits.address, normal);
         self.copy(whole - 1, normal, 1 + whole_digits);
         self.fill(whole + whole_digits, form.point.into(), POINT);
         self.copy(fraction, normal + 1 + whole_digits, places);
@@ -204,7 +210,7 @@ impl Generator<'_> {
             self.code.rx(MD, F0, nudge);
         }
         self.code.rx(LA, R2, digits.address);
-        self.code.call("CBDIGITS");
+        self.code.call(Routine::FloatDigits);
         digits
     }
 }

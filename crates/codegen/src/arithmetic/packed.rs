@@ -108,7 +108,15 @@ impl Generator<'_> {
                     g.drop_digits(value, 1, length)
                 }
                 Node::Operation(left, operator, right) => g.packed_operation(left, *operator, right, length),
-                _ => g.packed(term),
+                Node::Constant(_) | Node::Fixed(..) => g.packed(term),
+                Node::FloatConstant(_)
+                | Node::Float(..)
+                | Node::ExternalFloat(..)
+                | Node::Wide(_)
+                | Node::NotNumeric => {
+                    g.internal_error("a value that no packed field holds");
+                    g.work_field(length)
+                }
             };
             g.owned(value, length)
         })
@@ -119,7 +127,7 @@ impl Generator<'_> {
         let room = match operator {
             Operator::Add | Operator::Subtract => length.max(left.length()),
             Operator::Multiply => length.max(together),
-            _ => together,
+            Operator::Divide | Operator::Power => together,
         };
         let (field, operand) = (self.packed_into(left, room), self.packed(right));
         match operator {
@@ -128,7 +136,8 @@ impl Generator<'_> {
                 return field.cleaned(true);
             }
             Operator::Multiply => self.decimal(MP, field.tail(together), operand.tail(right.length())),
-            _ => {
+            Operator::Power => self.internal_error("a power in packed decimal"),
+            Operator::Divide => {
                 if !matches!(right.node, Node::Constant(value) if value != 0) {
                     let zero = self.packed_constant(0, 1);
                     self.decimal(CP, operand.tail(right.length()), zero);

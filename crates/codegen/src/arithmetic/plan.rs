@@ -82,7 +82,10 @@ impl Planner<'_> {
                 return (left.quotient(right, places), 0);
             }
             (Rules::Condition, Operator::Power) => return (cut(left.power(right), POWER_PLACES), 0),
-            _ => return (last_operation(left, operator, right, None), 0),
+            (Rules::Exact, _)
+            | (Rules::Condition, Operator::Add | Operator::Subtract | Operator::Multiply) => {
+                return (last_operation(left, operator, right, None), 0);
+            }
         };
         let kept = places + i32::from(rounded);
         let (term, integers) = match operator {

@@ -3,13 +3,14 @@
 use s360_cobol::{Encoding, Fixed, Kind, Operator};
 use s360_isa::Opcode::{AP, C, CH, LPR, NI, SP, ST, STH};
 
-use super::Field;
+use super::NumericItem;
 use super::packed::Packed;
 use super::term::{
     Bounds, Domain, LONGEST_PACKED, Node, Slot, Term, WORD_DIGITS, packed_length, power_of_ten,
 };
 use crate::emit::{Mask, R0, R1};
 use crate::generator::Generator;
+use crate::kinds::{characters, floating};
 
 /// The digits in a value that the runtime has made fit a packed field, which leaves room to round it.
 const NARROW_DIGITS: u8 = 30;
@@ -26,7 +27,7 @@ pub(super) fn capacity(kind: &Kind) -> Option<(u32, i32)> {
     match kind {
         Kind::Fixed(form) => Some((form.digits.into(), form.scale.into())),
         Kind::Edited(picture) => Some((picture.digits.into(), picture.scale.into())),
-        _ => None,
+        floating!() | characters!() => None,
     }
 }
 
@@ -39,7 +40,7 @@ fn register_form(kind: &Kind) -> Option<Fixed> {
 }
 
 impl Generator<'_> {
-    pub(super) fn store(&mut self, value: Term, to: Field, Storing { rounded, checked }: Storing) {
+    pub(super) fn store(&mut self, value: Term, to: NumericItem, Storing { rounded, checked }: Storing) {
         let Some((digits, scale)) = capacity(to.kind) else { return self.store_floating(&value, to) };
         let fit = |value| if rounded { Term::rounded(value, scale) } else { Term::scaled(value, scale) };
         let mut fitted = fit(value.clone());
@@ -70,7 +71,7 @@ impl Generator<'_> {
     }
 
     /// Stores a value that has the scale of the item, and no more digits.
-    fn store_digits(&mut self, value: Packed, to: Field, may_be_negative: bool) {
+    fn store_digits(&mut self, value: Packed, to: NumericItem, may_be_negative: bool) {
         match to.kind {
             Kind::Fixed(form) => match form.encoding {
                 Encoding::Zoned(place) => self.store_zoned(value, to.address, *form, place),
@@ -84,7 +85,7 @@ impl Generator<'_> {
                 }
             },
             Kind::Edited(picture) => self.edit(value, picture, to.address, may_be_negative),
-            _ => {}
+            floating!() | characters!() => self.internal_error("digits for an item that is not fixed-point"),
         }
     }
 
@@ -131,7 +132,7 @@ impl Generator<'_> {
     }
 
     /// Stores register 1 in a binary item.
-    fn store_register(&mut self, to: Field, form: Fixed, may_be_negative: bool) {
+    fn store_register(&mut self, to: NumericItem, form: Fixed, may_be_negative: bool) {
         if may_be_negative && !form.signed {
             self.code.rr(LPR, R1, R1);
         }
@@ -146,7 +147,7 @@ impl Generator<'_> {
     ///
     /// As on IBM's compiler, a binary item may then go past its picture. That lets a counter step
     /// beyond its last value, where a loop would otherwise never end.
-    pub(super) fn add_in_place(&mut self, to: Field, operator: Operator, value: &Term) -> bool {
+    pub(super) fn add_in_place(&mut self, to: NumericItem, operator: Operator, value: &Term) -> bool {
         let &Kind::Fixed(form) = to.kind else { return false };
         if !matches!(operator, Operator::Add | Operator::Subtract) || value.scale > form.scale.into() {
             return false;

@@ -6,6 +6,7 @@
 use s360_cobol::{Encoding, ExternalFloat, Fixed, FloatNumber, Kind, Operator, Precision, Reference};
 
 use crate::emit::Address;
+use crate::kinds::characters;
 
 /// The digits on each side of the point in a wide number.
 pub(super) const WIDE_PLACES: i32 = 45;
@@ -36,7 +37,7 @@ pub(crate) struct Term<'e> {
     pub(super) bounds: Bounds,
     pub(super) domain: Domain,
     /// Its binary operands, less its decimal ones.
-    pub(super) leaning: i32,
+    pub(super) binary_bias: i32,
 }
 
 #[derive(Clone)]
@@ -47,6 +48,9 @@ pub(super) enum Node<'e> {
     Float(Slot<'e>, Precision),
     ExternalFloat(Slot<'e>, ExternalFloat),
     Wide(Address),
+    /// An item that the front end should have refused. It counts as floating-point, so that no folding
+    /// loses it before it is reported.
+    NotNumeric,
     Negated(Box<Term<'e>>),
     /// The operand with zeros added, or with digits dropped.
     Scaled(Box<Term<'e>>),
@@ -116,8 +120,8 @@ pub(super) fn packed_length(digits: u32) -> u32 {
 
 impl<'e> Term<'e> {
     /// A term in the cheapest domain, from `least` on, that holds its value.
-    fn new(node: Node<'e>, scale: i32, bounds: Bounds, least: Domain, leaning: i32) -> Self {
-        let mut term = Self { node, scale, bounds, domain: least, leaning };
+    fn new(node: Node<'e>, scale: i32, bounds: Bounds, least: Domain, binary_bias: i32) -> Self {
+        let mut term = Self { node, scale, bounds, domain: least, binary_bias };
         if term.length() > LONGEST_PACKED || scale.abs() > FARTHEST_POINT {
             term.domain = least.max(Domain::Wide);
         } else if bounds.magnitude() > i32::MAX.into() {
@@ -140,14 +144,14 @@ impl<'e> Term<'e> {
             Kind::Fixed(form) => Self::fixed(slot, form),
             Kind::Float(precision) => Self::floating(Node::Float(slot, precision)),
             Kind::ExternalFloat(form) => Self::floating(Node::ExternalFloat(slot, form)),
-            _ => Self::constant(0, 0),
+            Kind::Edited(_) | characters!() => Self::floating(Node::NotNumeric),
         }
     }
 
     pub(super) fn fixed(slot: Slot<'e>, form: Fixed) -> Self {
-        let leaning = if form.encoding == Encoding::Binary && form.length() <= 4 { 1 } else { -1 };
+        let binary_bias = if form.encoding == Encoding::Binary && form.length() <= 4 { 1 } else { -1 };
         let bounds = Bounds::of_digits(form.digits.into(), form.signed);
-        Self::new(Node::Fixed(slot, form), form.scale.into(), bounds, Domain::Binary, leaning)
+        Self::new(Node::Fixed(slot, form), form.scale.into(), bounds, Domain::Binary, binary_bias)
     }
 
     /// The most digits that it can have.
@@ -169,16 +173,16 @@ impl<'e> Term<'e> {
     }
 
     /// Whether registers take no more conversions than packed fields would. The use to which the value
-    /// is put counts as one more operand, whose `leaning` is given.
-    pub(super) fn suits_registers(&self, leaning: i32) -> bool {
-        self.domain == Domain::Binary && self.leaning + leaning >= 0
+    /// is put counts as one more operand, whose `binary_bias` is given.
+    pub(super) fn suits_registers(&self, binary_bias: i32) -> bool {
+        self.domain == Domain::Binary && self.binary_bias + binary_bias >= 0
     }
 
     pub(super) fn negated(self) -> Self {
-        let (scale, bounds, domain, leaning) = (self.scale, self.bounds, self.domain, self.leaning);
+        let (scale, bounds, domain, binary_bias) = (self.scale, self.bounds, self.domain, self.binary_bias);
         match self.node {
             Node::Constant(value) => Self::constant(-value, scale),
-            _ => Self::new(Node::Negated(self.into()), scale, bounds.map(|it| -it), domain, leaning),
+            _ => Self::new(Node::Negated(self.into()), scale, bounds.map(|it| -it), domain, binary_bias),
         }
     }
 
@@ -197,8 +201,8 @@ impl<'e> Term<'e> {
             }
         }
         let least = if shift > WORD_DIGITS { self.domain.max(Domain::Packed) } else { self.domain };
-        let (bounds, leaning) = (self.bounds.map(change), self.leaning);
-        Self::new(Node::Scaled(self.into()), scale, bounds, least, leaning)
+        let (bounds, binary_bias) = (self.bounds.map(change), self.binary_bias);
+        Self::new(Node::Scaled(self.into()), scale, bounds, least, binary_bias)
     }
 
     /// The value with `scale` decimal places, rounded if it has more.
@@ -213,13 +217,14 @@ impl<'e> Term<'e> {
         }
         let has_room = packed_length(finer.digits() + 1) <= LONGEST_PACKED;
         let least = finer.domain.max(if has_room { Domain::Packed } else { Domain::Wide });
-        let (bounds, leaning) = (finer.bounds.map(round), finer.leaning);
-        Self::new(Node::Rounded(finer.into()), scale, bounds, least, leaning)
+        let (bounds, binary_bias) = (finer.bounds.map(round), finer.binary_bias);
+        Self::new(Node::Rounded(finer.into()), scale, bounds, least, binary_bias)
     }
 
     fn operation(self, operator: Operator, right: Self, scale: i32, bounds: Bounds, least: Domain) -> Self {
-        let (least, leaning) = (least.max(self.domain).max(right.domain), self.leaning + right.leaning);
-        Self::new(Node::Operation(self.into(), operator, right.into()), scale, bounds, least, leaning)
+        let (least, binary_bias) =
+            (least.max(self.domain).max(right.domain), self.binary_bias + right.binary_bias);
+        Self::new(Node::Operation(self.into(), operator, right.into()), scale, bounds, least, binary_bias)
     }
 
     /// Both terms with their points in line.

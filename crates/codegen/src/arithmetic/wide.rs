@@ -2,6 +2,7 @@
 
 use s360_cobol::Operator;
 use s360_isa::Opcode::{L, LA, LTR};
+use s360_roms::Routine;
 
 use super::packed::Packed;
 use super::term::{LONGEST_PACKED, Node, Term, WIDE_PLACES};
@@ -43,18 +44,18 @@ impl Generator<'_> {
     fn widen(&mut self, term: &Term) -> Address {
         let (digits, number) = (self.packed_into(term, LONGEST_PACKED), self.code.temporary(WIDE_LENGTH));
         self.code.load_value(R0, term.scale);
-        self.call_with("CBWIDEN", number, digits.address);
+        self.call_with(Routine::Widen, number, digits.address);
         number
     }
 
     fn wide_operation(&mut self, left: &Term, operator: Operator, right: &Term) -> Address {
         let number = self.wide(left);
         let routine = match operator {
-            Operator::Add => "CBWADD",
-            Operator::Subtract => "CBWSUB",
-            Operator::Multiply => "CBWMULT",
-            Operator::Divide => "CBWDIV",
-            Operator::Power => "CBWPOWER",
+            Operator::Add => Routine::WideAdd,
+            Operator::Subtract => Routine::WideSubtract,
+            Operator::Multiply => Routine::WideMultiply,
+            Operator::Divide => Routine::WideDivide,
+            Operator::Power => Routine::WidePower,
         };
         let operand = if operator == Operator::Power {
             self.integer(R1, right.clone());
@@ -71,7 +72,7 @@ impl Generator<'_> {
         if places < WIDE_PLACES {
             self.code.load_value(R0, places.max(-WIDE_PLACES));
             self.code.rx(LA, R1, number);
-            self.code.call("CBWCUT");
+            self.code.call(Routine::WideCut);
         }
     }
 
@@ -80,7 +81,7 @@ impl Generator<'_> {
     pub(super) fn fix_wide(&mut self, term: &Term, places: i32, field: Packed) {
         let number = self.wide(term);
         self.code.load_value(R0, places);
-        self.call_with("CBNARROW", number, field.address);
+        self.call_with(Routine::Narrow, number, field.address);
     }
 
     pub(super) fn compare_wide(&mut self, left: &Term, right: &Term) {

@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 
 use s360_isa::{BaseDisplacement, Instruction, Opcode};
 
-use super::data::{Data, PAGE_TABLE, PARTS, Part, Place};
+use super::data::{Data, LabelKind, PAGE_TABLE, PARTS, Part};
 use super::{Address, R13, Register, Step, address::Base};
 
 pub(super) const FIRST: Register = Register(7);
@@ -19,7 +19,12 @@ const REGISTERS: usize = (LAST.0 - FIRST.0 + 1) as usize;
 
 const PAGE: u32 = 4096;
 /// Reaching a page takes one load, or two if its entry in the table is itself out of reach.
+const SHORT_LOAD: u32 = 4;
 const LONGEST_LOAD: u32 = 8;
+/// The first page of data holds the entries of 1,000 pages. This leaves a margin for the estimate.
+const PAGES_IN_REACH: usize = 900;
+/// An instruction takes at most 22 bytes with its loads, so a page holds more than these.
+const FEWEST_STEPS_TO_A_PAGE: usize = 128;
 /// `BALR`, `BAL` around an address constant, and `L`; they may need a `NOPR` before them.
 pub(super) const BOOTSTRAP: u32 = 14;
 
@@ -94,17 +99,17 @@ impl Layout {
             *origin = end;
             end = (end + length).next_multiple_of(8);
         }
-        let offset = |place: &Place| match *place {
-            Place::Data(part, offset) => origins[part as usize] + offset,
-            Place::Code => 0,
+        let offset = |kind: &LabelKind| match *kind {
+            LabelKind::Data(part, offset) => origins[part as usize] + offset,
+            LabelKind::Code => 0,
         };
         // An empty item may lie at the very end.
         let pages: Vec<u32> = (origins[Part::Frame as usize]..=end).step_by(PAGE as usize).collect();
         let mut kept = vec![None; pages.len()];
         kept[0] = Some(R13.0);
         Self {
-            offsets: data.places.iter().map(offset).collect(),
-            code_pages: data.places.iter().map(|place| matches!(place, Place::Code).then_some(0)).collect(),
+            offsets: data.labels.iter().map(offset).collect(),
+            code_pages: data.labels.iter().map(|kind| matches!(kind, LabelKind::Code).then_some(0)).collect(),
             loaded: Vec::new(),
             data_pages: pages.len(),
             pages,
@@ -155,7 +160,8 @@ impl Layout {
     /// an operand in a page of data, or with `None` in the code, may need a load.
     fn divide_code(&mut self, steps: &[Step], is_far: impl Fn(Option<usize>) -> bool) -> Vec<usize> {
         let (mut breaks, mut used) = (vec![0], 0);
-        let load = if self.data_pages + steps.len() / 128 < 900 { 4 } else { LONGEST_LOAD };
+        let most_pages = self.data_pages + steps.len() / FEWEST_STEPS_TO_A_PAGE;
+        let load = if most_pages < PAGES_IN_REACH { SHORT_LOAD } else { LONGEST_LOAD };
         for (index, step) in steps.iter().enumerate() {
             used += match *step {
                 Step::Instruction(instruction, _) => instruction.opcode.length() as u32,

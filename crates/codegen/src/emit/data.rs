@@ -1,6 +1,7 @@
 //! The data of a section: constants, cells, temporaries and the program's own storage.
 
 use rustc_hash::FxHashMap;
+use s360_roms::Routine;
 
 use super::{Address, Emitter, Label, address::Base};
 
@@ -28,7 +29,7 @@ pub(super) const PARTS: usize = 5;
 
 /// What a label stands for.
 #[derive(Clone, Copy)]
-pub(super) enum Place {
+pub(super) enum LabelKind {
     Code,
     Data(Part, u32),
 }
@@ -50,7 +51,7 @@ pub(super) struct AddressConstant {
 
 pub(super) struct Data {
     /// Indexed by label.
-    pub(super) places: Vec<Place>,
+    pub(super) labels: Vec<LabelKind>,
     /// Indexed by part. A length stops growing well short of overflow.
     pub(super) lengths: [u32; PARTS],
     pub(super) text: Vec<(Address, Vec<u8>)>,
@@ -66,7 +67,7 @@ const TEMPORARIES: Label = Label(1);
 impl Data {
     pub(super) fn new() -> Self {
         Self {
-            places: vec![Place::Data(Part::Frame, 0), Place::Data(Part::Temporaries, 0)],
+            labels: vec![LabelKind::Data(Part::Frame, 0), LabelKind::Data(Part::Temporaries, 0)],
             lengths: [0; PARTS],
             text: Vec::new(),
             address_constants: Vec::new(),
@@ -76,19 +77,19 @@ impl Data {
         }
     }
 
-    fn label(&mut self, place: Place) -> Label {
-        self.places.push(place);
-        Label(self.places.len() as u32 - 1)
+    fn label(&mut self, kind: LabelKind) -> Label {
+        self.labels.push(kind);
+        Label(self.labels.len() as u32 - 1)
     }
 
     pub(super) fn code_label(&mut self) -> Label {
-        self.label(Place::Code)
+        self.label(LabelKind::Code)
     }
 
     fn allot(&mut self, part: Part, length: u32, alignment: u32) -> Address {
         let offset = self.lengths[part as usize].next_multiple_of(alignment.max(1));
         self.lengths[part as usize] = grown(offset, length);
-        self.label(Place::Data(part, offset)).into()
+        self.label(LabelKind::Data(part, offset)).into()
     }
 
     pub(super) fn release_temporaries(&mut self) {
@@ -182,7 +183,7 @@ impl Emitter {
     }
 
     /// `=V(name)`
-    pub(crate) fn external(&mut self, name: &str) -> Address {
+    pub(super) fn external(&mut self, name: &str) -> Address {
         self.shared_pointer(Target::External(name.into()))
     }
 
@@ -206,9 +207,9 @@ impl Emitter {
         self.data.address_constants.push(AddressConstant { field, length, target: Target::Within(target) });
     }
 
-    /// Makes three or four bytes of a cell the address of something in another module.
-    pub(crate) fn point_outside(&mut self, field: Address, length: u32, name: &str) {
-        let target = Target::External(name.into());
+    /// Makes three or four bytes of a cell the address of a routine of the runtime.
+    pub(crate) fn point_outside(&mut self, field: Address, length: u32, routine: Routine) {
+        let target = Target::External(routine.symbol().into());
         self.data.address_constants.push(AddressConstant { field, length, target });
     }
 }

@@ -21,6 +21,7 @@ pub(crate) const F2: Register = Register(2);
 
 const FIRST: u8 = 3;
 const COUNT: usize = 4;
+const CELL_LENGTH: i32 = 4;
 
 #[derive(Default)]
 pub(super) struct AddressRegisters {
@@ -38,10 +39,14 @@ impl AddressRegisters {
 
     /// Notes an instruction that may change a cell, or call code that does.
     pub(super) fn observe(&mut self, opcode: Opcode, operand: Option<Address>) {
-        match opcode {
-            Opcode::BAL | Opcode::BALR | Opcode::LM => self.forget(),
-            Opcode::ST | Opcode::MVC if self.holds.contains(&operand) && operand.is_some() => self.forget(),
-            _ => {}
+        // An operand that starts before a cell's end may reach any of its bytes.
+        let reaches = |cell: &Address| {
+            operand.is_some_and(|it| it.base == cell.base && it.offset < cell.offset + CELL_LENGTH)
+        };
+        let may_change =
+            !matches!(opcode, Opcode::L | Opcode::AL) && self.holds.iter().flatten().any(reaches);
+        if may_change || matches!(opcode, Opcode::BAL | Opcode::BALR | Opcode::LM) {
+            self.forget();
         }
     }
 
@@ -96,5 +101,31 @@ impl Emitter {
     pub(crate) fn release_all(&mut self) {
         self.release(Busy::default());
         self.data.release_temporaries();
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Whether `change` makes the next use of a cell load it again.
+    fn reloads(change: impl Fn(&mut Emitter, Address, Address)) -> bool {
+        let mut code = Emitter::new();
+        let (cell, other) = (code.word_cell(), code.word_cell());
+        code.pointer(cell);
+        change(&mut code, cell, other);
+        let before = code.steps().len();
+        code.pointer(cell);
+        code.steps().len() > before
+    }
+
+    #[test]
+    fn a_cell_is_loaded_again_once_any_of_its_bytes_changes() {
+        assert!(reloads(|code, cell, _| code.rx(Opcode::ST, R1, cell)));
+        assert!(reloads(|code, cell, other| code.ss(Opcode::MVC, cell + 1, 3, other)));
+        assert!(reloads(|code, cell, _| code.ss(Opcode::XC, cell, 4, cell)));
+        assert!(reloads(|code, cell, _| code.si(Opcode::MVI, cell + 3, 0)));
+        assert!(!reloads(|code, cell, other| code.ss(Opcode::MVC, other, 4, cell)));
+        assert!(!reloads(|code, cell, _| code.rx(Opcode::AL, R1, cell)));
     }
 }

@@ -10,10 +10,11 @@ mod statement;
 
 use s360_cobol::{AreaId, Assignment, File, FileId, NamedFile, OpenMode};
 use s360_isa::Opcode::{L, LA};
+use s360_roms::Routine;
 
 use crate::emit::{Address, R1};
 use crate::generator::Generator;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 const MODES: [(OpenMode, u8); 4] = [
     (OpenMode::Input, fcb::INPUT),
@@ -29,7 +30,7 @@ pub(super) struct Fcb<'a> {
     pub(super) common: &'a File,
     pub(super) named: &'a NamedFile,
     /// The FCB. That of an EXTERNAL file lies in a common area.
-    block: Home,
+    block: AreaBase,
     /// What OPEN copies into it.
     description: Address,
     /// For a sort file, the cell that addresses the routine which builds the present sort's key.
@@ -57,16 +58,16 @@ impl Generator<'_> {
     /// A field of a file's FCB.
     fn fcb(&mut self, file: Fcb, field: u32) -> Address {
         match file.block {
-            Home::Fixed(block) => block + field,
-            Home::Based(cell) => Address::at(self.code.pointer(cell), field),
+            AreaBase::Fixed(block) => block + field,
+            AreaBase::Based(cell) => Address::at(self.code.pointer(cell), field),
         }
     }
 
     /// Calls a routine with the FCB in register 1.
-    pub(super) fn call_for_file(&mut self, file: Fcb, routine: &str) {
+    pub(super) fn call_for_file(&mut self, file: Fcb, routine: Routine) {
         match file.block {
-            Home::Fixed(block) => self.code.rx(LA, R1, block),
-            Home::Based(cell) => self.code.rx(L, R1, cell),
+            AreaBase::Fixed(block) => self.code.rx(LA, R1, block),
+            AreaBase::Based(cell) => self.code.rx(L, R1, cell),
         }
         self.code.call(routine);
     }

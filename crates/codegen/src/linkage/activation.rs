@@ -3,11 +3,12 @@
 use rustc_hash::FxHashMap;
 use s360_cobol::{AreaId, Storage, UnitId};
 use s360_isa::Opcode::{A, AH, BAL, CLI, L, LA, LR, MVI, SR, ST};
+use s360_roms::Routine;
 
-use super::Way;
+use super::EntryPoint;
 use crate::emit::{Address, Label, Mask, R1, R2, R14, R15};
 use crate::generator::Generator;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 /// The areas of a unit, each with the strides of its tables.
 type Areas = Vec<(AreaId, Vec<usize>)>;
@@ -44,7 +45,7 @@ impl Generator<'_> {
         self.undo_alters(self.unit, |_| true);
         self.reset_files();
         for (area, strides) in areas {
-            if matches!(self.homes[area.0], Home::Fixed(_)) {
+            if matches!(self.area_bases[area.0], AreaBase::Fixed(_)) {
                 self.initialise(*area, strides);
             }
         }
@@ -53,7 +54,7 @@ impl Generator<'_> {
     }
 
     /// Begins an activation of the current unit.
-    pub(super) fn prologue(&mut self, way: Way, areas: &Areas, refresher: Option<Label>) {
+    pub(super) fn prologue(&mut self, entry: EntryPoint, areas: &Areas, refresher: Option<Label>) {
         let (cells, locals, length) = self.frame(areas);
         let (back, arguments) = (self.code.address_register(), self.code.address_register());
         self.code.rr(LR, back, R14);
@@ -70,7 +71,7 @@ impl Generator<'_> {
             }
         }
         self.code.rx(ST, back, self.linkage.units[self.unit.0].activation[0]);
-        for (&area, at) in way.parameters.iter().zip((0..).step_by(4)) {
+        for (&area, at) in entry.parameters.iter().zip((0..).step_by(4)) {
             self.set_base(area, |g, cell| g.copy(cell + 1, Address::at(arguments, at + 1), 3));
         }
         self.code.release_all();
@@ -84,11 +85,11 @@ impl Generator<'_> {
         for (area, strides) in locals {
             self.initialise(area, &strides);
         }
-        self.code.jump(way.start);
+        self.code.jump(entry.start);
     }
 
     fn set_base(&mut self, area: AreaId, set: impl FnOnce(&mut Self, Address)) {
-        if let Home::Based(cell) = self.homes[area.0] {
+        if let AreaBase::Based(cell) = self.area_bases[area.0] {
             set(self, cell);
         }
     }
@@ -136,7 +137,7 @@ impl Generator<'_> {
     /// Takes `length` bytes of the stack, which register 1 then addresses.
     pub(super) fn push_frame(&mut self, length: u32) {
         self.code.load_value(R2, length as i32);
-        self.code.call("CBPUSH");
+        self.code.call(Routine::PushFrame);
         let message = "there is no storage left for another call: the recursion may be endless";
         self.trap_unless(!Mask::HIGH, message.into());
     }
@@ -144,6 +145,6 @@ impl Generator<'_> {
     /// Gives them back; register 1 addresses them.
     pub(super) fn pop_frame(&mut self, length: u32) {
         self.code.load_value(R2, length as i32);
-        self.code.call("CBPOP");
+        self.code.call(Routine::PopFrame);
     }
 }

@@ -3,6 +3,7 @@
 use s360_cobol::{
     Access, Assignment, Encoding, File, FileId, Kind, NamedFile, NamedOrganization, Program, RecordingMode,
 };
+use s360_roms::Routine;
 use s360_source::Diagnostic;
 
 use super::shape::Shape;
@@ -12,7 +13,7 @@ use crate::emit::Address;
 use crate::files::chosen;
 use crate::generator::Generator;
 use crate::names::common_name;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 /// What a record's length word can count, besides itself.
 const LONGEST_VARYING: u32 = 0xFFFF - 4;
@@ -44,13 +45,13 @@ impl Driver {
         matches!(self, Self::Printer | Self::Text)
     }
 
-    fn routine(self) -> &'static str {
+    fn routine(self) -> Routine {
         match self {
-            Self::Printer => "CHPRINTR",
-            Self::Text => "CHTEXT",
-            Self::Records => "CHSERIAL",
-            Self::Keyed => "CHKEYED",
-            Self::Sort => "CHSORTER",
+            Self::Printer => Routine::NamedPrinterDriver,
+            Self::Text => Routine::TextDriver,
+            Self::Records => Routine::RecordDriver,
+            Self::Keyed => Routine::KeyedDriver,
+            Self::Sort => Routine::SortDriver,
         }
     }
 }
@@ -77,11 +78,11 @@ impl<'a> Generator<'a> {
             Driver::Printer | Driver::Text | Driver::Records | Driver::Sort => {}
         }
         let block = if named.external {
-            Home::Based(self.code.common(&common_name(&format!("FD {}", file.name)), length))
+            AreaBase::Based(self.code.common(&common_name(&format!("FD {}", file.name)), length))
         } else {
             let block = self.code.reserve(length, 8);
             self.code.preset(block, &[0; fcb::ZEROED as usize]);
-            Home::Fixed(block)
+            AreaBase::Fixed(block)
         };
         Fcb { id, common: file, named, block, description, key_routine: self.code.reserve(4, 4) }
     }

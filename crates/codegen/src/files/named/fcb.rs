@@ -3,7 +3,7 @@
 
 use crate::symbols::symbols;
 
-symbols! { u32, PLACES:
+symbols! { u32, OFFSETS:
     STATUS FCBSTAT 0,
     MODE FCBMODE 2,
     OPEN FCBOPEN 3,
@@ -55,6 +55,6 @@ symbols! { u8, VALUES:
 mod tests {
     #[test]
     fn the_constants_are_those_of_the_runtime() {
-        crate::symbols::assert_defined_by("FCB", super::PLACES, super::VALUES);
+        crate::symbols::assert_defined_by("FCB", super::OFFSETS, super::VALUES);
     }
 }

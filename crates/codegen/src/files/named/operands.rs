@@ -5,6 +5,7 @@ use s360_cobol::{
     RecordingMode,
 };
 use s360_isa::Opcode::{L, LA, ST};
+use s360_roms::Routine;
 
 use super::declare::{Driver, field};
 use super::{Fcb, MODES, fcb};
@@ -15,7 +16,7 @@ use crate::generator::Generator;
 
 impl Generator<'_> {
     /// Gives the runtime all that it needs but the FCB, and names the routine.
-    pub(super) fn pass_operands(&mut self, file: Fcb, operation: &NamedOperation) -> &'static str {
+    pub(super) fn pass_operands(&mut self, file: Fcb, operation: &NamedOperation) -> Routine {
         let is_random = file.named.access != Access::Sequential;
         let changes = matches!(
             operation,
@@ -27,35 +28,39 @@ impl Generator<'_> {
             self.pass_number(file);
         }
         let (routine, request) = match operation {
-            NamedOperation::Open(opening) => ("CHOPEN", Some(self.pass_opening(file, *opening).into())),
-            NamedOperation::Close(closing) => ("CHCLOSE", Some(closing_bits(*closing).into())),
-            NamedOperation::ReadNext => ("CHNEXT", None),
-            NamedOperation::ReadKeyed(key) => ("CHREAD", Some(*key as i32)),
+            NamedOperation::Open(opening) => {
+                (Routine::NamedOpen, Some(self.pass_opening(file, *opening).into()))
+            }
+            NamedOperation::Close(closing) => (Routine::NamedClose, Some(closing_bits(*closing).into())),
+            NamedOperation::ReadNext => (Routine::NamedReadNext, None),
+            NamedOperation::ReadKeyed(key) => (Routine::NamedReadKeyed, Some(*key as i32)),
             NamedOperation::Write(record, advancing) => {
                 let how =
                     Driver::of(file.named).has_lines().then(|| self.pass_advancing(file, advancing.as_ref()));
                 self.pass_length(file, record);
-                ("CHWRITE", how.map(i32::from))
+                (Routine::NamedWrite, how.map(i32::from))
             }
             NamedOperation::Rewrite(record) => {
                 self.pass_length(file, record);
-                ("CHREWRIT", None)
+                (Routine::NamedRewrite, None)
             }
-            NamedOperation::Delete => ("CHDELETE", None),
+            NamedOperation::Delete => (Routine::NamedDelete, None),
             &NamedOperation::Start { relation, key, length } => {
                 let length = if file.named.organization == NamedOrganization::Relative { 4 } else { length };
                 self.code.load_value(R2, length as i32);
-                ("CHSTART", Some((key as i32) << 8 | i32::from(relation_mask(relation).0)))
+                (Routine::NamedStart, Some((key as i32) << 8 | i32::from(relation_mask(relation).0)))
             }
-            NamedOperation::BeginSort(order) => ("CHBEGIN", Some(self.pass_order(file, order) as i32)),
+            NamedOperation::BeginSort(order) => {
+                (Routine::BeginSort, Some(self.pass_order(file, order) as i32))
+            }
             NamedOperation::Release(record) => {
                 self.build_sort_key(file);
                 self.pass_length(file, record);
-                ("CHRELEAS", None)
+                (Routine::Release, None)
             }
-            NamedOperation::Sort => ("CHSORT", None),
-            NamedOperation::Return => ("CHYIELD", None),
-            NamedOperation::EndSort => ("CHEND", None),
+            NamedOperation::Sort => (Routine::Sort, None),
+            NamedOperation::Return => (Routine::Return, None),
+            NamedOperation::EndSort => (Routine::EndSort, None),
         };
         if let Some(request) = request {
             self.code.load_value(R0, request);
@@ -99,7 +104,7 @@ impl Generator<'_> {
             g.load_length(R0, name.length);
             g.code.rx(LA, R1, name.address);
             g.code.rx(L, R2, field(file.description, fcb::NAME));
-            g.code.call("CHASSIGN");
+            g.code.call(Routine::NamedAssign);
         });
     }
 

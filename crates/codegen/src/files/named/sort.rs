@@ -7,10 +7,11 @@ use s360_cobol::{Encoding, Fixed, Kind, SortKey, SortOrder};
 use s360_isa::Opcode::{self, AP, BALR, L, LA, ST, TM, TR, XC, XI};
 
 use super::{Fcb, fcb};
-use crate::arithmetic::Field;
+use crate::arithmetic::NumericItem;
 use crate::characters::pieces;
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R2, R14, R15};
 use crate::generator::Generator;
+use crate::kinds::characters;
 
 const SIGN_BIT: u8 = 0x80;
 
@@ -57,7 +58,7 @@ impl Generator<'_> {
         let (kind, length) = (&self.program[key.item].kind, self.image_length(key));
         let reference = self.plain_reference(key.item);
         if let Some(form) = biased_form(kind) {
-            self.move_number(self.item_value(&reference), Field::new(to, &Kind::Fixed(form)));
+            self.move_number(self.item_value(&reference), NumericItem::new(to, &Kind::Fixed(form)));
             let mut bias = vec![0; length as usize];
             (bias[0], bias[length as usize - 1]) = (0x10, 0x0C);
             let bias = self.code.constant(&bias);
@@ -68,8 +69,10 @@ impl Generator<'_> {
             match (kind, collating) {
                 (Kind::Fixed(form), _) if form.signed => self.code.si(XI, to, SIGN_BIT),
                 (Kind::Float(_), _) => self.order_float(to, length),
-                (Kind::Fixed(_), _) | (_, None) => {}
-                (_, Some(ranks)) => self.apply(TR, to, length, ranks),
+                (Kind::Fixed(_), _) | (Kind::ExternalFloat(_) | Kind::Edited(_) | characters!(), None) => {}
+                (Kind::ExternalFloat(_) | Kind::Edited(_) | characters!(), Some(ranks)) => {
+                    self.apply(TR, to, length, ranks)
+                }
             }
         }
         if key.descending {

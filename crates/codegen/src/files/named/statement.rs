@@ -2,6 +2,7 @@
 
 use s360_cobol::{Access, NamedOperation, Outcome};
 use s360_isa::Opcode::{CLI, L, LA, TM};
+use s360_roms::Routine;
 
 use super::declare::Driver;
 use super::{Fcb, MODES, fcb};
@@ -99,7 +100,7 @@ impl<'a> Generator<'a> {
             self.code.jump(after);
         } else {
             self.code.rx(LA, R2, file.description);
-            self.call_for_file(file, "CHFAIL");
+            self.call_for_file(file, Routine::NamedFail);
         }
     }
 

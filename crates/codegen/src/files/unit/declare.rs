@@ -9,12 +9,13 @@ use rustc_hash::FxHashMap;
 use s360_cobol::{
     Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode, UnitFile,
 };
+use s360_roms::Routine;
 use s360_source::Diagnostic;
 
 use super::{Dtf, FileTable, dtf};
 use crate::emit::Address;
 use crate::generator::Generator;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 /// The length of the word before a variable record, and before its block.
 const LENGTH_WORD: u32 = 4;
@@ -88,11 +89,13 @@ impl<'a> Generator<'a> {
 
         let address = self.code.reserve(kind.length, 8);
         self.code.preset(address, &fields.0);
-        for (field, name) in [(dtf::DRIVER, kind.driver), (dtf::GET, "IOSHUT"), (dtf::PUT, "IOSHUT")] {
-            self.code.point_outside(address + field, 4, name);
+        for (field, routine) in
+            [(dtf::DRIVER, kind.driver), (dtf::GET, Routine::UnitNotOpen), (dtf::PUT, Routine::UnitNotOpen)]
+        {
+            self.code.point_outside(address + field, 4, routine);
         }
         if table.device == Device::Tape {
-            let routines = if table.labelled { "IOTAPSTD" } else { "IOTAPNO" };
+            let routines = if table.labelled { Routine::StandardTapeLabels } else { Routine::NoTapeLabels };
             self.code.point_outside(address + dtf::LABEL_ROUTINES, 4, routines);
         }
         for (field, target) in self.targets(common, file, table, buffer) {
@@ -123,12 +126,12 @@ impl<'a> Generator<'a> {
         }
         for (field, key) in keys(file) {
             let key = &self.program[key];
-            if let Home::Fixed(area) = self.homes[key.area.0] {
+            if let AreaBase::Fixed(area) = self.area_bases[key.area.0] {
                 targets.push((field, area + key.offset));
             }
         }
         if let Labels::User(label) = file.labels
-            && let Home::Based(cell) = self.homes[self.program[label].area.0]
+            && let AreaBase::Based(cell) = self.area_bases[self.program[label].area.0]
         {
             targets.push((dtf::LABEL_CELL, cell));
         }

@@ -2,7 +2,7 @@
 
 use crate::symbols::symbols;
 
-symbols! { u32, PLACES:
+symbols! { u32, OFFSETS:
     UNIT CCBUNIT 6,
     DRIVER DTFDRIVE 16,
     MARK DTFMARK 20,
@@ -74,6 +74,6 @@ symbols! { u8, VALUES:
 mod tests {
     #[test]
     fn the_constants_are_those_of_iocs() {
-        crate::symbols::assert_defined_by("DTF", super::PLACES, super::VALUES);
+        crate::symbols::assert_defined_by("DTF", super::OFFSETS, super::VALUES);
     }
 }

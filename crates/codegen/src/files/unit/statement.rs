@@ -8,12 +8,13 @@ use s360_cobol::{
     Record, RecordingMode, Trigger, UnitOperation,
 };
 use s360_isa::Opcode::{BALR, CL, L, LA, MVI, OI, ST};
+use s360_roms::Routine;
 
 use super::{Dtf, declare::keys, dtf};
 use crate::emit::{Address, LONGEST_OPERAND, Label, Mask, R0, R1, R2, R14, R15};
 use crate::files::chosen;
 use crate::generator::Generator;
-use crate::storage::Home;
+use crate::storage::AreaBase;
 
 impl<'a> Generator<'a> {
     pub(in crate::files) fn unit_statement(
@@ -59,7 +60,7 @@ impl<'a> Generator<'a> {
     /// Gives IOCS the present addresses of keys in the Linkage Section.
     fn locate_based_keys(&mut self, file: Dtf) {
         for (field, key) in keys(file.unit) {
-            if matches!(self.homes[self.program[key].area.0], Home::Based(_)) {
+            if matches!(self.area_bases[self.program[key].area.0], AreaBase::Based(_)) {
                 let address = self.locate_item(key).address;
                 self.store_address(file.table + field, address);
             }
@@ -90,18 +91,18 @@ impl<'a> Generator<'a> {
                 None => {}
             }
         }
-        self.call_iocs("IOOPEN", file);
+        self.call_iocs(Routine::UnitOpen, file);
     }
 
     fn close_file(&mut self, file: Dtf, closing: Closing) {
         let command = match closing {
-            Closing::Volume => return self.call_iocs("IOFEOV", file),
+            Closing::Volume => return self.call_iocs(Routine::UnitNextVolume, file),
             Closing::Rewind => dtf::REWIND,
             Closing::NoRewind => dtf::STAY,
             Closing::Lock => dtf::UNLOAD,
         };
         self.code.si(MVI, file.table + dtf::ENDING, command);
-        self.call_iocs("IOCLOSE", file);
+        self.call_iocs(Routine::UnitClose, file);
         if closing == Closing::Lock {
             self.code.si(OI, file.table + dtf::STATE, dtf::LOCKED);
         }
@@ -158,14 +159,14 @@ impl<'a> Generator<'a> {
         self.code.rr(BALR, R14, R15);
     }
 
-    pub(in crate::files) fn call_iocs(&mut self, routine: &str, file: Dtf) {
+    pub(in crate::files) fn call_iocs(&mut self, routine: Routine, file: Dtf) {
         self.code.rx(LA, R1, file.table);
         self.code.call(routine);
     }
 
     fn request_by_key(&mut self, file: Dtf, request: u8) {
         self.code.load_value(R0, request.into());
-        self.call_iocs("IOCNTRL", file);
+        self.call_iocs(Routine::UnitControl, file);
     }
 
     /// Acts on the condition code. After the declarative, a sequential READ goes `again` for the next block.
@@ -190,7 +191,7 @@ impl<'a> Generator<'a> {
                     self.perform(section, self.program[section].last);
                     self.code.jump(again.unwrap_or(after));
                 }
-                None => self.call_iocs("IOABORT", file),
+                None => self.call_iocs(Routine::UnitAbort, file),
             }
         }
         self.code.bind(done);

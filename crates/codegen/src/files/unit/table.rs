@@ -3,6 +3,7 @@
 use s360_cobol::{Device, Organization, RecordingMode};
 use s360_codes::CodePage;
 use s360_object::{Location, Module};
+use s360_roms::Routine;
 
 use super::dtf;
 use crate::ebcdic;
@@ -21,23 +22,23 @@ pub(super) struct Kind {
     letter: &'static str,
     device: Device,
     organization: Organization,
-    pub(super) driver: &'static str,
+    pub(super) driver: Routine,
     /// The length of its DTF.
     pub(super) length: u32,
 }
 
-const fn kind(letter: &'static str, of: (Device, Organization), driver: &'static str, length: u32) -> Kind {
+const fn kind(letter: &'static str, of: (Device, Organization), driver: Routine, length: u32) -> Kind {
     Kind { letter, device: of.0, organization: of.1, driver, length }
 }
 
 const KINDS: [Kind; 7] = [
-    kind("R", (Device::Reader, Organization::Sequential), "IOREADER", dtf::UNIT_RECORD_LENGTH),
-    kind("P", (Device::Punch, Organization::Sequential), "IOPUNCH", dtf::UNIT_RECORD_LENGTH),
-    kind("L", (Device::Printer, Organization::Sequential), "IOPRINT", dtf::UNIT_RECORD_LENGTH),
-    kind("T", (Device::Tape, Organization::Sequential), "IOTAPE", dtf::TAPE_LENGTH),
-    kind("S", (Device::Disk, Organization::Sequential), "IOSERIAL", dtf::DISK_LENGTH),
-    kind("D", (Device::Disk, Organization::Direct), "IODIRECT", dtf::DISK_LENGTH),
-    kind("I", (Device::Disk, Organization::Indexed), "IOINDEX", dtf::INDEXED_LENGTH),
+    kind("R", (Device::Reader, Organization::Sequential), Routine::ReaderDriver, dtf::UNIT_RECORD_LENGTH),
+    kind("P", (Device::Punch, Organization::Sequential), Routine::PunchDriver, dtf::UNIT_RECORD_LENGTH),
+    kind("L", (Device::Printer, Organization::Sequential), Routine::PrinterDriver, dtf::UNIT_RECORD_LENGTH),
+    kind("T", (Device::Tape, Organization::Sequential), Routine::TapeDriver, dtf::TAPE_LENGTH),
+    kind("S", (Device::Disk, Organization::Sequential), Routine::SequentialDiskDriver, dtf::DISK_LENGTH),
+    kind("D", (Device::Disk, Organization::Direct), Routine::DirectDriver, dtf::DISK_LENGTH),
+    kind("I", (Device::Disk, Organization::Indexed), Routine::IndexedDriver, dtf::INDEXED_LENGTH),
 ];
 
 /// A file of a compiled or assembled program.
