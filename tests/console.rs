@@ -177,3 +177,48 @@ fn only_job_control_begins_a_new_printout() {
         assert_eq!(scratch.read_text(printout).trim(), "A\n// JOB OTHER");
     }
 }
+
+/// IBM's TOS logs its jobs under key 1, as this deck does.
+#[test]
+fn another_system_begins_a_new_printout_under_any_key() {
+    let card = |pieces: &[&[u8]]| {
+        let mut card = pieces.concat();
+        card.resize(80, 0);
+        card
+    };
+    let start_at_400 = b"\0\0\0\0\0\0\x04\x00";
+    let read_to_400 = b"\x02\0\x04\x00\x20\0\0\x50";
+    let deck = [
+        card(&[start_at_400, read_to_400]),
+        card(&[
+            b"\xD2\x03\x00\x48\x04\x38",         // 400 MVC CAW(4),438
+            b"\x9C\x00\x00\x1F",                 // 406 SIO 01F
+            b"\x9D\x00\x00\x1F\x47\x70\x04\x0A", // 40A TIO 01F, BNZ 40A
+            b"\x9C\x00\x00\x0E",                 // 412 SIO 00E
+            b"\x82\x00\x04\x20\0\0\0\0\0\0",     // 416 LPSW 420
+            b"\0\x02\0\0\0\0\0\0",               // 420 a disabled wait
+            b"\x09\0\x04\x30\x20\0\0\x08",       // 428 write 430
+            b"\x61\x61\x40\xD1\xD6\xC2\x40\xC1", // 430 // JOB A
+            b"\x10\0\x04\x28",                   // 438 key 1, the CCW at 428
+        ]),
+    ];
+    let scratch = Scratch::new();
+    let boot = "boot --ipl 00C --attach 00C=2540R:log.deck --attach 00E=1403:list.txt --split-jobs";
+    scratch.write("log.deck", deck.concat()).s360(boot.split(' ')).exits(0);
+    assert_eq!(scratch.read_text("list-001-A.txt"), "// JOB A\n");
+}
+
+#[test]
+fn a_resumed_machine_keeps_its_printouts_apart() {
+    let statements = ["DISPLAY 'A'.", "STOP 'WAIT'.", "DISPLAY '// JOB OTHER' UPON CONSOLE.", "DISPLAY 'B'."];
+    let scratch = Scratch::new();
+    scratch.write("p.cob", tape_writer(&statements.map(|statement| format!("    {statement}"))));
+    let listed = scratch.shell(
+        "s360 run p.cob --print list.txt --split-jobs --save p.snap
+        rm list*
+        s360 boot --resume p.snap --reply '' >&2
+        ls *.txt",
+    );
+    assert_eq!(listed.stdout, "list-001-P.txt\n", "{}", listed.stderr);
+    assert_eq!(scratch.read_text("list-001-P.txt").trim(), "A\nB");
+}

@@ -208,6 +208,23 @@ fn guest_text_cannot_steer_the_terminal() {
 }
 
 #[test]
+fn a_program_that_types_the_systems_lines_runs_to_its_end() {
+    let scratch = counter();
+    let lines = "DISPLAY '1C00A DONE' UPON CONSOLE.\n           DISPLAY 'EOJ COUNTER' UPON CONSOLE.";
+    let source = repository("tests/cases/files85/file-console-says-eoj.cob");
+    scratch.write("eoj.cob", std::fs::read(source).unwrap());
+    scratch.write("counter.cob", COUNTER.replace("DISPLAY 'THANK YOU'.", lines));
+    let mut terminal = Terminal::start(&scratch, &format!("{RUN} --reply 21"));
+    let left = terminal.shows("The job has ended").press("q").exits(0);
+    assert!(left.contains("1C00A DONE") && left.contains("TOTAL 14"), "{left}");
+    Terminal::start(&scratch, "run eoj.cob --panel --pace 1000000")
+        .shows("The job has ended")
+        .press("q")
+        .exits(0);
+    assert_eq!(scratch.read_text("out.txt"), "KEEP ME\n");
+}
+
+#[test]
 fn a_signal_gives_the_terminal_back() {
     let scratch = counter();
     let mut terminal = Terminal::start(&scratch, RUN);

@@ -11,5 +11,4 @@ mod running_job;
 pub use cancel::{Cancel, Complaint};
 pub(crate) use console::{ConsoleLine, ConsoleWatch};
 pub use error::Error;
-pub(crate) use message::Message;
 pub use running_job::RunningJob;

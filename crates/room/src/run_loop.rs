@@ -11,7 +11,7 @@ use s360_build::{Assignment, Job};
 use s360_cpu::Nanoseconds;
 
 pub use self::report::{End, LineKind, Report};
-use crate::job::{self, ConsoleLine, ConsoleWatch, Message, RunningJob};
+use crate::job::{self, ConsoleLine, ConsoleWatch, RunningJob};
 use crate::pace::Pace;
 use crate::{Error, Event, Room, Stop, orders};
 
@@ -213,10 +213,11 @@ impl RunLoop {
 
     /// Does what the system's part of a line calls for, and reports the line.
     fn typed(&mut self, text: String, room: &mut Room) -> Result<(), job::Error> {
-        let ConsoleLine { program, system, message } = self.console.sort(&text);
-        if let Some(Message::JobStarted(name)) = system.and_then(Message::parse) {
+        let sorted = self.console.sort(&text);
+        if let Some(name) = sorted.job_started(room) {
             room.begin_job_printouts(name)?;
         }
+        let ConsoleLine { program, system, message, .. } = sorted;
         let Some(job) = &mut self.job else {
             self.reports.push_back(Report::Typed { text, kind: LineKind::Plain });
             return Ok(());

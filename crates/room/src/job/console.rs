@@ -4,9 +4,11 @@
 //! protection key 0, which no program has. IOCS and the COBOL-85 runtime have the program's key, and are
 //! known by the storage from which they write. Names would not do, since a deck for `// RUN` has none.
 
+use s360_build::sysgen::LOAD_ADDRESS;
 use s360_codes::CodePage;
 use s360_machine::ConsoleWrite;
 
+use super::message::Message;
 use crate::Room;
 
 const SYSTEM_KEY: u8 = 0;
@@ -16,6 +18,8 @@ const REACH: u32 = 64;
 const IOCS_UNITS: &str = "RDRIPTPCHLSTLOGLNKRESSLBRLB";
 /// `PATTERN` in the COBOL-85 runtime's `message.asm`. It stands before the line, as does the line's address.
 const RUNTIME_PATTERN: &[u8] = b"\x40\x20\x20\x20\x20\x20\x20\x20\x20\x20\x21\x20\x40";
+/// A message in `roms/supervisor/stepend.cpy`, by which our supervisor is told from IBM's.
+const SUPERVISOR_TEXT: &str = "0S06I THE PROGRAM GAVE UP";
 
 /// Follows the writes to the console.
 #[derive(Debug, Default)]
@@ -31,6 +35,7 @@ pub(crate) struct ConsoleWatch {
 /// A line, divided. It has both parts only if a program did not return the carrier.
 #[derive(Debug)]
 pub(crate) struct ConsoleLine<'a> {
+    whole: &'a str,
     pub(crate) program: Option<&'a str>,
     pub(crate) system: Option<&'a str>,
     /// With the first line of a message: all of it, however the margin has broken it.
@@ -50,23 +55,33 @@ impl ConsoleWatch {
     }
 
     /// Divides a line that the console has finished.
-    pub(crate) fn sort<'a>(&mut self, line: &'a str) -> ConsoleLine<'a> {
-        if !self.is_system {
-            return ConsoleLine { program: Some(line), system: None, message: None };
-        }
+    pub(crate) fn sort<'a>(&mut self, whole: &'a str) -> ConsoleLine<'a> {
         let columns = std::mem::take(&mut self.program_columns);
-        if columns == 0 {
-            return ConsoleLine { program: None, system: Some(line), message: self.message.take() };
-        }
-        match line.char_indices().nth(columns).map(|(at, _)| line.split_at(at)) {
-            Some((program, system)) => ConsoleLine {
-                program: Some(program.trim_end()),
-                system: Some(system),
-                message: self.message.take(),
-            },
-            None => ConsoleLine { program: Some(line), system: None, message: None },
-        }
+        let (program, system) = match whole.char_indices().nth(columns) {
+            _ if !self.is_system => (Some(whole), None),
+            _ if columns == 0 => (None, Some(whole)),
+            Some((at, _)) => (Some(whole[..at].trim_end()), Some(&whole[at..])),
+            None => (Some(whole), None),
+        };
+        ConsoleLine { whole, program, system, message: self.message.take_if(|_| system.is_some()) }
     }
+}
+
+impl<'a> ConsoleLine<'a> {
+    /// The name of the job that begins, if that is what the line logs. Under other systems the words must
+    /// decide, since the job control of IBM's TOS writes under a program's key.
+    pub(crate) fn job_started(&self, room: &Room) -> Option<&'a str> {
+        let name = |text| match Message::parse(text) {
+            Some(Message::JobStarted(name)) => Some(name),
+            _ => None,
+        };
+        self.system.and_then(name).or_else(|| name(self.whole).filter(|_| !has_our_supervisor(room)))
+    }
+}
+
+fn has_our_supervisor(room: &Room) -> bool {
+    let supervisor = room.machine().cpu().storage().bytes().get(..LOAD_ADDRESS as usize).unwrap_or_default();
+    CodePage::CP037.decode_bytes(supervisor).contains(SUPERVISOR_TEXT)
 }
 
 fn is_iocs(write: &ConsoleWrite, storage: &[u8]) -> bool {
