@@ -105,6 +105,8 @@ FIGURE   CVD   R2,DECIMAL
          IOCALL IOMOVE
          BR    R8
 *
+* The host knows these messages from a program's by UNITS, just before
+* the CCW: see crates/room/src/job/console.rs.
 UNITS    DC    C'RDRIPTPCHLSTLOGLNKRESSLBRLB'
 CONSOLE  CCB   SYSLOG,WRITE
 WRITE    CCW   X'09',LINE,SLI,1

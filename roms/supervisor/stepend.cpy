@@ -22,6 +22,7 @@ SHOWCUU  EQU   X'10'
 SHOWSTAT EQU   X'08'               status and sense
 SHOWPSW  EQU   X'04'
 *
+* The host knows this supervisor from others by the text of 0S06I.
 CAUSES   DS    0H
 CHECKED  CAUSE ,SHOWCODE+SHOWPSW,'0S03I PROGRAM CHECK'
 ASKED    CAUSE ,SHOWPSW,'0S06I THE PROGRAM GAVE UP'

@@ -182,7 +182,7 @@ impl Run {
     }
 
     fn show_console(&mut self, line: &str, is_message: bool) -> Result<()> {
-        self.on_paper(|paper| paper.make_way(is_message))?;
+        self.on_paper(|paper| paper.flush_for_console(is_message))?;
         terminal::note(line);
         Ok(())
     }

@@ -53,9 +53,9 @@ impl Session {
             let input = match self.run.next(&mut self.room, wall_clock())? {
                 Report::AheadOfPace => {
                     thread::sleep(SLEEP);
-                    self.keyboard.look(is_interactive)
+                    self.keyboard.poll(is_interactive)
                 }
-                Report::SliceEnded => self.keyboard.look(is_interactive),
+                Report::SliceEnded => self.keyboard.poll(is_interactive),
                 Report::AwaitsInput(_) => Some(self.keyboard.wait()),
                 Report::Notice(notice) => {
                     terminal::note(&notice);
@@ -82,7 +82,7 @@ impl Session {
     /// files of a job that has ended well.
     pub(crate) fn finish(mut self) -> Result<()> {
         let job = self.run.into_job();
-        for path in job.iter().flat_map(|job| job.withheld()) {
+        for path in job.iter().flat_map(|job| job.unwritten_files()) {
             terminal::note(&format!("{} is left as it was, since the job did not end well", path.display()));
         }
         let stats = self.room.stats();

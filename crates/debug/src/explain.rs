@@ -5,7 +5,7 @@ mod check;
 use std::fmt::Write;
 
 use s360_build::sysgen::{Cause, Status};
-use s360_room::job::Complaint;
+use s360_room::job::ErrorMessage;
 use s360_source::{Diagnostic, Sources, Span, printable};
 
 use crate::program_state::ProgramState;
@@ -29,13 +29,17 @@ pub struct Explanation {
 }
 
 impl Explanation {
-    /// Explains a cancel. `complaint` is the last thing that the system typed about it.
-    pub(crate) fn of_cancel(state: &ProgramState, status: &Status, complaint: Option<Complaint>) -> Self {
-        let lacks_storage =
-            status.cause == Cause::NoRoom || complaint.as_ref().is_some_and(|it| it.code == NO_ROOM_TO_LINK);
+    /// Explains a cancel. `error_message` is the last thing that the system typed about it.
+    pub(crate) fn of_cancel(
+        state: &ProgramState,
+        status: &Status,
+        error_message: Option<ErrorMessage>,
+    ) -> Self {
+        let lacks_storage = status.cause == Cause::NoRoom
+            || error_message.as_ref().is_some_and(|it| it.code == NO_ROOM_TO_LINK);
         let mut explanation = match status.cause {
             Cause::ProgramCheck(code) => check::explain(state, code),
-            cause => Self::new(complaint.map_or_else(|| cause.to_string(), |it| it.text)),
+            cause => Self::new(error_message.map_or_else(|| cause.to_string(), |it| it.text)),
         };
         if lacks_storage {
             explanation.help.push("give the machine more with --storage".into());

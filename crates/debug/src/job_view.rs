@@ -43,14 +43,14 @@ impl<'a> JobView<'a> {
         let old = Psw::from(u64::from_be_bytes(cpu.storage().array(Interruption::Program.old_psw()).ok()?));
         let cause = Cause::ProgramCheck(old.interruption_code);
         let status = Status { cause, psw: old.into(), registers: cpu.registers(), phase: String::new() };
-        (old.key == sysgen::PROGRAM_KEY).then(|| self.explain_cancel(Cancel { status, complaint: None }))
+        (old.key == sysgen::PROGRAM_KEY).then(|| self.explain_cancel(Cancel { status, error_message: None }))
     }
 
     /// Explains a cancel. The machine must not have run since.
-    pub fn explain_cancel(self, Cancel { status, complaint }: Cancel) -> Explanation {
+    pub fn explain_cancel(self, Cancel { status, error_message }: Cancel) -> Explanation {
         let loaded = Loaded::new(&self.job.phases, self.cards_read, &status.phase);
         let state = self.state(loaded, status.instruction_address(), status.registers);
-        Explanation::of_cancel(&state, &status, complaint)
+        Explanation::of_cancel(&state, &status, error_message)
     }
 
     /// An address in the statement that a program is executing, perhaps by a routine that it has called.

@@ -29,7 +29,7 @@ pub use output::OutputFile;
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};
-pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD};
+pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD, word_for};
 pub use s360_codes::Card;
 pub use tape::{Found, Position, Tape, TapeFormat};
 pub use transfer::Mishap;

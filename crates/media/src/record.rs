@@ -105,7 +105,7 @@ impl fmt::Display for Mode {
 }
 
 /// The word that stands before `length` bytes, if a word can count so many.
-fn word_for(length: usize) -> Option<[u8; WORD]> {
+pub fn word_for(length: usize) -> Option<[u8; WORD]> {
     let [high, low] = u16::try_from(length + WORD).ok()?.to_be_bytes();
     Some([high, low, 0, 0])
 }

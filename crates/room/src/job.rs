@@ -8,7 +8,7 @@ mod librarian;
 mod message;
 mod running_job;
 
-pub use cancel::{Cancel, Complaint};
+pub use cancel::{Cancel, ErrorMessage};
 pub(crate) use console::{ConsoleLine, ConsoleWatch};
 pub use error::Error;
 pub use running_job::RunningJob;

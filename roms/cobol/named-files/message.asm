@@ -99,6 +99,8 @@ CAUSES   EQU   *
 *
 HEADING  DC    C'42NNI FILE '
 STATUS   DC    C': STATUS NN, '
+* The host knows these messages from a program's by PATTERN and NEXT,
+* just before LINE: see crates/room/src/job/console.rs.
 PATTERN  DC    C' ',9X'20',X'2120',C' '
 NEXT     DC    A(LINE)
 PACKED   DS    D

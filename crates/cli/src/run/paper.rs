@@ -14,39 +14,46 @@ pub(super) struct Paper {
     /// Someone is watching, so each line is passed on at once.
     live: bool,
     /// A line has been printed, and the paper has not moved since.
-    is_struck: bool,
+    has_open_line: bool,
     /// That line has been ended ahead of the paper.
-    is_ahead: bool,
+    is_ended_early: bool,
 }
 
 impl Paper {
     pub(super) fn new(code_page: CodePage, paced: bool) -> Self {
         let printout = TextPrintout::new(BufWriter::new(io::stdout()), code_page);
-        Self { printout, live: paced || io::stdout().is_terminal(), is_struck: false, is_ahead: false }
+        Self {
+            printout,
+            live: paced || io::stdout().is_terminal(),
+            has_open_line: false,
+            is_ended_early: false,
+        }
     }
 
     pub(super) fn print(&mut self, line: &[u8]) -> Result<()> {
-        self.is_struck |= line.iter().any(|&byte| byte != BLANK);
+        self.has_open_line |= line.iter().any(|&byte| byte != BLANK);
         self.printout.print(line).context(FAILURE)
     }
 
     pub(super) fn feed(&mut self, feed: Feed) -> Result<()> {
         let feed = match feed {
             Feed::Lines(0) => return Ok(()),
-            Feed::Lines(lines) => Feed::Lines(lines - usize::from(self.is_ahead && !self.is_struck)),
+            Feed::Lines(lines) => {
+                Feed::Lines(lines - usize::from(self.is_ended_early && !self.has_open_line))
+            }
             Feed::NewPage => feed,
         };
-        (self.is_struck, self.is_ahead) = (false, false);
+        (self.has_open_line, self.is_ended_early) = (false, false);
         feed.apply(&mut self.printout).context(FAILURE)?;
         if self.live { self.flush() } else { Ok(()) }
     }
 
     /// Passes on all that is printed, before a console line. Most programs space before they print, so the
     /// last line is ended now if the two would share a terminal, or if it is the system that speaks.
-    pub(super) fn make_way(&mut self, for_system: bool) -> Result<()> {
-        if self.is_struck && (for_system || io::stdout().is_terminal()) {
+    pub(super) fn flush_for_console(&mut self, for_system: bool) -> Result<()> {
+        if self.has_open_line && (for_system || io::stdout().is_terminal()) {
             self.printout.space(1).context(FAILURE)?;
-            (self.is_struck, self.is_ahead) = (false, true);
+            (self.has_open_line, self.is_ended_early) = (false, true);
         }
         self.flush()
     }

@@ -9,11 +9,11 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 /// How often a wait for a line looks for Ctrl-C.
-const GLANCE: Duration = Duration::from_millis(100);
+const POLL_INTERVAL: Duration = Duration::from_millis(100);
 /// No channel program can read more than this, so a longer line is taken as several.
 const LONGEST_LINE: u64 = 1 << 16;
 /// The exit status after a second Ctrl-C, which does not wait for the files to be finished.
-const IMPATIENT: i32 = crate::status::Status::Interrupted as i32;
+const FORCED_EXIT: i32 = crate::status::Status::Interrupted as i32;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -37,7 +37,7 @@ impl Keyboard {
     pub(super) fn new() -> Result<Self> {
         let note_interrupt = || {
             if INTERRUPTED.swap(true, Ordering::Relaxed) {
-                std::process::exit(IMPATIENT);
+                std::process::exit(FORCED_EXIT);
             }
         };
         ctrlc::set_handler(note_interrupt).context("cannot catch Ctrl-C")?;
@@ -45,7 +45,7 @@ impl Keyboard {
     }
 
     /// Ctrl-C, or else a line that has been typed already, if lines are wanted.
-    pub(super) fn look(&mut self, wants_line: bool) -> Option<Input> {
+    pub(super) fn poll(&mut self, wants_line: bool) -> Option<Input> {
         if is_interrupted() {
             return Some(Input::Interrupt);
         }
@@ -54,7 +54,7 @@ impl Keyboard {
 
     pub(super) fn wait(&mut self) -> Input {
         while !is_interrupted() {
-            match self.lines().recv_timeout(GLANCE) {
+            match self.lines().recv_timeout(POLL_INTERVAL) {
                 Ok(line) => return Input::Line(line),
                 Err(RecvTimeoutError::Disconnected) => return Input::End,
                 Err(RecvTimeoutError::Timeout) => {}

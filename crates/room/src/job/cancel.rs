@@ -11,19 +11,19 @@ pub struct Cancel {
     /// The supervisor's record of it.
     pub status: Status,
     /// The last thing that the system typed about it.
-    pub complaint: Option<Complaint>,
+    pub error_message: Option<ErrorMessage>,
 }
 
 /// A numbered message on the console, which may be the cause of a cancel.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Complaint {
+pub struct ErrorMessage {
     /// Such as `0P73I`.
     pub code: String,
     /// What follows the code.
     pub text: String,
 }
 
-impl Complaint {
+impl ErrorMessage {
     /// The more telling of a message and the one before it. IOCS gives the cause, and then gives up.
     pub(super) fn new(code: &str, text: &str, earlier: Option<Self>) -> Self {
         let cause = earlier.filter(|earlier| code == GAVE_UP && earlier.code.starts_with('4'));

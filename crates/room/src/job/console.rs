@@ -16,7 +16,7 @@ const SYSTEM_KEY: u8 = 0;
 const REACH: u32 = 64;
 /// `UNITS` in `roms/iocs/report.asm`, which stands before the CCB and the CCW of all IOCS's messages.
 const IOCS_UNITS: &str = "RDRIPTPCHLSTLOGLNKRESSLBRLB";
-/// `PATTERN` in the COBOL-85 runtime's `message.asm`. It stands before the line, as does the line's address.
+/// `PATTERN` in `roms/cobol/named-files/message.asm`. It stands before the line, as does the line's address.
 const RUNTIME_PATTERN: &[u8] = b"\x40\x20\x20\x20\x20\x20\x20\x20\x20\x20\x21\x20\x40";
 /// A message in `roms/supervisor/stepend.cpy`, by which our supervisor is told from IBM's.
 const SUPERVISOR_TEXT: &str = "0S06I THE PROGRAM GAVE UP";

@@ -59,13 +59,13 @@ impl From<io::Error> for Refusal {
 /// Serves the requests for host files.
 #[derive(Debug, Default)]
 pub(crate) struct HostFiles {
-    drives: BTreeMap<Unit, Spindle>,
+    drives: BTreeMap<Unit, PackDrive>,
     /// By the numbers that the runtime has given them.
     files: BTreeMap<u32, OpenFile>,
 }
 
 #[derive(Debug)]
-struct Spindle {
+struct PackDrive {
     address: DeviceAddress,
     /// The numbers of the file and of its pack.
     holds: Option<(u32, usize)>,
@@ -73,11 +73,11 @@ struct Spindle {
 
 impl HostFiles {
     /// Installs a drive, empty, if it is one that these programs have for their host files.
-    pub(crate) fn adopt(&mut self, drive: &Drive, job: &Job, room: &mut Room) -> Result<bool, Error> {
+    pub(crate) fn install_drive(&mut self, drive: &Drive, job: &Job, room: &mut Room) -> Result<bool, Error> {
         let unit = job.host_file_units().into_iter().find(|unit| drive.units == [*unit]);
         let Some(unit) = unit.filter(|_| drive.kind == DeviceType::Disk) else { return Ok(false) };
         room.install(drive.address, DeviceType::Disk)?;
-        self.drives.insert(unit, Spindle { address: drive.address, holds: None });
+        self.drives.insert(unit, PackDrive { address: drive.address, holds: None });
         Ok(true)
     }
 
@@ -93,16 +93,16 @@ impl HostFiles {
         }
         match Request::parse(message) {
             None => return Ok(false),
-            Some(Request::Open { file, opening }) => {
-                let is_taken = self.being_written().any(|path| path == opening.path);
+            Some(Request::Open { file, request }) => {
+                let is_taken = self.being_written().any(|path| path == request.path);
                 let opened =
-                    OpenFile::new(room.files(), opening, is_taken, room.settings().code_page, notices)?;
+                    OpenFile::new(room.files(), request, is_taken, room.settings().code_page, notices)?;
                 self.files.insert(file, opened);
             }
             Some(Request::Mount { file, pack, unit }) => self.mount(file, pack, unit, room)?,
             Some(Request::Close { file, keep }) => {
                 self.clear_drives(room, |_, holder| holder == file)?;
-                self.files.remove(&file).filter(|_| keep).map_or(Ok(()), OpenFile::keep)?;
+                self.files.remove(&file).filter(|_| keep).map_or(Ok(()), OpenFile::write_back)?;
             }
         }
         Ok(true)
@@ -137,7 +137,7 @@ impl HostFiles {
                 && let Some(Medium::Pack(pack)) = room.unmount(drive.address)?
                 && let Some(open) = self.files.get_mut(&file)
             {
-                open.packs.give_back(number, pack);
+                open.packs.put(number, pack);
             }
         }
         Ok(())

@@ -81,7 +81,7 @@ impl Librarian {
     }
 
     /// Makes the plain files that the program has written. `medium` is what was left on the drive.
-    pub(crate) fn put_away(mut self, medium: Option<Medium>) -> Result<(), Error> {
+    pub(crate) fn export_files(mut self, medium: Option<Medium>) -> Result<(), Error> {
         if let Some(reel) = self.reels.get_mut(self.mounted) {
             reel.medium = medium;
         }
@@ -111,7 +111,7 @@ impl Librarian {
         Ok(())
     }
 
-    /// The plain files that [`Self::put_away`] would make.
+    /// The plain files that [`Self::export_files`] would make.
     pub(crate) fn destinations(&self) -> impl Iterator<Item = &Path> {
         self.reels.iter().filter_map(|reel| Some(reel.destination.as_ref()?.0.as_path()))
     }
@@ -129,7 +129,9 @@ impl Librarian {
             (Some(path), DeviceType::Tape | DeviceType::Disk) if Volume::is_image(&*self.files, path) => {
                 self.image(path, notices)?
             }
-            (Some(path), DeviceType::Tape | DeviceType::Disk) => medium(self.stand_in(path, &mut reel)?),
+            (Some(path), DeviceType::Tape | DeviceType::Disk) => {
+                medium(self.scratch_for_plain_file(path, &mut reel)?)
+            }
             (Some(path), kind) => {
                 Medium::open(&*self.files, kind, path, MountOptions::default(), self.code_page)?.medium
             }
@@ -157,7 +159,7 @@ impl Librarian {
     }
 
     /// A scratch volume in the place of a plain file, with its records if the program is to read them.
-    fn stand_in(&self, path: &Path, reel: &mut Reel) -> Result<Volume, Error> {
+    fn scratch_for_plain_file(&self, path: &Path, reel: &mut Reel) -> Result<Volume, Error> {
         let (unit, files) = (self.unit(), &self.drive.files);
         if files.is_empty() || files.iter().any(|file| file.organization != Organization::Sequential) {
             let extension = if self.drive.kind == DeviceType::Disk { "ckd" } else { "aws" };

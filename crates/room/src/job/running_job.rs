@@ -11,8 +11,11 @@ use s360_media::{ImageFormat, TapeFormat};
 use super::host_files::HostFiles;
 use super::librarian::{Librarian, medium};
 use super::message::Message;
-use super::{Cancel, Complaint, Error};
+use super::{Cancel, Error, ErrorMessage};
 use crate::{LineKind, Medium, Room};
+
+/// Where a system tape may go, in order of choice.
+const SYSTEM_TAPE_DRIVES: [DeviceAddress; 2] = [DeviceAddress::new(0x180), DeviceAddress::new(0x280)];
 
 /// A [`Job`] that a [`RunLoop`](crate::RunLoop) has started, with its reels and its files.
 #[derive(Debug)]
@@ -23,7 +26,7 @@ pub struct RunningJob {
     librarians: Vec<Librarian>,
     host_files: HostFiles,
     /// The last thing that the system has had to say.
-    complaint: Option<Complaint>,
+    error_message: Option<ErrorMessage>,
     notices: Vec<String>,
     /// How the lines of the last message are shown. The requests for host files are not.
     message_kind: Option<LineKind>,
@@ -39,7 +42,7 @@ impl RunningJob {
         }
         let (mut host_files, mut drives) = (HostFiles::default(), Vec::new());
         for drive in &job.drives {
-            if !host_files.adopt(drive, &job, room)? {
+            if !host_files.install_drive(drive, &job, room)? {
                 drives.push(drive);
             }
         }
@@ -60,7 +63,7 @@ impl RunningJob {
             system_cards,
             librarians,
             host_files,
-            complaint: None,
+            error_message: None,
             notices,
             message_kind: None,
             has_cancels: false,
@@ -77,7 +80,7 @@ impl RunningJob {
         }
         self.message_kind = Some(LineKind::Message);
         match Message::parse(text) {
-            Some(Message::JobStarted(_)) => self.complaint = None,
+            Some(Message::JobStarted(_)) => self.error_message = None,
             Some(Message::JobEnded) => self.host_files.abandon(room, &mut self.notices)?,
             Some(Message::Cancelled) => return Ok(self.note_cancel(room)),
             Some(Message::ReaderEmpty) => {
@@ -86,7 +89,7 @@ impl RunningJob {
             }
             Some(Message::Other { code, text }) if code.ends_with('A') => self.change_reels(text, room)?,
             Some(Message::Other { code, text }) => {
-                self.complaint = Some(Complaint::new(code, text, self.complaint.take()));
+                self.error_message = Some(ErrorMessage::new(code, text, self.error_message.take()));
             }
             None => self.message_kind = Some(LineKind::Plain),
         }
@@ -119,7 +122,7 @@ impl RunningJob {
     }
 
     /// The plain files that the job would have made, had it ended well.
-    pub fn withheld(&self) -> impl Iterator<Item = &Path> {
+    pub fn unwritten_files(&self) -> impl Iterator<Item = &Path> {
         let plain = self.librarians.iter().flat_map(Librarian::destinations);
         plain.chain(self.host_files.being_written()).filter(|_| !self.ended_well())
     }
@@ -130,12 +133,12 @@ impl RunningJob {
             return Ok(());
         }
         let mut media = BTreeMap::from_iter(media);
-        let put_away = |librarian: Librarian| {
+        let export_files = |librarian: Librarian| {
             let medium = media.remove(&librarian.drive.address);
-            librarian.put_away(medium)
+            librarian.export_files(medium)
         };
         // A fault in one file must not lose the others.
-        let results: Vec<_> = self.librarians.into_iter().map(put_away).collect();
+        let results: Vec<_> = self.librarians.into_iter().map(export_files).collect();
         results.into_iter().collect()
     }
 
@@ -157,10 +160,10 @@ impl RunningJob {
     }
 
     fn note_cancel(&mut self, room: &Room) -> Option<Cancel> {
-        let complaint = self.complaint.take();
+        let error_message = self.error_message.take();
         let status = Status::read(room.machine().cpu().storage().bytes())?;
         self.has_cancels = true;
-        Some(Cancel { status, complaint })
+        Some(Cancel { status, error_message })
     }
 
     /// How many of the job's cards the reader has read.
@@ -176,7 +179,7 @@ impl RunningJob {
 fn load(job: &Job, room: &mut Room) -> Result<usize, Error> {
     let is_small = room.settings().storage < sysgen::LEAST_STORAGE + job.program_size;
     let is_free = |address: &DeviceAddress| job.drives.iter().all(|drive| drive.address != *address);
-    let tape = [0x180, 0x280].map(DeviceAddress::new).into_iter().find(is_free).filter(|_| is_small);
+    let tape = SYSTEM_TAPE_DRIVES.into_iter().find(is_free).filter(|_| is_small);
     let cards = match tape {
         Some(address) => {
             room.attach(address, medium(sysgen::residence(ImageFormat::Tape(TapeFormat::Aws))?))?;

@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use s360_codes::CodePage;
-use s360_media::{Mode, RecordFormat, RecordReader, WORD};
+use s360_media::{Mode, RecordFormat, RecordReader, WORD, word_for};
 use s360_source::decode_text;
 
 use super::Refusal;
-use super::request::{Kind, Opening};
+use super::request::{OpenRequest, RecordKind};
 
 /// How much of a file tells its form.
 pub(super) const SAMPLE: usize = 1 << 16;
@@ -18,7 +18,7 @@ const EBCDIC_PUNCTUATION: &[u8] = b"@JKLMNOPZ[\\]^_`ajklmnoyz{|}~\x7F";
 
 /// How a host file holds a sequential file. It is written back in the form in which it was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Form {
+pub(super) enum Representation {
     /// The runtime's bytes.
     Bytes,
     /// A character for each of them, with lines ended thus.
@@ -27,37 +27,42 @@ pub(super) enum Form {
     Lines(&'static str),
 }
 
-impl Form {
+impl Representation {
     /// The form of a file that starts with `sample`.
-    pub(super) fn of(kind: Kind, sample: &[u8]) -> Self {
+    pub(super) fn of(kind: RecordKind, sample: &[u8]) -> Self {
         let line_end = if sample.windows(2).any(|pair| pair == b"\r\n") { "\r\n" } else { "\n" };
         match kind {
-            Kind::Lines => Self::Characters(line_end),
-            Kind::Fixed if is_text(sample) && !sample.contains(&b'\n') => Self::Characters(line_end),
-            Kind::Fixed | Kind::Varying if is_text(sample) => Self::Lines(line_end),
+            RecordKind::Lines => Self::Characters(line_end),
+            RecordKind::Fixed if is_text(sample) && !sample.contains(&b'\n') => Self::Characters(line_end),
+            RecordKind::Fixed | RecordKind::Varying if is_text(sample) => Self::Lines(line_end),
             _ => Self::Bytes,
         }
     }
 
     /// The runtime's bytes for a host file.
-    pub(super) fn read(self, file: Vec<u8>, opening: &Opening, page: CodePage) -> Result<Vec<u8>, Refusal> {
+    pub(super) fn read(
+        self,
+        file: Vec<u8>,
+        request: &OpenRequest,
+        page: CodePage,
+    ) -> Result<Vec<u8>, Refusal> {
         match self {
-            Self::Bytes if opening.kind == Kind::Varying => check_words(&file).map(|()| file),
+            Self::Bytes if request.kind == RecordKind::Varying => check_words(&file).map(|()| file),
             Self::Bytes => Ok(file),
             Self::Characters(_) => encode(&text(&file)?, page),
-            Self::Lines(_) => records(&file, opening, page).map_err(|error| Refusal::conflict(error.fault)),
+            Self::Lines(_) => records(&file, request, page).map_err(|error| Refusal::conflict(error.fault)),
         }
     }
 
     /// The host's bytes for those of the runtime.
-    pub(super) fn write<'a>(self, data: &'a [u8], opening: &Opening, page: CodePage) -> Cow<'a, [u8]> {
+    pub(super) fn write<'a>(self, data: &'a [u8], request: &OpenRequest, page: CodePage) -> Cow<'a, [u8]> {
         let mut text = String::new();
         match self {
             Self::Bytes => return data.into(),
             Self::Characters(end) => text = decode(data, page).replace('\n', end),
             Self::Lines(end) => {
                 let mut rest = data;
-                while let Some((record, after)) = split_record(rest, opening) {
+                while let Some((record, after)) = split_record(rest, request) {
                     text.extend([decode(record, page).trim_end_matches(' '), end]);
                     rest = after;
                 }
@@ -84,7 +89,7 @@ fn text(file: &[u8]) -> Result<String, Refusal> {
 }
 
 /// Exchanges the code page's line feed and the runtime's, which are mostly the same.
-fn exchanged(byte: u8, page: CodePage) -> u8 {
+fn swap_line_feed(byte: u8, page: CodePage) -> u8 {
     match page.encode('\n') {
         Some(own) if byte == own => LINE_FEED,
         Some(own) if byte == LINE_FEED => own,
@@ -97,21 +102,22 @@ fn encode(text: &str, page: CodePage) -> Result<Vec<u8>, Refusal> {
         let (line, code) = (text[..at].matches('\n').count() + 1, u32::from(character));
         Refusal::unusable(format!("line {line}: code page {page} has no {character:?} (U+{code:04X})"))
     };
-    let byte = |(at, it)| page.encode(it).map(|byte| exchanged(byte, page)).ok_or_else(|| unmapped(at, it));
+    let byte =
+        |(at, it)| page.encode(it).map(|byte| swap_line_feed(byte, page)).ok_or_else(|| unmapped(at, it));
     text.char_indices().map(byte).collect()
 }
 
 fn decode(data: &[u8], page: CodePage) -> String {
-    data.iter().map(|&byte| page.decode(exchanged(byte, page))).collect()
+    data.iter().map(|&byte| page.decode(swap_line_feed(byte, page))).collect()
 }
 
-fn records(text: &[u8], opening: &Opening, page: CodePage) -> Result<Vec<u8>, s360_media::Error> {
-    let mode = if opening.kind == Kind::Varying { Mode::Variable } else { Mode::Fixed };
-    let mut lines = RecordReader::of_text("", text, RecordFormat::unblocked(mode, opening.record), page)?;
+fn records(text: &[u8], request: &OpenRequest, page: CodePage) -> Result<Vec<u8>, s360_media::Error> {
+    let mode = if request.kind == RecordKind::Varying { Mode::Variable } else { Mode::Fixed };
+    let mut lines = RecordReader::of_text("", text, RecordFormat::unblocked(mode, request.record), page)?;
     let mut data = Vec::new();
     while let Some(line) = lines.next_record()? {
         if mode == Mode::Variable {
-            data.extend(((line.bytes.len() + WORD) as u32).rotate_left(16).to_be_bytes());
+            data.extend(word_for(line.bytes.len()).unwrap_or_default());
         }
         data.extend(line.bytes);
     }
@@ -119,10 +125,10 @@ fn records(text: &[u8], opening: &Opening, page: CodePage) -> Result<Vec<u8>, s3
 }
 
 /// The first record, and what follows it.
-fn split_record<'a>(data: &'a [u8], opening: &Opening) -> Option<(&'a [u8], &'a [u8])> {
-    match opening.kind {
-        Kind::Varying => split_varying(data),
-        _ => data.split_at_checked(opening.record.max(1)),
+fn split_record<'a>(data: &'a [u8], request: &OpenRequest) -> Option<(&'a [u8], &'a [u8])> {
+    match request.kind {
+        RecordKind::Varying => split_varying(data),
+        _ => data.split_at_checked(request.record.max(1)),
     }
 }
 
@@ -151,11 +157,14 @@ mod tests {
     fn ebcdic_is_not_taken_for_text() {
         for record in ["    ", "*** -- ***", "Jo", "MÜLLER 42", "(+.,)"] {
             let bytes = CodePage::CP037.encode_str(record).unwrap();
-            assert_eq!(Form::of(Kind::Fixed, &bytes), Form::Bytes, "{record}");
+            assert_eq!(Representation::of(RecordKind::Fixed, &bytes), Representation::Bytes, "{record}");
         }
-        assert_eq!(Form::of(Kind::Fixed, b"ANN 042BOB 007"), Form::Characters("\n"));
-        assert_eq!(Form::of(Kind::Fixed, b"M\xDCLLER 42\r\n"), Form::Lines("\r\n"));
-        assert_eq!(Form::of(Kind::Binary, b"El"), Form::Bytes);
+        assert_eq!(
+            Representation::of(RecordKind::Fixed, b"ANN 042BOB 007"),
+            Representation::Characters("\n")
+        );
+        assert_eq!(Representation::of(RecordKind::Fixed, b"M\xDCLLER 42\r\n"), Representation::Lines("\r\n"));
+        assert_eq!(Representation::of(RecordKind::Binary, b"El"), Representation::Bytes);
     }
 
     #[test]

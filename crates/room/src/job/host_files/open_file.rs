@@ -7,9 +7,9 @@ use std::sync::Arc;
 use s360_codes::CodePage;
 use s360_media::{Access, Backing, Existing, Fault, FileKind, Files, OutputFile};
 
-use super::contents::{Form, SAMPLE};
+use super::contents::{Representation, SAMPLE};
 use super::packs::{LARGEST, PAGE, Packs};
-use super::request::{Kind, Mode, Opening};
+use super::request::{OpenMode, OpenRequest, RecordKind};
 use super::{Refusal, keyed};
 use crate::job::Error;
 
@@ -22,18 +22,18 @@ const HOST_PAGE: u64 = 4096;
 pub(super) struct OpenFile {
     files: Arc<dyn Files>,
     pub(super) packs: Packs,
-    opening: Opening,
+    request: OpenRequest,
     code_page: CodePage,
-    form: Form,
+    representation: Representation,
     /// The host's copy, locked, if there is one and the program may change it.
     old: Option<Box<dyn Backing>>,
     /// When the packs hold only what is added to the host's copy: what must come between.
-    joint: Option<&'static str>,
+    separator: Option<&'static str>,
     refused: bool,
 }
 
 /// What the packs start with.
-enum Start {
+enum InitialContents {
     Blank,
     Data(Vec<u8>),
     /// A keyed file, whose first page is its label.
@@ -44,21 +44,29 @@ impl OpenFile {
     /// Copies a file to packs. If it is refused, their label says so, and `notices` says why.
     pub(super) fn new(
         files: Arc<dyn Files>,
-        opening: Opening,
+        request: OpenRequest,
         is_being_written: bool,
         code_page: CodePage,
         notices: &mut Vec<String>,
     ) -> Result<Self, Error> {
-        let (form, packs) = (Form::of(opening.kind, &[]), Packs::default());
-        let mut file =
-            Self { files, packs, opening, code_page, form, old: None, joint: None, refused: false };
+        let (representation, packs) = (Representation::of(request.kind, &[]), Packs::default());
+        let mut file = Self {
+            files,
+            packs,
+            request,
+            code_page,
+            representation,
+            old: None,
+            separator: None,
+            refused: false,
+        };
         let clashes = is_being_written && file.destination().is_some();
         file.packs = match if clashes { Err(Refusal::in_use()) } else { file.fetch() } {
-            Ok(Start::Blank) => Packs::default(),
-            Ok(Start::Data(data)) => Packs::labelled(SUCCESS, &data)?,
-            Ok(Start::Pages(pages)) => Packs::holding(pages.chunks(PAGE))?,
+            Ok(InitialContents::Blank) => Packs::default(),
+            Ok(InitialContents::Data(data)) => Packs::labelled(SUCCESS, &data)?,
+            Ok(InitialContents::Pages(pages)) => Packs::holding(pages.chunks(PAGE))?,
             Err(Refusal { status, cause }) => {
-                notices.push(format!("{}: {cause}", file.opening.path.display()));
+                notices.push(format!("{}: {cause}", file.request.path.display()));
                 file.refused = true;
                 Packs::labelled(status, &[])?
             }
@@ -68,24 +76,26 @@ impl OpenFile {
 
     /// The host file, if the program may change it.
     pub(super) fn destination(&self) -> Option<&Path> {
-        let Opening { mode, kind, path, .. } = &self.opening;
-        (*mode != Mode::Input && *kind != Kind::Work && !self.refused).then_some(path)
+        let OpenRequest { mode, kind, path, .. } = &self.request;
+        (*mode != OpenMode::Input && *kind != RecordKind::Work && !self.refused).then_some(path)
     }
 
-    fn fetch(&mut self) -> Result<Start, Refusal> {
-        let Opening { mode, kind, ref path, .. } = self.opening;
+    fn fetch(&mut self) -> Result<InitialContents, Refusal> {
+        let OpenRequest { mode, kind, ref path, .. } = self.request;
         let found = match self.files.metadata(path) {
-            _ if kind == Kind::Work => return Ok(Start::Blank),
+            _ if kind == RecordKind::Work => return Ok(InitialContents::Blank),
             Ok(found) if found.kind == FileKind::Folder => return Err(Refusal::forbidden("it is a folder")),
             Ok(found) => found,
             Err(error) if error.kind() != ErrorKind::NotFound => return Err(error.into()),
-            Err(_) if mode == Mode::Output => return check_folder(&*self.files, path).map(|()| Start::Blank),
-            Err(_) => return Ok(Start::Blank),
+            Err(_) if mode == OpenMode::Output => {
+                return check_folder(&*self.files, path).map(|()| InitialContents::Blank);
+            }
+            Err(_) => return Ok(InitialContents::Blank),
         };
         match mode {
-            Mode::Input => return self.load(),
-            Mode::Output | Mode::Extend if found.kind == FileKind::Stream => {
-                return Ok(Start::Data(Vec::new()));
+            OpenMode::Input => return self.load(),
+            OpenMode::Output | OpenMode::Extend if found.kind == FileKind::Stream => {
+                return Ok(InitialContents::Data(Vec::new()));
             }
             _ if found.kind == FileKind::Stream => {
                 return Err(Refusal::forbidden("it is not an ordinary file"));
@@ -94,90 +104,98 @@ impl OpenFile {
         }
         let mut old = self.files.open(path, Access::ReadWrite).map_err(refusal)?;
         let start = match mode {
-            Mode::Output => Start::Blank,
-            Mode::Extend if kind != Kind::Keyed => self.prepare_to_extend(&mut *old)?,
+            OpenMode::Output => InitialContents::Blank,
+            OpenMode::Extend if kind != RecordKind::Keyed => self.prepare_to_extend(&mut *old)?,
             _ => self.load()?,
         };
         self.old = Some(old);
         Ok(start)
     }
 
-    fn load(&mut self) -> Result<Start, Refusal> {
+    fn load(&mut self) -> Result<InitialContents, Refusal> {
         let too_large = || Refusal::unusable("a file may have a gigabyte at most");
-        let bytes = self.files.read_whole(&self.opening.path, LARGEST)?.ok_or_else(too_large)?;
-        if self.opening.kind == Kind::Keyed {
-            return Ok(Start::Pages(keyed::pages(&bytes)?.into()));
+        let bytes = self.files.read_whole(&self.request.path, LARGEST)?.ok_or_else(too_large)?;
+        if self.request.kind == RecordKind::Keyed {
+            return Ok(InitialContents::Pages(keyed::pages(&bytes)?.into()));
         }
-        self.take_form(&bytes[..bytes.len().min(SAMPLE)])?;
-        let data = self.form.read(bytes, &self.opening, self.code_page)?;
-        if data.len() > LARGEST - PAGE { Err(too_large()) } else { Ok(Start::Data(data)) }
+        self.judge_representation(&bytes[..bytes.len().min(SAMPLE)])?;
+        let data = self.representation.read(bytes, &self.request, self.code_page)?;
+        if data.len() > LARGEST - PAGE { Err(too_large()) } else { Ok(InitialContents::Data(data)) }
     }
 
-    fn take_form(&mut self, sample: &[u8]) -> Result<(), Refusal> {
-        self.form = Form::of(self.opening.kind, sample);
-        match keyed::is_keyed(sample) {
-            true => Err(Refusal::conflict("it is a relative or indexed file, not a sequential one")),
-            false => Ok(()),
+    fn judge_representation(&mut self, sample: &[u8]) -> Result<(), Refusal> {
+        self.representation = Representation::of(self.request.kind, sample);
+        if keyed::is_keyed(sample) {
+            return Err(Refusal::conflict("it is a relative or indexed file, not a sequential one"));
         }
+        Ok(())
     }
 
     /// Looks at no more than the two ends of the file, so that adding to a long one costs no more.
-    fn prepare_to_extend(&mut self, old: &mut dyn Backing) -> Result<Start, Refusal> {
+    fn prepare_to_extend(&mut self, old: &mut dyn Backing) -> Result<InitialContents, Refusal> {
         let length = old.length()?;
         let mut sample = vec![0; length.min(SAMPLE as u64) as usize];
         old.read_at(0, &mut sample)?;
-        self.take_form(&sample)?;
+        self.judge_representation(&sample)?;
         let mut last = [b'\n'];
         if length > 0 {
             old.read_at(length - 1, &mut last)?;
         }
         let is_ended = last == [b'\n'];
         let is_utf8 = str::from_utf8(&sample).err().is_none_or(|error| error.error_len().is_none());
-        let record = self.opening.record as u64;
-        self.joint = Some(match (self.form, self.opening.kind) {
-            (Form::Lines(_) | Form::Characters(_), _) if !is_utf8 => {
+        let record = self.request.record as u64;
+        self.separator = Some(match (self.representation, self.request.kind) {
+            (Representation::Lines(_) | Representation::Characters(_), _) if !is_utf8 => {
                 return Err(Refusal::conflict("only a text in UTF-8 can be extended"));
             }
-            (Form::Lines(end), _) | (Form::Characters(end), Kind::Lines) if !is_ended => end,
-            (Form::Bytes, Kind::Fixed | Kind::Binary) if !length.is_multiple_of(record) => {
+            (Representation::Lines(end), _) | (Representation::Characters(end), RecordKind::Lines)
+                if !is_ended =>
+            {
+                end
+            }
+            (Representation::Bytes, RecordKind::Fixed | RecordKind::Binary)
+                if !length.is_multiple_of(record) =>
+            {
                 return Err(Refusal::conflict(format!(
                     "its {length} bytes are not whole records of {record}"
                 )));
             }
-            (Form::Bytes, Kind::Varying) if sample.get(2..4).is_some_and(|flags| flags != [0, 0]) => {
+            (Representation::Bytes, RecordKind::Varying)
+                if sample.get(2..4).is_some_and(|flags| flags != [0, 0]) =>
+            {
                 return Err(Refusal::conflict("its first record has no word that gives its length"));
             }
             _ => "",
         });
-        Ok(Start::Data(Vec::new()))
+        Ok(InitialContents::Data(Vec::new()))
     }
 
     /// Puts the program's work in the host file, all at once.
-    pub(super) fn keep(self) -> Result<(), Error> {
+    pub(super) fn write_back(self) -> Result<(), Error> {
         if self.destination().is_none() {
             return Ok(());
         }
-        let (path, contents) = (&self.opening.path, self.packs.contents()?);
-        let blame =
+        let (path, contents) = (&self.request.path, self.packs.contents()?);
+        let file_error =
             |error| s360_media::Error { volume: path.display().to_string(), fault: Fault::Host(error) };
-        let (head, body) = match self.opening.kind {
-            Kind::Keyed => (keyed::header(&contents), contents[..].into()),
+        let (head, body) = match self.request.kind {
+            RecordKind::Keyed => (keyed::header(&contents), contents[..].into()),
             _ => {
-                let data = self.form.write(&contents[PAGE..], &self.opening, self.code_page);
-                (self.joint.unwrap_or_default().into(), data)
+                let data = self.representation.write(&contents[PAGE..], &self.request, self.code_page);
+                (self.separator.unwrap_or_default().into(), data)
             }
         };
         let mut is_extended = false;
         // This gives up the lock, under which the file could not be replaced.
-        if let Some(mut old) = self.old.filter(|_| self.joint.is_some()) {
-            if append_whole(&mut *old, &[&head, &body[..]].concat()).map_err(blame)? {
+        if let Some(mut old) = self.old.filter(|_| self.separator.is_some()) {
+            if append_whole(&mut *old, &[&head, &body[..]].concat()).map_err(file_error)? {
                 return Ok(());
             }
             is_extended = true;
         }
         let mut output = OutputFile::create(&*self.files, path, Existing::Replace)?;
         if is_extended {
-            self.files.read(path).and_then(|mut old| io::copy(&mut old, &mut output)).map_err(blame)?;
+            self.files.read(path).and_then(|mut old| io::copy(&mut old, &mut output)).map_err(file_error)?;
         }
         output.append(&head)?;
         output.append(&body)?;

@@ -44,7 +44,7 @@ impl Packs {
         self.0.remove(&number).unwrap_or_else(Pack::scratch)
     }
 
-    pub(super) fn give_back(&mut self, number: usize, pack: Pack) {
+    pub(super) fn put(&mut self, number: usize, pack: Pack) {
         self.0.insert(number, pack);
     }
 

@@ -11,22 +11,22 @@ const QUOTE: char = '\'';
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Request {
-    Open { file: u32, opening: Opening },
+    Open { file: u32, request: OpenRequest },
     Mount { file: u32, pack: usize, unit: Unit },
     Close { file: u32, keep: bool },
 }
 
 #[derive(Debug, PartialEq, Eq)]
-pub(super) struct Opening {
-    pub(super) mode: Mode,
-    pub(super) kind: Kind,
+pub(super) struct OpenRequest {
+    pub(super) mode: OpenMode,
+    pub(super) kind: RecordKind,
     /// The length of the longest record.
     pub(super) record: usize,
     pub(super) path: PathBuf,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Mode {
+pub(super) enum OpenMode {
     Input,
     Output,
     Update,
@@ -35,7 +35,7 @@ pub(super) enum Mode {
 
 /// What a program takes a file to hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum RecordKind {
     Lines,
     /// Fixed records of characters.
     Fixed,
@@ -54,8 +54,9 @@ impl Request {
         Some(match words[..] {
             [OPEN, _, mode, kind, record, name] => {
                 let path = unescaped(name.strip_prefix(QUOTE)?.strip_suffix(QUOTE)?)?.into();
-                let (mode, kind, record) = (Mode::parse(mode)?, Kind::parse(kind)?, record.parse().ok()?);
-                Self::Open { file, opening: Opening { mode, kind, record, path } }
+                let (mode, kind, record) =
+                    (OpenMode::parse(mode)?, RecordKind::parse(kind)?, record.parse().ok()?);
+                Self::Open { file, request: OpenRequest { mode, kind, record, path } }
             }
             [MOUNT, _, "PACK", pack, unit] => {
                 Self::Mount { file, pack: pack.parse().ok()?, unit: unit.parse().ok()? }
@@ -66,7 +67,7 @@ impl Request {
     }
 }
 
-impl Mode {
+impl OpenMode {
     fn parse(word: &str) -> Option<Self> {
         Some(match word {
             "INPUT" => Self::Input,
@@ -78,7 +79,7 @@ impl Mode {
     }
 }
 
-impl Kind {
+impl RecordKind {
     fn parse(letter: &str) -> Option<Self> {
         Some(match letter {
             "L" => Self::Lines,
@@ -110,9 +111,10 @@ mod tests {
 
     #[test]
     fn a_name_may_be_escaped() {
-        let opening = Opening { mode: Mode::Update, kind: Kind::Keyed, record: 80, path: "a ä".into() };
-        let request = Request::parse("4200A 7 I-O    K 80 'a%20%C3%A4'");
-        assert_eq!(request, Some(Request::Open { file: 7, opening }));
+        let request =
+            OpenRequest { mode: OpenMode::Update, kind: RecordKind::Keyed, record: 80, path: "a ä".into() };
+        let parsed = Request::parse("4200A 7 I-O    K 80 'a%20%C3%A4'");
+        assert_eq!(parsed, Some(Request::Open { file: 7, request }));
     }
 
     #[test]
