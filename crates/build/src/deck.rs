@@ -3,8 +3,14 @@
 use std::ops::Range;
 
 use s360_codes::{BLANK, CodePage};
+use s360_machine::DeviceAddress;
 use s360_media::Card;
 use s360_object::Module;
+
+use crate::Unit;
+
+pub(crate) const END_OF_DATA: &str = "/*";
+pub(crate) const END_OF_JOB: &str = "/&";
 
 /// Job control, object decks and data, without the system's own cards.
 #[derive(Clone, Debug, Default)]
@@ -23,14 +29,19 @@ struct Data {
 
 impl Deck {
     /// Adds a control statement.
-    pub fn statement(&mut self, text: &str) -> &mut Self {
+    pub(crate) fn statement(&mut self, text: &str) -> &mut Self {
         let bytes: Vec<u8> = text.chars().filter_map(|c| CodePage::CP037.encode(c)).collect();
         self.cards.push(Card::from_ebcdic(&bytes));
         self
     }
 
+    /// Adds the statement that assigns a unit to a device.
+    pub(crate) fn assign(&mut self, unit: Unit, address: DeviceAddress) -> &mut Self {
+        self.statement(&format!("// ASSGN {unit},X'{address}'"))
+    }
+
     /// Adds a module's object cards, without any blank one, which whatever reads next would meet.
-    pub fn object(&mut self, module: &Module) -> &mut Self {
+    pub(crate) fn object(&mut self, module: &Module) -> &mut Self {
         self.cards.extend(
             module.to_cards().into_iter().filter(|card| *card != [BLANK; Card::COLUMNS]).map(Card::from),
         );

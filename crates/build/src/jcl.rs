@@ -5,30 +5,24 @@
 //! back until `// EXEC LNKEDT` so that each phase can be given the library modules that it needs.
 
 mod drives;
-mod layout;
-mod link;
-mod listing;
+mod line;
+mod link_input;
 mod statement;
+mod step;
 
 use std::iter::Peekable;
 use std::vec;
 
 use s360_media::DeckError;
 use s360_object::Module;
-use s360_source::{Diagnostic, FileId, suggest};
+use s360_source::{Diagnostic, suggest};
 
-use crate::linked::Linked;
-use crate::{Inputs, Job, Translation, Translator, host_files};
-use drives::Drives;
-use link::{Finished, Link};
-use listing::Line;
-use statement::{Kind, Statement};
-
-/// The programs of TOS that our system has not got.
-const ABSENT: [&str; 12] = [
-    "FORTRAN", "PL/I", "RPG", "AUTOTEST", "MAINT", "CSERV", "DSERV", "RSERV", "SSERV", "TSRTP001", "INTTP",
-    "CDTP",
-];
+use self::line::Line;
+use self::link_input::{HeldPhase, LinkInput};
+use self::statement::{Kind, Statement};
+use crate::allocator::Allocator;
+use crate::deck::END_OF_JOB;
+use crate::{Inputs, Job, ProgramFile, Translator};
 
 impl Job {
     /// The jobs of the deck in the file `name`. They can be run only if the translator then has no errors.
@@ -38,29 +32,27 @@ impl Job {
         inputs: &Inputs,
         translator: &mut Translator,
     ) -> Result<Self, DeckError> {
-        let lines = listing::read(name, bytes, translator)?;
-        let mut reader = Reader {
+        let lines = line::read(name, bytes, translator)?;
+        let mut reader = DeckReader {
             name,
             lines: lines.into_iter().peekable(),
             translator,
-            job: Self::default(),
-            link: Link::default(),
+            job: Self { deck: inputs.opening_deck(), ..Self::default() },
+            link: LinkInput::default(),
             held: None,
-            drives: Drives::default(),
-            place: Place::BetweenJobs,
+            drives: Allocator::default(),
+            position: Position::BetweenJobs,
             packets: None,
         };
-        if let Some(date) = inputs.date {
-            reader.job.deck.statement(&date.command());
-        }
         reader.read();
-        Ok(Self { drives: reader.drives.needed(&inputs.assignments), ..reader.job })
+        reader.drives.add_work_tapes();
+        Ok(Self { drives: reader.drives.drives(&inputs.assignments), ..reader.job })
     }
 }
 
 /// Where the next card lies, which decides whether it may be data.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum Position {
     BetweenJobs,
     BetweenSteps,
     /// After the `// EXEC` of a program.
@@ -69,70 +61,68 @@ enum Place {
     AfterData,
 }
 
-struct Reader<'a> {
+struct DeckReader<'a> {
     name: &'a str,
     lines: Peekable<vec::IntoIter<Line>>,
     translator: &'a mut Translator,
     job: Job,
-    link: Link,
-    /// The last link of this job and the name of its phase, if each `// EXEC` has to bring its cards.
-    held: Option<(String, Linked)>,
-    drives: Drives,
-    place: Place,
+    link: LinkInput,
+    /// The last link of this job, if the host has made it.
+    held: Option<HeldPhase>,
+    drives: Allocator,
+    position: Position,
     /// What `// EXEC DEBUG` has edited, for the compilation that follows.
     packets: Option<Vec<Line>>,
 }
 
-impl Reader<'_> {
+impl DeckReader<'_> {
     fn read(&mut self) {
         while let Some(line) = self.lines.next() {
             let statement = Statement::parse(&line.text);
-            match (statement.kind, self.place) {
+            match (statement.kind, self.position) {
                 (Kind::EndOfJob, _) => {
-                    (self.link, self.held, self.place) = (Link::default(), None, Place::BetweenJobs);
+                    (self.link, self.held, self.position) =
+                        (LinkInput::default(), None, Position::BetweenJobs);
                     self.pass(&line);
                 }
-                (Kind::EndOfData, place) => {
-                    self.place = if place == Place::InData { Place::AfterData } else { place };
+                (Kind::EndOfData, position) => {
+                    self.position = if position == Position::InData { Position::AfterData } else { position };
                     self.pass(&line);
                 }
                 (Kind::Control, _) => self.control(&line, &statement),
-                (_, Place::InData) | (Kind::Remark | Kind::Command, _) => self.command(&line, &statement),
+                (_, Position::InData) | (Kind::Remark | Kind::Command, _) => self.command(&line, &statement),
                 (Kind::Linkage, _) => {
                     self.link.statement(&line, &statement, &mut self.translator.diagnostics)
                 }
                 (Kind::Object, _) => self.object_deck(line),
-                (Kind::Unknown | Kind::Stray, Place::AfterData) => self.pass(&line),
+                (Kind::Unknown | Kind::Stray, Position::AfterData) => self.pass(&line),
                 (Kind::Unknown | Kind::Stray, _) => self.refuse(&line, &statement),
             }
         }
-        if self.place != Place::BetweenJobs {
-            self.job.deck.statement("/&");
+        if self.position != Position::BetweenJobs {
+            self.job.deck.statement(END_OF_JOB);
         }
     }
 
     /// Sends a card to the reader as it is.
     fn pass(&mut self, line: &Line) {
-        match line.card(self.translator.options.code_page) {
-            Ok(card) => _ = self.job.deck.data(&[card], self.name, line.number),
-            Err(fault) => self.translator.diagnostics.push(*fault),
-        }
+        line.add_to(&mut self.job.deck, self.name, self.translator);
     }
 
     /// A statement that begins with `//`. The printout is for the programs alone, so none may log or list.
     fn control(&mut self, line: &Line, statement: &Statement) {
-        self.place = Place::BetweenSteps;
+        self.position = Position::BetweenSteps;
         match statement.verb.as_str() {
             "EXEC" => return self.step(line, statement.operand(0)),
-            "JOB" => (self.link, self.held) = (Link::default(), None),
+            "JOB" => (self.link, self.held) = (LinkInput::default(), None),
             "RUN" => return self.linked_deck(line),
             "OPTION" => return self.option(line, statement),
-            "TLBL" | "TPLAB" => self.drives.want_labels(),
+            "TLBL" | "TPLAB" => self.drives.label_standard_tapes(),
             _ => {}
         }
         self.command(line, statement);
         if statement.verb == "RSTRT" {
-            self.place = Place::InData;
+            self.position = Position::InData;
         }
         if statement.is_continued
             && let Some(rest) = self.lines.next()
@@ -143,10 +133,14 @@ impl Reader<'_> {
 
     fn command(&mut self, line: &Line, statement: &Statement) {
         match statement.verb.as_str() {
-            _ if self.place == Place::InData => {}
+            _ if self.position == Position::InData => {}
             "LOG" | "LISTIO" => return,
-            "ASSGN" => self.drives.assign(statement.operand(0), statement.operand(1)),
-            "MTC" => statement.operands.iter().for_each(|device| self.drives.assign("", device)),
+            "ASSGN" => self.drives.assign_as_written(statement.operand(0), statement.operand(1)),
+            "MTC" => {
+                for device in &statement.operands {
+                    self.drives.assign_as_written("", device);
+                }
+            }
             _ => {}
         }
         self.pass(line);
@@ -167,86 +161,6 @@ impl Reader<'_> {
         self.pass(&line.reworded(format!("// OPTION {}", options.join(","))));
     }
 
-    fn step(&mut self, line: &Line, program: &str) {
-        match program {
-            "COBOL" | "FCOBOL" => {
-                let mut source = self.packets.take().unwrap_or_else(|| self.source(line));
-                source.drain(
-                    ..source.iter().take_while(|line| line.text.trim_start().starts_with("CBL ")).count(),
-                );
-                self.translate(line, &source, Translator::cobol);
-            }
-            "ASSEMBLY" => {
-                let source = self.source(line);
-                self.translate(line, &source, Translator::assembly);
-            }
-            "DEBUG" if !self.has_phase(program) => self.packets = Some(self.source(line)),
-            "LNKEDT" => {
-                let Finished { files, held } =
-                    std::mem::take(&mut self.link).finish(self.name, line, &mut self.job, self.translator);
-                self.drives.add_files(files);
-                self.held = held;
-                if self.held.is_none() {
-                    self.pass(line);
-                }
-            }
-            _ if ABSENT.contains(&program) && !self.has_phase(program) => {
-                let error = Diagnostic::error(line.span, format!("this system has no {program}"));
-                let help = "it has COBOL, ASSEMBLY and LNKEDT; `s360 boot` runs IBM's own system, if you have its tape";
-                self.translator.diagnostics.push(error.with_help(help));
-                self.place = Place::InData;
-            }
-            _ => {
-                for unit in host_files::units_for(&self.job.phases) {
-                    let address = self.drives.disk_for(unit);
-                    self.job.deck.statement(&format!("// ASSGN {unit},X'{address}'"));
-                }
-                self.place = Place::InData;
-                match self.held.as_ref().filter(|(name, _)| program.is_empty() || name == program) {
-                    Some((_, linked)) => linked.run(&mut self.job.deck),
-                    None => self.pass(line),
-                }
-            }
-        }
-    }
-
-    fn has_phase(&self, name: &str) -> bool {
-        self.job.phases.iter().any(|phase| phase.name == name)
-    }
-
-    /// The cards of a translator's step, whose `/*` is taken with them.
-    fn source(&mut self, exec: &Line) -> Vec<Line> {
-        let kind = |line: &Line| Statement::parse(&line.text).kind;
-        let is_source = |line: &Line| !matches!(kind(line), Kind::EndOfData | Kind::EndOfJob | Kind::Control);
-        let source = std::iter::from_fn(|| self.lines.next_if(is_source)).collect();
-        let end = self.lines.next_if(|line| kind(line) == Kind::EndOfData);
-        if let Some(next) = self.lines.peek().filter(|next| end.is_none() && kind(next) == Kind::Control) {
-            let error = Diagnostic::error(next.span, "a `/*` card must end the source before this statement");
-            self.translator.diagnostics.push(error.with_note(exec.span, "the step begins here"));
-        }
-        source
-    }
-
-    fn translate(
-        &mut self,
-        exec: &Line,
-        source: &[Line],
-        tool: fn(&mut Translator, FileId) -> Vec<Translation>,
-    ) {
-        let Some(first) = source.first() else {
-            let error = Diagnostic::error(exec.span, "no source follows this statement");
-            return self
-                .translator
-                .diagnostics
-                .push(error.with_help("put the program's cards here, and then `/*`"));
-        };
-        let text: String = source.iter().flat_map(|line| [line.text.as_str(), "\n"]).collect();
-        let file = self.translator.sources.add_part(self.name, text, first.number);
-        for translation in tool(self.translator, file) {
-            self.link.module(exec, translation, &mut self.translator.diagnostics);
-        }
-    }
-
     fn object_cards(&mut self) -> Vec<Line> {
         let is_object = |line: &Line| Statement::parse(&line.text).kind == Kind::Object;
         std::iter::from_fn(|| self.lines.next_if(is_object)).collect()
@@ -257,11 +171,13 @@ impl Reader<'_> {
         let lines = self.object_cards();
         let bytes: Vec<u8> = lines.iter().filter_map(Line::bytes).flatten().copied().collect();
         let modules = s360_object::read_deck(&bytes).unwrap_or_default();
-        self.drives.add_files(modules.iter().flat_map(s360_codegen::file_tables).collect());
+        self.drives.add_files(modules.iter().flat_map(ProgramFile::found_in));
         let sizes = modules.iter().flat_map(Module::sections).map(|section| section.length);
         self.job.program_size = sizes.fold(self.job.program_size, u32::max);
-        [run].into_iter().chain(&lines).for_each(|line| self.pass(line));
-        self.place = Place::InData;
+        for line in [run].into_iter().chain(&lines) {
+            self.pass(line);
+        }
+        self.position = Position::InData;
     }
 
     fn object_deck(&mut self, first: Line) {
@@ -288,6 +204,6 @@ impl Reader<'_> {
         let guess = suggest(&statement.verb, statement::verbs()).filter(|&verb| verb != statement.verb);
         let help = guess.map_or(help.into(), |verb| format!("did you mean {verb}?"));
         self.translator.diagnostics.push(Diagnostic::error(line.span, message).with_help(help));
-        self.place = Place::InData;
+        self.position = Position::InData;
     }
 }

@@ -3,28 +3,34 @@
 //! A [`Translator`] turns sources into modules, a [`Job`] is those with their job control, and [`sysgen`]
 //! makes the system that runs it.
 
+mod allocator;
 mod date;
 mod deck;
+mod device;
 mod drive;
 mod error;
 mod host_files;
+mod inputs;
 mod jcl;
 mod job;
 mod language;
-mod library;
-mod linked;
+mod link;
 mod phase;
+mod program_file;
+mod program_job;
 pub mod sysgen;
 mod translate;
 mod unit;
 
 pub use date::{BadDate, Date};
 pub use deck::Deck;
-pub use drive::{Drive, PRINTER, PUNCH, READER};
+pub use device::{PRINTER, PUNCH, READER};
+pub use drive::Drive;
 pub use error::Error;
-pub use job::{Inputs, Job};
+pub use inputs::Inputs;
+pub use job::Job;
 pub use language::Language;
-pub use library::Folders;
 pub use phase::{Phase, Section};
+pub use program_file::ProgramFile;
 pub use translate::{Cobol, Options, Origin, Translation, Translator, runtime_for};
 pub use unit::{Assignment, Unit};

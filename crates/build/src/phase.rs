@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use s360_object::MapKind;
+use s360_object::Symbol;
 
-use crate::{Cobol, Origin, Translation};
+use crate::{Cobol, Origin};
 
 /// What one run of the linkage editor makes, or one overlay of that.
 #[derive(Clone, Debug)]
@@ -30,25 +30,15 @@ pub struct Section {
     pub assembled_at: u32,
 }
 
-impl Phase {
-    /// The phase that `program` is, when it was linked from the modules of `translations`.
-    pub(crate) fn of(program: &s360_object::Program, translations: &[Translation], linked_at: usize) -> Self {
-        let placed = program.map.iter().filter(|entry| entry.kind == MapKind::Section);
-        let sections = placed.filter_map(|it| Section::new(&translations[it.module], &it.name, it.address));
-        Self { name: String::new(), linked_at, sections: sections.collect() }
-    }
-}
-
 impl Section {
-    /// The section `name` of a module, placed at `address`.
-    pub fn new(translation: &Translation, name: &str, address: u32) -> Option<Self> {
-        let symbol = translation.module.sections().find(|section| section.name == name)?;
-        Some(Self {
-            name: name.into(),
+    /// A section of a module, placed at `address`.
+    pub(crate) fn new(symbol: &Symbol, origin: &Origin, address: u32) -> Self {
+        Self {
+            name: symbol.name.clone(),
             addresses: address..address + symbol.length,
-            origin: translation.origin.clone(),
+            origin: origin.clone(),
             assembled_at: symbol.address,
-        })
+        }
     }
 
     /// The COBOL program that it was compiled from.

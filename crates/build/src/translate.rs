@@ -9,6 +9,8 @@ use s360_codes::CodePage;
 use s360_object::Module;
 use s360_source::{Diagnostic, FileId, Library, Sources, has_errors};
 
+use crate::ProgramFile;
+
 /// The choices that a user has in translation.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
@@ -49,6 +51,17 @@ pub struct Cobol {
     pub program: Program,
     /// Where its statements and items lie in its control section.
     pub map: DebugMap,
+    files: Vec<ProgramFile>,
+}
+
+impl Translation {
+    /// The files that its module keeps on logical units.
+    pub(crate) fn files(&self) -> Vec<ProgramFile> {
+        match &self.origin {
+            Origin::Cobol(cobol) => cobol.files.clone(),
+            Origin::Assembler(_) | Origin::Deck => ProgramFile::found_in(&self.module),
+        }
+    }
 }
 
 impl From<Module> for Translation {
@@ -86,7 +99,8 @@ impl Translator {
         let options = s360_codegen::Options { listing, check_ranges };
         let compile = |program| {
             let compiled = s360_codegen::generate(&program, &self.sources, &options);
-            let origin = Origin::Cobol(Arc::new(Cobol { program, map: compiled.map }));
+            let files = compiled.files.into_iter().map(ProgramFile::from).collect();
+            let origin = Origin::Cobol(Arc::new(Cobol { program, map: compiled.map, files }));
             self.accept(compiled.diagnostics, compiled.listing)
                 .then_some(Translation { module: compiled.module, origin })
         };

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use s360_build::Folders;
 use s360_cobol::{Align, Analysis, Dialect, Options, Program};
 use s360_codes::CodePage;
 use s360_host::Host;
+use s360_media::Folders;
 use s360_records::{Change, Layout};
 use s360_source::{FileId, Sources};
 

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use s360_build::{Folders, Language, Options, Translation, Translator};
+use s360_build::{Language, Options, Translation, Translator};
 use s360_cobol::Dialect;
 use s360_codes::CodePage;
 use s360_host::Host;
+use s360_media::Folders;
 use s360_source::has_errors;
 
 use crate::{files, terminal};

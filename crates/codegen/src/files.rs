@@ -9,6 +9,7 @@ use s360_roms::Routine;
 
 use self::named::Fcb;
 use self::unit::Dtf;
+pub(crate) use self::unit::described_files;
 pub use self::unit::{FileTable, file_tables};
 use crate::emit::{Address, Label, Mask};
 use crate::generator::Generator;

@@ -50,6 +50,8 @@ pub struct Compiled {
     pub module: Module,
     /// What lies where in it.
     pub map: DebugMap,
+    /// Its files on logical units, for whoever mounts their volumes.
+    pub files: Vec<FileTable>,
     /// The source with its instructions, the data map and the cross-reference, if asked for.
     pub listing: Option<String>,
     /// What could not be compiled.
@@ -63,7 +65,8 @@ pub fn generate(program: &Program, sources: &Sources, options: &Options) -> Comp
             let listing = options
                 .listing
                 .then(|| listing::Listing { program, sources, section: &section, map: &map }.to_string());
-            Compiled { module: section.module, map, listing, diagnostics: Vec::new() }
+            let files = files::described_files(program);
+            Compiled { module: section.module, map, files, listing, diagnostics: Vec::new() }
         }
         Err(diagnostics) => Compiled { diagnostics, ..Compiled::default() },
     }

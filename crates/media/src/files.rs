@@ -1,11 +1,13 @@
 //! What the cores need of a file system. A front end hands in the host's, or one in memory.
 
+mod folders;
 mod memory;
 
 use std::fmt::Debug;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
+pub use folders::Folders;
 pub use memory::MemoryFiles;
 
 use crate::Fault;

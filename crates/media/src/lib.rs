@@ -23,7 +23,9 @@ mod volume;
 pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, is_text, read_deck, text_cards};
 pub use error::{Error, Fault};
-pub use files::{Access, Backing, Draft, Existing, FileKind, Files, MemoryFiles, Metadata, read_capped};
+pub use files::{
+    Access, Backing, Draft, Existing, FileKind, Files, Folders, MemoryFiles, Metadata, read_capped,
+};
 pub use name::safe_name;
 pub use output::OutputFile;
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};

@@ -7,6 +7,7 @@ mod card;
 mod library;
 mod link;
 mod module;
+mod placement;
 mod punch;
 mod read;
 #[cfg(test)]
@@ -15,6 +16,7 @@ mod tests;
 pub use library::{library_modules, unresolved_names};
 pub use link::{LinkError, MapEntry, MapKind, Program, link};
 pub use module::{Entry, Location, Module, Relocation, Symbol, SymbolId, SymbolKind, Text};
+pub use placement::{PlacedCommon, PlacedSection, Placement};
 pub use read::{Damage, DeckError, is_object_deck, read_deck};
 
 /// One more than the highest address: the System/360 addresses 16 megabytes.

@@ -6,7 +6,7 @@ use std::fmt;
 use thiserror::Error;
 
 use crate::card::{number, put_number};
-use crate::{ADDRESS_LIMIT, Location, Module, SymbolId, SymbolKind};
+use crate::{ADDRESS_LIMIT, Location, Module, PlacedCommon, PlacedSection, Placement, SymbolId, SymbolKind};
 
 /// Linked modules, as they lie in storage.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -110,13 +110,14 @@ impl fmt::Display for MapEntry {
 /// Links `modules` at `origin`. Sections lie in the order given, each on a doubleword boundary.
 /// Common areas follow, each as long as the longest of its name.
 pub fn link(modules: &[Module], origin: u32) -> Result<Program, Vec<LinkError>> {
-    let mut linker = Linker { modules, next: origin, ..Linker::default() };
-    linker.place_sections().and_then(|()| linker.place_common()).ok_or(vec![LinkError::TooLarge])?;
+    let mut linker = Linker { modules, placement: Placement::new(origin.into()), ..Linker::default() };
+    let end =
+        linker.place_sections().and_then(|()| linker.place_common()).ok_or(vec![LinkError::TooLarge])?;
     linker.resolve_externals();
     if !linker.errors.is_empty() {
         return Err(linker.errors);
     }
-    let mut image = vec![0; (linker.next - origin) as usize];
+    let mut image = vec![0; (end - origin) as usize];
     for (index, module) in modules.iter().enumerate() {
         if linker.load(index, &mut image, origin).is_none() {
             linker.errors.push(LinkError::Malformed(module.title().into()));
@@ -134,8 +135,7 @@ pub fn link(modules: &[Module], origin: u32) -> Result<Program, Vec<LinkError>> 
 #[derive(Default)]
 struct Linker<'a> {
     modules: &'a [Module],
-    /// The first address not yet taken.
-    next: u32,
+    placement: Placement,
     /// How far each symbol of each module has moved from its assembled address.
     moves: HashMap<(usize, SymbolId), i64>,
     /// The module and linked address of each section and entry.
@@ -145,18 +145,18 @@ struct Linker<'a> {
 }
 
 impl<'a> Linker<'a> {
-    fn allocate(&mut self, length: u32) -> Option<u32> {
-        let address = self.next.checked_next_multiple_of(8)?;
-        self.next = address.checked_add(length).filter(|&end| end <= ADDRESS_LIMIT)?;
-        Some(address)
+    /// The first address not yet taken, unless what is placed has passed the highest.
+    fn end(&self) -> Option<u32> {
+        u32::try_from(self.placement.end()).ok().filter(|&end| end <= ADDRESS_LIMIT)
     }
 
     fn place_sections(&mut self) -> Option<()> {
         for (index, module) in self.modules.iter().enumerate() {
-            for (id, section) in module.numbered().filter(|(_, it)| it.kind == SymbolKind::Section) {
-                let address = self.allocate(section.length)?;
-                self.moves.insert((index, id), i64::from(address) - i64::from(section.address));
-                self.define(index, &section.name, MapKind::Section, address, section.length);
+            let sections = self.placement.sections(module, |_| true);
+            self.end()?;
+            for PlacedSection { id, symbol, address } in sections {
+                self.moves.insert((index, id), address as i64 - i64::from(symbol.address));
+                self.define(index, &symbol.name, MapKind::Section, address as u32, symbol.length);
             }
             for entry in &module.entries {
                 match self.linked(index, entry.location) {
@@ -177,28 +177,18 @@ impl<'a> Linker<'a> {
         }
     }
 
-    fn place_common(&mut self) -> Option<()> {
-        let mut areas: BTreeMap<&str, Vec<_>> = BTreeMap::new();
-        for (index, module) in self.modules.iter().enumerate() {
-            for (id, area) in module.numbered().filter(|(_, it)| it.kind == SymbolKind::Common) {
-                areas.entry(&area.name).or_default().push((index, id, area));
-            }
-        }
-        for (name, uses) in areas {
-            let length = uses.iter().map(|(_, _, area)| area.length).max()?;
-            let address = self.allocate(length)?;
-            self.map.push(MapEntry {
-                name: name.into(),
-                kind: MapKind::Common,
-                address,
-                length,
-                module: uses[0].0,
-            });
+    /// Gives the end of the program.
+    fn place_common(&mut self) -> Option<u32> {
+        let areas = self.placement.common_areas(self.modules);
+        let end = self.end()?;
+        for PlacedCommon { name, address, length, uses } in areas {
+            let (name, address, module) = (name.into(), address as u32, uses[0].0);
+            self.map.push(MapEntry { name, kind: MapKind::Common, address, length, module });
             for (index, id, area) in uses {
                 self.moves.insert((index, id), i64::from(address) - i64::from(area.address));
             }
         }
-        Some(())
+        Some(end)
     }
 
     fn resolve_externals(&mut self) {

@@ -1,6 +1,6 @@
 //! Telling what a card of a job deck is. Job control itself checks the operands.
 
-use super::listing::OBJECT_MARK;
+use super::line::OBJECT_MARK;
 
 /// A statement ends before this column, where any mark says that another card follows.
 const CONTINUATION: usize = 72;

@@ -7,6 +7,7 @@ mod table;
 
 use s360_cobol::{File, FileId, UnitFile};
 
+pub(crate) use self::declare::described_files;
 pub use self::table::{FileTable, file_tables};
 use crate::emit::Address;
 

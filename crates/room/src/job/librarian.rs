@@ -5,13 +5,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use s360_build::{Assignment, Drive, Unit};
-use s360_cobol::{Organization, RecordingMode};
-use s360_codegen::FileTable;
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
-use s360_media::{
-    Access, Existing, Files, Form, ImageFormat, Mode, NewFile, RecordFormat, RecordReader, Volume,
-};
+use s360_media::{Access, Existing, Files, Form, ImageFormat, NewFile, RecordReader, Volume};
 
 use super::Error;
 use crate::{Medium, MountOptions, Room};
@@ -85,7 +81,7 @@ impl Librarian {
         if let Some(reel) = self.reels.get_mut(self.mounted) {
             reel.medium = medium;
         }
-        let Some(table) = self.drive.files.iter().find(|file| file.writes) else { return Ok(()) };
+        let Some(described) = self.drive.files.iter().find(|file| file.writes) else { return Ok(()) };
         for reel in self.reels {
             let (Some((path, form)), Some(mut volume)) = (reel.destination, reel.medium.and_then(volume))
             else {
@@ -101,7 +97,7 @@ impl Librarian {
                 volume.export(
                     &*self.files,
                     files.first(),
-                    format(table),
+                    described.format,
                     &path,
                     (form, self.code_page),
                     Existing::Replace,
@@ -161,19 +157,19 @@ impl Librarian {
     /// A scratch volume in the place of a plain file, with its records if the program is to read them.
     fn scratch_for_plain_file(&self, path: &Path, reel: &mut Reel) -> Result<Volume, Error> {
         let (unit, files) = (self.unit(), &self.drive.files);
-        if files.is_empty() || files.iter().any(|file| file.organization != Organization::Sequential) {
+        if files.is_empty() || files.iter().any(|file| !file.is_sequential) {
             let extension = if self.drive.kind == DeviceType::Disk { "ckd" } else { "aws" };
             let cause = "a plain file can stand only for a sequential file that a program describes";
             return Err(unsuitable(path, format!("{cause}: give {unit} an image, such as NAME.{extension}")));
         }
         let (mut volume, mut form) = (self.drive.scratch(&*self.files)?, None);
         let is_written = files.iter().any(|file| file.writes);
-        if let Some(table) =
+        if let Some(described) =
             files.iter().find(|file| file.reads).filter(|_| self.files.exists(path) || !is_written)
         {
             let mut records =
-                RecordReader::host_file(&*self.files, path, format(table), None, self.code_page)?;
-            let file = NewFile { name: unit.to_string(), format: format(table), ..NewFile::default() };
+                RecordReader::host_file(&*self.files, path, described.format, None, self.code_page)?;
+            let file = NewFile { name: unit.to_string(), format: described.format, ..NewFile::default() };
             volume.add_file(&*self.files, &file, &mut records)?;
             form = Some(records.form());
         }
@@ -184,15 +180,6 @@ impl Librarian {
         }
         Ok(volume)
     }
-}
-
-fn format(table: &FileTable) -> RecordFormat {
-    let mode = match table.mode {
-        RecordingMode::Fixed => Mode::Fixed,
-        RecordingMode::Variable => Mode::Variable,
-        RecordingMode::Undefined => Mode::Undefined,
-    };
-    RecordFormat { mode, record: table.record as usize, block: table.block as usize }
 }
 
 pub(crate) fn medium(volume: Volume) -> Medium {

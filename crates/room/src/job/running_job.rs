@@ -14,9 +14,6 @@ use super::message::Message;
 use super::{Cancel, Error, ErrorMessage};
 use crate::{LineKind, Medium, Room};
 
-/// Where a system tape may go, in order of choice.
-const SYSTEM_TAPE_DRIVES: [DeviceAddress; 2] = [DeviceAddress::new(0x180), DeviceAddress::new(0x280)];
-
 /// A [`Job`] that a [`RunLoop`](crate::RunLoop) has started, with its reels and its files.
 #[derive(Debug)]
 pub struct RunningJob {
@@ -178,8 +175,7 @@ impl RunningJob {
 /// The card system keeps a copy of job control in storage, so a machine that is short of room gets a system tape.
 fn load(job: &Job, room: &mut Room) -> Result<usize, Error> {
     let is_small = room.settings().storage < sysgen::LEAST_STORAGE + job.program_size;
-    let is_free = |address: &DeviceAddress| job.drives.iter().all(|drive| drive.address != *address);
-    let tape = SYSTEM_TAPE_DRIVES.into_iter().find(is_free).filter(|_| is_small);
+    let tape = job.drive_for_system_tape().filter(|_| is_small);
     let cards = match tape {
         Some(address) => {
             room.attach(address, medium(sysgen::residence(ImageFormat::Tape(TapeFormat::Aws))?))?;

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 use s360_cobol::{
-    Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, RecordingMode, UnitFile,
+    Blocking, Device, File, FileId, ItemId, Labels, OpenMode, Organization, Program, RecordingMode, UnitFile,
 };
 use s360_roms::Routine;
 use s360_source::Diagnostic;
@@ -146,6 +146,11 @@ pub(super) fn keys(file: &UnitFile) -> Vec<(u32, ItemId)> {
         fields.push((dtf::SECOND_AREA, file.symbolic_key));
     }
     fields.into_iter().filter_map(|(field, key)| Some((field, key?))).collect()
+}
+
+/// What the DTFs of a program say.
+pub(crate) fn described_files(program: &Program) -> Vec<FileTable> {
+    program.files.iter().filter_map(|file| Some(describe(file, file.on_unit()?))).collect()
 }
 
 fn describe(common: &File, file: &UnitFile) -> FileTable {

@@ -17,9 +17,9 @@ const SIZES: RangeInclusive<usize> = 8 << 10..=(LEAST_STORAGE - LOAD_ADDRESS - (
 const CARD_TEXT: usize = 56;
 
 /// A program as one section without relocations, which `// RUN` takes.
-pub(crate) struct Linked(Module);
+pub(crate) struct RunDeck(Module);
 
-impl Linked {
+impl RunDeck {
     /// The program in this form, if its size calls for that and the deck need not keep its sections' names.
     pub(crate) fn of(program: &Program) -> Option<Self> {
         if !SIZES.contains(&program.image.len()) || host_files::is_served(program) {
@@ -37,7 +37,7 @@ impl Linked {
     }
 
     /// Adds the cards that run it, in the place of `// EXEC`.
-    pub(crate) fn run(&self, deck: &mut Deck) {
+    pub(crate) fn add_to(&self, deck: &mut Deck) {
         deck.statement("// RUN").object(&self.0);
     }
 }

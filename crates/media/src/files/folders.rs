@@ -4,8 +4,9 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use s360_media::{FileKind, Files};
 use s360_source::{Library, Member, decode_text};
+
+use super::{FileKind, Files};
 
 /// The extensions that a member's file may have, best first.
 const EXTENSIONS: [&str; 8] = ["cpy", "mac", "copy", "", "inc", "cob", "cbl", "asm"];
@@ -57,9 +58,8 @@ impl Folders {
 
 #[cfg(test)]
 mod tests {
-    use s360_media::MemoryFiles;
-
     use super::*;
+    use crate::MemoryFiles;
 
     #[test]
     fn a_member_is_found_in_any_case_and_in_a_named_library() {
@@ -68,7 +68,7 @@ mod tests {
         files.insert(Path::new("copy/record.cob"), "A PROGRAM".into());
         files.insert(Path::new("copy/old/record"), "OLD".into());
         let library = Folders { files: Arc::new(files), folders: vec!["copy".into()] };
-        let text = |name, shelf| library.member(name, shelf).unwrap().map(|member| member.text);
+        let text = |name, subfolder| library.member(name, subfolder).unwrap().map(|member| member.text);
         assert_eq!(text("RECORD", None).as_deref(), Some("NEW\n"));
         assert_eq!(text("RECORD", Some("OLD")).as_deref(), Some("OLD"));
         assert_eq!(text("OLD", None), None);

@@ -4,7 +4,7 @@ use s360_codes::CodePage;
 use s360_media::{Card, DeckError, DeckFormat};
 use s360_source::{Diagnostic, Span, decode_text};
 
-use crate::Translator;
+use crate::{Deck, Translator};
 
 /// What stands in a card's text for X'02', with which object cards begin.
 pub(super) const OBJECT_MARK: char = '\u{2}';
@@ -76,8 +76,16 @@ impl Line {
         self.punched.as_ref()?.ebcdic()
     }
 
+    /// Adds its card to a deck, as one from `file`, or else reports why it has none.
+    pub(super) fn add_to(&self, deck: &mut Deck, file: &str, translator: &mut Translator) {
+        match self.card(translator.options.code_page) {
+            Ok(card) => _ = deck.data(&[card], file, self.number),
+            Err(fault) => translator.diagnostics.push(*fault),
+        }
+    }
+
     /// The card, unless the text does not fit on one.
-    pub(super) fn card(&self, page: CodePage) -> Result<Card, Box<Diagnostic>> {
+    fn card(&self, page: CodePage) -> Result<Card, Box<Diagnostic>> {
         if let Some(card) = &self.punched {
             return Ok(card.clone());
         }
