@@ -104,6 +104,39 @@ fn a_plain_file_is_read_and_kept_in_the_form_that_it_has() {
     }
 }
 
+/// The answers are derived: each file is the same two lines.
+#[test]
+fn text_is_read_as_text_however_it_was_saved() {
+    let files: [&[u8]; 7] = [
+        b"AB\r\nCDE\r\n\x1a",
+        b"AB\rCDE\r",
+        b"\xEF\xBB\xBFAB\nCDE\n",
+        b"\xFF\xFEA\0B\0\n\0C\0D\0E\0\n\0",
+        b"A\0B\0\n\0C\0D\0E\0",
+        b"\0A\0B\0\r\0\n\0C\0D\0E\0\r\0\n",
+        b"\xC1\xC2\x15\xC3\xC4\xC5\x15",
+    ];
+    for (clauses, record) in [(TEXT, FIXED), (RECORDS, FIXED), (RECORDS, VARYING)] {
+        let (scratch, source) = (Scratch::new(), program(clauses, record, LIST));
+        for file in files {
+            assert_prints(scratch.write("data", file), &source, &["00", "00 AB", "00 CDE"]);
+        }
+    }
+}
+
+#[test]
+fn a_line_is_added_in_place_of_a_ctrl_z_and_after_a_missing_line_end() {
+    let changes: [(&str, &str); 3] = [("AB\r\n\x1a", "AB\r\nQ\r\n"), ("AB", "AB\nQ\n"), ("AB\r", "AB\rQ\r")];
+    for clauses in [TEXT, RECORDS] {
+        let (scratch, source) =
+            (Scratch::new(), program(clauses, FIXED, r#"OPEN EXTEND F WRITE R FROM "Q""#));
+        for (before, after) in changes {
+            assert_prints(scratch.write("data", before), &source, &[]);
+            assert_eq!(scratch.read_text("data"), after);
+        }
+    }
+}
+
 /// GnuCOBOL gives the same records and statuses, but ignores REVERSED, which reads the last record first.
 #[test]
 fn fixed_records_can_be_read_backward_and_a_short_one_is_noticed() {

@@ -7,18 +7,17 @@ use std::path::Path;
 
 use s360_codes::bcd::Parity;
 use s360_codes::{BLANK, Card, CodePage, Holes};
-use s360_source::{TextError, decode_text};
+use s360_source::{CTRL_Z, TextError, Wrapper, decode_text, judge};
+pub use text::text_cards;
 pub(crate) use text::text_record;
-pub use text::{is_text, text_cards};
 
-use crate::Mishap;
+use crate::TransferDamage;
 use crate::name::extension;
 
 /// The bytes of a card in a column-binary file.
 const BINARY_CARD: usize = 2 * Card::COLUMNS;
 /// In SIMH's CBN form of column binary, this bit marks the first byte of a card.
 const CARD_START: u8 = 0x80;
-const CTRL_Z: u8 = 0x1A;
 
 /// Why a file is not a deck. The message goes after the file's name.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -41,7 +40,7 @@ pub enum DeckError {
     Ragged(usize),
     /// Something happened to it on its way.
     #[error("it is not a deck: {0}")]
-    Mishap(Mishap),
+    Transfer(TransferDamage),
 }
 
 /// A form of deck file.
@@ -97,7 +96,7 @@ impl DeckFormat {
             && columns.iter().any(|&column| column != [0, 0])
         {
             Self::Binary
-        } else if is_text(file, file.len().is_multiple_of(Card::COLUMNS)) {
+        } else if judge(file, file.len().is_multiple_of(Card::COLUMNS)).is_text {
             Self::Text
         } else {
             Self::Ebcdic
@@ -135,8 +134,8 @@ impl fmt::Display for DeckFormat {
 
 /// Reads a deck in any of its formats. Text is punched in the code page, and never cut or altered to fit.
 pub fn read_deck(file: &[u8], page: CodePage) -> Result<Vec<Card>, DeckError> {
-    if let Some(mishap) = Mishap::wrapper(file) {
-        return Err(DeckError::Mishap(mishap));
+    if let Some(wrapper) = Wrapper::of(file) {
+        return Err(DeckError::Transfer(wrapper.into()));
     }
     let binary = |holes: fn([u8; 2]) -> Holes| {
         let card = |bytes: &[u8]| {
@@ -153,10 +152,12 @@ pub fn read_deck(file: &[u8], page: CodePage) -> Result<Vec<Card>, DeckError> {
 }
 
 fn ebcdic_cards(file: &[u8]) -> Result<Vec<Card>, DeckError> {
-    match (file.as_chunks(), Mishap::of(file)) {
-        (_, Some(mishap @ Mishap::Recoded)) if file.len() > BINARY_CARD => Err(DeckError::Mishap(mishap)),
+    match (file.as_chunks(), TransferDamage::of(file)) {
+        (_, Some(damage @ TransferDamage::Recoded)) if file.len() > BINARY_CARD => {
+            Err(DeckError::Transfer(damage))
+        }
         ((cards, [] | [CTRL_Z]), _) => Ok(cards.iter().copied().map(Card::from).collect()),
-        (_, Some(mishap)) => Err(DeckError::Mishap(mishap)),
+        (_, Some(damage)) => Err(DeckError::Transfer(damage)),
         (_, None) => Err(DeckError::Ragged(file.len())),
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::{DeckError, Mishap};
+use crate::{DeckError, TransferDamage};
 
 /// A fault, and the volume that has it.
 #[derive(Debug, thiserror::Error)]
@@ -30,22 +30,22 @@ pub enum Fault {
     #[error("it is mounted read-only")]
     ReadOnly,
     /// The file is no image of the kind wanted.
-    #[error("it is not {wanted}{}", because(.mishap))]
+    #[error("it is not {wanted}{}", because(.damage))]
     Unrecognised {
         /// The kind, as in "a tape image".
         wanted: &'static str,
         /// What seems to have happened to it.
-        mishap: Option<Mishap>,
+        damage: Option<TransferDamage>,
     },
     /// The image breaks its format's rules.
-    #[error("damaged at offset {offset} (hex {offset:X}): {cause}{}", because(.mishap))]
+    #[error("damaged at offset {offset} (hex {offset:X}): {cause}{}", because(.damage))]
     Damaged {
         /// Where, in bytes from the start of the image.
         offset: u64,
         /// The rule that is broken.
         cause: String,
         /// What seems to have happened to it.
-        mishap: Option<Mishap>,
+        damage: Option<TransferDamage>,
     },
     /// A record cannot be read, or cannot go where it should.
     #[error("record {number}, at offset {offset}: {cause}")]
@@ -65,13 +65,13 @@ pub enum Fault {
     Refused(String),
 }
 
-fn because(mishap: &Option<Mishap>) -> String {
-    mishap.map(|mishap| format!("; {mishap}")).unwrap_or_default()
+fn because(damage: &Option<TransferDamage>) -> String {
+    damage.map(|damage| format!("; {damage}")).unwrap_or_default()
 }
 
 impl Fault {
     pub(crate) fn damaged(offset: u64, cause: impl Into<String>) -> Self {
-        Self::Damaged { offset, cause: cause.into(), mishap: None }
+        Self::Damaged { offset, cause: cause.into(), damage: None }
     }
 
     pub(crate) fn on(self, volume: impl ToString) -> Error {

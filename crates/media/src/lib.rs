@@ -21,7 +21,7 @@ mod transfer;
 mod volume;
 
 pub use compression::Compression;
-pub use deck::{DeckError, DeckFormat, is_text, read_deck, text_cards};
+pub use deck::{DeckError, DeckFormat, read_deck, text_cards};
 pub use error::{Error, Fault};
 pub use files::{
     Access, Backing, Draft, Existing, FileKind, Files, Folders, MemoryFiles, Metadata, read_capped,
@@ -34,5 +34,5 @@ pub use recipe::{Parts, Recipe};
 pub use record::{Form, Framing, Mode, Placed, RecordFormat, RecordReader, RecordWriter, WORD, word_for};
 pub use s360_codes::Card;
 pub use tape::{Found, Position, Tape, TapeFormat};
-pub use transfer::Mishap;
+pub use transfer::TransferDamage;
 pub use volume::{Contents, Date, Extent, FileEntry, ImageFormat, NewFile, Organization, Volume};

@@ -4,7 +4,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::{Access, Backing, Error, Fault, Files, Mishap};
+use crate::{Access, Backing, Error, Fault, Files, TransferDamage};
 
 /// The stretches in which an image is read.
 const WINDOW: u64 = 1 << 16;
@@ -130,8 +130,8 @@ impl Store {
 
     /// Names the image in a fault, and adds what seems to have happened to it.
     pub(crate) fn blame(&mut self, mut fault: Fault) -> Error {
-        if let Fault::Damaged { mishap, .. } | Fault::Unrecognised { mishap, .. } = &mut fault {
-            *mishap = self.sample().ok().and_then(Mishap::of);
+        if let Fault::Damaged { damage, .. } | Fault::Unrecognised { damage, .. } = &mut fault {
+            *damage = self.sample().ok().and_then(TransferDamage::of);
         }
         fault.on(&self.name)
     }

@@ -3,28 +3,21 @@
 mod csv;
 mod json;
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
-use s360_source::{TextError, decode_text};
+use s360_source::TextReader;
 
 use crate::{Plan, Row};
 
-/// Input up to this size is read whole, and may be in any encoding. More is streamed, as UTF-8 or Latin-1.
-const WHOLE: usize = 16 << 20;
-/// The longest line of a stream.
-const LONGEST_LINE: u64 = 256 << 20;
 /// How much is searched for the header.
 const START: usize = 4 << 20;
 
 /// Why rows cannot be read.
 #[derive(Debug, thiserror::Error)]
 pub enum InputError {
-    /// The host failed.
+    /// The host failed, or the input is not text.
     #[error(transparent)]
-    Host(#[from] io::Error),
-    /// The input is not text.
-    #[error(transparent)]
-    Text(#[from] TextError),
+    Read(#[from] io::Error),
     /// No row can be read.
     #[error("{0}")]
     Unusable(String),
@@ -46,22 +39,10 @@ pub struct RowReader<'a> {
 
 impl<'a> RowReader<'a> {
     /// Reads as far as the first row.
-    pub fn new(plan: &'a Plan, mut input: impl Read + 'a) -> Result<Self, InputError> {
-        let mut start = Vec::new();
-        (&mut input).take(WHOLE as u64).read_to_end(&mut start)?;
-        if start.len() < WHOLE {
-            start = decode_text(&start)?.into();
-        } else if start.contains(&0) {
-            return Err(InputError::Unusable(format!(
-                "text of more than {} MB must be UTF-8 or Latin-1",
-                WHOLE >> 20
-            )));
-        } else if start.starts_with("\u{FEFF}".as_bytes()) {
-            start.drain(.."\u{FEFF}".len());
-        }
-        let head = text_of(&start[..start.len().min(START)]).into_owned();
-        let input: Box<dyn BufRead> =
-            Box::new(BufReader::new(Lines { input: Cursor::new(start).chain(input), run: 0 }));
+    pub fn new(plan: &'a Plan, input: impl Read + 'a) -> Result<Self, InputError> {
+        let (mut text, mut head) = (TextReader::new(input), String::new());
+        while head.len() < START && text.read_line(&mut head)? > 0 {}
+        let input: Box<dyn BufRead> = Box::new(Cursor::new(head.clone()).chain(text));
         let format = match head.trim_start().chars().next() {
             Some('{') | None => Format::Json(json::Rows::new(plan, input)),
             Some('[') if head.trim_start()[1..].trim_start().starts_with('{') => {
@@ -86,28 +67,5 @@ impl<'a> RowReader<'a> {
     /// The line on which the last row began.
     pub fn line(&self) -> u64 {
         self.line
-    }
-}
-
-fn text_of(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    str::from_utf8(bytes)
-        .map_or_else(|_| encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0, Into::into)
-}
-
-/// A stream that fails at a line without end, before that fills the memory.
-struct Lines<R> {
-    input: R,
-    run: u64,
-}
-
-impl<R: Read> Read for Lines<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let count = self.input.read(buffer)?;
-        let has_end = buffer[..count].iter().any(|byte| matches!(byte, b'\n' | b'\r'));
-        self.run = if has_end { 0 } else { self.run + count as u64 };
-        if self.run > LONGEST_LINE {
-            return Err(io::Error::other(format!("a line is longer than {} MB", LONGEST_LINE >> 20)));
-        }
-        Ok(count)
     }
 }

@@ -1,6 +1,7 @@
 //! Text files as people bring them, and diagnostics that point into them.
 //!
-//! [`decode_text`] is the one place where bytes become text. The translators keep that text in
+//! [`judge`] alone decides whether a file is text, and in which encoding. One decoder then reads it, whole
+//! ([`decode_text`]) or as a stream ([`TextReader`]). The translators keep that text in
 //! [`Sources`], refer to it by [`Span`], and return [`Diagnostic`]s for the edge to render.
 
 mod diagnostic;
@@ -15,4 +16,7 @@ pub use library::{Library, Member, NoLibrary};
 pub use render::printable;
 pub use sources::{FileId, Location, Sources, Span};
 pub use suggest::suggest;
-pub use text::{TextError, decode_text};
+pub use text::{
+    CTRL_Z, SAMPLE, TextEncoding, TextError, TextReader, Verdict, Wrapper, decode_line, decode_text,
+    decode_verbatim, judge, starts_as_utf8,
+};

@@ -9,9 +9,10 @@ use indicatif::{ProgressBar, ProgressStyle};
 use s360_codes::CodePage;
 use s360_host::Host;
 use s360_media::{
-    Access, Card, DeckFormat, FileEntry, Framing, Mishap, Mode, RecordFormat, RecordReader, Tape, Volume,
+    Access, Card, DeckFormat, FileEntry, Framing, Mode, RecordFormat, RecordReader, Tape, Volume,
 };
 use s360_records::{Plan, Sample};
+use s360_source::{Wrapper, judge};
 
 use crate::files;
 use crate::media::{Shape, choose_file};
@@ -102,16 +103,14 @@ impl DataOptions {
             .take(size)
             .read_to_end(&mut data.start)
             .with_context(|| format!("cannot read {}", data.name))?;
-        if let Some(mishap) = Mishap::wrapper(&data.start)
+        if let Some(wrapper) = Wrapper::of(&data.start)
             .filter(|_| total.is_none_or(|total| total % data.format.record as u64 != 0))
         {
-            bail!("cannot use {}: {mishap}", data.name);
+            bail!("cannot use {}: {wrapper}", data.name);
         }
         data.total = total.or(Some(data.start.len() as u64).filter(|&length| length < size));
         if self.text
-            || deck.is_some()
-                && plan.is_display()
-                && s360_media::is_text(&data.start, data.is_whole_records())
+            || deck.is_some() && plan.is_display() && judge(&data.start, data.is_whole_records()).is_text
         {
             let room =
                 if data.format.mode == Mode::Fixed && shape.record.is_none() { Card::COLUMNS } else { 0 };

@@ -72,11 +72,8 @@ impl Keyboard {
     }
 }
 
-/// A line that is not UTF-8 is Latin-1.
 fn read_line() -> Option<String> {
     let mut bytes = Vec::new();
     io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut bytes).ok().filter(|&length| length > 0)?;
-    let line = String::from_utf8(bytes)
-        .unwrap_or_else(|error| error.as_bytes().iter().copied().map(char::from).collect());
-    Some(line.trim_start_matches('\u{FEFF}').trim_end_matches(['\n', '\r']).to_owned())
+    Some(s360_source::decode_line(&bytes))
 }

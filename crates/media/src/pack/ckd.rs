@@ -36,7 +36,7 @@ pub(super) fn open(store: &mut Store) -> Result<(Geometry, Option<cckd::Index>),
         signature if signature == COMPRESSED => true,
         b"CKD_S370" | b"CKD_S064" => return refuse("a shadow file, which holds only the changes to a pack"),
         b"CKD_C064" | b"CKD_P064" => return refuse("in Hercules' 64-bit format"),
-        _ => return Err(Fault::Unrecognised { wanted: "a pack image (CKD, CCKD or SIMH's)", mishap: None }),
+        _ => return Err(Fault::Unrecognised { wanted: "a pack image (CKD, CCKD or SIMH's)", damage: None }),
     };
     let header: [u8; HEADER] = store.read_array(0, "the header")?;
     if header[FILE_SEQUENCE] != 0 {

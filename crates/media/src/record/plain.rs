@@ -4,14 +4,14 @@ use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
 use s360_codes::{BLANK, CodePage};
-use s360_source::decode_text;
+use s360_source::{SAMPLE, Wrapper, decode_text, judge};
 use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
-use crate::deck::{is_text, text_record};
-use crate::{DeckError, Error, Fault, Files, Found, Mishap, Tape};
+use crate::deck::text_record;
+use crate::{DeckError, Error, Fault, Files, Found, Tape};
 
-/// How much is read at a time, and how much is looked at to tell a file's form.
+/// How much is read at a time.
 const STRETCH: usize = 1 << 16;
 /// Text is read whole, up to a little more than its decoder takes.
 const LONGEST_TEXT: u64 = 257 << 20;
@@ -112,14 +112,16 @@ impl<'a> RecordReader<'a> {
         let name = path.display().to_string();
         let (start, file, length) =
             open_with_start(files, path).map_err(|error| Fault::Host(error).on(&name))?;
-        if let (Some(mishap), None) = (Mishap::wrapper(&start), form) {
-            return Err(Fault::Unrecognised { wanted: "a file of records", mishap: Some(mishap) }.on(name));
+        if let (Some(wrapper), None) = (Wrapper::of(&start), form) {
+            return Err(
+                Fault::Unrecognised { wanted: "a file of records", damage: Some(wrapper.into()) }.on(name)
+            );
         }
         let (framing, whole) = match format.mode {
             Mode::Fixed => (Framing::Fixed(format.record), length.is_multiple_of(format.record as u64)),
             _ => (Framing::of_words(&start), false),
         };
-        let text = form.map_or_else(|| is_text(&start, whole), |form| form == Form::Text);
+        let text = form.map_or_else(|| judge(&start, whole).is_text, |form| form == Form::Text);
         let input = Cursor::new(start).chain(file);
         if text {
             Self::of_text(&name, input, format, page)
@@ -132,7 +134,7 @@ impl<'a> RecordReader<'a> {
 /// A file's first bytes, the rest of it, and its length.
 fn open_with_start(files: &dyn Files, path: &Path) -> io::Result<(Vec<u8>, Box<dyn Read>, u64)> {
     let (mut start, mut file) = (Vec::new(), files.read(path)?);
-    (&mut file).take(STRETCH as u64).read_to_end(&mut start)?;
+    (&mut file).take(SAMPLE as u64).read_to_end(&mut start)?;
     let length = files.metadata(path)?.length.max(start.len() as u64);
     Ok((start, file, length))
 }

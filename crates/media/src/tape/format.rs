@@ -3,11 +3,13 @@
 use std::fmt;
 use std::path::Path;
 
+use s360_source::Wrapper;
+
 use super::simh::Padding;
 use super::{Found, Position, Tape, aws, p7b, simh};
 use crate::name::extension;
 use crate::store::Store;
-use crate::{Compression, Fault, Mishap};
+use crate::{Compression, Fault};
 
 /// How many blocks and marks are read to try a format.
 const TRIAL: usize = 16;
@@ -107,11 +109,11 @@ impl TapeFormat {
     /// Tells an image's format. `named` settles what the content leaves open.
     pub(super) fn detect(store: &mut Store, named: Option<Self>) -> Result<Self, Fault> {
         let unrecognised =
-            Fault::Unrecognised { wanted: "a tape image (AWS, HET, TAP, E11 or P7B)", mishap: None };
+            Fault::Unrecognised { wanted: "a tape image (AWS, HET, TAP, E11 or P7B)", damage: None };
         if store.length() == 0 {
             return Ok(named.unwrap_or_default());
         }
-        if Mishap::wrapper(store.sample()?).is_some() {
+        if Wrapper::of(store.sample()?).is_some() {
             return Err(unrecognised);
         }
         let trials = [Self::E11, Self::Tap, Self::Aws].map(|format| (format.trial(store), format));

@@ -4,6 +4,7 @@ use std::fmt;
 
 use s360_codes::Hex;
 use s360_media::Framing;
+use s360_source::CTRL_Z;
 
 use super::Sample;
 use super::reading::{Cutting, Reading, Repair, Score};
@@ -36,7 +37,7 @@ impl Cause {
         let over = (total % length as u64) as usize;
         let finding = match sample.bytes.last_chunk().filter(|_| total == sample.bytes.len() as u64) {
             _ if over == 0 || !before.only_ends_short() => return None,
-            Some([_, b'\n' | 0x1A | 0x15 | 0x25]) if over <= 2 => {
+            Some([_, b'\n' | CTRL_Z | 0x15 | 0x25]) if over <= 2 => {
                 "a line end or a Ctrl-Z was added to the end of the file".into()
             }
             _ => {

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use s360_codes::{BLANK, CodePage};
 use s360_media::{Framing, RecordReader, WORD};
+use s360_source::starts_as_utf8;
 
 use super::Sample;
 use crate::{Decoder, Discard, Finding, Flaw, Plan, Settings};
@@ -31,8 +32,7 @@ impl Repair {
         let ascii = count(|byte| *byte == b' ' || byte.is_ascii_digit() || byte.is_ascii_uppercase());
         let ebcdic =
             count(|byte| matches!(byte, 0x40 | 0xC1..=0xC9 | 0xD1..=0xD9 | 0xE2..=0xE9 | 0xF0..=0xF9));
-        let is_utf8 = !bytes.is_ascii()
-            && str::from_utf8(bytes).map_or_else(|error| error.error_len().is_none(), |_| true);
+        let is_utf8 = !bytes.is_ascii() && starts_as_utf8(bytes);
         let grounds = [
             (Self::Utf8, ascii > ebcdic / 2 && is_utf8),
             (Self::Ascii, ascii > ebcdic),

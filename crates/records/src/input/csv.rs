@@ -3,9 +3,9 @@
 use std::collections::{HashMap, HashSet};
 use std::io::{BufRead, Read};
 
-use csv::{ByteRecord, Reader, ReaderBuilder};
+use csv::{Reader, ReaderBuilder, StringRecord};
 
-use super::{InputError, text_of};
+use super::InputError;
 use crate::kept::KEPT_COLUMN;
 use crate::plan::Leaf;
 use crate::row::TYPE_COLUMN;
@@ -26,7 +26,7 @@ enum Column {
 pub(super) struct Rows<'a> {
     plan: &'a Plan,
     reader: Reader<Box<dyn BufRead + 'a>>,
-    record: ByteRecord,
+    record: StringRecord,
     delimiter: u8,
     /// A column without a heading must be empty.
     columns: Vec<Option<Column>>,
@@ -36,8 +36,8 @@ fn reader<R: Read>(input: R, delimiter: u8) -> Reader<R> {
     ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(input)
 }
 
-fn heading(bytes: &[u8]) -> String {
-    text_of(bytes).split_whitespace().collect::<String>().to_ascii_uppercase()
+fn heading(cell: &str) -> String {
+    cell.split_whitespace().collect::<String>().to_ascii_uppercase()
 }
 
 impl<'a> Rows<'a> {
@@ -48,9 +48,9 @@ impl<'a> Rows<'a> {
         let known = fields.map(|(index, cell)| (cell.name.as_str(), Column::Cell(index))).chain(own);
         let known: HashMap<_, _> = known.map(|(name, column)| (name.to_ascii_uppercase(), column)).collect();
         let tried = DELIMITERS.into_iter().flat_map(|delimiter| {
-            let rows = reader(head.as_bytes(), delimiter).into_byte_records().flatten().take(TITLE_ROWS);
+            let rows = reader(head.as_bytes(), delimiter).into_records().flatten().take(TITLE_ROWS);
             let named =
-                |row: ByteRecord| row.iter().filter(|cell| known.contains_key(&heading(cell))).count();
+                |row: StringRecord| row.iter().filter(|cell| known.contains_key(&heading(cell))).count();
             rows.map(named).enumerate().map(move |(row, named)| (named, row, delimiter))
         });
         let best = tried
@@ -63,7 +63,7 @@ impl<'a> Rows<'a> {
         let mut rows = Self {
             plan,
             reader: reader(input, delimiter),
-            record: ByteRecord::new(),
+            record: StringRecord::new(),
             delimiter,
             columns: Vec::new(),
         };
@@ -75,11 +75,11 @@ impl<'a> Rows<'a> {
     }
 
     fn next_record(&mut self) -> Result<bool, InputError> {
-        self.reader.read_byte_record(&mut self.record).map_err(|error| InputError::Host(error.into()))
+        self.reader.read_record(&mut self.record).map_err(|error| InputError::Read(error.into()))
     }
 
     pub(super) fn read(&mut self, row: &mut Row, line: &mut u64) -> Result<bool, InputError> {
-        let is_empty = |cell: &[u8]| matches!(cell.trim_ascii(), [] | [0x1A]);
+        let is_empty = |cell: &str| cell.trim_ascii().is_empty();
         loop {
             if !self.next_record()? {
                 return Ok(false);
@@ -90,13 +90,12 @@ impl<'a> Rows<'a> {
         }
         *line = self.record.position().map_or(0, csv::Position::line);
         for index in 0..self.record.len().max(self.columns.len()) {
-            let bytes = self.record.get(index).unwrap_or_default();
-            let text = text_of(bytes);
+            let text = self.record.get(index).unwrap_or_default();
             match self.columns.get(index).copied().flatten() {
                 Some(Column::Type) => row.record_type.push_str(text.trim()),
-                Some(Column::Kept) => row.kept.push_str(&text),
-                Some(Column::Cell(cell)) => row.cells[cell] = Some(self.value(cell, &text)?),
-                None if is_empty(bytes) => {}
+                Some(Column::Kept) => row.kept.push_str(text),
+                Some(Column::Cell(cell)) => row.cells[cell] = Some(self.value(cell, text)?),
+                None if is_empty(text) => {}
                 None => {
                     let delimiter = char::from(self.delimiter);
                     return Err(InputError::Row(format!(
@@ -129,7 +128,7 @@ impl<'a> Rows<'a> {
     }
 }
 
-fn columns(header: &ByteRecord, known: &HashMap<String, Column>) -> Result<Vec<Option<Column>>, String> {
+fn columns(header: &StringRecord, known: &HashMap<String, Column>) -> Result<Vec<Option<Column>>, String> {
     let mut seen = HashSet::new();
     let column = |name: String| match known.get(&name) {
         Some(&column) if seen.insert(column) => Ok(Some(column)),

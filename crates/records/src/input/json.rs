@@ -4,7 +4,7 @@ use std::io::BufRead;
 
 use serde_json::{Map, Value};
 
-use super::{InputError, text_of};
+use super::InputError;
 use crate::kept::KEPT_COLUMN;
 use crate::plan::{Body, Node};
 use crate::row::TYPE_COLUMN;
@@ -13,7 +13,7 @@ use crate::{Plan, Row};
 pub(super) struct Rows<'a> {
     plan: &'a Plan,
     input: Box<dyn BufRead + 'a>,
-    bytes: Vec<u8>,
+    text: String,
 }
 
 /// The members of an object that have not been taken yet, with their keys in capitals.
@@ -21,19 +21,19 @@ struct Members(Map<String, Value>);
 
 impl<'a> Rows<'a> {
     pub(super) fn new(plan: &'a Plan, input: Box<dyn BufRead + 'a>) -> Self {
-        Self { plan, input, bytes: Vec::new() }
+        Self { plan, input, text: String::new() }
     }
 
     pub(super) fn read(&mut self, row: &mut Row, line: &mut u64) -> Result<bool, InputError> {
-        self.bytes.clear();
-        while matches!(self.bytes.trim_ascii(), [] | [0x1A]) {
-            self.bytes.clear();
-            if self.input.read_until(b'\n', &mut self.bytes)? == 0 {
+        self.text.clear();
+        while self.text.trim_ascii().is_empty() {
+            self.text.clear();
+            if self.input.read_line(&mut self.text)? == 0 {
                 return Ok(false);
             }
             *line += 1;
         }
-        let value = serde_json::from_str(text_of(&self.bytes).trim_end());
+        let value = serde_json::from_str(self.text.trim_end());
         let value = value.map_err(|error| {
             format!("it is not a whole JSON object: the trouble is at column {}", error.column())
         });

@@ -33,7 +33,7 @@ fn cause(bytes: &[u8], align: Align, framing: Option<Framing>) -> String {
 }
 
 #[test]
-fn each_mishap_is_told_from_the_others() {
+fn each_cause_is_told_from_the_others() {
     let ascii =
         |record: &[u8]| record.iter().map(|&byte| CodePage::CP037.decode(byte) as u8).collect::<Vec<_>>();
     let plain = records(0).concat();

@@ -9,6 +9,7 @@ use flate2::read::{DeflateDecoder, DeflateEncoder};
 use s360_media::{Files, read_capped};
 
 use super::{Snapshot, SnapshotFault};
+use crate::checksum::crc32;
 
 const MARK: &[u8; 8] = b"S360SNAP";
 pub(super) const VERSION: u32 = 1;
@@ -34,8 +35,7 @@ pub(crate) fn seal(snapshot: &Snapshot) -> Result<Vec<u8>, SnapshotFault> {
     }
     let body = read_all(DeflateEncoder::new(&plain[..], Compression::fast()))?;
     let length = body.len() as u32;
-    Ok([MARK, &VERSION.to_be_bytes()[..], &length.to_be_bytes(), &checksum(&body).to_be_bytes(), &body]
-        .concat())
+    Ok([MARK, &VERSION.to_be_bytes()[..], &length.to_be_bytes(), &crc32(&body).to_be_bytes(), &body].concat())
 }
 
 pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
@@ -51,7 +51,7 @@ pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
             rest.len()
         )));
     }
-    if checksum(rest) != sum {
+    if crc32(rest) != sum {
         return Err(SnapshotFault::damaged("its checksum is wrong"));
     }
     let plain = read_all(DeflateDecoder::new(rest))?;
@@ -69,10 +69,4 @@ fn take_number(bytes: &mut &[u8]) -> Result<u32, SnapshotFault> {
 
 fn read_all(reader: impl Read) -> Result<Vec<u8>, SnapshotFault> {
     read_capped(reader, LARGEST).map_err(SnapshotFault::damaged)?.ok_or(SnapshotFault::TooLarge)
-}
-
-fn checksum(bytes: &[u8]) -> u32 {
-    let mut sum = flate2::Crc::new();
-    sum.update(bytes);
-    sum.sum()
 }

@@ -4,17 +4,13 @@ use std::borrow::Cow;
 
 use s360_codes::CodePage;
 use s360_media::{Mode, RecordFormat, RecordReader, WORD, word_for};
-use s360_source::decode_text;
+use s360_source::{TextEncoding, Verdict, decode_verbatim, judge};
 
 use super::Refusal;
 use super::request::{OpenRequest, RecordKind};
 
-/// How much of a file tells its form.
-pub(super) const SAMPLE: usize = 1 << 16;
 /// The end of a line for the runtime, whatever the code page.
 const LINE_FEED: u8 = 0x25;
-/// The bytes below X'80' that are common characters in EBCDIC.
-const EBCDIC_PUNCTUATION: &[u8] = b"@JKLMNOPZ[\\]^_`ajklmnoyz{|}~\x7F";
 
 /// How a host file holds a sequential file. It is written back in the form in which it was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,14 +24,22 @@ pub(super) enum Representation {
 }
 
 impl Representation {
-    /// The form of a file that starts with `sample`.
-    pub(super) fn of(kind: RecordKind, sample: &[u8]) -> Self {
-        let line_end = if sample.windows(2).any(|pair| pair == b"\r\n") { "\r\n" } else { "\n" };
-        match kind {
-            RecordKind::Lines => Self::Characters(line_end),
-            RecordKind::Fixed if is_text(sample) && !sample.contains(&b'\n') => Self::Characters(line_end),
-            RecordKind::Fixed | RecordKind::Varying if is_text(sample) => Self::Lines(line_end),
-            _ => Self::Bytes,
+    /// The form of a file of `length` bytes that starts with `sample`.
+    pub(super) fn of(kind: RecordKind, record: usize, sample: &[u8], length: u64) -> Self {
+        let whole_records = match kind {
+            RecordKind::Lines => false,
+            RecordKind::Fixed => length.is_multiple_of(record as u64),
+            RecordKind::Varying => split_varying(sample).is_some(),
+            RecordKind::Binary | RecordKind::Keyed | RecordKind::Work => return Self::Bytes,
+        };
+        let Verdict { is_text, encoding } = judge(sample, whole_records);
+        // A program may have put EBCDIC line ends in its own records.
+        let is_own = sample.is_empty() || whole_records && encoding == TextEncoding::EbcdicLines;
+        match (kind, encoding.line_end(sample)) {
+            (RecordKind::Lines, end) => Self::Characters(end.unwrap_or("\n")),
+            _ if !is_text || is_own => Self::Bytes,
+            (RecordKind::Fixed, None) if length >= record as u64 => Self::Characters("\n"),
+            (_, end) => Self::Lines(end.unwrap_or("\n")),
         }
     }
 
@@ -49,7 +53,7 @@ impl Representation {
         match self {
             Self::Bytes if request.kind == RecordKind::Varying => check_words(&file).map(|()| file),
             Self::Bytes => Ok(file),
-            Self::Characters(_) => encode(&text(&file)?, page),
+            Self::Characters(_) => encode(&decode_verbatim(&file).map_err(Refusal::conflict)?, page),
             Self::Lines(_) => records(&file, request, page).map_err(|error| Refusal::conflict(error.fault)),
         }
     }
@@ -69,22 +73,6 @@ impl Representation {
             }
         }
         text.into_bytes().into()
-    }
-}
-
-/// Whether bytes are the host's characters rather than EBCDIC, whose letters and digits are all high.
-fn is_text(sample: &[u8]) -> bool {
-    let count = |test: fn(&u8) -> bool| sample.iter().filter(|byte| test(byte)).count();
-    let controls = count(|byte| *byte < b' ' && !byte.is_ascii_whitespace());
-    let telling = count(|byte| byte.is_ascii() && !EBCDIC_PUNCTUATION.contains(byte));
-    controls == 0 && 2 * telling > count(|byte| !byte.is_ascii())
-}
-
-/// UTF-8 is taken as it is, since a program may write any byte in a line.
-fn text(file: &[u8]) -> Result<String, Refusal> {
-    match str::from_utf8(file) {
-        Ok(text) => Ok(text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n")),
-        Err(_) => decode_text(file).map_err(Refusal::conflict),
     }
 }
 
@@ -154,24 +142,26 @@ mod tests {
     use super::*;
 
     #[test]
-    fn ebcdic_is_not_taken_for_text() {
-        for record in ["    ", "*** -- ***", "Jo", "MÜLLER 42", "(+.,)"] {
-            let bytes = CodePage::CP037.encode_str(record).unwrap();
-            assert_eq!(Representation::of(RecordKind::Fixed, &bytes), Representation::Bytes, "{record}");
-        }
-        assert_eq!(
-            Representation::of(RecordKind::Fixed, b"ANN 042BOB 007"),
-            Representation::Characters("\n")
-        );
-        assert_eq!(Representation::of(RecordKind::Fixed, b"M\xDCLLER 42\r\n"), Representation::Lines("\r\n"));
-        assert_eq!(Representation::of(RecordKind::Binary, b"El"), Representation::Bytes);
+    fn the_representation_follows_the_judge() {
+        let form = |kind, record, file: &[u8]| Representation::of(kind, record, file, file.len() as u64);
+        assert_eq!(form(RecordKind::Fixed, 7, b"ANN 042BOB 007"), Representation::Characters("\n"));
+        assert_eq!(form(RecordKind::Fixed, 7, b"ANN"), Representation::Lines("\n"));
+        assert_eq!(form(RecordKind::Fixed, 11, b"M\xDCLLER 42\r\n"), Representation::Lines("\r\n"));
+        assert_eq!(form(RecordKind::Binary, 2, b"El"), Representation::Bytes);
+        let ebcdic_line = CodePage::CP037.encode_str("ANN 042\n").unwrap();
+        assert_eq!(form(RecordKind::Fixed, 7, &ebcdic_line), Representation::Lines("\n"));
+        assert_eq!(form(RecordKind::Fixed, 8, &ebcdic_line), Representation::Bytes);
     }
 
     #[test]
     fn every_byte_of_a_line_comes_back_in_every_code_page() {
         let data: Vec<u8> = (0..=255).collect();
         for page in CodePage::ALL {
-            assert_eq!(encode(&text(decode(&data, page).as_bytes()).unwrap(), page).unwrap(), data, "{page}");
+            assert_eq!(
+                encode(&decode_verbatim(decode(&data, page).as_bytes()).unwrap(), page).unwrap(),
+                data,
+                "{page}"
+            );
             assert_eq!(decode(&[LINE_FEED], page), "\n");
         }
     }

@@ -1,13 +1,14 @@
 //! One host file, from its OPEN to its CLOSE. Until then the host's copy is not touched.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 use std::sync::Arc;
 
 use s360_codes::CodePage;
 use s360_media::{Access, Backing, Existing, Fault, FileKind, Files, OutputFile};
+use s360_source::{CTRL_Z, SAMPLE, judge};
 
-use super::contents::{Representation, SAMPLE};
+use super::contents::Representation;
 use super::packs::{LARGEST, PAGE, Packs};
 use super::request::{OpenMode, OpenRequest, RecordKind};
 use super::{Refusal, keyed};
@@ -27,9 +28,18 @@ pub(super) struct OpenFile {
     representation: Representation,
     /// The host's copy, locked, if there is one and the program may change it.
     old: Option<Box<dyn Backing>>,
-    /// When the packs hold only what is added to the host's copy: what must come between.
-    separator: Option<&'static str>,
+    /// When the packs hold only what is added to the host's copy: how the two are joined.
+    joint: Option<Joint>,
     refused: bool,
+}
+
+/// Where records are added to a file.
+#[derive(Clone, Copy, Debug)]
+struct Joint {
+    /// The bytes of the old file that stay: all but a closing Ctrl-Z.
+    kept: u64,
+    /// What must come between.
+    separator: &'static str,
 }
 
 /// What the packs start with.
@@ -49,17 +59,10 @@ impl OpenFile {
         code_page: CodePage,
         notices: &mut Vec<String>,
     ) -> Result<Self, Error> {
-        let (representation, packs) = (Representation::of(request.kind, &[]), Packs::default());
-        let mut file = Self {
-            files,
-            packs,
-            request,
-            code_page,
-            representation,
-            old: None,
-            separator: None,
-            refused: false,
-        };
+        let (representation, packs) =
+            (Representation::of(request.kind, request.record, &[], 0), Packs::default());
+        let mut file =
+            Self { files, packs, request, code_page, representation, old: None, joint: None, refused: false };
         let clashes = is_being_written && file.destination().is_some();
         file.packs = match if clashes { Err(Refusal::in_use()) } else { file.fetch() } {
             Ok(InitialContents::Blank) => Packs::default(),
@@ -118,13 +121,13 @@ impl OpenFile {
         if self.request.kind == RecordKind::Keyed {
             return Ok(InitialContents::Pages(keyed::pages(&bytes)?.into()));
         }
-        self.judge_representation(&bytes[..bytes.len().min(SAMPLE)])?;
+        self.judge_representation(&bytes[..bytes.len().min(SAMPLE)], bytes.len() as u64)?;
         let data = self.representation.read(bytes, &self.request, self.code_page)?;
         if data.len() > LARGEST - PAGE { Err(too_large()) } else { Ok(InitialContents::Data(data)) }
     }
 
-    fn judge_representation(&mut self, sample: &[u8]) -> Result<(), Refusal> {
-        self.representation = Representation::of(self.request.kind, sample);
+    fn judge_representation(&mut self, sample: &[u8], length: u64) -> Result<(), Refusal> {
+        self.representation = Representation::of(self.request.kind, self.request.record, sample, length);
         if keyed::is_keyed(sample) {
             return Err(Refusal::conflict("it is a relative or indexed file, not a sequential one"));
         }
@@ -136,16 +139,15 @@ impl OpenFile {
         let length = old.length()?;
         let mut sample = vec![0; length.min(SAMPLE as u64) as usize];
         old.read_at(0, &mut sample)?;
-        self.judge_representation(&sample)?;
-        let mut last = [b'\n'];
-        if length > 0 {
-            old.read_at(length - 1, &mut last)?;
-        }
-        let is_ended = last == [b'\n'];
-        let is_utf8 = str::from_utf8(&sample).err().is_none_or(|error| error.error_len().is_none());
-        let record = self.request.record as u64;
-        self.separator = Some(match (self.representation, self.request.kind) {
-            (Representation::Lines(_) | Representation::Characters(_), _) if !is_utf8 => {
+        self.judge_representation(&sample, length)?;
+        let mut end = vec![0; length.min(HOST_PAGE) as usize];
+        old.read_at(length - end.len() as u64, &mut end)?;
+        let is_text = self.representation != Representation::Bytes;
+        let marks = end.iter().rev().take_while(|&&byte| is_text && byte == CTRL_Z).count();
+        let (kept, record) = (length - marks as u64, self.request.record as u64);
+        let is_ended = matches!(end[..end.len() - marks], [] | [.., b'\n' | b'\r']);
+        let separator = match (self.representation, self.request.kind) {
+            _ if is_text && !judge(&sample, false).encoding.is_utf8() => {
                 return Err(Refusal::conflict("only a text in UTF-8 can be extended"));
             }
             (Representation::Lines(end), _) | (Representation::Characters(end), RecordKind::Lines)
@@ -153,12 +155,12 @@ impl OpenFile {
             {
                 end
             }
-            (Representation::Bytes, RecordKind::Fixed | RecordKind::Binary)
-                if !length.is_multiple_of(record) =>
-            {
-                return Err(Refusal::conflict(format!(
-                    "its {length} bytes are not whole records of {record}"
-                )));
+            // Without line ends, only the length keeps the records apart.
+            (
+                Representation::Bytes | Representation::Characters(_),
+                RecordKind::Fixed | RecordKind::Binary,
+            ) if !kept.is_multiple_of(record) && (!is_text || sample.is_ascii()) => {
+                return Err(Refusal::conflict(format!("its {kept} bytes are not whole records of {record}")));
             }
             (Representation::Bytes, RecordKind::Varying)
                 if sample.get(2..4).is_some_and(|flags| flags != [0, 0]) =>
@@ -166,7 +168,8 @@ impl OpenFile {
                 return Err(Refusal::conflict("its first record has no word that gives its length"));
             }
             _ => "",
-        });
+        };
+        self.joint = Some(Joint { kept, separator });
         Ok(InitialContents::Data(Vec::new()))
     }
 
@@ -182,20 +185,21 @@ impl OpenFile {
             RecordKind::Keyed => (keyed::header(&contents), contents[..].into()),
             _ => {
                 let data = self.representation.write(&contents[PAGE..], &self.request, self.code_page);
-                (self.separator.unwrap_or_default().into(), data)
+                (self.joint.map_or("", |joint| joint.separator).into(), data)
             }
         };
-        let mut is_extended = false;
         // This gives up the lock, under which the file could not be replaced.
-        if let Some(mut old) = self.old.filter(|_| self.separator.is_some()) {
-            if append_whole(&mut *old, &[&head, &body[..]].concat()).map_err(file_error)? {
-                return Ok(());
-            }
-            is_extended = true;
+        if let Some((mut old, joint)) = self.old.zip(self.joint)
+            && append_whole(&mut *old, joint.kept, &[&head, &body[..]].concat()).map_err(file_error)?
+        {
+            return Ok(());
         }
         let mut output = OutputFile::create(&*self.files, path, Existing::Replace)?;
-        if is_extended {
-            self.files.read(path).and_then(|mut old| io::copy(&mut old, &mut output)).map_err(file_error)?;
+        if let Some(Joint { kept, .. }) = self.joint {
+            self.files
+                .read(path)
+                .and_then(|old| io::copy(&mut old.take(kept), &mut output))
+                .map_err(file_error)?;
         }
         output.append(&head)?;
         output.append(&body)?;
@@ -216,9 +220,8 @@ fn refusal(fault: Fault) -> Refusal {
     }
 }
 
-/// Adds bytes to a file in place, if no kill can come between them.
-fn append_whole(file: &mut dyn Backing, bytes: &[u8]) -> io::Result<bool> {
-    let length = file.length()?;
-    let fits = length % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
-    if fits { file.write_at(length, bytes).map(|()| true) } else { Ok(false) }
+/// Adds bytes to a file in place, if `at` is its end and no kill can come between them.
+fn append_whole(file: &mut dyn Backing, at: u64, bytes: &[u8]) -> io::Result<bool> {
+    let fits = at == file.length()? && at % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
+    if fits { file.write_at(at, bytes).map(|()| true) } else { Ok(false) }
 }
