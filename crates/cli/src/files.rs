@@ -4,14 +4,15 @@ use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use s360_host::Host;
-use s360_media::{Existing, Files, OutputFile};
-
-/// The largest file that is read whole.
-const LARGEST: usize = 256 << 20;
+use s360_media::{Existing, Files, LARGEST_WHOLE_FILE, OutputFile};
 
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
-    let bytes = Host.read_whole(path, LARGEST).with_context(|| format!("cannot read {}", path.display()))?;
-    bytes.with_context(|| format!("{} is larger than the limit of {} MB", path.display(), LARGEST >> 20))
+    let bytes = Host
+        .read_whole(path, LARGEST_WHOLE_FILE)
+        .with_context(|| format!("cannot read {}", path.display()))?;
+    bytes.with_context(|| {
+        format!("{} is larger than the limit of {} MB", path.display(), LARGEST_WHOLE_FILE >> 20)
+    })
 }
 
 pub(crate) fn read_text(path: &Path) -> Result<String> {

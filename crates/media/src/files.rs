@@ -12,6 +12,9 @@ pub use memory::MemoryFiles;
 
 use crate::Fault;
 
+/// The most that is read whole of a deck or a text: over three million cards.
+pub const LARGEST_WHOLE_FILE: usize = 256 << 20;
+
 /// A file system.
 pub trait Files: Debug + Send + Sync {
     /// What is at a path, after any links.

@@ -24,7 +24,8 @@ pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, read_deck, text_cards};
 pub use error::{Error, Fault};
 pub use files::{
-    Access, Backing, Draft, Existing, FileKind, Files, Folders, MemoryFiles, Metadata, read_capped,
+    Access, Backing, Draft, Existing, FileKind, Files, Folders, LARGEST_WHOLE_FILE, MemoryFiles, Metadata,
+    read_capped,
 };
 pub use name::safe_name;
 pub use output::OutputFile;

@@ -4,12 +4,9 @@ use std::path::{Path, PathBuf};
 
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
-use s360_media::{Access, Card, Files, Geometry, Pack, Tape, TapeFormat, read_deck};
+use s360_media::{Access, Card, Files, Geometry, LARGEST_WHOLE_FILE, Pack, Tape, TapeFormat, read_deck};
 
 use crate::Error;
-
-/// The largest file that is read as a deck: over three million cards.
-const LARGEST_DECK: usize = 256 << 20;
 
 /// What goes on a device.
 #[derive(Debug)]
@@ -137,7 +134,7 @@ impl Medium {
 }
 
 fn deck(files: &dyn Files, path: &Path, page: CodePage) -> Result<Vec<Card>, Error> {
-    read_deck(&read_whole(files, path, LARGEST_DECK)?, page)
+    read_deck(&read_whole(files, path, LARGEST_WHOLE_FILE)?, page)
         .map_err(|cause| Error::Deck { path: path.to_owned(), cause })
 }
 

@@ -3,11 +3,13 @@
 
 use std::path::Path;
 use std::sync::Arc;
+use std::time::Duration;
 
+use s360_build::{Inputs, Job, Options, Translator};
 use s360_cpu::Nanoseconds;
 use s360_machine::{Action, DeviceAddress, DeviceType};
-use s360_media::{Access, Fault, Files, MemoryFiles, Pack, PackFormat, Tape};
-use s360_room::{Event, MountOptions, Room, Settings, Stop};
+use s360_media::{Access, Fault, Files, Folders, MemoryFiles, Pack, PackFormat, Tape};
+use s360_room::{Event, InputMode, MountOptions, Report, Room, RunLoop, Settings, Stop};
 
 const READER: DeviceAddress = DeviceAddress::new(0x00C);
 const PRINTER: DeviceAddress = DeviceAddress::new(0x00E);
@@ -82,4 +84,84 @@ fn tapes_packs_a_printer_and_a_snapshot_need_no_host() {
     let mut names = files.list(Path::new("work")).unwrap();
     names.sort();
     assert_eq!(names, ["in.deck", "job.snap", "pack.cckd", "print.txt", "reel.aws"]);
+}
+
+/// Compiles a program, with its copybooks in `copy`, and runs it to a good end.
+fn run_program(files: &MemoryFiles, source: &str, inputs: &Inputs) {
+    let library = Folders { files: Arc::new(files.clone()), folders: vec!["copy".into()] };
+    let mut translator = Translator::new(library, Options::default());
+    let file = translator.sources.add("program.cob", source);
+    let job = Job::of_program(files, translator.cobol(file), inputs).unwrap();
+    let mut room = Room::new(Arc::new(files.clone()), Settings::default()).unwrap();
+    room.install(PRINTER, DeviceType::Printer).unwrap();
+    let mut run = RunLoop::new(InputMode::Replies);
+    run.start_job(job, &inputs.assignments, &mut room).unwrap();
+    loop {
+        match run.next(&mut room, Duration::ZERO).unwrap() {
+            Report::DeckDone => break,
+            report @ (Report::Cancelled(_) | Report::Ended(_) | Report::AwaitsInput(_)) => {
+                panic!("{report:?}")
+            }
+            _ => {}
+        }
+    }
+    run.into_job().unwrap().finish(room.finish().unwrap()).unwrap();
+}
+
+/// The answer is derived: the program copies its input.
+#[test]
+fn plain_files_stand_for_tapes_with_no_host() {
+    let source = "       IDENTIFICATION DIVISION.
+       PROGRAM-ID. 'COPIER'.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT OLD-FILE ASSIGN TO 'SYS004' UTILITY 2400.
+           SELECT NEW-FILE ASSIGN TO 'SYS005' UTILITY 2400.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  OLD-FILE RECORDING MODE IS F LABEL RECORDS ARE OMITTED
+           DATA RECORD IS OLD-ROW.
+       01  OLD-ROW PICTURE X(20).
+       FD  NEW-FILE RECORDING MODE IS F LABEL RECORDS ARE OMITTED
+           DATA RECORD IS NEW-ROW.
+       01  NEW-ROW PICTURE X(20).
+       PROCEDURE DIVISION.
+           OPEN INPUT OLD-FILE OUTPUT NEW-FILE.
+       AGAIN.
+           READ OLD-FILE AT END CLOSE OLD-FILE NEW-FILE STOP RUN.
+           WRITE NEW-ROW FROM OLD-ROW.
+           GO TO AGAIN.
+";
+    let files = MemoryFiles::default();
+    files.insert(Path::new("old.txt"), "ONE\nTWO\n".into());
+    let assignments = ["SYS004=old.txt", "SYS005=new.txt"].map(|text| text.parse().unwrap()).into();
+    run_program(&files, source, &Inputs { assignments, ..Inputs::default() });
+    assert_eq!(text(&files, "new.txt"), "ONE\nTWO\n");
+}
+
+/// The answer is derived: EXTEND adds a record after the others, and REWRITE replaces the one just read.
+#[test]
+fn copybooks_and_named_files_need_no_host() {
+    let source = "       IDENTIFICATION DIVISION.
+       PROGRAM-ID. LOGGER.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT LOG-FILE ASSIGN TO 'log.txt'.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  LOG-FILE.
+       COPY ROW.
+       PROCEDURE DIVISION.
+           OPEN EXTEND LOG-FILE  WRITE ROW FROM 'TWO'  CLOSE LOG-FILE
+           OPEN I-O LOG-FILE  READ LOG-FILE END-READ
+           REWRITE ROW FROM 'UNO'  CLOSE LOG-FILE
+           STOP RUN.
+";
+    let files = MemoryFiles::default();
+    files.insert(Path::new("copy/row.cpy"), "       01  ROW PIC XXX.\n".into());
+    files.insert(Path::new("log.txt"), "ONE\n".into());
+    run_program(&files, source, &Inputs::default());
+    assert_eq!(text(&files, "log.txt"), "UNO\nTWO\n");
 }

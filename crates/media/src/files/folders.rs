@@ -1,12 +1,11 @@
 //! Folders as a library of `COPY` members and macros.
 
-use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use s360_source::{Library, Member, decode_text};
+use s360_source::{Library, Member, TextError, decode_text};
 
-use super::{FileKind, Files};
+use super::{FileKind, Files, LARGEST_WHOLE_FILE};
 
 /// The extensions that a member's file may have, best first.
 const EXTENSIONS: [&str; 8] = ["cpy", "mac", "copy", "", "inc", "cob", "cbl", "asm"];
@@ -48,10 +47,11 @@ impl Folders {
     }
 
     fn read(&self, path: &Path) -> Result<Member, String> {
-        let (name, mut bytes) = (path.display().to_string(), Vec::new());
-        let read = self.files.read(path).and_then(|mut file| file.read_to_end(&mut bytes));
-        read.map_err(|error| format!("cannot read {name}: {error}"))?;
-        let text = decode_text(&bytes).map_err(|error| format!("cannot use {name}: {error}"))?;
+        let name = path.display().to_string();
+        let bytes = self.files.read_whole(path, LARGEST_WHOLE_FILE);
+        let bytes = bytes.map_err(|error| format!("cannot read {name}: {error}"))?;
+        let text = bytes.ok_or(TextError::TooLarge).and_then(|bytes| decode_text(&bytes));
+        let text = text.map_err(|error| format!("cannot use {name}: {error}"))?;
         Ok(Member { name, text })
     }
 }

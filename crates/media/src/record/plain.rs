@@ -4,17 +4,15 @@ use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
 use s360_codes::{BLANK, CodePage};
-use s360_source::{SAMPLE, Wrapper, decode_text, judge};
+use s360_source::{SAMPLE, TextError, Wrapper, decode_text, judge};
 use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
 use crate::deck::text_record;
-use crate::{DeckError, Error, Fault, Files, Found, Tape};
+use crate::{DeckError, Error, Fault, Files, Found, LARGEST_WHOLE_FILE, Tape, read_capped};
 
 /// How much is read at a time.
 const STRETCH: usize = 1 << 16;
-/// Text is read whole, up to a little more than its decoder takes.
-const LONGEST_TEXT: u64 = 257 << 20;
 
 /// How a plain file holds records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -83,9 +81,9 @@ impl<'a> RecordReader<'a> {
         format: RecordFormat,
         page: CodePage,
     ) -> Result<Self, Error> {
-        let mut bytes = Vec::new();
-        input.take(LONGEST_TEXT).read_to_end(&mut bytes).map_err(|error| Fault::Host(error).on(name))?;
-        let text = decode_text(&bytes).map_err(|error| Fault::Deck(error.into()).on(name))?;
+        let bytes = read_capped(input, LARGEST_WHOLE_FILE).map_err(|error| Fault::Host(error).on(name))?;
+        let text = bytes.ok_or(TextError::TooLarge).and_then(|bytes| decode_text(&bytes));
+        let text = text.map_err(|error| Fault::Deck(error.into()).on(name))?;
         let (file, mut at, mut number) = (name.to_owned(), 0, 0);
         let mut reader = Self::new(name, Cut::Whole, move |record| {
             let Some(line) = text.get(at..).and_then(|rest| rest.lines().next()) else {

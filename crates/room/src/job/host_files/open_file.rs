@@ -96,7 +96,7 @@ impl OpenFile {
             Err(_) => return Ok(InitialContents::Blank),
         };
         match mode {
-            OpenMode::Input => return self.load(),
+            OpenMode::Input => return self.load(self.files.read_whole(path, LARGEST)?),
             OpenMode::Output | OpenMode::Extend if found.kind == FileKind::Stream => {
                 return Ok(InitialContents::Data(Vec::new()));
             }
@@ -109,15 +109,16 @@ impl OpenFile {
         let start = match mode {
             OpenMode::Output => InitialContents::Blank,
             OpenMode::Extend if kind != RecordKind::Keyed => self.prepare_to_extend(&mut *old)?,
-            _ => self.load()?,
+            _ => self.load(read_locked(&mut *old)?)?,
         };
         self.old = Some(old);
         Ok(start)
     }
 
-    fn load(&mut self) -> Result<InitialContents, Refusal> {
+    /// There are no `bytes` if the file has too many.
+    fn load(&mut self, bytes: Option<Vec<u8>>) -> Result<InitialContents, Refusal> {
         let too_large = || Refusal::unusable("a file may have a gigabyte at most");
-        let bytes = self.files.read_whole(&self.request.path, LARGEST)?.ok_or_else(too_large)?;
+        let bytes = bytes.ok_or_else(too_large)?;
         if self.request.kind == RecordKind::Keyed {
             return Ok(InitialContents::Pages(keyed::pages(&bytes)?.into()));
         }
@@ -205,6 +206,17 @@ impl OpenFile {
         output.append(&body)?;
         Ok(output.finish()?)
     }
+}
+
+/// All of a file, unless it is too large. On some hosts only the holder of the lock can read it.
+fn read_locked(file: &mut dyn Backing) -> io::Result<Option<Vec<u8>>> {
+    let length = file.length()?;
+    if length > LARGEST as u64 {
+        return Ok(None);
+    }
+    let mut bytes = vec![0; length as usize];
+    file.read_at(0, &mut bytes)?;
+    Ok(Some(bytes))
 }
 
 /// Better to hear at the OPEN that a file cannot be made than when the work is done.
