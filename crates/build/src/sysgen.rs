@@ -89,7 +89,9 @@ pub fn part(name: &str) -> Result<Vec<Vec<u8>>, Error> {
             supervisor.resize(SUPERVISOR_TRACKS * BLOCK, 0);
             let mut blocks: Vec<_> = supervisor.chunks(BLOCK).map(Vec::from).chain(library()?).collect();
             // At full length, each block has a track to itself.
-            blocks.iter_mut().for_each(|block| block.resize(BLOCK, 0));
+            for block in &mut blocks {
+                block.resize(BLOCK, 0);
+            }
             Ok(blocks)
         }
         _ => Err(Error::NoSuchPart(name.into())),

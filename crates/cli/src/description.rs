@@ -1,19 +1,17 @@
 //! What `layout` and `records` share: a program or copybook, read for its records.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use s360_cobol::{Align, Analysis, Dialect, Options, Program};
 use s360_codes::CodePage;
-use s360_host::Host;
 use s360_media::Folders;
 use s360_records::{Change, Layout};
 use s360_source::{FileId, Sources};
 
 use crate::table::count;
-use crate::translation::dialect_parser;
+use crate::translation::{dialect_parser, library};
 use crate::{files, terminal};
 
 #[derive(clap::Args)]
@@ -60,11 +58,7 @@ pub(crate) struct Description {
 impl DescriptionOptions {
     /// Reads a source and shows its diagnostics. With errors there is no description.
     pub(crate) fn read(&self, path: &Path) -> Result<Option<Description>> {
-        let folders = self.include.iter().cloned().chain(path.parent().map(Path::to_path_buf)).collect();
-        let folders = Folders { files: Arc::new(Host), folders };
-        for folder in &self.include {
-            ensure!(folder.is_dir(), "-I {}: there is no such folder", folder.display());
-        }
+        let folders = library(&self.include, &[path])?;
         let mut sources = Sources::new();
         let file = sources.add(path.display().to_string(), files::read_text(path)?);
         let options = Options { dialect: self.dialect, code_page: self.code_page, align: self.align };

@@ -11,7 +11,7 @@ use s360_build::{Assignment, Job, PRINTER, PUNCH};
 use s360_debug::{Explanation, JobView, Profile};
 use s360_host::Host;
 use s360_machine::DeviceType;
-use s360_panel::Work;
+use s360_panel::PanelJob;
 use s360_room::job::RunningJob;
 use s360_room::{End, Event, InputMode, Limits, LineKind, Medium, Report, Room, Settings};
 use s360_source::Sources;
@@ -160,7 +160,7 @@ impl Run {
 
     /// The same in the panel, which stays until the user quits. The printout follows when it has closed.
     fn go_in_panel(&mut self) -> Result<Option<End>> {
-        let work = Work { sources: &self.sources, cancels: &mut self.cancels };
+        let work = PanelJob { sources: &self.sources, cancels: &mut self.cancels };
         let (reports, end) = self.session.show_panel(Some(work));
         reports.iter().try_for_each(|report| self.show(report))?;
         let is_done = self.session.run.job().is_some_and(RunningJob::is_done);

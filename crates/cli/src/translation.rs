@@ -43,18 +43,23 @@ pub(crate) fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
         .map(|name| if name == Dialect::Dos.name() { Dialect::Dos } else { Dialect::Cobol85 })
 }
 
+/// The folders in which members are looked for: those of `-I`, and then those that the sources are in.
+pub(crate) fn library(include: &[PathBuf], sources: &[impl AsRef<Path>]) -> Result<Folders> {
+    for folder in include {
+        ensure!(folder.is_dir(), "-I {}: there is no such folder", folder.display());
+    }
+    let beside = sources.iter().filter_map(|source| source.as_ref().parent()).map(Path::to_path_buf);
+    let mut folders: Vec<_> = include.iter().cloned().chain(beside).collect();
+    folders.dedup();
+    Ok(Folders { files: Arc::new(Host), folders })
+}
+
 impl SourceOptions {
     /// A translator with the user's choices.
     pub(crate) fn translator(&self, code_page: CodePage) -> Result<Translator> {
-        for folder in &self.include {
-            ensure!(folder.is_dir(), "-I {}: there is no such folder", folder.display());
-        }
-        let beside = self.files.iter().filter_map(|file| file.parent()).map(Path::to_path_buf);
-        let mut folders: Vec<_> = self.include.iter().cloned().chain(beside).collect();
-        folders.dedup();
         let Self { dialect, check_ranges, .. } = *self;
         let options = Options { dialect, code_page, listing: self.listing.is_some(), check_ranges };
-        Ok(Translator::new(Folders { files: Arc::new(Host), folders }, options))
+        Ok(Translator::new(library(&self.include, &self.files)?, options))
     }
 
     /// The name and contents of the only file, if that is a job deck.

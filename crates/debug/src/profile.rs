@@ -41,11 +41,11 @@ impl Profile {
         for sample in samples {
             let address = sample.address.get();
             let Some(section) = loaded.section_at(address) else { continue };
-            let paragraph = section.cobol().zip(section.statement_at(address));
-            let paragraph = paragraph
-                .map_or(if section.cobol().is_some() { "(linkage)" } else { "" }, |(cobol, statement)| {
-                    &cobol.program[statement.procedure].name
-                });
+            let paragraph = match (section.cobol(), section.statement_at(address)) {
+                (Some(cobol), Some(statement)) => &cobol.program[statement.procedure].name,
+                (Some(_), None) => "(linkage)",
+                (None, _) => "",
+            };
             profile.paragraphs.add(format!("{:8}  {paragraph}", section.name), sample);
             if let Some(span) = section.span_at(address) {
                 let at = sources.locate(span);
@@ -74,10 +74,16 @@ impl Table {
         let mut rows: Vec<_> = self.0.iter().collect();
         rows.sort_by(|one, other| other.1.time.cmp(&one.1.time).then(one.0.cmp(other.0)));
         write!(f, "     seconds   share       count  {heading}")?;
-        rows.into_iter().try_for_each(|(name, Cost { time, entries })| {
+        for (name, Cost { time, entries }) in rows {
             let seconds = time.as_secs_f64();
-            write!(f, "\n{seconds:12.6}  {:5.1}%  {entries:10}  {}", 100.0 * seconds / total, name.trim_end())
-        })
+            write!(
+                f,
+                "\n{seconds:12.6}  {:5.1}%  {entries:10}  {}",
+                100.0 * seconds / total,
+                name.trim_end()
+            )?;
+        }
+        Ok(())
     }
 }
 

@@ -4,16 +4,16 @@ use anyhow::Result;
 use s360_debug::{Command, Control, Halt, Motion, SourceJob, View};
 use s360_room::{RunLoop, Stop};
 
-use crate::Work;
+use crate::PanelJob;
 use crate::panel::{Page, Panel};
 
 impl Panel<'_, '_> {
     pub(crate) fn control(&mut self) -> Control<'_> {
-        self.debugger.control(self.room, source_job(self.run, self.work.as_ref()))
+        self.debugger.control(self.room, source_job(self.run, self.job.as_ref()))
     }
 
     pub(crate) fn debugger_view(&self) -> View<'_> {
-        self.debugger.view(self.room, source_job(self.run, self.work.as_ref()))
+        self.debugger.view(self.room, source_job(self.run, self.job.as_ref()))
     }
 
     pub(crate) fn step(&mut self, motion: Motion) {
@@ -45,13 +45,13 @@ impl Panel<'_, '_> {
     pub(crate) fn meet_debugger(&mut self, stop: Stop) {
         match self.control().meet(stop) {
             Some(Halt::Wanted(reason)) => self.say(reason),
-            Some(Halt::ProgramCheck(summary)) => self.complain(summary),
+            Some(Halt::ProgramCheck(summary)) => self.show_error(summary),
             None => return,
         }
         self.page = Page::Debugger;
     }
 }
 
-fn source_job<'a>(run: &'a RunLoop, work: Option<&'a Work>) -> Option<SourceJob<'a>> {
-    Some(SourceJob { running: run.job()?, sources: work?.sources })
+fn source_job<'a>(run: &'a RunLoop, job: Option<&'a PanelJob>) -> Option<SourceJob<'a>> {
+    Some(SourceJob { running: run.job()?, sources: job?.sources })
 }

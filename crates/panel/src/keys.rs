@@ -5,12 +5,12 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use s360_debug::Motion;
 use s360_machine::Action;
 
-use crate::panel::{Entry, Page, Panel};
+use crate::panel::{InputLine, Page, Panel};
 
 /// How far Page Up and Page Down move, in lines, and the side arrows, in columns.
-const LEAP: isize = 20;
+const PAGE_STEP: isize = 20;
 /// No console or command takes more.
-const LONGEST_ENTRY: usize = 1024;
+const LONGEST_INPUT: usize = 1024;
 
 pub(crate) struct Key {
     pub(crate) code: KeyCode,
@@ -23,10 +23,10 @@ const fn key(letter: char, meaning: &'static str, action: fn(&mut Panel) -> Resu
 }
 
 /// Makes an action of something that cannot fail.
-macro_rules! surely {
-    (|$panel:ident| $deed:expr) => {
+macro_rules! infallible {
+    (|$panel:ident| $action:expr) => {
         |$panel| {
-            $deed;
+            $action;
             Ok(())
         }
     };
@@ -38,40 +38,44 @@ pub(crate) const ROOM_KEYS: [Key; 10] = [
     key('i', "INTERRUPT", |panel| Ok(panel.room.act(Action::Interrupt)?)),
     key('R', "SYSTEM RESET", |panel| panel.reset()),
     key('r', "REQUEST, on the 1052", |panel| Ok(panel.room.request()?)),
-    Key { code: KeyCode::Enter, meaning: "type at the 1052", action: surely!(|panel| panel.invite_reply()) },
-    key('m', "mount a file", surely!(|panel| panel.begin_command("mount "))),
-    key('+', "a faster pace", surely!(|panel| panel.go_faster())),
-    key('-', "a slower pace", surely!(|panel| panel.go_slower())),
-    key('g', "other registers", surely!(|panel| panel.roller = (panel.roller + 2) % 16)),
+    Key {
+        code: KeyCode::Enter,
+        meaning: "type at the 1052",
+        action: infallible!(|panel| panel.invite_reply()),
+    },
+    key('m', "mount a file", infallible!(|panel| panel.begin_command("mount "))),
+    key('+', "a faster pace", infallible!(|panel| panel.go_faster())),
+    key('-', "a slower pace", infallible!(|panel| panel.go_slower())),
+    key('g', "other registers", infallible!(|panel| panel.roller = (panel.roller + 2) % 16)),
 ];
 
 pub(crate) const DEBUGGER_KEYS: [Key; 6] = [
-    key('s', "step a statement", surely!(|panel| panel.step(Motion::Statement))),
-    key('S', "the same, backward", surely!(|panel| panel.step_back(Motion::Statement))),
-    key('n', "step an instruction", surely!(|panel| panel.step(Motion::Instruction))),
-    key('N', "the same, backward", surely!(|panel| panel.step_back(Motion::Instruction))),
+    key('s', "step a statement", infallible!(|panel| panel.step(Motion::Statement))),
+    key('S', "the same, backward", infallible!(|panel| panel.step_back(Motion::Statement))),
+    key('n', "step an instruction", infallible!(|panel| panel.step(Motion::Instruction))),
+    key('N', "the same, backward", infallible!(|panel| panel.step_back(Motion::Instruction))),
     key('b', "break at this line", |panel| panel.toggle_breakpoint()),
-    key('B', "run backward", surely!(|panel| panel.step_back(Motion::Running))),
+    key('B', "run backward", infallible!(|panel| panel.step_back(Motion::Running))),
 ];
 
 pub(crate) const GENERAL_KEYS: [Key; 4] = [
-    Key { code: KeyCode::Tab, meaning: "next page; or 1-4", action: surely!(|panel| panel.turn_page(1)) },
-    key(':', "a command", surely!(|panel| panel.begin_command(""))),
-    key('?', "this help", surely!(|panel| panel.shows_help = true)),
-    key('q', "quit", surely!(|panel| panel.is_closing = true)),
+    Key { code: KeyCode::Tab, meaning: "next page; or 1-4", action: infallible!(|panel| panel.turn_page(1)) },
+    key(':', "a command", infallible!(|panel| panel.begin_command(""))),
+    key('?', "this help", infallible!(|panel| panel.shows_help = true)),
+    key('q', "quit", infallible!(|panel| panel.is_closing = true)),
 ];
 
 impl Panel<'_, '_> {
     pub(crate) fn press(&mut self, key: KeyEvent) {
         let is_control = key.modifiers.contains(KeyModifiers::CONTROL);
-        match (key.code, self.entry.take()) {
+        match (key.code, self.input.take()) {
             (KeyCode::Char('c'), _) if is_control => self.is_closing = true,
-            (KeyCode::Char('u'), entry) if is_control => {
-                self.entry = entry.map(|entry| Entry { text: String::new(), ..entry });
+            (KeyCode::Char('u'), input) if is_control => {
+                self.input = input.map(|input| InputLine { text: String::new(), ..input });
             }
-            (_, entry) if is_control => self.entry = entry,
-            (_, entry) if self.shows_help => (self.shows_help, self.entry) = (false, entry),
-            (code, Some(entry)) => self.edit(entry, code),
+            (_, input) if is_control => self.input = input,
+            (_, input) if self.shows_help => (self.shows_help, self.input) = (false, input),
+            (code, Some(input)) => self.edit(input, code),
             (code, None) => self.obey_key(code),
         }
     }
@@ -85,12 +89,12 @@ impl Panel<'_, '_> {
             KeyCode::Esc => self.say(""),
             KeyCode::Up => self.scroll_down(-1),
             KeyCode::Down => self.scroll_down(1),
-            KeyCode::PageUp => self.scroll_down(-LEAP),
-            KeyCode::PageDown => self.scroll_down(LEAP),
+            KeyCode::PageUp => self.scroll_down(-PAGE_STEP),
+            KeyCode::PageDown => self.scroll_down(PAGE_STEP),
             KeyCode::Home => self.scroll_down(-isize::MAX),
             KeyCode::End => self.scroll_down(isize::MAX),
-            KeyCode::Left => self.scroll.1 = self.scroll.1.saturating_add_signed(-LEAP),
-            KeyCode::Right => self.scroll.1 = self.scroll.1.saturating_add_signed(LEAP).min(100),
+            KeyCode::Left => self.scroll.1 = self.scroll.1.saturating_add_signed(-PAGE_STEP),
+            KeyCode::Right => self.scroll.1 = self.scroll.1.saturating_add_signed(PAGE_STEP).min(100),
             _ => {
                 if let Some(key) = keys.find(|key| key.code == code) {
                     self.attempt(key.action);
@@ -99,28 +103,28 @@ impl Panel<'_, '_> {
         }
     }
 
-    fn edit(&mut self, mut entry: Entry, code: KeyCode) {
+    fn edit(&mut self, mut input: InputLine, code: KeyCode) {
         match code {
             KeyCode::Esc => return,
             KeyCode::Enter => {
                 self.say("");
                 return self.attempt(|panel| {
-                    if entry.is_reply {
-                        Ok(panel.room.reply(&entry.text)?)
+                    if input.is_reply {
+                        Ok(panel.room.reply(&input.text)?)
                     } else {
-                        panel.command(&entry.text)
+                        panel.command(&input.text)
                     }
                 });
             }
-            KeyCode::Backspace => drop(entry.text.pop()),
-            KeyCode::Char(letter) if entry.text.len() < LONGEST_ENTRY => entry.text.push(letter),
+            KeyCode::Backspace => drop(input.text.pop()),
+            KeyCode::Char(letter) if input.text.len() < LONGEST_INPUT => input.text.push(letter),
             _ => {}
         }
-        self.entry = Some(entry);
+        self.input = Some(input);
     }
 
     fn begin_command(&mut self, text: &str) {
-        self.entry = Some(Entry { text: text.into(), is_reply: false });
+        self.input = Some(InputLine { text: text.into(), is_reply: false });
     }
 
     fn turn_page(&mut self, by: usize) {

@@ -9,8 +9,8 @@ mod debugger;
 mod keys;
 mod motion;
 mod panel;
+mod paper;
 mod screen;
-mod stationery;
 mod view;
 
 use std::time::Duration;
@@ -25,7 +25,7 @@ use crate::screen::Screen;
 pub use crate::screen::check_terminal;
 
 /// How often a panel with nothing to do looks for a signal.
-const GLANCE: Duration = Duration::from_millis(250);
+const SIGNAL_POLL: Duration = Duration::from_millis(250);
 
 /// The command that has set the room up.
 pub trait Owner {
@@ -37,7 +37,7 @@ pub trait Owner {
 }
 
 /// A job whose source is at hand.
-pub struct Work<'a> {
+pub struct PanelJob<'a> {
     /// The texts of its programs.
     pub sources: &'a Sources,
     /// Why each job of the deck that has been cancelled was.
@@ -50,11 +50,11 @@ pub struct Work<'a> {
 pub fn show(
     room: &mut Room,
     run: &mut RunLoop,
-    work: Option<Work>,
+    job: Option<PanelJob>,
     owner: &mut dyn Owner,
 ) -> Result<Option<End>> {
     let mut screen = Screen::open()?;
-    let mut panel = Panel::new(room, run, work, owner);
+    let mut panel = Panel::new(room, run, job, owner);
     panel.set_going(Motion::Running);
     let mut is_stale = true;
     while !panel.is_closing && !panel.owner.is_interrupted() {
@@ -62,7 +62,7 @@ pub fn show(
         if is_stale || next_frame.is_some() {
             screen.draw(|frame| view::draw(&panel, frame))?;
         }
-        is_stale = screen.listen(next_frame.unwrap_or(GLANCE), |key| panel.press(key))?;
+        is_stale = screen.listen(next_frame.unwrap_or(SIGNAL_POLL), |key| panel.press(key))?;
     }
     Ok(panel.end)
 }

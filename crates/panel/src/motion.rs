@@ -49,7 +49,7 @@ impl Panel<'_, '_> {
         let began = Instant::now();
         if let Err(error) = self.run_frame(began) {
             self.halt("");
-            self.complain(format!("{error:#}"));
+            self.show_error(format!("{error:#}"));
         }
         self.control().follow_program();
         Some(FRAME.saturating_sub(began.elapsed()))
@@ -79,7 +79,7 @@ impl Panel<'_, '_> {
             End::WantsReply | End::DisabledWait(_) if !self.message.text.is_empty() => {}
             End::WantsReply => self.say("The console waits for a reply. Enter gives it the keyboard."),
             End::DisabledWait(psw) => self.say(format!("Disabled wait, PSW {psw}.")),
-            End::Limit(limit) => self.complain(format!("The machine has reached {limit}.")),
+            End::Limit(limit) => self.show_error(format!("The machine has reached {limit}.")),
             End::Idle | End::Quit | End::Interrupted => {}
         }
         self.end = Some(end);

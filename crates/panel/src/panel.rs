@@ -8,14 +8,14 @@ use s360_room::job::Cancel;
 use s360_room::{End, Event, Report, Room, RunLoop};
 
 use crate::motion::USUAL_PACE;
-use crate::stationery::{Paper, RowKind};
-use crate::{Owner, Work};
+use crate::paper::{Paper, RowKind};
+use crate::{Owner, PanelJob};
 
 pub(crate) struct Panel<'a, 'w> {
     pub(crate) room: &'a mut Room,
     pub(crate) run: &'a mut RunLoop,
     pub(crate) owner: &'a mut dyn Owner,
-    pub(crate) work: Option<Work<'w>>,
+    pub(crate) job: Option<PanelJob<'w>>,
     pub(crate) load_unit: DeviceAddress,
     /// A multiple of the real machine's speed. An infinite one is flat out.
     pub(crate) speed: f64,
@@ -30,7 +30,7 @@ pub(crate) struct Panel<'a, 'w> {
     pub(crate) scroll: (usize, usize),
     /// The first register that the lamps show.
     pub(crate) roller: usize,
-    pub(crate) entry: Option<Entry>,
+    pub(crate) input: Option<InputLine>,
     pub(crate) message: Message,
     pub(crate) is_closing: bool,
 }
@@ -50,7 +50,7 @@ impl Page {
 
 /// A line that the user is typing.
 #[derive(Clone, Debug)]
-pub(crate) struct Entry {
+pub(crate) struct InputLine {
     pub(crate) text: String,
     /// It is for the 1052, and is not a command.
     pub(crate) is_reply: bool,
@@ -67,7 +67,7 @@ impl<'a, 'w> Panel<'a, 'w> {
     pub(crate) fn new(
         room: &'a mut Room,
         run: &'a mut RunLoop,
-        work: Option<Work<'w>>,
+        job: Option<PanelJob<'w>>,
         owner: &'a mut dyn Owner,
     ) -> Self {
         Self {
@@ -79,7 +79,7 @@ impl<'a, 'w> Panel<'a, 'w> {
             room,
             run,
             owner,
-            work,
+            job,
             end: None,
             debugger: Debugger::default(),
             printout: Paper::default(),
@@ -88,7 +88,7 @@ impl<'a, 'w> Panel<'a, 'w> {
             shows_help: false,
             scroll: (0, 0),
             roller: 0,
-            entry: None,
+            input: None,
             message: Message::default(),
             is_closing: false,
         }
@@ -102,15 +102,15 @@ impl<'a, 'w> Panel<'a, 'w> {
         self.message = Message { text: text.into(), is_fault: false };
     }
 
-    pub(crate) fn complain(&mut self, text: impl Into<String>) {
+    pub(crate) fn show_error(&mut self, text: impl Into<String>) {
         self.message = Message { text: text.into(), is_fault: true };
     }
 
     /// Does something for the user, who is told if it fails. It may give the machine work.
-    pub(crate) fn attempt(&mut self, deed: impl FnOnce(&mut Self) -> Result<()>) {
+    pub(crate) fn attempt(&mut self, action: impl FnOnce(&mut Self) -> Result<()>) {
         self.end = None;
-        if let Err(error) = deed(self) {
-            self.complain(format!("{error:#}"));
+        if let Err(error) = action(self) {
+            self.show_error(format!("{error:#}"));
         }
     }
 
@@ -134,23 +134,23 @@ impl<'a, 'w> Panel<'a, 'w> {
 
     /// Explains a cancel while the job's storage is intact, and keeps that for the command.
     pub(crate) fn note_cancel(&mut self, cancel: Cancel) {
-        let (Some(job), Some(work)) = (self.run.job(), &mut self.work) else { return };
-        let explanation = JobView::new(job, self.room).explain_cancel(cancel);
+        let (Some(running), Some(job)) = (self.run.job(), &mut self.job) else { return };
+        let explanation = JobView::new(running, self.room).explain_cancel(cancel);
         let summary = explanation.summary();
-        work.cancels.push(explanation);
-        self.complain(summary);
+        job.cancels.push(explanation);
+        self.show_error(summary);
     }
 
     /// The explanation of a cancel stays in view.
     pub(crate) fn note_deck_done(&mut self) {
-        if self.work.as_ref().is_some_and(|work| work.cancels.is_empty()) {
+        if self.job.as_ref().is_some_and(|job| job.cancels.is_empty()) {
             self.say("The job has ended. Tab shows the other pages, and q quits.");
         }
     }
 
     /// Gives the keyboard to the 1052, unless the user is typing something else.
     pub(crate) fn invite_reply(&mut self) {
-        self.entry.get_or_insert(Entry { text: String::new(), is_reply: true });
+        self.input.get_or_insert(InputLine { text: String::new(), is_reply: true });
     }
 
     /// The LOAD key.

@@ -110,6 +110,6 @@ fn boxed<'a>(title: impl Into<Line<'a>>, area: Rect, buffer: &mut Buffer) -> Rec
 }
 
 /// `text` without whatever could steer a terminal, on one line.
-fn harmless(text: &str) -> String {
+fn without_controls(text: &str) -> String {
     text.replace(char::is_control, " ")
 }

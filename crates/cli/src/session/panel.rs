@@ -1,7 +1,7 @@
 //! A session with the front panel in the place of standard input.
 
 use anyhow::Result;
-use s360_panel::{Owner, Work};
+use s360_panel::{Owner, PanelJob};
 use s360_room::{End, Report};
 
 use super::Session;
@@ -28,7 +28,7 @@ impl Owner for Transcript {
 
 impl Session {
     /// Shows the panel until the user quits. Gives what has happened meanwhile, and how it ended.
-    pub(crate) fn show_panel(&mut self, work: Option<Work>) -> (Vec<Report>, Result<End>) {
+    pub(crate) fn show_panel(&mut self, work: Option<PanelJob>) -> (Vec<Report>, Result<End>) {
         let mut transcript = Transcript { reports: Vec::new(), keeps_all: work.is_some() };
         let end =
             s360_panel::show(&mut self.room, &mut self.run, work, &mut transcript).map(|end| match end {

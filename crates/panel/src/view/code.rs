@@ -7,14 +7,14 @@ use ratatui::widgets::{Paragraph, Widget};
 use s360_codes::Hex;
 use s360_debug::{InstructionRow, SourceRow, View};
 
-use super::{boxed, harmless, theme};
+use super::{boxed, theme, without_controls};
 
 /// From this width on, an instruction is shown with its bytes.
 const WIDE: u16 = 48;
 
 pub(super) fn source(view: View, area: Rect, buffer: &mut Buffer) {
     let Some(window) = view.source(rows_within(area)) else { return };
-    let inner = boxed(format!(" {} ", harmless(window.file)), area, buffer);
+    let inner = boxed(format!(" {} ", without_controls(window.file)), area, buffer);
     let line = |row: &SourceRow| {
         let (pointer, style) = match (row.is_present, row.is_selected) {
             (true, _) => ("▶", theme::ACCENT),
@@ -25,7 +25,7 @@ pub(super) fn source(view: View, area: Rect, buffer: &mut Buffer) {
             mark(row.has_breakpoint),
             Span::styled(format!("{:3}", row.number), theme::DIM),
             Span::styled(pointer, theme::ACCENT),
-            Span::styled(format!("{:1$}", harmless(&row.text), inner.width.into()), style),
+            Span::styled(format!("{:1$}", without_controls(&row.text), inner.width.into()), style),
         ]);
         if row.is_selected { line.style(theme::SELECTED) } else { line }
     };

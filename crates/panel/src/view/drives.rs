@@ -10,7 +10,7 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::{Paragraph, Widget};
 use s360_machine::{Device, DeviceAddress, DiskDrive, TapeDrive};
 
-use super::{boxed, dots, harmless, theme};
+use super::{boxed, dots, theme, without_controls};
 use crate::panel::Panel;
 
 /// The feet on a reel that does not say, and in one turn of it.
@@ -111,7 +111,7 @@ fn activity(panel: &Panel, address: DeviceAddress) -> Span<'static> {
 
 fn volume(panel: &Panel, address: DeviceAddress) -> String {
     let path = panel.room.mounted(address).unwrap_or_default();
-    harmless(&Path::new(&path).file_name().unwrap_or_default().to_string_lossy())
+    without_controls(&Path::new(&path).file_name().unwrap_or_default().to_string_lossy())
 }
 
 /// The file reel and the take-up reel, with the path of the tape past the head.

@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
-use super::{harmless, theme};
+use super::{theme, without_controls};
 use crate::panel::{Page, Panel};
 
 const MESSAGE_LINES: usize = 5;
@@ -42,7 +42,7 @@ pub(super) fn message(panel: &Panel, width: u16) -> Vec<Line<'static>> {
     let mut lines = Vec::new();
     for paragraph in panel.message.text.split('\n') {
         let mut line = String::new();
-        for word in harmless(paragraph).split(' ') {
+        for word in without_controls(paragraph).split(' ') {
             if line.chars().count() + word.chars().count() >= width.into() {
                 lines.push(std::mem::take(&mut line));
             }
@@ -57,18 +57,20 @@ pub(super) fn message(panel: &Panel, width: u16) -> Vec<Line<'static>> {
 /// Draws the last line, and gives the place for the cursor if something is being typed.
 pub(super) fn foot(panel: &Panel, area: Rect, buffer: &mut Buffer) -> Option<Position> {
     buffer.set_style(area, theme::CABINET);
-    let Some(entry) = &panel.entry else {
+    let Some(input) = &panel.input else {
         hints(keys_of(panel)).render(area, buffer);
         return None;
     };
-    let ways_out = hints(&[("Enter", if entry.is_reply { "send" } else { "do it" }), ("Esc", "leave")]);
-    let prompt = Span::styled(if entry.is_reply { " 1052 ▸ " } else { " :" }, theme::ACCENT);
-    let room = usize::from(area.width) - ways_out.width() - prompt.width() - 2;
-    let hidden = entry.text.chars().count().saturating_sub(room);
-    let typed =
-        Line::from_iter([prompt, harmless(&entry.text).chars().skip(hidden).collect::<String>().into()]);
+    let closing_keys = hints(&[("Enter", if input.is_reply { "send" } else { "do it" }), ("Esc", "leave")]);
+    let prompt = Span::styled(if input.is_reply { " 1052 ▸ " } else { " :" }, theme::ACCENT);
+    let room = usize::from(area.width) - closing_keys.width() - prompt.width() - 2;
+    let hidden = input.text.chars().count().saturating_sub(room);
+    let typed = Line::from_iter([
+        prompt,
+        without_controls(&input.text).chars().skip(hidden).collect::<String>().into(),
+    ]);
     let cursor = Position::new((typed.width() as u16).min(area.right() - 1), area.y);
-    ways_out.right_aligned().render(area, buffer);
+    closing_keys.right_aligned().render(area, buffer);
     typed.render(area, buffer);
     Some(cursor)
 }

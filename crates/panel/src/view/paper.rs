@@ -8,7 +8,7 @@ use s360_machine::Device;
 
 use super::{boxed, theme};
 use crate::panel::{Page, Panel};
-use crate::stationery::{Row, RowKind};
+use crate::paper::{Row, RowKind};
 
 /// The width that shows all 132 columns, with the margins and the border.
 pub(super) const FULL_WIDTH: u16 = 132 + 2 * MARGIN + 2;
