@@ -1,7 +1,7 @@
 //! What the debugger has to show, as plain data. Texts are as the program has them, control characters and all.
 
 use s360_cobol::Reference;
-use s360_codes::{Hex, HexFloat, NumberForm};
+use s360_codes::{Hex, HexFloat, NumberForm, Scientific};
 use s360_isa::Instruction;
 
 use super::{Debugger, SourceLine, Target};
@@ -177,9 +177,10 @@ impl<'a> View<'a> {
         };
         let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
         let value = match inspector.program[item.item].kind.number_form() {
-            Some(NumberForm::Fixed(fixed)) => {
-                fixed.read_as_operand(bytes).map_or("no number".into(), |digits| fixed.format(digits))
-            }
+            Some(NumberForm::Fixed(fixed)) => match fixed.read_as_operand(bytes) {
+                Ok(digits) => Scientific::new(digits.value(), -i32::from(fixed.scale)).to_string(),
+                Err(_) => "no number".into(),
+            },
             Some(NumberForm::Float(_)) => float(bytes),
             Some(NumberForm::External(_)) | None => {
                 format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'))
