@@ -17,6 +17,8 @@ mod iocs;
 mod jobs;
 mod layout;
 mod media;
+#[cfg(target_os = "linux")]
+mod memory;
 #[cfg(unix)]
 mod panel;
 mod records;

@@ -6,7 +6,7 @@ use crate::cursor::Cursor;
 use crate::limits;
 use crate::operands::starts_symbol;
 use crate::report::{Fault, Result};
-use crate::sections::{Place, SectionId};
+use crate::sections::{SectionId, SectionOffset};
 use crate::symbols::SymbolTable;
 
 /// A word may be meant as signed or as unsigned.
@@ -27,7 +27,7 @@ impl Value {
         Self { number, terms: Vec::new(), length: 1 }
     }
 
-    pub(crate) fn at(place: Place, length: u32) -> Self {
+    pub(crate) fn at(place: SectionOffset, length: u32) -> Self {
         Self { number: place.offset.into(), terms: vec![(place.section, 1)], length }
     }
 
@@ -58,19 +58,19 @@ pub(crate) struct Scope<'a> {
     pub(crate) symbols: &'a SymbolTable,
     pub(crate) statement: usize,
     /// The value of `*`, and its length attribute.
-    pub(crate) here: (Place, u32),
+    pub(crate) here: (SectionOffset, u32),
     /// The statement's literals, by their place in its text.
     pub(crate) literals: &'a [(Range<usize>, Value)],
 }
 
 impl<'a> Scope<'a> {
-    pub(crate) fn new(symbols: &'a SymbolTable, statement: usize, here: Place) -> Self {
+    pub(crate) fn new(symbols: &'a SymbolTable, statement: usize, here: SectionOffset) -> Self {
         Self { symbols, statement, here: (here, 1), literals: &[] }
     }
 
     /// A scope outside any statement.
     pub(crate) fn bare(symbols: &'a SymbolTable) -> Self {
-        Self::new(symbols, 0, Place::default())
+        Self::new(symbols, 0, SectionOffset::default())
     }
 
     /// `product [+|- product]...`

@@ -15,10 +15,10 @@ pub(crate) use self::control::{Control, Print};
 use self::using::Usings;
 use crate::SourceLine;
 use crate::expression::{Scope, Value};
-use crate::layout::{Content, Layout, Plan, Room};
+use crate::layout::{Allocation, Content, Layout, Plan};
 use crate::operation::{Directive, Operation};
 use crate::report::{Report, Result};
-use crate::sections::{Place, SectionKind};
+use crate::sections::{SectionKind, SectionOffset};
 use crate::statement::Statement;
 
 const NO_OPERATION: [u8; 2] = [0x07, 0x00];
@@ -95,7 +95,7 @@ struct Pass<'a> {
 
 impl<'a> Pass<'a> {
     /// Assembles a statement, and gives the place of its text if it has any.
-    fn statement(&mut self, statement: &Statement, plan: &Plan) -> Result<Option<Place>> {
+    fn statement(&mut self, statement: &Statement, plan: &Plan) -> Result<Option<SectionOffset>> {
         let (room, code) = match &plan.content {
             Content::Nothing => return self.directive(statement, plan.here).map(|()| None),
             Content::Mark(place) | Content::Pool(place, _) => {
@@ -119,7 +119,7 @@ impl<'a> Pass<'a> {
         Ok(Some(room.place))
     }
 
-    fn directive(&mut self, statement: &Statement, here: Place) -> Result<()> {
+    fn directive(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         let Some(Operation::Directive(directive)) = statement.operation else { return Ok(()) };
         let line = &statement.line;
         match directive {
@@ -142,11 +142,11 @@ impl<'a> Pass<'a> {
         Ok(())
     }
 
-    fn scope(&self, statement: &Statement, here: Place) -> Scope<'a> {
+    fn scope(&self, statement: &Statement, here: SectionOffset) -> Scope<'a> {
         Scope::new(&self.layout.symbols, statement.index, here)
     }
 
-    fn value(&self, statement: &Statement, operand: &Range<usize>, here: Place) -> Result<Value> {
+    fn value(&self, statement: &Statement, operand: &Range<usize>, here: SectionOffset) -> Result<Value> {
         statement.line.read(operand, |cursor| self.scope(statement, here).expression(cursor))
     }
 
@@ -156,13 +156,13 @@ impl<'a> Pass<'a> {
 
     /// The value, or else `None` with the fault reported.
     fn check<T>(&mut self, statement: &Statement, result: Result<T>) -> Option<T> {
-        let result = result.map_err(|fault| self.layout.symbols.advise(fault, self.report));
+        let result = result.map_err(|fault| self.layout.symbols.with_suggestion(fault, self.report));
         self.report.check(statement, result)
     }
 
     /// Adds text, after zeros for the bytes that were skipped to align it. Only control sections take any.
-    fn add_text(&mut self, Room { place, skipped }: Room, code: &[u8]) {
-        let start = Place { offset: place.offset - skipped, ..place };
+    fn add_text(&mut self, Allocation { place, skipped }: Allocation, code: &[u8]) {
+        let start = SectionOffset { offset: place.offset - skipped, ..place };
         for (place, bytes) in [(start, &[0; 8][..skipped as usize]), (place, code)] {
             if !bytes.is_empty()
                 && let Some(location) = self.layout.sections.location(place)

@@ -16,7 +16,7 @@ use crate::limits;
 use crate::operands::is_symbol;
 use crate::operation::{Directive, Mnemonic, Operation};
 use crate::report::{Fault, Report, Result};
-use crate::sections::{Place, SectionKind, Sections};
+use crate::sections::{SectionKind, SectionOffset, Sections};
 use crate::statement::Statement;
 use crate::symbols::SymbolTable;
 
@@ -35,7 +35,7 @@ pub(crate) struct Layout {
 /// What the second pass needs to know about a statement.
 pub(crate) struct Plan {
     /// The location counter as the statement found it.
-    pub(crate) here: Place,
+    pub(crate) here: SectionOffset,
     pub(crate) content: Content,
 }
 
@@ -43,21 +43,21 @@ pub(crate) enum Content {
     /// The statement takes no room, or is too faulty to assemble.
     Nothing,
     /// A place to list, where there is no text.
-    Mark(Place),
+    Mark(SectionOffset),
     /// With each literal's part of the line, and its index.
-    Instruction(Mnemonic, Room, Vec<(Range<usize>, usize)>),
-    Constants(Vec<(Room, Constant)>),
-    Ccw(Room),
+    Instruction(Mnemonic, Allocation, Vec<(Range<usize>, usize)>),
+    Constants(Vec<(Allocation, Constant)>),
+    Ccw(Allocation),
     /// So many `BCR 0,0`.
-    NoOperations(Room, u32),
+    NoOperations(Allocation, u32),
     /// The literals with these indexes.
-    Pool(Place, Vec<usize>),
+    Pool(SectionOffset, Vec<usize>),
 }
 
 /// The place of some text, and how many bytes before it were skipped to align it.
 #[derive(Clone, Copy)]
-pub(crate) struct Room {
-    pub(crate) place: Place,
+pub(crate) struct Allocation {
+    pub(crate) place: SectionOffset,
     pub(crate) skipped: u32,
 }
 
@@ -96,7 +96,7 @@ struct Pass<'a> {
     origin: u32,
     pool: literals::Pool,
     /// For each symbol not yet defined, the `EQU` statements that wait for it, with their values of `*`.
-    waiting: FxHashMap<String, Vec<(&'a Statement, Place)>>,
+    waiting: FxHashMap<String, Vec<(&'a Statement, SectionOffset)>>,
     constant_bytes: u64,
     report: &'a mut Report,
 }
@@ -120,7 +120,7 @@ impl<'a> Pass<'a> {
             Directive::Equ => self.equ(statement),
             Directive::Dc => self.constants(statement, Purpose::Text),
             Directive::Ds => self.constants(statement, Purpose::Storage),
-            Directive::Ccw => self.labelled_room(statement, CCW_LENGTH, CCW_LENGTH).map(Content::Ccw),
+            Directive::Ccw => self.allocate_labelled(statement, CCW_LENGTH, CCW_LENGTH).map(Content::Ccw),
             Directive::Title => Ok(Content::Nothing),
             Directive::Faulty => Ok(self.stand_in(statement)),
             _ if line.label().is_some() => {
@@ -166,24 +166,29 @@ impl<'a> Pass<'a> {
     }
 
     /// Aligns the location counter, and then moves it over `size` bytes.
-    fn take_room(&mut self, line: &Line, alignment: u32, size: u64) -> Result<Room> {
+    fn allocate(&mut self, line: &Line, alignment: u32, size: u64) -> Result<Allocation> {
         let here = self.layout.sections.here();
         let skipped = here.offset.next_multiple_of(alignment) - here.offset;
         self.layout
             .sections
             .move_to(u64::from(here.offset + skipped) + size)
             .ok_or_else(|| too_large(line))?;
-        Ok(Room { place: here.plus(skipped), skipped })
+        Ok(Allocation { place: here.plus(skipped), skipped })
     }
 
-    fn labelled_room(&mut self, statement: &'a Statement, alignment: u32, length: u32) -> Result<Room> {
-        let room = self.take_room(&statement.line, alignment, length.into())?;
+    fn allocate_labelled(
+        &mut self,
+        statement: &'a Statement,
+        alignment: u32,
+        length: u32,
+    ) -> Result<Allocation> {
+        let room = self.allocate(&statement.line, alignment, length.into())?;
         self.label(statement, Value::at(room.place, length.max(1)));
         Ok(room)
     }
 
     fn instruction(&mut self, statement: &'a Statement, mnemonic: Mnemonic) -> Result<Content> {
-        let room = self.labelled_room(statement, 2, mnemonic.opcode.length() as u32)?;
+        let room = self.allocate_labelled(statement, 2, mnemonic.opcode.length() as u32)?;
         Ok(Content::Instruction(mnemonic, room, self.collect_literals(statement, room.place)?))
     }
 
@@ -193,12 +198,12 @@ impl<'a> Pass<'a> {
         for operand in line.required_operands()? {
             let constant =
                 line.read(&operand, |cursor| Constant::parse(cursor, &self.scope(statement), purpose))?;
-            let room = self.take_room(line, constant.alignment, constant.size())?;
+            let room = self.allocate(line, constant.alignment, constant.size())?;
             if constants.is_empty() {
                 self.label(statement, Value::at(room.place, constant.length_attribute()));
             }
             if purpose == Purpose::Text {
-                self.admit(line, &constant)?;
+                self.count_against_limit(line, &constant)?;
                 self.declare_externals(line, &constant.external_names())?;
             }
             constants.push((room, constant));
@@ -211,7 +216,7 @@ impl<'a> Pass<'a> {
     }
 
     /// Counts a constant against the limit.
-    fn admit(&mut self, line: &Line, constant: &Constant) -> Result<()> {
+    fn count_against_limit(&mut self, line: &Line, constant: &Constant) -> Result<()> {
         self.constant_bytes += constant.cost();
         if self.constant_bytes > limits::CONSTANT_BYTES {
             let message =

@@ -106,13 +106,17 @@ impl Listing<'_> {
             Some(Control::Title(title)) => self.pages.begin(title, STATEMENT_HEADING),
             Some(Control::Eject) if shown => self.pages.lines_left = 0,
             Some(Control::Space(lines)) if shown => {
-                (0..self.pages.lines_left.min(*lines)).for_each(|_| self.pages.line(""))
+                for _ in 0..self.pages.lines_left.min(*lines) {
+                    self.pages.line("");
+                }
             }
             _ if shown => self.source(statement, row),
             _ => {}
         }
         if let Some(Control::Print(changes)) = &row.control {
-            changes.iter().for_each(|&(option, on)| self.options[option as usize] = on);
+            for &(option, on) in changes {
+                self.options[option as usize] = on;
+            }
         }
         for (index, code) in row.pool.iter().filter(|_| shown) {
             let literal = &self.layout.literals[*index];
@@ -134,7 +138,9 @@ impl Listing<'_> {
         } else {
             self.data(row.address, &row.code, &first);
         }
-        cards.for_each(|card| self.pages.line(&format!("{:43}{card}", "")));
+        for card in cards {
+            self.pages.line(&format!("{:43}{card}", ""));
+        }
     }
 
     fn data(&mut self, location: Option<u32>, code: &[u8], text: &str) {
@@ -169,7 +175,9 @@ impl Listing<'_> {
             let (length, defined, first) =
                 (symbol.value.length, symbol.statement + 1, lines.next().unwrap_or_default());
             self.pages.line(&format!("{name:16} {length:5} {value:>8} {defined:5}{first}"));
-            lines.for_each(|line| self.pages.line(&format!("{:37}{line}", "")));
+            for line in lines {
+                self.pages.line(&format!("{:37}{line}", ""));
+            }
         }
     }
 

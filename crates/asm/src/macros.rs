@@ -151,8 +151,12 @@ impl Expander<'_> {
             Action::Mexit => self.frame.leave(),
             Action::Define(definition, lines) => {
                 self.work.add(lines.len() * limits::CHARACTERS_IN_STEP);
-                lines.iter().for_each(|line| self.list(line));
-                definition.iter().for_each(|definition| self.catalogue.define(definition));
+                for line in lines {
+                    self.list(line);
+                }
+                if let Some(definition) = definition {
+                    self.catalogue.define(definition);
+                }
             }
         }
         Ok(())
@@ -207,7 +211,9 @@ impl Expander<'_> {
     fn abandon(&mut self) {
         self.stopped |= self.callers.is_empty();
         self.frame.leave();
-        self.callers.iter_mut().skip(1).for_each(Frame::leave);
+        for caller in self.callers.iter_mut().skip(1) {
+            caller.leave();
+        }
     }
 
     fn statement(&self, line: &Rc<Line>) -> Statement {

@@ -12,12 +12,12 @@ pub(crate) struct SectionId(usize);
 
 /// An offset in a section. The default is the start of the unnamed control section.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Place {
+pub(crate) struct SectionOffset {
     pub(crate) section: SectionId,
     pub(crate) offset: u32,
 }
 
-impl Place {
+impl SectionOffset {
     pub(crate) fn plus(self, bytes: u32) -> Self {
         Self { offset: self.offset + bytes, ..self }
     }
@@ -109,8 +109,8 @@ impl Sections {
     }
 
     /// The location counter.
-    pub(crate) fn here(&self) -> Place {
-        Place { section: self.current, offset: self.get(self.current).counter }
+    pub(crate) fn here(&self) -> SectionOffset {
+        SectionOffset { section: self.current, offset: self.get(self.current).counter }
     }
 
     /// Sets the location counter, unless that would put it past the highest address.
@@ -145,12 +145,12 @@ impl Sections {
         value.number + origins.sum::<i64>()
     }
 
-    pub(crate) fn address(&self, place: Place) -> u32 {
+    pub(crate) fn address(&self, place: SectionOffset) -> u32 {
         self.get(place.section).origin + place.offset
     }
 
     /// Where in the module a place is, if its section has text.
-    pub(crate) fn location(&self, place: Place) -> Option<Location> {
+    pub(crate) fn location(&self, place: SectionOffset) -> Option<Location> {
         let section = self.get(place.section);
         let symbol = section.symbol.filter(|_| section.kind == SectionKind::Control)?;
         Some(Location { symbol, address: self.address(place) })

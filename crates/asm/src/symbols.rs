@@ -69,7 +69,7 @@ impl SymbolTable {
     }
 
     /// Adds a suggestion to a fault about an undefined symbol.
-    pub(crate) fn advise(&self, mut fault: Fault, report: &Report) -> Fault {
+    pub(crate) fn with_suggestion(&self, mut fault: Fault, report: &Report) -> Fault {
         match fault.undefined.take() {
             Some(name) if !report.is_full() => fault.suggesting(&name, self.0.keys().map(String::as_str)),
             _ => fault,

@@ -148,13 +148,6 @@ impl Cpu {
         self.interrupt(Interruption::Io, address, 0);
     }
 
-    /// Takes a machine-check interruption, unless the PSW masks it. Nothing here fails by itself.
-    pub fn take_machine_check(&mut self) {
-        if self.processor.psw.mode.contains(crate::Mode::MACHINE_CHECK) {
-            self.interrupt(Interruption::MachineCheck, 0, 0);
-        }
-    }
-
     fn set_external_requests(&mut self, sources: External) {
         let request = if sources.is_empty() { 0 } else { Psw::EXTERNAL };
         self.processor.requests = self.processor.requests & !Psw::EXTERNAL | request;

@@ -26,7 +26,7 @@ impl Interruption {
     }
 
     /// Where the handler's PSW is fetched.
-    pub const fn new_psw(self) -> Address {
+    pub(crate) const fn new_psw(self) -> Address {
         Address::new(self as u32 + 64)
     }
 }

@@ -29,6 +29,7 @@ pub(crate) struct Op {
     pub(crate) r2: u8,
     pub(crate) base: u8,
     pub(crate) displacement: u16,
+    /// D2 of an SS instruction. For `BC` and `BCR`, the mask from right to left: a bit for each condition code.
     pub(crate) second_displacement: u16,
     pub(crate) cost: Cost,
 }
@@ -72,7 +73,10 @@ impl Op {
             r2,
             base: address_register(first),
             displacement: first.displacement,
-            second_displacement: second.displacement,
+            second_displacement: match opcode.shape() {
+                Shape::MaskR | Shape::MaskX => (byte.reverse_bits() & 0xF).into(),
+                _ => second.displacement,
+            },
             cost: addressing,
         };
         let (n1, n2) = match opcode.shape() {
@@ -92,6 +96,12 @@ impl Op {
     #[inline(always)]
     pub(crate) fn immediate(&self) -> u8 {
         self.r1
+    }
+
+    /// Whether `BC` or `BCR` branches on a condition code.
+    #[inline(always)]
+    pub(crate) fn selects(&self, condition_code: u8) -> bool {
+        u32::from(self.second_displacement).wrapping_shr(condition_code.into()) & 1 != 0
     }
 
     /// L, in bytes.

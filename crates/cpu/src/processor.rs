@@ -6,7 +6,7 @@ use s360_isa::instruction_length;
 
 use crate::execute::{Flow, Outcome};
 use crate::op::Op;
-use crate::storage::Field;
+use crate::storage::AddressRange;
 use crate::timing::{Cost, Fuel, Timings};
 use crate::{Address, Exception, Interruption, IoInstruction, Psw, Storage};
 
@@ -68,6 +68,10 @@ pub(crate) struct Processor {
     pub(crate) subject_cost: Cost,
     /// What the last burst did not use. A handler that returned it could not end in a jump.
     pub(crate) fuel_left: Fuel,
+    /// The first address of the page of slots that the burst is in.
+    pub(crate) page_start: Address,
+    /// The last handler branched to another page.
+    pub(crate) has_left_page: bool,
     /// Left by the last instruction.
     pub(crate) event: Option<Event>,
 }
@@ -83,6 +87,8 @@ impl Processor {
             timings,
             subject_cost: Cost::FREE,
             fuel_left: Fuel::default(),
+            page_start: Address::default(),
+            has_left_page: false,
             event: None,
         }
     }
@@ -183,7 +189,7 @@ impl Processor {
 
     /// A field of up to 256 bytes that the program may change.
     #[inline(always)]
-    pub(crate) fn writable(&self, start: Address, length: u32) -> Result<Field, Exception> {
+    pub(crate) fn writable(&self, start: Address, length: u32) -> Result<AddressRange, Exception> {
         let field = self.storage.field(start, length)?;
         self.storage.check_key(self.psw.key, start)?;
         self.storage.check_key(self.psw.key, field.last())?;
@@ -196,7 +202,7 @@ impl Processor {
         &self,
         op: &Op,
         (n1, n2): (u32, u32),
-    ) -> Result<(Field, Field), Exception> {
+    ) -> Result<(AddressRange, AddressRange), Exception> {
         Ok((self.writable(self.address(op), n1)?, self.storage.field(self.second_address(op), n2)?))
     }
 }

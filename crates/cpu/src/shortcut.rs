@@ -33,15 +33,15 @@ impl Processor {
     pub(crate) fn shortcut(&mut self, opcode: Opcode, op: &Op, link: Link) -> Option<Flow> {
         match opcode {
             SVC => self.call_supervisor(op, link),
-            STM => self.store_words(op),
-            LM => self.load_words(op),
-            MVN => self.move_words_under_mask(op, 0x0F),
-            MVC => self.move_words(op),
-            MVZ => self.move_words_under_mask(op, 0xF0),
-            NC => self.connect_words(op, u128::bitand),
-            CLC => self.compare_words(op),
-            OC => self.connect_words(op, u128::bitor),
-            XC => self.connect_words(op, u128::bitxor),
+            STM => self.store_multiple_in_span(op),
+            LM => self.load_multiple_in_span(op),
+            MVN => self.move_bits_in_chunks(op, 0x0F),
+            MVC => self.move_characters_in_chunks(op),
+            MVZ => self.move_bits_in_chunks(op, 0xF0),
+            NC => self.connect_in_chunks(op, u128::bitand),
+            CLC => self.compare_in_chunks(op),
+            OC => self.connect_in_chunks(op, u128::bitor),
+            XC => self.connect_in_chunks(op, u128::bitxor),
             TR => self.translate_by_whole_table(op),
             TRT => self.test_by_whole_table(op),
             MVO => self.move_word_with_offset(op),
@@ -67,14 +67,18 @@ impl Processor {
 
     /// A span that the program may change, and that nobody is waiting to see changed.
     #[inline(always)]
-    fn quiet_span(&self, start: Address, length: u32) -> Option<Span> {
-        self.storage.span(start, length).filter(|&span| self.storage.is_quiet(self.psw.key, span))
+    fn freely_writable_span(&self, start: Address, length: u32) -> Option<Span> {
+        let span = self.storage.span(start, length)?;
+        self.storage.is_freely_writable(self.psw.key, span).then_some(span)
     }
 
     /// Both operands of an SS instruction that changes the first.
     #[inline(always)]
     fn target_and_source_spans(&self, op: &Op, (n1, n2): (u32, u32)) -> Option<(Span, Span)> {
-        Some((self.quiet_span(self.address(op), n1)?, self.storage.span(self.second_address(op), n2)?))
+        Some((
+            self.freely_writable_span(self.address(op), n1)?,
+            self.storage.span(self.second_address(op), n2)?,
+        ))
     }
 
     /// Both operands of an SS instruction that changes neither.

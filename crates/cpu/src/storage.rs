@@ -4,10 +4,8 @@ mod span;
 
 use std::ops::Range;
 
-use bytemuck::Zeroable;
-
 use crate::{Address, Exception};
-pub(crate) use span::{CHUNK, Span};
+pub(crate) use span::{CHUNK, Span, Word};
 
 const SPACE: usize = Address::SPACE as usize;
 /// The bytes that one key protects.
@@ -37,10 +35,16 @@ impl From<AccessError> for Exception {
     }
 }
 
-/// A size that no storage can have.
+/// Why there cannot be a storage of some size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("storage cannot be {0} bytes: it is a multiple of 2K, from 8K to 16M")]
-pub struct StorageSizeError(pub(crate) u32);
+pub enum StorageSizeError {
+    /// No machine has that many bytes.
+    #[error("storage cannot be {0} bytes: it is a multiple of 2K, from 8K to 16M")]
+    Impossible(u32),
+    /// The host has no room for that many.
+    #[error("the host cannot spare {}K of memory for a machine with {}K of storage", .0 / 512, .0 / 1024)]
+    NoMemory(u32),
+}
 
 /// Why a store into a byte must be noticed.
 #[derive(Clone, Copy)]
@@ -55,12 +59,12 @@ pub(crate) enum Mark {
 
 /// A run of one or more bytes, all of which exist. In 16M of storage it may wrap to address 0.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Field {
+pub(crate) struct AddressRange {
     pub(crate) start: Address,
     pub(crate) length: u32,
 }
 
-impl Field {
+impl AddressRange {
     #[inline(always)]
     pub(crate) fn last(self) -> Address {
         self.start + (self.length - 1)
@@ -83,39 +87,39 @@ impl Field {
     }
 }
 
-/// Arrays for every address, whatever the size of storage. The host gives memory only to the pages that
-/// are used, and no index into them needs a bounds check.
-#[derive(Zeroable)]
-struct Cells {
-    bytes: [u8; SPACE + MARGIN],
-    marks: [u8; SPACE + MARGIN],
-    keys: [u8; SPACE / BLOCK],
-}
-
 /// Main storage. It is changed through [`Cpu::store`](crate::Cpu::store).
 pub struct Storage {
-    cells: Box<Cells>,
-    size: u32,
+    /// Storage and the margin. The test for an addressing exception is made against this length, so that
+    /// the optimiser sees that it is the bounds check too.
+    bytes: Box<[u8]>,
+    /// A set of [`Mark`]s for each of those bytes.
+    marks: Box<[u8]>,
+    keys: [u8; SPACE / BLOCK],
     /// A store that met a mark, until the processor has dealt with it.
-    noticed: Option<Field>,
+    noticed: Option<AddressRange>,
 }
 
 impl Storage {
     pub(crate) fn new(size: u32) -> Result<Self, StorageSizeError> {
         if !(SMALLEST..=Address::SPACE).contains(&size) || !size.is_multiple_of(BLOCK as u32) {
-            return Err(StorageSizeError(size));
+            return Err(StorageSizeError::Impossible(size));
         }
-        Ok(Self { cells: bytemuck::zeroed_box(), size, noticed: None })
+        let zeros = || {
+            bytemuck::try_zeroed_slice_box(size as usize + MARGIN)
+                .map_err(|()| StorageSizeError::NoMemory(size))
+        };
+        Ok(Self { bytes: zeros()?, marks: zeros()?, keys: [0; _], noticed: None })
     }
 
     /// The number of bytes.
+    #[inline(always)]
     pub fn size(&self) -> u32 {
-        self.size
+        (self.bytes.len() - MARGIN) as u32
     }
 
     /// All of storage.
     pub fn bytes(&self) -> &[u8] {
-        &self.cells.bytes[..self.size as usize]
+        &self.bytes[..self.size() as usize]
     }
 
     /// `length` bytes from `address` on.
@@ -130,39 +134,38 @@ impl Storage {
 
     /// The protection key, from 0 to 15, of the block that holds `address`.
     pub fn key(&self, address: Address) -> Option<u8> {
-        self.holds(address).then(|| self.cells.keys[address.index() / BLOCK])
+        self.holds(address).then(|| self.keys[address.index() / BLOCK])
     }
 
     /// How many of `length` bytes from `address` on can be stored under `key`, before one is refused.
-    pub fn writable_length(&self, key: u8, address: Address, length: usize) -> usize {
+    fn writable_length(&self, key: u8, address: Address, length: usize) -> usize {
         let start = address.index();
-        let end = start.saturating_add(length).min(self.size as usize);
-        let refused =
-            (start / BLOCK..end.div_ceil(BLOCK)).find(|&block| key != 0 && self.cells.keys[block] != key);
+        let end = start.saturating_add(length).min(self.size() as usize);
+        let refused = (start / BLOCK..end.div_ceil(BLOCK)).find(|&block| key != 0 && self.keys[block] != key);
         refused.map_or(end, |block| block * BLOCK).saturating_sub(start)
     }
 
     pub(crate) fn keys(&self) -> &[u8] {
-        &self.cells.keys[..self.size as usize / BLOCK]
+        &self.keys[..self.size() as usize / BLOCK]
     }
 
     pub(crate) fn set_key(&mut self, address: Address, key: u8) {
-        self.cells.keys[address.index() / BLOCK] = key & 0xF;
+        self.keys[address.index() / BLOCK] = key & 0xF;
     }
 
     /// Stores all of `bytes` or none.
     pub(crate) fn write(&mut self, key: u8, start: Address, bytes: &[u8]) -> Result<(), AccessError> {
         let writable = self.writable_length(key, start, bytes.len());
         if writable < bytes.len() {
-            let exists = start.index() + writable < self.size as usize;
+            let exists = start.index() + writable < self.size() as usize;
             return Err(if exists { AccessError::Protection } else { AccessError::Addressing });
         }
         if !bytes.is_empty() {
-            let field = Field { start, length: bytes.len() as u32 };
-            if self.cells.marks[field.range()].iter().fold(0, |all, marks| all | marks) != 0 {
+            let field = AddressRange { start, length: bytes.len() as u32 };
+            if self.marks[field.range()].iter().fold(0, |all, marks| all | marks) != 0 {
                 self.noticed = Some(field);
             }
-            self.cells.bytes[field.range()].copy_from_slice(bytes);
+            self.bytes[field.range()].copy_from_slice(bytes);
         }
         Ok(())
     }
@@ -172,19 +175,25 @@ impl Storage {
 impl Storage {
     #[inline(always)]
     pub(crate) fn holds(&self, address: Address) -> bool {
-        address.get() < self.size
+        self.holds_all(address, 1)
+    }
+
+    /// Whether so many bytes exist, without wrapping.
+    #[inline(always)]
+    fn holds_all(&self, start: Address, length: u32) -> bool {
+        start.index() + length as usize + MARGIN <= self.bytes.len()
     }
 
     /// The field of 1 to 256 bytes at `start`, if it exists.
     #[inline(always)]
-    pub(crate) fn field(&self, start: Address, length: u32) -> Result<Field, AccessError> {
-        let exists = start.get() + length <= self.size || self.size == Address::SPACE;
-        if exists { Ok(Field { start, length }) } else { Err(AccessError::Addressing) }
+    pub(crate) fn field(&self, start: Address, length: u32) -> Result<AddressRange, AccessError> {
+        let exists = self.holds_all(start, length) || self.size() == Address::SPACE;
+        if exists { Ok(AddressRange { start, length }) } else { Err(AccessError::Addressing) }
     }
 
     #[inline(always)]
     pub(crate) fn check_key(&self, key: u8, address: Address) -> Result<(), AccessError> {
-        let matches = key == 0 || self.cells.keys[address.index() / BLOCK] == key;
+        let matches = key == 0 || self.keys[address.index() / BLOCK] == key;
         if matches { Ok(()) } else { Err(AccessError::Protection) }
     }
 }
@@ -194,27 +203,33 @@ impl Storage {
     /// `N` bytes, at most 16, that do not wrap.
     #[inline(always)]
     pub(crate) fn get<const N: usize>(&self, address: Address) -> [u8; N] {
-        window(&self.cells.bytes, address.index())
+        window(&self.bytes, address.index())
     }
 
     #[inline(always)]
     pub(crate) fn set<const N: usize>(&mut self, address: Address, bytes: [u8; N]) {
-        self.cells.bytes[address.index()..address.index() + N].copy_from_slice(&bytes);
+        self.bytes[address.index()..address.index() + N].copy_from_slice(&bytes);
     }
 
     #[inline(always)]
     pub(crate) fn byte(&self, address: Address) -> u8 {
-        self.cells.bytes[address.index()]
+        self.bytes[address.index()]
+    }
+
+    /// The byte at any address, whether or not it exists.
+    #[inline(always)]
+    pub(crate) fn byte_or_zero(&self, address: Address) -> u8 {
+        self.bytes.get(address.index()).copied().unwrap_or(0)
     }
 
     #[inline(always)]
     pub(crate) fn set_byte(&mut self, address: Address, byte: u8) {
-        self.cells.bytes[address.index()] = byte;
+        self.bytes[address.index()] = byte;
     }
 
     /// A field of at most 16 bytes as one number.
     #[inline(always)]
-    pub(crate) fn number(&self, field: Field) -> u128 {
+    pub(crate) fn number(&self, field: AddressRange) -> u128 {
         if field.wraps() {
             return field.addresses().fold(0, |number, address| number << 8 | u128::from(self.byte(address)));
         }
@@ -226,7 +241,7 @@ impl Storage {
 
     /// Stores as much of the right of `number` as a field of at most 16 bytes holds, and notices it.
     #[inline(always)]
-    pub(crate) fn set_number(&mut self, field: Field, number: u128) {
+    pub(crate) fn set_number(&mut self, field: AddressRange, number: u128) {
         self.notice(field);
         if field.wraps() {
             for (address, byte) in field.addresses().rev().zip(number.to_le_bytes()) {
@@ -248,8 +263,8 @@ impl Storage {
 impl Storage {
     /// Records a store into an operand if any of its bytes may be marked.
     #[inline(always)]
-    pub(crate) fn notice(&mut self, field: Field) {
-        if !self.span(field.start, field.length).is_some_and(|span| self.is_quiet(0, span)) {
+    pub(crate) fn notice(&mut self, field: AddressRange) {
+        if !matches!(self.span(field.start, field.length), Some(span) if self.is_freely_writable(0, span)) {
             self.noticed = Some(field);
         }
     }
@@ -258,9 +273,9 @@ impl Storage {
     #[inline(always)]
     pub(crate) fn set_and_notice<const N: usize>(&mut self, start: Address, bytes: [u8; N]) -> bool {
         self.set(start, bytes);
-        let is_marked = window::<N>(&self.cells.marks, start.index()) != [0; N];
+        let is_marked = self.marks.get(start.index()..start.index() + N) != Some(&[0; N]);
         if is_marked {
-            self.noticed = Some(Field { start, length: N as u32 });
+            self.noticed = Some(AddressRange { start, length: N as u32 });
         }
         is_marked
     }
@@ -271,32 +286,33 @@ impl Storage {
     }
 
     #[inline(always)]
-    pub(crate) fn take_noticed(&mut self) -> Option<Field> {
+    pub(crate) fn take_noticed(&mut self) -> Option<AddressRange> {
         self.noticed.take()
     }
 
     #[inline(always)]
     pub(crate) fn has_mark(&self, address: Address, mark: Mark) -> bool {
-        self.cells.marks[address.index()] & mark as u8 != 0
+        self.marks.get(address.index()).is_some_and(|marks| marks & mark as u8 != 0)
     }
 
     #[inline(always)]
     pub(crate) fn set_mark(&mut self, address: Address, mark: Mark) {
-        self.cells.marks[address.index()] |= mark as u8;
+        self.marks[address.index()] |= mark as u8;
     }
 
     /// Marks the bytes of an instruction.
     #[inline(always)]
-    pub(crate) fn mark_code(&mut self, instruction: Field) {
+    pub(crate) fn mark_code(&mut self, instruction: AddressRange) {
         for offset in (0..instruction.length).step_by(2) {
-            let halfword = &mut self.cells.marks[(instruction.start + offset).index()..][..2];
-            halfword.iter_mut().for_each(|marks| *marks |= Mark::Code as u8);
+            for marks in &mut self.marks[(instruction.start + offset).index()..][..2] {
+                *marks |= Mark::Code as u8;
+            }
         }
     }
 
     #[inline(always)]
     pub(crate) fn clear_mark(&mut self, address: Address, mark: Mark) {
-        self.cells.marks[address.index()] &= !(mark as u8);
+        self.marks[address.index()] &= !(mark as u8);
     }
 }
 

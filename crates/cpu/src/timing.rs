@@ -28,7 +28,9 @@ impl Timings {
     pub(crate) fn new(model: Model) -> Self {
         let mut formulas = [Formula::default(); 256];
         for (opcodes, formula) in table::formulas(model) {
-            opcodes.iter().for_each(|&opcode| formulas[opcode as usize] = formula);
+            for &opcode in opcodes {
+                formulas[opcode as usize] = formula;
+            }
         }
         let (index, base) = table::addressing(model);
         let least = |&opcode: &Opcode| {

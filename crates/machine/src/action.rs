@@ -120,7 +120,9 @@ impl Machine {
 
     fn reset(&mut self) {
         self.cpu.reset();
-        self.channels.units.iter_mut().for_each(Unit::reset);
+        for unit in &mut self.channels.units {
+            unit.reset();
+        }
         self.state = State::Reset;
     }
 

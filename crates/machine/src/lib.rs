@@ -30,5 +30,5 @@ pub use device::tape::{Reel, TapeDrive};
 pub use device::{Device, DeviceType, UnknownDeviceType};
 pub use host::{ConsoleWrite, Direction, Output, Recorded, Trace, VolumeFault, Volumes};
 pub use machine::{AddressTaken, Machine, Pause, State};
-pub use saved::{Impossible, SavedCards, SavedMachine};
+pub use saved::{RestoreError, SavedCards, SavedMachine};
 pub use status::{ChannelStatus, Csw, UnitStatus};

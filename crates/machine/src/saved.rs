@@ -30,13 +30,13 @@ enum SavedState {
     Operating,
 }
 
-/// Saved data that no machine could have had.
+/// Why saved data makes no machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-pub enum Impossible {
-    /// The processor's part is at fault.
+pub enum RestoreError {
+    /// The processor's part cannot be taken up.
     #[error(transparent)]
     Processor(#[from] StateError),
-    /// This part is.
+    /// No machine could have had this part.
     #[error("{0} is impossible")]
     Part(&'static str),
 }
@@ -57,7 +57,7 @@ impl Machine {
     }
 
     /// A machine that goes on from where one was saved.
-    pub fn from_saved(saved: &SavedMachine) -> Result<Self, Impossible> {
+    pub fn from_saved(saved: &SavedMachine) -> Result<Self, RestoreError> {
         let mut machine = Self::new(Cpu::from_state(&saved.cpu)?);
         let now = machine.cpu.now();
         count(machine.cpu.instructions())?;
@@ -77,11 +77,11 @@ impl Machine {
     }
 }
 
-fn ensure(possible: bool, part: &'static str) -> Result<(), Impossible> {
-    possible.then_some(()).ok_or(Impossible::Part(part))
+fn ensure(possible: bool, part: &'static str) -> Result<(), RestoreError> {
+    possible.then_some(()).ok_or(RestoreError::Part(part))
 }
 
 /// A count that no run could reach is refused, so that counting on cannot overflow.
-fn count(number: u64) -> Result<u64, Impossible> {
+fn count(number: u64) -> Result<u64, RestoreError> {
     ensure(number < 1 << 52, "a count").map(|()| number)
 }

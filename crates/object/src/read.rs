@@ -114,8 +114,8 @@ pub fn read_deck(bytes: &[u8]) -> Result<Vec<Module>, DeckError> {
 
 /// Takes two passes, because a card may use an identifier or a length that a later one gives.
 fn read_module(cards: &[(usize, &CardImage)]) -> Result<Module, DeckError> {
-    let mut reader = Reader::default();
-    for pass in [Reader::declare, Reader::fill] {
+    let mut reader = ModuleReader::default();
+    for pass in [ModuleReader::declare, ModuleReader::fill] {
         for &(place, card) in cards {
             pass(&mut reader, card).map_err(|damage| DeckError { card: place, damage })?;
         }
@@ -124,13 +124,13 @@ fn read_module(cards: &[(usize, &CardImage)]) -> Result<Module, DeckError> {
 }
 
 #[derive(Default)]
-struct Reader {
+struct ModuleReader {
     module: Module,
     /// A deck's identifiers may have gaps; a module's have none.
     identifiers: HashMap<u32, SymbolId>,
 }
 
-impl Reader {
+impl ModuleReader {
     fn declare(&mut self, card: &CardImage) -> Result<(), Damage> {
         match text(&card[card::KIND]).as_str() {
             "ESD" => self.symbols(card)?,

@@ -40,7 +40,7 @@ pub struct Decoder<'a> {
 }
 
 /// The rest of the record cannot be placed.
-struct Lost;
+struct OutOfStep;
 
 impl<'a> Decoder<'a> {
     /// A decoder of records that follow a plan.
@@ -76,12 +76,12 @@ impl<'a> Decoder<'a> {
         self.at
     }
 
-    fn rest(&mut self, record: &[u8]) -> Result<(), Lost> {
+    fn rest(&mut self, record: &[u8]) -> Result<(), OutOfStep> {
         let rest = &record[self.at..];
         match self.settings.fixed {
             Some(length) if record.len() < length => {
                 self.find(None, self.at..record.len(), Flaw::Short(record.len()));
-                return Err(Lost);
+                return Err(OutOfStep);
             }
             Some(_) if rest.iter().all(|&byte| byte == BLANK) => return Ok(()),
             None if rest.is_empty() => return Ok(()),
@@ -93,7 +93,13 @@ impl<'a> Decoder<'a> {
     }
 
     #[inline(always)]
-    fn node(&mut self, node: &'a Node, cell: usize, record: &[u8], sink: &mut impl Sink) -> Result<(), Lost> {
+    fn node(
+        &mut self,
+        node: &'a Node,
+        cell: usize,
+        record: &[u8],
+        sink: &mut impl Sink,
+    ) -> Result<(), OutOfStep> {
         match (node.repeat, &node.body) {
             (None, &Body::Leaf(leaf)) => self.leaf(node, leaf, cell, record, sink),
             (None, _) => self.occurrence(node, cell, record, sink),
@@ -108,13 +114,17 @@ impl<'a> Decoder<'a> {
         cell: usize,
         record: &[u8],
         sink: &mut impl Sink,
-    ) -> Result<(), Lost> {
+    ) -> Result<(), OutOfStep> {
         let count = self.count(repeat, node.length, record)?;
-        node.key.iter().for_each(|key| sink.open(key, true));
+        if let Some(key) = &node.key {
+            sink.open(key, true);
+        }
         for index in 0..count {
             self.occurrence(node, cell + index * node.cells, record, sink)?;
         }
-        node.key.iter().for_each(|_| sink.close());
+        if node.key.is_some() {
+            sink.close();
+        }
         Ok(())
     }
 
@@ -123,7 +133,7 @@ impl<'a> Decoder<'a> {
         Repeat { fewest, most, counter }: Repeat,
         length: usize,
         record: &[u8],
-    ) -> Result<usize, Lost> {
+    ) -> Result<usize, OutOfStep> {
         let Some((item, form)) = counter else {
             return Ok(((record.len() - self.at) / length.max(1)).clamp(fewest, most));
         };
@@ -132,7 +142,7 @@ impl<'a> Decoder<'a> {
         value.and_then(|value| usize::try_from(value.value()).ok()).filter(|&count| count <= most).ok_or_else(
             || {
                 self.find_in_item(item, bytes, Flaw::Count(most));
-                Lost
+                OutOfStep
             },
         )
     }
@@ -143,17 +153,23 @@ impl<'a> Decoder<'a> {
         mut cell: usize,
         record: &[u8],
         sink: &mut impl Sink,
-    ) -> Result<(), Lost> {
+    ) -> Result<(), OutOfStep> {
         match &node.body {
             &Body::Leaf(leaf) => self.leaf(node, leaf, cell, record, sink),
             Body::Group(members) => {
-                node.item.iter().for_each(|&item| self.places[item] = self.at);
-                node.key.iter().for_each(|key| sink.open(key, false));
+                if let Some(item) = node.item {
+                    self.places[item] = self.at;
+                }
+                if let Some(key) = &node.key {
+                    sink.open(key, false);
+                }
                 for member in members {
                     self.node(member, cell, record, sink)?;
                     cell += member.all_cells();
                 }
-                node.key.iter().for_each(|_| sink.close());
+                if node.key.is_some() {
+                    sink.close();
+                }
                 Ok(())
             }
             Body::Choice(choice) => {
@@ -163,7 +179,7 @@ impl<'a> Decoder<'a> {
         }
     }
 
-    fn choose(&mut self, choice: &'a Choice, record: &[u8]) -> Result<&'a Alternative, Lost> {
+    fn choose(&mut self, choice: &'a Choice, record: &[u8]) -> Result<&'a Alternative, OutOfStep> {
         let mut tested = None;
         for alternative in &choice.alternatives {
             for test in &alternative.tests {
@@ -176,8 +192,10 @@ impl<'a> Decoder<'a> {
             }
         }
         choice.otherwise.map(|index| &choice.alternatives[index]).ok_or_else(|| {
-            tested.into_iter().for_each(|(item, bytes)| self.find_in_item(item, bytes, Flaw::Unchosen));
-            Lost
+            if let Some((item, bytes)) = tested {
+                self.find_in_item(item, bytes, Flaw::Unchosen);
+            }
+            OutOfStep
         })
     }
 
@@ -189,7 +207,7 @@ impl<'a> Decoder<'a> {
         cell: usize,
         record: &[u8],
         sink: &mut impl Sink,
-    ) -> Result<(), Lost> {
+    ) -> Result<(), OutOfStep> {
         let Some(field) = record.get(self.at..self.at + node.length) else {
             // A record that is not fixed may leave out the FILLER at its end, or what fills out a redefinition there.
             let is_last_filler =
@@ -197,9 +215,11 @@ impl<'a> Decoder<'a> {
             if !is_last_filler || self.settings.fixed.is_some() {
                 self.find(Some(cell), self.at..record.len(), Flaw::Short(record.len()));
             }
-            return Err(Lost);
+            return Err(OutOfStep);
         };
-        node.item.iter().for_each(|&item| self.places[item] = self.at);
+        if let Some(item) = node.item {
+            self.places[item] = self.at;
+        }
         let key = node.key.as_deref().unwrap_or_default();
         match leaf {
             Leaf::Text { justified } => self.text(field, justified, cell, key, sink),
@@ -250,7 +270,9 @@ impl<'a> Decoder<'a> {
         if remark != Ok(Remark::Oversize) {
             self.keep(cell, field);
         }
-        flaw.into_iter().for_each(|flaw| self.find(Some(cell), self.at..self.at + field.len(), flaw));
+        if let Some(flaw) = flaw {
+            self.find(Some(cell), self.at..self.at + field.len(), flaw);
+        }
     }
 
     fn keep(&mut self, cell: usize, field: &[u8]) {

@@ -4,7 +4,7 @@ mod cause;
 mod reading;
 
 pub use cause::Cause;
-use reading::{Cutting, Reading, Repair, Score};
+use reading::{Boundaries, Reading, Repair, Score};
 use s360_media::Framing;
 
 use crate::{Plan, Settings};
@@ -42,7 +42,8 @@ pub fn diagnose(
     plan: &Plan,
     realigned: impl FnOnce() -> [Option<Plan>; 2],
 ) -> Option<Cause> {
-    let given = Reading { repair: Repair::None, cutting: Cutting::Framed(sample.framing), plan, slack: None };
+    let given =
+        Reading { repair: Repair::None, boundaries: Boundaries::Framed(sample.framing), plan, slack: None };
     let score = |reading: &Reading, limit: f64| {
         reading.score(&reading.repair.apply(sample.bytes, settings.page), sample, settings, limit)
     };
@@ -87,12 +88,12 @@ fn candidates<'a>(
     let given = if let Framing::Fixed(length) = sample.framing { Some(length) } else { None };
     for &(plan, slack) in plans {
         let own = given.filter(|_| slack.is_none()).unwrap_or(plan.longest());
-        let mut cuttings = vec![Cutting::Framed(sample.framing), Cutting::Framed(Framing::Fixed(own))];
-        cuttings.extend([Framing::BlockWords, Framing::RecordWords].map(Cutting::Framed));
-        cuttings.extend(Cutting::FOREIGN_WORDS);
-        cuttings.extend(Cutting::line_ends(own));
-        cuttings.push(Cutting::EndToEnd);
-        readings.extend(cuttings.into_iter().map(|cutting| Reading { repair, cutting, plan, slack }));
+        let mut cuttings = vec![Boundaries::Framed(sample.framing), Boundaries::Framed(Framing::Fixed(own))];
+        cuttings.extend([Framing::BlockWords, Framing::RecordWords].map(Boundaries::Framed));
+        cuttings.extend(Boundaries::FOREIGN_WORDS);
+        cuttings.extend(Boundaries::line_ends(own));
+        cuttings.push(Boundaries::EndToEnd);
+        readings.extend(cuttings.into_iter().map(|boundaries| Reading { repair, boundaries, plan, slack }));
     }
     // A wrong length spoils most records. A few flaws would seem cured by any length that steps over them.
     if repair == Repair::None && !before.only_ends_short() && before.rate() > MOST {
@@ -105,7 +106,7 @@ fn candidates<'a>(
             lengths.truncate(SEARCHED_BYTES / own.max(1));
             lengths.into_iter().map(move |length| Reading {
                 repair,
-                cutting: Cutting::Length(length),
+                boundaries: Boundaries::Length(length),
                 plan,
                 slack,
             })

@@ -173,7 +173,9 @@ impl<'a> Walk<'a, '_> {
     }
 
     fn occurrence(&mut self, node: &'a Node, mut cell: usize) -> Result<(), EncodeError> {
-        node.item.iter().for_each(|&item| self.encoder.places[item] = self.encoder.record.len());
+        if let Some(item) = node.item {
+            self.encoder.places[item] = self.encoder.record.len();
+        }
         match &node.body {
             Body::Choice(choice) => self.choice(choice, None, cell),
             Body::Group(members) => members.iter().try_for_each(|member| {
@@ -185,7 +187,7 @@ impl<'a> Walk<'a, '_> {
                 let (start, name) = (record.len(), plan.cells[cell].name.as_str());
                 record.resize(start + node.length, BLANK);
                 let kept = self.kept.get(name).map(Vec::as_slice).filter(|kept| kept.len() == node.length);
-                let mut field = Field { bytes: &mut record[start..], kept, settings: *settings };
+                let mut field = FieldWriter { bytes: &mut record[start..], kept, settings: *settings };
                 field.fill(leaf, self.row.cells[cell].as_deref()).map_err(|cause| error(name, cause))
             }
         }
@@ -193,14 +195,14 @@ impl<'a> Walk<'a, '_> {
 }
 
 /// A field to be filled. It is blank so far.
-struct Field<'a> {
+struct FieldWriter<'a> {
     bytes: &'a mut [u8],
     /// What it held when the row was decoded.
     kept: Option<&'a [u8]>,
     settings: Settings,
 }
 
-impl Field<'_> {
+impl FieldWriter<'_> {
     fn fill(&mut self, leaf: Leaf, value: Option<&str>) -> Result<(), String> {
         let unchanged = match (leaf, value) {
             (Leaf::Hidden(usual), _) => {
@@ -211,7 +213,9 @@ impl Field<'_> {
             (Leaf::Text { justified }, Some(text)) => self.text(text, justified)?,
             (Leaf::Number(form), Some(text)) => self.number(text.trim(), form)?,
         };
-        self.kept.iter().filter(|_| unchanged).for_each(|kept| self.bytes.copy_from_slice(kept));
+        if unchanged && let Some(kept) = self.kept {
+            self.bytes.copy_from_slice(kept);
+        }
         Ok(())
     }
 

@@ -67,7 +67,7 @@ impl fmt::Display for Usage {
 
 /// An item, or a run of slack bytes.
 #[derive(Clone, Debug, Default, Serialize)]
-pub struct Entry {
+pub struct LayoutEntry {
     /// The level number; slack bytes have none.
     pub level: Option<u8>,
     /// How many groups it lies within.
@@ -114,7 +114,7 @@ pub struct Layout {
     /// The bytes that the programmer must add, for the next record of a block to be aligned as this one is.
     pub block_slack: u32,
     /// The record itself, and then all that is in it.
-    pub entries: Vec<Entry>,
+    pub entries: Vec<LayoutEntry>,
 }
 
 impl Layout {
@@ -128,7 +128,7 @@ impl Layout {
             list.add(record, 0);
             let first = renaming.partition_point(|&id| program[id].parent < Some(record));
             for &id in renaming[first..].iter().take_while(|&&id| program[id].parent == Some(record)) {
-                list.entries.push(Entry { moves: false, ..list.entry(&program[id], 0) });
+                list.entries.push(LayoutEntry { moves: false, ..list.entry(&program[id], 0) });
             }
             let Item { length, alignment, .. } = program[record];
             let block_slack = length.next_multiple_of(alignment) - length;
@@ -155,7 +155,7 @@ pub(crate) fn varies(item: &Item) -> bool {
 
 struct List<'a> {
     program: &'a Program,
-    entries: Vec<Entry>,
+    entries: Vec<LayoutEntry>,
     moves: bool,
 }
 
@@ -166,22 +166,22 @@ impl List<'_> {
         self.add_slack(item.slack_before, item.offset, depth);
         let index = self.entries.len();
         self.entries.push(self.entry(item, depth));
-        let mut play = 0;
+        let mut variation = 0;
         for &child in &item.children {
             let own = self.add(child, depth + 1);
-            play += if self.program[child].redefines.is_none() { own } else { 0 };
+            variation += if self.program[child].redefines.is_none() { own } else { 0 };
         }
         self.add_slack(item.slack_after, item.offset + item.length, depth + 1);
-        self.entries[index].shortest = (play > 0).then_some(item.length - play);
+        self.entries[index].shortest = (variation > 0).then_some(item.length - variation);
         self.moves |= varies(item);
         let (fewest, most) = item.occurs.as_ref().map_or((1, 1), |occurs| (occurs.minimum, occurs.maximum));
-        most * item.length - fewest.min(most) * (item.length - play)
+        most * item.length - fewest.min(most) * (item.length - variation)
     }
 
-    fn entry(&self, item: &Item, depth: usize) -> Entry {
+    fn entry(&self, item: &Item, depth: usize) -> LayoutEntry {
         let named = |id: ItemId| name(&self.program[id]);
         let occurs = item.occurs.as_ref();
-        Entry {
+        LayoutEntry {
             level: Some(item.level),
             depth,
             name: name(item),
@@ -196,12 +196,12 @@ impl List<'_> {
             moves: self.moves,
             redefines: item.redefines.map(named),
             boundary: item.alignment,
-            ..Entry::default()
+            ..LayoutEntry::default()
         }
     }
 
     fn add_slack(&mut self, slack: Option<Slack>, end: u32, depth: usize) {
-        self.entries.extend(slack.map(|Slack { length, cause }| Entry {
+        self.entries.extend(slack.map(|Slack { length, cause }| LayoutEntry {
             depth,
             name: "(slack)".into(),
             offset: end - length,
@@ -210,7 +210,7 @@ impl List<'_> {
             moves: self.moves,
             cause: Some(name(&self.program[cause])),
             boundary: self.program[cause].alignment,
-            ..Entry::default()
+            ..LayoutEntry::default()
         }));
     }
 }

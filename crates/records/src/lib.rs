@@ -21,7 +21,7 @@ pub use diagnose::{Cause, Sample, diagnose};
 pub use encode::{EncodeError, Encoder};
 pub use flaw::{Finding, Flaw};
 pub use input::{InputError, RowReader};
-pub use layout::{Change, Entry, Layout, Usage};
+pub use layout::{Change, Layout, LayoutEntry, Usage};
 pub use output::{Csv, Discard, JsonLines, Printer, Table};
 pub use plan::{Plan, PlanError, Rule, Settings};
 pub use row::Row;

@@ -36,10 +36,10 @@ impl Printer for Discard {
     }
 }
 
-/// For each byte, its ASCII character if a format takes that as it is, and otherwise [`Plain::SPECIAL`].
-struct Plain([u8; 256]);
+/// For each byte, its ASCII character if a format takes that as it is, and otherwise [`AsciiTable::SPECIAL`].
+struct AsciiTable([u8; 256]);
 
-impl Plain {
+impl AsciiTable {
     const SPECIAL: u8 = 0x80;
 
     fn new(page: s360_codes::CodePage, special: &str) -> Self {

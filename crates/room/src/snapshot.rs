@@ -10,6 +10,7 @@ pub(crate) mod volume;
 
 use std::path::Path;
 
+use s360_cpu::StorageSizeError;
 use s360_machine::SavedMachine;
 use serde::{Deserialize, Serialize};
 
@@ -65,6 +66,9 @@ pub enum SnapshotFault {
     /// There is too much to save, or to read back.
     #[error("a snapshot may hold {} MB at most", envelope::LARGEST >> 20)]
     TooLarge,
+    /// The host has no room for the machine.
+    #[error(transparent)]
+    NoMemory(StorageSizeError),
     /// The room was not set up to keep its output.
     #[error("what has been printed or punched was not kept for a snapshot")]
     NotResumable,

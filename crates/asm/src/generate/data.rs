@@ -5,19 +5,19 @@ use std::ops::Range;
 use s360_object::Relocation;
 
 use super::Pass;
-use super::instruction::{Inner, storage};
+use super::instruction::{BeforeBase, storage};
 use crate::constant::{Constant, Item, Type};
 use crate::expression::{Scope, Value};
-use crate::layout::{CCW_LENGTH, Room};
+use crate::layout::{Allocation, CCW_LENGTH};
 use crate::limits;
 use crate::report::{Fault, Result};
-use crate::sections::{Place, SectionKind};
+use crate::sections::{SectionKind, SectionOffset};
 use crate::statement::Statement;
 
 /// Where an address constant goes.
 #[derive(Clone, Copy)]
-struct Field {
-    place: Place,
+struct AddressField {
+    place: SectionOffset,
     length: u32,
     /// Whether it is of type V.
     branch: bool,
@@ -25,7 +25,11 @@ struct Field {
 
 impl Pass<'_> {
     /// The operands of a `DC`, with zeros between them.
-    pub(super) fn constants(&mut self, statement: &Statement, constants: &[(Room, Constant)]) -> Vec<u8> {
+    pub(super) fn constants(
+        &mut self,
+        statement: &Statement,
+        constants: &[(Allocation, Constant)],
+    ) -> Vec<u8> {
         let mut code = Vec::new();
         for (room, constant) in constants {
             code.resize((room.place.offset - constants[0].0.place.offset) as usize, 0);
@@ -39,7 +43,7 @@ impl Pass<'_> {
             let literal = &self.layout.literals[index];
             let statement = &self.statements[literal.statement];
             let code = self.constant(statement, &literal.constant, literal.place, Some(literal.used_at));
-            self.add_text(Room { place: literal.place, skipped: 0 }, &code);
+            self.add_text(Allocation { place: literal.place, skipped: 0 }, &code);
             self.row.pool.push((index, code));
         }
     }
@@ -49,8 +53,8 @@ impl Pass<'_> {
         &mut self,
         statement: &Statement,
         constant: &Constant,
-        start: Place,
-        used_at: Option<Place>,
+        start: SectionOffset,
+        used_at: Option<SectionOffset>,
     ) -> Vec<u8> {
         if !constant.is_address() {
             let values: Vec<&[u8]> = constant.items.iter().map(|item| &item.bytes[..]).collect();
@@ -78,25 +82,25 @@ impl Pass<'_> {
         statement: &Statement,
         kind: Type,
         item: &Item,
-        place: Place,
-        here: Place,
+        place: SectionOffset,
+        here: SectionOffset,
     ) -> Result<u32> {
         let line = &statement.line;
         let value = match kind {
             Type::BaseDisplacement => {
                 let scope = self.scope(statement, here);
-                let operand =
-                    line.read(&item.range, |cursor| storage(cursor, &scope, &self.usings, Inner::Nothing))?;
+                let operand = line
+                    .read(&item.range, |cursor| storage(cursor, &scope, &self.usings, BeforeBase::Nothing))?;
                 return Ok(u16::from_be_bytes(operand.address.encode()).into());
             }
             Type::External => {
                 let name = line.text[item.range.clone()].to_ascii_uppercase();
                 let section = self.layout.sections.find(SectionKind::External, &name).unwrap_or_default();
-                Value::at(Place { section, offset: 0 }, 1)
+                Value::at(SectionOffset { section, offset: 0 }, 1)
             }
             _ => self.value(statement, &item.range, here)?,
         };
-        let field = Field { place, length: item.length, branch: kind == Type::External };
+        let field = AddressField { place, length: item.length, branch: kind == Type::External };
         self.address(statement, &item.range, &value, field)
     }
 
@@ -106,7 +110,7 @@ impl Pass<'_> {
         statement: &Statement,
         range: &Range<usize>,
         value: &Value,
-        field: Field,
+        field: AddressField,
     ) -> Result<u32> {
         let sections = &self.layout.sections;
         let number = sections.assembled(value);
@@ -134,7 +138,7 @@ impl Pass<'_> {
     }
 
     /// `CCW command,address,flags,count`
-    pub(super) fn ccw(&mut self, statement: &Statement, place: Place) -> Result<Vec<u8>> {
+    pub(super) fn ccw(&mut self, statement: &Statement, place: SectionOffset) -> Result<Vec<u8>> {
         let line = &statement.line;
         let [command, address, flags, count] = line.exact_operands("command,address,flags,count")?;
         let scope = Scope { here: (place, CCW_LENGTH), ..self.scope(statement, place) };
@@ -145,7 +149,7 @@ impl Pass<'_> {
                     self.check(statement, number).unwrap_or(0) as u64
                 });
         let value = self.value(statement, &address, place)?;
-        let field = Field { place: place.plus(1), length: 3, branch: false };
+        let field = AddressField { place: place.plus(1), length: 3, branch: false };
         let address = self.address(statement, &address, &value, field)?;
         Ok((command << 56 | u64::from(address & 0xFF_FFFF) << 32 | flags << 24 | count).to_be_bytes().into())
     }

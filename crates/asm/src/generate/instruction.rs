@@ -10,12 +10,12 @@ use crate::cursor::Cursor;
 use crate::expression::{Scope, Value, within};
 use crate::operation::Mnemonic;
 use crate::report::{Fault, Result};
-use crate::sections::Place;
+use crate::sections::SectionOffset;
 use crate::statement::Statement;
 
 /// What may stand before the base register, within the parentheses of a storage operand.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Inner {
+pub(super) enum BeforeBase {
     Nothing,
     Index,
     /// A length of up to so many bytes.
@@ -32,7 +32,12 @@ pub(super) struct Storage {
 }
 
 /// `address`, `address(inner)` or `displacement([inner],base)`; without an inner part, `displacement(base)`.
-pub(super) fn storage(cursor: &mut Cursor, scope: &Scope, usings: &Usings, form: Inner) -> Result<Storage> {
+pub(super) fn storage(
+    cursor: &mut Cursor,
+    scope: &Scope,
+    usings: &Usings,
+    form: BeforeBase,
+) -> Result<Storage> {
     let start = cursor.at;
     let value = scope.expression(cursor)?;
     let range = start..cursor.at;
@@ -40,23 +45,23 @@ pub(super) fn storage(cursor: &mut Cursor, scope: &Scope, usings: &Usings, form:
     if cursor.eat(b'(') {
         inner = match form {
             _ if cursor.peek() == b',' => None,
-            Inner::Nothing => None,
-            Inner::Index => Some(register(scope, cursor)?.into()),
-            Inner::Length(most) => Some(scope.absolute(cursor, "the length", 0..=most)?),
+            BeforeBase::Nothing => None,
+            BeforeBase::Index => Some(register(scope, cursor)?.into()),
+            BeforeBase::Length(most) => Some(scope.absolute(cursor, "the length", 0..=most)?),
         };
-        if form == Inner::Nothing || cursor.eat(b',') {
+        if form == BeforeBase::Nothing || cursor.eat(b',') {
             base = Some(register(scope, cursor)?);
         }
         cursor.expect(b')')?;
     }
     let inner = match (inner, form) {
         (Some(given), _) => given,
-        (None, Inner::Length(most)) if i64::from(value.length) > most => {
+        (None, BeforeBase::Length(most)) if i64::from(value.length) > most => {
             let message =
                 format!("the implied length is {}, but the instruction takes at most {most}", value.length);
             return Err(Fault::new(range, message).help("give a length in parentheses"));
         }
-        (None, Inner::Length(_)) => value.length.into(),
+        (None, BeforeBase::Length(_)) => value.length.into(),
         (None, _) => 0,
     } as u16;
     Ok(match base {
@@ -74,7 +79,7 @@ impl Pass<'_> {
         &mut self,
         statement: &Statement,
         mnemonic: Mnemonic,
-        place: Place,
+        place: SectionOffset,
         literals: &[(Range<usize>, usize)],
     ) -> Result<Vec<u8>> {
         let literals = literals.iter().map(|(range, index)| {
@@ -84,7 +89,7 @@ impl Pass<'_> {
         let literals: Vec<_> = literals.collect();
         let here = (place, mnemonic.opcode.length() as u32);
         let scope = Scope { here, literals: &literals, ..self.scope(statement, place) };
-        let mut reader = Reader { pass: self, statement, scope, opcode: mnemonic.opcode };
+        let mut reader = OperandReader { pass: self, statement, scope, opcode: mnemonic.opcode };
         let instruction = match mnemonic.mask {
             Some(mask) => reader.extended_branch(mask),
             None => reader.instruction(),
@@ -103,14 +108,14 @@ fn stores_into(opcode: Opcode, column: usize) -> bool {
 }
 
 /// Reads one instruction. A faulty operand is reported and taken as zero, so that the others are checked too.
-struct Reader<'r, 'a> {
+struct OperandReader<'r, 'a> {
     pass: &'r mut Pass<'a>,
     statement: &'r Statement,
     scope: Scope<'r>,
     opcode: Opcode,
 }
 
-impl Reader<'_, '_> {
+impl OperandReader<'_, '_> {
     fn instruction(&mut self) -> Result<Instruction> {
         let (line, opcode) = (&self.statement.line, self.opcode);
         Ok(match opcode.shape() {
@@ -142,13 +147,13 @@ impl Reader<'_, '_> {
             Shape::S => Instruction::si(opcode, self.address(&line.only_operand("D1(B1)")?, 0), 0),
             Shape::OneLength => {
                 let [first, second] = line.exact_operands("D1(L,B1),D2(B2)")?;
-                let first = self.storage(&first, 0, Inner::Length(256));
+                let first = self.storage(&first, 0, BeforeBase::Length(256));
                 Instruction::ss(opcode, first.address, first.inner, self.address(&second, 1))
             }
             Shape::TwoLengths => {
                 let [first, second] = line.exact_operands("D1(L1,B1),D2(L2,B2)")?;
-                let one = self.storage(&first, 0, Inner::Length(16));
-                let two = self.storage(&second, 1, Inner::Length(16));
+                let one = self.storage(&first, 0, BeforeBase::Length(16));
+                let two = self.storage(&second, 1, BeforeBase::Length(16));
                 Instruction::decimal(opcode, one.address, one.inner as u8, two.address, two.inner as u8)
             }
         })
@@ -165,7 +170,7 @@ impl Reader<'_, '_> {
     }
 
     fn indexed(&mut self, r1: u8, operand: &Range<usize>) -> Instruction {
-        let second = self.storage(operand, 1, Inner::Index);
+        let second = self.storage(operand, 1, BeforeBase::Index);
         Instruction::rx(self.opcode, r1, second.inner as u8, second.address)
     }
 
@@ -199,11 +204,11 @@ impl Reader<'_, '_> {
     }
 
     fn address(&mut self, operand: &Range<usize>, column: usize) -> BaseDisplacement {
-        self.storage(operand, column, Inner::Nothing).address
+        self.storage(operand, column, BeforeBase::Nothing).address
     }
 
     /// The storage operand that the listing shows in `column`.
-    fn storage(&mut self, operand: &Range<usize>, column: usize, form: Inner) -> Storage {
+    fn storage(&mut self, operand: &Range<usize>, column: usize, form: BeforeBase) -> Storage {
         let line = &self.statement.line;
         let read = line.read(operand, |cursor| storage(cursor, &self.scope, &self.pass.usings, form));
         let storage = self.pass.check(self.statement, read).unwrap_or_default();

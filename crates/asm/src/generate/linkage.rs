@@ -9,13 +9,13 @@ use super::Pass;
 use crate::input::Line;
 use crate::operation::Directive;
 use crate::report::{Fault, Result};
-use crate::sections::{Place, SectionKind};
+use crate::sections::{SectionKind, SectionOffset};
 use crate::statement::Statement;
 use crate::symbols::check_external;
 
 impl Pass<'_> {
     /// `ENTRY symbol,...`
-    pub(super) fn entry(&mut self, statement: &Statement, here: Place) -> Result<()> {
+    pub(super) fn entry(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         for operand in statement.line.required_operands()? {
             let outcome = self.add_entry(statement, &operand, here);
             self.check(statement, outcome);
@@ -23,7 +23,12 @@ impl Pass<'_> {
         Ok(())
     }
 
-    fn add_entry(&mut self, statement: &Statement, operand: &Range<usize>, here: Place) -> Result<()> {
+    fn add_entry(
+        &mut self,
+        statement: &Statement,
+        operand: &Range<usize>,
+        here: SectionOffset,
+    ) -> Result<()> {
         let name = statement.line.read(operand, |cursor| cursor.symbol())?;
         check_external(&name, operand)?;
         let location = self.linkable(statement, operand, here, &[SectionKind::Control])?;
@@ -35,7 +40,7 @@ impl Pass<'_> {
     }
 
     /// `END [entry point]`
-    pub(super) fn end(&mut self, statement: &Statement, here: Place) -> Result<()> {
+    pub(super) fn end(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         if let Some(operand) = statement.line.operand_list().first().filter(|operand| !operand.is_empty()) {
             let location =
                 self.linkable(statement, operand, here, &[SectionKind::Control, SectionKind::External])?;
@@ -50,7 +55,7 @@ impl Pass<'_> {
         &self,
         statement: &Statement,
         operand: &Range<usize>,
-        here: Place,
+        here: SectionOffset,
         kinds: &[SectionKind],
     ) -> Result<Location> {
         let value = self.value(statement, operand, here)?;

@@ -8,7 +8,7 @@ use super::Pass;
 use crate::cursor::Cursor;
 use crate::expression::{Scope, Value};
 use crate::report::{Fault, Result};
-use crate::sections::{Place, SectionId};
+use crate::sections::{SectionId, SectionOffset};
 use crate::statement::Statement;
 
 /// The bytes that one base register covers.
@@ -71,7 +71,7 @@ pub(super) fn register(scope: &Scope, cursor: &mut Cursor) -> Result<u8> {
 
 impl Pass<'_> {
     /// `USING address,register,...`, where each register holds 4096 more than the one before.
-    pub(super) fn using(&mut self, statement: &Statement, here: Place) -> Result<()> {
+    pub(super) fn using(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         let line = &statement.line;
         let operands = line.operand_list();
         let [address, registers @ ..] = &operands[..] else { return line.required_operands().map(drop) };
@@ -95,7 +95,7 @@ impl Pass<'_> {
     }
 
     /// `DROP [register,...]`. Without operands it drops all.
-    pub(super) fn drop(&mut self, statement: &Statement, here: Place) -> Result<()> {
+    pub(super) fn drop(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         let operands = statement.line.operand_list();
         if operands.is_empty() {
             self.usings = Usings::default();

@@ -65,7 +65,9 @@ impl<'a> Deck<'a> {
         if let Some(card) = self.cards.find(|card| !card.is_idle(self.statement.clone())) {
             report.add(usize::MAX, Diagnostic::warning(card.span, "the cards after END are ignored"));
         }
-        self.diagnostics.into_iter().for_each(|diagnostic| report.add(0, diagnostic));
+        for diagnostic in self.diagnostics {
+            report.add(0, diagnostic);
+        }
     }
 
     fn next_card(&mut self) -> Option<SourceCard<'a>> {

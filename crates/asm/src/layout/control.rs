@@ -8,7 +8,7 @@ use super::{Content, Pass, too_large};
 use crate::expression::Value;
 use crate::limits;
 use crate::report::{Fault, Result};
-use crate::sections::{Place, SectionId, SectionKind};
+use crate::sections::{SectionId, SectionKind, SectionOffset};
 use crate::statement::Statement;
 use crate::symbols::check_external;
 
@@ -38,7 +38,7 @@ impl<'a> Pass<'a> {
         let section = self.declare(kind, name, &statement.line.name)?;
         self.layout.sections.resume(section);
         if is_new {
-            self.label(statement, Value::at(Place { section, offset: 0 }, 1));
+            self.label(statement, Value::at(SectionOffset { section, offset: 0 }, 1));
         } else {
             self.layout.symbols.refer(name, statement.index);
         }
@@ -56,7 +56,7 @@ impl<'a> Pass<'a> {
             // Two macros may well declare the same symbol.
             let known = self.layout.symbols.get(&name).and_then(|symbol| symbol.value.section());
             if known != Some(section) {
-                self.define(statement, operand, Value::at(Place { section, offset: 0 }, 1));
+                self.define(statement, operand, Value::at(SectionOffset { section, offset: 0 }, 1));
             }
         }
         Ok(Content::Nothing)
@@ -113,9 +113,9 @@ impl<'a> Pass<'a> {
                 ));
             }
         };
-        let room = self.labelled_room(statement, 2, 0)?;
+        let room = self.allocate_labelled(statement, 2, 0)?;
         let length = byte.wrapping_sub(room.place.offset) % word;
-        self.take_room(line, 1, length.into())?;
+        self.allocate(line, 1, length.into())?;
         Ok(Content::NoOperations(room, length / 2))
     }
 }

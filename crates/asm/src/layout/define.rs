@@ -10,7 +10,7 @@ use super::{Content, Pass};
 use crate::expression::{Scope, Value};
 use crate::operands::is_symbol;
 use crate::report::{Fault, Result};
-use crate::sections::Place;
+use crate::sections::SectionOffset;
 use crate::statement::Statement;
 
 impl<'a> Pass<'a> {
@@ -37,7 +37,7 @@ impl<'a> Pass<'a> {
         statement: &Statement,
         range: Range<usize>,
         value: Value,
-    ) -> Vec<(&'a Statement, Place)> {
+    ) -> Vec<(&'a Statement, SectionOffset)> {
         let name = statement.line.text[range.clone()].to_ascii_uppercase();
         if !is_symbol(&name) {
             let help = "a symbol is a letter, `$`, `#` or `@`, followed by any of those and digits";
@@ -48,7 +48,9 @@ impl<'a> Pass<'a> {
             let first = self.statements[earlier.statement].outermost_span();
             self.report.add(statement.index, diagnostic.with_note(first, "it was first defined here"));
         } else {
-            value.terms.iter().for_each(|&(section, _)| self.layout.sections.number(section));
+            for &(section, _) in &value.terms {
+                self.layout.sections.number(section);
+            }
             self.layout.symbols.define(&name, value, statement.index);
         }
         self.waiting.remove(&name).unwrap_or_default()
@@ -66,7 +68,7 @@ impl<'a> Pass<'a> {
     }
 
     /// The value for an `EQU`, or `None` if it has to wait. A faulty one gets zero.
-    fn try_equate(&mut self, statement: &'a Statement, here: Place) -> Option<Value> {
+    fn try_equate(&mut self, statement: &'a Statement, here: SectionOffset) -> Option<Value> {
         match self.equate(statement, here) {
             Err(Fault { undefined: Some(name), .. }) => {
                 self.waiting.entry(name).or_default().push((statement, here));
@@ -83,7 +85,7 @@ impl<'a> Pass<'a> {
         }
     }
 
-    fn equate(&self, statement: &Statement, here: Place) -> Result<Value> {
+    fn equate(&self, statement: &Statement, here: SectionOffset) -> Result<Value> {
         let scope = Scope::new(&self.layout.symbols, statement.index, here);
         statement.line.read(&statement.line.operands, |cursor| scope.expression(cursor))
     }
@@ -102,7 +104,7 @@ impl<'a> Pass<'a> {
                     );
                     Fault::new(fault.range.clone(), message)
                 }
-                _ => self.layout.symbols.advise(fault, self.report),
+                _ => self.layout.symbols.with_suggestion(fault, self.report),
             };
             self.report.fault(statement, fault);
         }

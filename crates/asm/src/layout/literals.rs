@@ -12,7 +12,7 @@ use crate::cursor::Cursor;
 use crate::input::Line;
 use crate::operands;
 use crate::report::Result;
-use crate::sections::Place;
+use crate::sections::SectionOffset;
 use crate::statement::Statement;
 
 const POOL_ALIGNMENT: u32 = 8;
@@ -23,9 +23,9 @@ pub(crate) struct Literal {
     pub(crate) statement: usize,
     pub(crate) range: Range<usize>,
     /// That statement's place, which is what `*` means in the literal.
-    pub(crate) used_at: Place,
+    pub(crate) used_at: SectionOffset,
     /// Its own place, once it is in a pool.
-    pub(crate) place: Place,
+    pub(crate) place: SectionOffset,
 }
 
 /// The literals that wait for the next pool.
@@ -40,7 +40,7 @@ impl<'a> Pass<'a> {
     pub(super) fn collect_literals(
         &mut self,
         statement: &Statement,
-        used_at: Place,
+        used_at: SectionOffset,
     ) -> Result<Vec<(Range<usize>, usize)>> {
         let line = &statement.line;
         let mut literals = Vec::new();
@@ -73,7 +73,7 @@ impl<'a> Pass<'a> {
         if let Some(&index) = self.pool.by_text.get(&text) {
             return Ok(index);
         }
-        self.admit(line, &literal.constant)?;
+        self.count_against_limit(line, &literal.constant)?;
         let index = self.layout.literals.len();
         if !literal.constant.uses_location_counter(&line.text) {
             self.pool.by_text.insert(text, index);
@@ -85,7 +85,7 @@ impl<'a> Pass<'a> {
 
     /// `[name] LTORG`
     pub(super) fn ltorg(&mut self, statement: &'a Statement) -> Result<Content> {
-        let room = self.labelled_room(statement, POOL_ALIGNMENT, 0)?;
+        let room = self.allocate_labelled(statement, POOL_ALIGNMENT, 0)?;
         Ok(Content::Pool(room.place, self.place_pool(&statement.line)?))
     }
 
@@ -113,7 +113,7 @@ impl<'a> Pass<'a> {
                 (constant.size(), constant.external_names(), &self.statements[*statement]);
             let declared = self.declare_externals(&user.line, &names);
             self.report.check(user, declared);
-            self.layout.literals[index].place = self.take_room(line, 1, size)?.place;
+            self.layout.literals[index].place = self.allocate(line, 1, size)?.place;
         }
         Ok(members)
     }

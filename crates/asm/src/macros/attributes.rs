@@ -72,11 +72,11 @@ impl Attributes {
         let operand = operand.trim_start_matches('(');
         let mut cursor = Cursor::new(operand, 0..operand.len());
         let name = cursor.symbol().ok().filter(|_| cursor.peek() != b'\'')?;
-        self.symbols.get_or_init(|| survey(&self.open_code)).get(&name).copied()
+        self.symbols.get_or_init(|| describe_symbols(&self.open_code)).get(&name).copied()
     }
 }
 
-fn survey(open_code: &Body) -> FxHashMap<String, Description> {
+fn describe_symbols(open_code: &Body) -> FxHashMap<String, Description> {
     let mut symbols = FxHashMap::default();
     let statements =
         open_code.steps.iter().filter(|step| matches!(step.action, Action::Plain | Action::Model(_)));

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use s360_records::{Change, Entry};
+use s360_records::{Change, LayoutEntry};
 use serde_json::json;
 
 use super::Format;
@@ -60,7 +60,7 @@ fn cells(change: &Change) -> [String; 6] {
     ]
 }
 
-fn differences(before: &Entry, after: &Entry) -> String {
+fn differences(before: &LayoutEntry, after: &LayoutEntry) -> String {
     let step = |what: &str, before: u32, after: u32| {
         (before != after).then(|| format!("{what} {:+}", i64::from(after) - i64::from(before)))
     };

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use s360_records::{Entry, Layout, Usage};
+use s360_records::{Layout, LayoutEntry, Usage};
 
 const ROW: usize = 24;
 /// The columns of the screen for a byte.
@@ -25,7 +25,7 @@ fn colour(usage: Usage) -> usize {
 }
 
 /// For each byte, the entry that it belongs to, and where that occurrence of it starts.
-type Owners<'a> = Vec<Option<(&'a Entry, usize)>>;
+type Owners<'a> = Vec<Option<(&'a LayoutEntry, usize)>>;
 
 pub(super) fn draw(layout: &Layout, coloured: bool, out: &mut impl Write) -> io::Result<()> {
     let paint = |text: &str, colour: usize| match coloured {
@@ -59,7 +59,7 @@ pub(super) fn draw(layout: &Layout, coloured: bool, out: &mut impl Write) -> io:
 }
 
 /// Gives out the bytes of some entries of one depth, and of those within them. Redefinitions get what is left.
-fn claim<'a>(mut entries: &'a [Entry], shift: usize, owners: &mut Owners<'a>) {
+fn claim<'a>(mut entries: &'a [LayoutEntry], shift: usize, owners: &mut Owners<'a>) {
     while let Some((entry, rest)) = entries.split_first() {
         let (within, later) =
             rest.split_at(rest.iter().take_while(|inner| inner.depth > entry.depth).count());
@@ -75,7 +75,7 @@ fn claim<'a>(mut entries: &'a [Entry], shift: usize, owners: &mut Owners<'a>) {
     }
 }
 
-fn label(entry: &Entry, begins: bool, width: usize) -> String {
+fn label(entry: &LayoutEntry, begins: bool, width: usize) -> String {
     let (edge, room) = (if begins { '▏' } else { ' ' }, width - 1);
     match entry.usage {
         Usage::Slack => format!("{edge}{}", "░".repeat(room)),

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use s360_records::{Entry, Layout};
+use s360_records::{Layout, LayoutEntry};
 use serde_json::json;
 
 use super::picture;
@@ -17,7 +17,7 @@ pub(super) fn shown(value: Option<impl ToString>) -> String {
     value.map(|value| value.to_string()).unwrap_or_default()
 }
 
-fn level(entry: &Entry) -> String {
+fn level(entry: &LayoutEntry) -> String {
     shown(entry.level.map(|level| format!("{level:02}")))
 }
 
@@ -26,7 +26,7 @@ fn range(least: Option<u32>, most: u32) -> String {
     least.map_or_else(|| most.to_string(), |least| format!("{least}-{most}"))
 }
 
-fn notes(entry: &Entry) -> String {
+fn notes(entry: &LayoutEntry) -> String {
     let notes = [
         entry.cause.as_ref().map(|cause| format!("aligns {cause} on {} bytes", entry.boundary)),
         entry.redefines.as_ref().map(|other| format!("redefines {other}")),

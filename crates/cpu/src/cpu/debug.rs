@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::{Cpu, Exit};
-use crate::storage::{Field, Mark};
+use crate::storage::{AddressRange, Mark};
 use crate::{Address, Interruption, Storage};
 
 pub(super) struct Stops {
@@ -42,9 +42,10 @@ impl Stops {
         self.has_report().then(|| self.reports.remove(0))
     }
 
-    /// The same stops, for a run that starts from another state.
-    pub(super) fn rearmed(self) -> Self {
-        Self { reported_arrival: None, reports: Vec::new(), ..self }
+    /// Forgets what has been met, for a run that starts from another state.
+    pub(super) fn rearm(&mut self) {
+        self.reported_arrival = None;
+        self.reports.clear();
     }
 
     /// Whether to stop before the instruction at `address`: only the first time that it is asked.
@@ -61,7 +62,7 @@ impl Stops {
     }
 
     #[inline(always)]
-    pub(super) fn note_store(&mut self, storage: &Storage, field: Field) {
+    pub(super) fn note_store(&mut self, storage: &Storage, field: AddressRange) {
         let is_watch = |exit: &Exit| matches!(exit, Exit::Watch(_));
         if !self.watches.is_empty() && !self.reports.iter().any(is_watch) {
             let watched = field.addresses().find(|&address| storage.has_mark(address, Mark::Watch));
@@ -80,7 +81,7 @@ impl Cpu {
     pub fn set_breakpoints(&mut self, addresses: impl IntoIterator<Item = Address>) {
         self.stops.breakpoints = addresses.into_iter().collect();
         for &start in &self.stops.breakpoints {
-            self.code.forget(&mut self.processor.storage, Field { start, length: 1 });
+            self.code.forget(&mut self.processor.storage, AddressRange { start, length: 1 });
         }
     }
 
@@ -98,7 +99,7 @@ impl Cpu {
         self.mark_stops(Storage::set_mark);
     }
 
-    pub(super) fn mark_stops(&mut self, change: fn(&mut Storage, Address, Mark)) {
+    fn mark_stops(&mut self, change: fn(&mut Storage, Address, Mark)) {
         let storage = &mut self.processor.storage;
         for class in &self.stops.interruptions {
             change(storage, class.old_psw(), Mark::Interruption);

@@ -10,7 +10,7 @@ use crate::timing::Cost;
 use crate::{Address, Nanoseconds};
 
 /// The most instructions in a loop that is recognised.
-const LONGEST_LAP: usize = 12;
+const LONGEST_LOOP: usize = 12;
 /// Bursts that start within so many bytes of each other may be in such a loop.
 const NEARBY: u32 = 16;
 
@@ -72,7 +72,7 @@ impl Processor {
 
     fn try_lap(&mut self, awaited: Awaited, breakpoints: &[Address]) -> Option<Cost> {
         let (start, mut lap) = (self.psw, Cost::FREE);
-        for _ in 0..LONGEST_LAP {
+        for _ in 0..LONGEST_LOOP {
             let [code, ..] = self.fetch_instruction(self.psw.address).ok()?;
             if !Opcode::from_code(code).is_some_and(only_tests) || breakpoints.contains(&self.psw.address) {
                 return None;

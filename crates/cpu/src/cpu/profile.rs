@@ -23,7 +23,7 @@ pub(super) struct Profile {
     ranges: Vec<Range<u32>>,
     key: u8,
     samples: Vec<Sample>,
-    /// For each halfword, one more than the index of its sample, or zero.
+    /// For each halfword up to the end of the ranges, one more than the index of its sample, or zero.
     positions: Vec<u32>,
     latest: Option<usize>,
 }
@@ -35,7 +35,8 @@ impl Profile {
             self.latest = None;
             return;
         }
-        let position = &mut self.positions[address.index() / 2];
+        let mut beyond_the_ranges = 0;
+        let position = self.positions.get_mut(address.index() / 2).unwrap_or(&mut beyond_the_ranges);
         if *position == 0 && is_inside() {
             self.samples.push(Sample { address, ..Sample::default() });
             *position = self.samples.len() as u32;
@@ -54,7 +55,8 @@ impl Cpu {
     /// Starts a new profile of the instructions in these ranges of addresses. What runs there under another
     /// protection key is taking turns with the program for that storage, and is not counted.
     pub fn start_profile(&mut self, ranges: Vec<Range<u32>>, key: u8) {
-        let positions = vec![0; Address::SPACE as usize / 2];
+        let end = ranges.iter().map(|range| range.end.min(Address::SPACE)).max().unwrap_or(0);
+        let positions = vec![0; end.div_ceil(2) as usize];
         self.profile = Some(Profile { ranges, key, samples: Vec::new(), positions, latest: None });
     }
 

@@ -41,9 +41,9 @@ impl Cpu {
             } else if self.now >= until {
                 Some(Exit::TimeReached)
             } else if self.processor.can_execute() {
-                self.proceed(until)
+                self.execute_some(until)
             } else {
-                self.attend()
+                self.take_pending_interruption()
             };
             if let Some(exit) = exit {
                 return exit;
@@ -61,14 +61,14 @@ impl Cpu {
             if self.processor.can_execute() {
                 return self.execute_singly().or_else(|| self.stops.take_report());
             }
-            if let Some(exit) = self.attend() {
+            if let Some(exit) = self.take_pending_interruption() {
                 return Some(exit);
             }
         }
     }
 
     /// An external interruption is taken before one from a channel.
-    fn attend(&mut self) -> Option<Exit> {
+    fn take_pending_interruption(&mut self) -> Option<Exit> {
         match self.processor.allowed_requests() {
             0 => Some(Exit::Wait),
             requests if requests & Psw::EXTERNAL == 0 => Some(Exit::IoInterruption),
@@ -83,12 +83,12 @@ impl Cpu {
 
     /// Executes at least one instruction, unless it is at a breakpoint.
     #[inline(always)]
-    fn proceed(&mut self, until: Nanoseconds) -> Option<Exit> {
+    fn execute_some(&mut self, until: Nanoseconds) -> Option<Exit> {
         let address = self.processor.psw.address;
         if self.profile.is_none() && self.find_decoded(address) {
             self.skip_spinning(until);
             let fuel = self.allowance(until);
-            let left = thread::run(&mut self.processor, self.code.slots(), address, fuel);
+            let left = thread::run(&mut self.processor, &self.code, fuel);
             self.finish(left.used_since(fuel))
         } else if self.stops.breaks_at(address, self.instructions) {
             Some(Exit::Breakpoint)

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cpu, External, FLOAT_REGISTERS};
 use crate::storage::BLOCK;
-use crate::{Address, Model, Nanoseconds, Psw, Storage, StorageSizeError, timer};
+use crate::{Address, Model, Nanoseconds, Psw, StorageSizeError, timer};
 
 /// Everything that a processor's future depends on. Its fields and their order are part of the snapshot format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,15 +30,18 @@ struct Block {
     bytes: Vec<u8>,
 }
 
-/// A [`CpuState`] that no processor could have had.
+/// Why a [`CpuState`] cannot be taken up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum StateError {
-    /// Its storage has an impossible size.
+    /// Its storage has an impossible size, or one that the host has no room for.
     #[error(transparent)]
     Size(#[from] StorageSizeError),
     /// It has bytes beyond the end of its storage.
     #[error("the block at {0} lies beyond the end of storage")]
     Block(Address),
+    /// It cannot be restored here, only made into a processor of its own.
+    #[error("it is of another model, or another size of storage")]
+    OtherProcessor,
 }
 
 impl Cpu {
@@ -63,37 +66,47 @@ impl Cpu {
 
     /// A processor that goes on from `state`.
     pub fn from_state(state: &CpuState) -> Result<Self, StateError> {
-        let mut cpu = Self::new(state.model, u32::try_from(state.keys.len() * BLOCK).unwrap_or(u32::MAX))?;
-        for Block { address, bytes } in &state.blocks {
-            cpu.store(0, *address, bytes).map_err(|_| StateError::Block(*address))?;
-        }
-        for (address, &key) in block_addresses().zip(&state.keys) {
-            cpu.processor.storage.set_key(address, key);
-        }
-        for (r, value) in (0..).zip(state.registers) {
-            cpu.set_register(r, value);
-        }
-        for (r, value) in FLOAT_REGISTERS.into_iter().zip(state.float_registers) {
-            cpu.set_float_register(r, value);
-        }
-        cpu.processor.psw = state.psw.into();
-        cpu.set_io_requests(state.io_requests);
-        cpu.set_external_requests(External::from_bits_truncate(state.external_requests));
-        Ok(Self {
-            now: state.now,
-            waited: state.waited,
-            next_tick: timer::time_of(timer::ticks_by(state.now) + 1),
-            instructions: state.instructions,
-            ..cpu
-        })
+        let mut cpu = Self::new(
+            state.model,
+            u32::try_from(state.keys.len().saturating_mul(BLOCK)).unwrap_or(u32::MAX),
+        )?;
+        cpu.restore(state)?;
+        Ok(cpu)
     }
 
-    /// Goes back, or forward, to `state`. The stops and the profile stay.
+    /// Goes back, or forward, to a state of this processor, and needs no memory to do so. The stops and the
+    /// profile stay.
     pub fn restore(&mut self, state: &CpuState) -> Result<(), StateError> {
-        let old = std::mem::replace(self, Self::from_state(state)?);
-        self.stops = old.stops.rearmed();
-        self.profile = old.profile;
-        self.mark_stops(Storage::set_mark);
+        if state.model != self.model || state.keys.len() != self.storage().keys().len() {
+            return Err(StateError::OtherProcessor);
+        }
+        self.restore_storage(state)?;
+        for (r, value) in (0..).zip(state.registers) {
+            self.set_register(r, value);
+        }
+        for (r, value) in FLOAT_REGISTERS.into_iter().zip(state.float_registers) {
+            self.set_float_register(r, value);
+        }
+        self.processor.psw = state.psw.into();
+        self.set_io_requests(state.io_requests);
+        self.set_external_requests(External::from_bits_truncate(state.external_requests));
+        (self.now, self.waited, self.instructions) = (state.now, state.waited, state.instructions);
+        self.next_tick = timer::time_of(timer::ticks_by(state.now) + 1);
+        self.stops.rearm();
+        Ok(())
+    }
+
+    /// Goes by stores, which drop the decoded instructions that they replace.
+    fn restore_storage(&mut self, state: &CpuState) -> Result<(), StateError> {
+        for (address, &key) in block_addresses().zip(&state.keys) {
+            self.processor.storage.set_key(address, key);
+            if self.storage().read(address, BLOCK) != Ok(&[0; BLOCK]) {
+                self.store(0, address, &[0; BLOCK]).map_err(|_| StateError::Block(address))?;
+            }
+        }
+        for Block { address, bytes } in &state.blocks {
+            self.store(0, *address, bytes).map_err(|_| StateError::Block(*address))?;
+        }
         Ok(())
     }
 }

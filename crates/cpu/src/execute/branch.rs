@@ -27,7 +27,7 @@ impl Processor {
             BCTR | BCT => self.count_down(op.r1),
             BXH => self.step_index(op),
             BXLE => !self.step_index(op),
-            _ => u32::from(op.r1).wrapping_shr(u32::from(self.psw.condition_code) ^ 3) & 1 != 0,
+            _ => op.selects(self.psw.condition_code),
         };
         if taken { target } else { None }
     }

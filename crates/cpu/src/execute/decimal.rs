@@ -7,14 +7,14 @@ use super::{Flow, Outcome};
 use crate::op::Op;
 use crate::packed::{Codes, Packed};
 use crate::processor::Processor;
-use crate::storage::Field;
+use crate::storage::AddressRange;
 use crate::{Address, Exception, ProgramMask};
 
 type Number = Packed<u128>;
 
 impl Processor {
     #[inline(always)]
-    fn packed(&self, field: Field) -> Result<Number, Exception> {
+    fn packed(&self, field: AddressRange) -> Result<Number, Exception> {
         Packed::from_field(self.storage.number(field))
     }
 
@@ -35,7 +35,7 @@ impl Processor {
 
     /// A zero sum is positive, but zeros left by an overflow keep the sign of the true sum.
     #[inline(always)]
-    fn store_sum(&mut self, target: Field, sum: Number) -> Outcome {
+    fn store_sum(&mut self, target: AddressRange, sum: Number) -> Outcome {
         let sum = sum.without_minus_zero();
         self.storage.set_number(target, sum.to_field(self.codes()));
         if sum.fits(target.length) {
@@ -56,7 +56,7 @@ impl Processor {
 
     /// For `MP` and `DP`, whose second operand is at most 8 bytes long and shorter than the first.
     #[inline(always)]
-    fn target_and_factors(&self, op: &Op) -> Result<(Field, Number, Number), Exception> {
+    fn target_and_factors(&self, op: &Op) -> Result<(AddressRange, Number, Number), Exception> {
         let (n1, n2) = op.lengths();
         if n2 > 8 || n2 >= n1 {
             return Err(Exception::Specification);

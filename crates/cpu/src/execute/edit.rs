@@ -36,9 +36,9 @@ impl Digits {
 }
 
 impl Processor {
-    /// With `mark`, register 1 is pointed at a nonzero digit that starts significance.
+    /// With `MARK`, register 1 is pointed at a nonzero digit that starts significance.
     #[inline(never)]
-    pub(super) fn edit(&mut self, op: &Op, mark: bool) -> Outcome {
+    pub(super) fn edit<const MARK: bool>(&mut self, op: &Op) -> Outcome {
         let pattern = self.writable(self.address(op), op.length())?;
         let mut digits = Digits { address: self.second_address(op), waiting: None };
         let (fill, zone) = (self.storage.byte(pattern.start), self.codes().zone);
@@ -49,7 +49,7 @@ impl Processor {
             let result = match character {
                 DIGIT_SELECTOR | SIGNIFICANCE_STARTER => {
                     let (digit, plus) = digits.next(self)?;
-                    if mark && digit != 0 && !significant {
+                    if MARK && digit != 0 && !significant {
                         self.point_register_1_at(address);
                     }
                     let shown = significant | (digit != 0);

@@ -6,12 +6,12 @@ use super::{Flow, Outcome};
 use crate::Storage;
 use crate::op::Op;
 use crate::processor::Processor;
-use crate::storage::Field;
+use crate::storage::AddressRange;
 
 /// The bytes of a field from right to left, each fetched when it is wanted, and then zeros.
-struct Backward(Field);
+struct RightToLeft(AddressRange);
 
-impl Backward {
+impl RightToLeft {
     fn next(&mut self, storage: &Storage) -> u8 {
         let Some(length) = self.0.length.checked_sub(1) else { return 0 };
         self.0.length = length;
@@ -51,10 +51,10 @@ impl Processor {
     fn store_backward(
         &mut self,
         op: &Op,
-        mut next: impl FnMut(usize, &mut Backward, &Storage) -> u8,
+        mut next: impl FnMut(usize, &mut RightToLeft, &Storage) -> u8,
     ) -> Outcome {
         let (target, source) = self.target_and_source(op, op.lengths())?;
-        let mut source = Backward(source);
+        let mut source = RightToLeft(source);
         self.storage.notice(target);
         for (position, address) in target.addresses().rev().enumerate() {
             let byte = next(position, &mut source, &self.storage);

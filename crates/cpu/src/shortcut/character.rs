@@ -15,7 +15,7 @@ fn propagates(target: Span, source: Span) -> bool {
 impl Processor {
     /// A move to the very next byte is the idiom for filling a field.
     #[inline(always)]
-    pub(super) fn move_words(&mut self, op: &Op) -> Option<Flow> {
+    pub(super) fn move_characters_in_chunks(&mut self, op: &Op) -> Option<Flow> {
         let (target, source) = self.target_and_source_spans(op, (op.length(), op.length()))?;
         if !propagates(target, source) {
             self.storage.combine(target, source, |_, second| second);
@@ -29,25 +29,29 @@ impl Processor {
     }
 
     #[inline(always)]
-    pub(super) fn move_words_under_mask(&mut self, op: &Op, mask: u8) -> Option<Flow> {
+    pub(super) fn move_bits_in_chunks(&mut self, op: &Op, mask: u8) -> Option<Flow> {
         let mask = u128::from_ne_bytes([mask; CHUNK]);
-        self.combine_words(op, |first, second| first & !mask | second & mask).and(Some(Flow::Next))
+        self.combine_in_chunks(op, |first, second| first & !mask | second & mask).and(Some(Flow::Next))
     }
 
     #[inline(always)]
-    pub(super) fn connect_words(&mut self, op: &Op, connective: impl Fn(u128, u128) -> u128) -> Option<Flow> {
-        self.psw.condition_code = self.combine_words(op, connective)?.into();
+    pub(super) fn connect_in_chunks(
+        &mut self,
+        op: &Op,
+        connective: impl Fn(u128, u128) -> u128,
+    ) -> Option<Flow> {
+        self.psw.condition_code = self.combine_in_chunks(op, connective)?.into();
         Some(Flow::Next)
     }
 
     #[inline(always)]
-    fn combine_words(&mut self, op: &Op, function: impl Fn(u128, u128) -> u128) -> Option<bool> {
+    fn combine_in_chunks(&mut self, op: &Op, function: impl Fn(u128, u128) -> u128) -> Option<bool> {
         let (target, source) = self.target_and_source_spans(op, (op.length(), op.length()))?;
         if propagates(target, source) { None } else { Some(self.storage.combine(target, source, function)) }
     }
 
     #[inline(always)]
-    pub(super) fn compare_words(&mut self, op: &Op) -> Option<Flow> {
+    pub(super) fn compare_in_chunks(&mut self, op: &Op) -> Option<Flow> {
         let (first, second) = self.source_spans(op, (op.length(), op.length()))?;
         let offset = self.storage.first_difference(first, second);
         self.set_order(self.storage.byte_of(first, offset), self.storage.byte_of(second, offset));

@@ -2,7 +2,9 @@
 //!
 //! A word may reach past the end of its span. Those bytes are ignored, or stored back as they were.
 
-use super::{BLOCK, Storage, window};
+use std::ops::Range;
+
+use super::{BLOCK, MARGIN, Storage, window};
 use crate::Address;
 
 /// The bytes that a bitwise operation takes at once.
@@ -37,16 +39,23 @@ impl Span {
         (0..self.length()).map(|offset| offset as u8)
     }
 
-    /// Whatever comes before the last eight bytes, and those.
+    /// The span itself, if it has at most eight bytes.
     #[inline(always)]
-    pub(crate) fn split_last_word(self) -> (Option<Self>, Self) {
-        let Some(last) = self.last.checked_sub(8) else { return (None, self) };
-        (Some(Self { last, ..self }), Self { start: self.start + (u32::from(last) + 1), last: 7 })
+    pub(crate) fn word(self) -> Word {
+        Word { span: self, offset: 0, last: self.last }
     }
 
+    /// Whatever comes before the last eight bytes of at most sixteen, and those.
     #[inline(always)]
-    fn index(self, offset: u8) -> usize {
-        self.start() + usize::from(offset)
+    pub(crate) fn split_last_word(self) -> (Option<Word>, Word) {
+        let Some(last) = self.last.checked_sub(8) else { return (None, self.word()) };
+        (Some(Word { last, ..self.word() }), Word { span: self, offset: last + 1, last: 7 })
+    }
+
+    /// The indexes that [`Storage::span`] has checked.
+    #[inline(always)]
+    fn with_margin(self) -> Range<usize> {
+        self.start()..self.end() + MARGIN
     }
 
     /// The offsets of the chunks before the last.
@@ -59,11 +68,22 @@ impl Span {
     #[inline(always)]
     fn last_chunk(self) -> (u8, u128) {
         static ONES_THEN_ZEROS: [[u8; CHUNK]; 2] = [[0xFF; CHUNK], [0; CHUNK]];
-        let spare = usize::from(!self.last) % CHUNK;
+        let spare = !self.last % CHUNK as u8;
         (self.last & !(CHUNK as u8 - 1), chunk(ONES_THEN_ZEROS.as_flattened(), spare))
     }
+}
 
-    /// The bits of a word that a span of at most eight bytes leaves over.
+/// At most eight bytes of a span.
+#[derive(Clone, Copy)]
+pub(crate) struct Word {
+    span: Span,
+    offset: u8,
+    /// The offset of its last byte from its first.
+    last: u8,
+}
+
+impl Word {
+    /// The bits of a host word that it leaves over.
     #[inline(always)]
     fn spare_bits(self) -> u32 {
         8 * u32::from(!self.last % 8)
@@ -71,63 +91,78 @@ impl Span {
 }
 
 #[inline(always)]
-fn chunk(cells: &[u8], index: usize) -> u128 {
-    u128::from_ne_bytes(window(cells, index))
+fn chunk(cells: &[u8], offset: u8) -> u128 {
+    u128::from_ne_bytes(window(cells, offset.into()))
 }
 
 impl Storage {
     #[inline(always)]
     pub(crate) fn span(&self, start: Address, length: u32) -> Option<Span> {
-        (start.get() + length <= self.size).then_some(Span { start, last: (length - 1) as u8 })
+        let span = Span { start, last: (length - 1) as u8 };
+        self.bytes.get(span.with_margin()).and(Some(span))
+    }
+
+    /// The bytes from the start of a span on. Their bounds check is the test that made the span, and so is
+    /// dropped, and they are enough for a chunk at any offset.
+    #[inline(always)]
+    fn view(&self, span: Span) -> &[u8] {
+        &self.bytes[span.with_margin()][..MARGIN]
+    }
+
+    #[inline(always)]
+    fn view_mut(&mut self, span: Span) -> &mut [u8] {
+        &mut self.bytes[span.with_margin()][..MARGIN]
     }
 
     /// Whether `key` may store into the span, and none of its bytes is marked.
     #[inline(always)]
-    pub(crate) fn is_quiet(&self, key: u8, span: Span) -> bool {
-        let has_key = |address: Address| self.cells.keys[address.index() / BLOCK] == key;
+    pub(crate) fn is_freely_writable(&self, key: u8, span: Span) -> bool {
+        let has_key = |address: Address| self.keys[address.index() / BLOCK] == key;
         if key != 0 && !(has_key(span.start) && has_key(span.start + span.last.into())) {
             return false;
         }
+        let Some(marks) = self.marks.get(span.with_margin()) else { return false };
+        let marks = &marks[..MARGIN];
         if span.length() <= 8 {
-            return u64::from_le_bytes(window(&self.cells.marks, span.start())) << span.spare_bits() == 0;
+            return u64::from_le_bytes(window(marks, 0)) << span.word().spare_bits() == 0;
         }
-        let marks = |offset| chunk(&self.cells.marks, span.index(offset));
         let (offset, inside) = span.last_chunk();
-        marks(offset) & inside == 0 && span.whole_chunks().all(|offset| marks(offset) == 0)
+        chunk(marks, offset) & inside == 0 && span.whole_chunks().all(|offset| chunk(marks, offset) == 0)
     }
 
     #[inline(always)]
     pub(crate) fn slice(&self, span: Span) -> &[u8] {
-        &self.cells.bytes[span.start()..span.end()]
+        &self.view(span)[..span.length()]
     }
 
     #[inline(always)]
     pub(crate) fn slice_mut(&mut self, span: Span) -> &mut [u8] {
-        &mut self.cells.bytes[span.start()..span.end()]
+        &mut self.view_mut(span)[..span.length()]
     }
 
     #[inline(always)]
     pub(crate) fn byte_of(&self, span: Span, offset: u8) -> u8 {
-        self.cells.bytes[span.index(offset)]
+        self.view(span)[usize::from(offset)]
     }
 
     #[inline(always)]
     pub(crate) fn set_byte_of(&mut self, span: Span, offset: u8, byte: u8) {
-        self.cells.bytes[span.index(offset)] = byte;
+        self.view_mut(span)[usize::from(offset)] = byte;
     }
 
-    /// A span of at most eight bytes as one number.
+    /// The bytes of a word as one number.
     #[inline(always)]
-    pub(crate) fn word(&self, span: Span) -> u64 {
-        u64::from_be_bytes(self.get(span.start)) >> span.spare_bits()
+    pub(crate) fn word(&self, word: Word) -> u64 {
+        u64::from_be_bytes(window(self.view(word.span), word.offset.into())) >> word.spare_bits()
     }
 
-    /// Stores as much of the right of `word` as a span of at most eight bytes holds.
+    /// Stores as much of the right of `value` as the word holds.
     #[inline(always)]
-    pub(crate) fn set_word(&mut self, span: Span, word: u64) {
-        let old = u64::from_be_bytes(self.get(span.start));
-        let change = (old >> span.spare_bits() ^ word) << span.spare_bits();
-        self.set(span.start, (old ^ change).to_be_bytes());
+    pub(crate) fn set_word(&mut self, word: Word, value: u64) {
+        let bytes = &mut self.view_mut(word.span)[word.offset.into()..][..8];
+        let old = u64::from_be_bytes(window(bytes, 0));
+        let change = (old >> word.spare_bits() ^ value) << word.spare_bits();
+        bytes.copy_from_slice(&(old ^ change).to_be_bytes());
     }
 
     /// Replaces `target`, from the left, by a bitwise function of both spans. Tells whether the result has
@@ -139,27 +174,35 @@ impl Storage {
         source: Span,
         function: impl Fn(u128, u128) -> u128,
     ) -> bool {
-        let (bytes, mut ones) = (&mut self.cells.bytes, 0);
-        let mut replace = |offset, inside: u128| {
-            let first = chunk(bytes, target.index(offset));
-            let result = function(first, chunk(bytes, source.index(offset))) & inside;
-            bytes[target.index(offset)..][..CHUNK].copy_from_slice(&(result | first & !inside).to_ne_bytes());
-            ones |= result;
-        };
+        let mut ones = 0;
         for offset in target.whole_chunks() {
-            replace(offset, u128::MAX);
+            ones |= self.combine_chunk(target, source, (offset, u128::MAX), &function);
         }
-        let (offset, inside) = target.last_chunk();
-        replace(offset, inside);
-        ones != 0
+        ones | self.combine_chunk(target, source, target.last_chunk(), &function) != 0
+    }
+
+    /// Gives the bytes that it has stored, which are those that `inside` selects.
+    #[inline(always)]
+    fn combine_chunk(
+        &mut self,
+        target: Span,
+        source: Span,
+        (offset, inside): (u8, u128),
+        function: impl Fn(u128, u128) -> u128,
+    ) -> u128 {
+        let first = chunk(self.view(target), offset);
+        let result = function(first, chunk(self.view(source), offset)) & inside;
+        self.view_mut(target)[offset.into()..][..CHUNK]
+            .copy_from_slice(&(result | first & !inside).to_ne_bytes());
+        result
     }
 
     /// The offset of the first byte at which spans of one length differ, or else of the last.
     #[inline(always)]
     pub(crate) fn first_difference(&self, first: Span, second: Span) -> u8 {
-        let mut offset = 0;
+        let mut offset = 0u8;
         loop {
-            let eight = |span: Span| u64::from_le_bytes(window(&self.cells.bytes, span.index(offset)));
+            let eight = |span: Span| u64::from_le_bytes(window(self.view(span), offset.into()));
             let difference = eight(first) ^ eight(second);
             if difference != 0 {
                 return first.last.min(offset + (difference.trailing_zeros() / 8) as u8);

@@ -1,7 +1,7 @@
 //! The classes of interruption, their masks and priority, the wait state and the timer.
 
 use s360_cpu::Interruption::*;
-use s360_cpu::{Address, Exit, IoInstruction, IoOperation, Mode, Nanoseconds, Psw};
+use s360_cpu::{Address, Exit, IoInstruction, IoOperation, Nanoseconds};
 
 use crate::rig::Rig;
 
@@ -38,17 +38,6 @@ fn a_call_is_taken_before_the_key_and_the_key_before_a_channel() {
     assert_eq!(rig.old_psw(SupervisorCall).address, Address::new(0x402));
     assert_eq!(rig.old_psw(External), 0x8100_0040_0000_0500.into());
     assert_eq!((rig.psw().address, rig.instructions()), (Address::new(0x600), 1));
-}
-
-#[test]
-fn a_machine_check_needs_its_mask() {
-    let mut rig = Rig::new("SVC 0");
-    let psw = rig.psw();
-    rig.take_machine_check();
-    assert_eq!(rig.psw(), psw);
-    rig.set_psw(Psw { mode: Mode::MACHINE_CHECK, ..psw });
-    rig.take_machine_check();
-    assert_eq!(rig.interruption().0, MachineCheck);
 }
 
 #[test]

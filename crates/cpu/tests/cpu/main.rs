@@ -1,6 +1,7 @@
 //! The processor, tested through its public interface.
 #![allow(clippy::unwrap_used, clippy::panic)]
 
+mod addressing;
 mod arithmetic;
 mod debugger;
 mod equivalence;

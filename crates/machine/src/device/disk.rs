@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use s360_media::{Track, TrackAddress};
 
-use self::command::{Command, Field, FileMask, Prior, Reach};
+use self::command::{Command, FileMask, PriorCommand, RecordField, SeekScope};
 use self::operation::Operation;
 use super::{Ending, Mechanism, Motion, Outcome, Selection};
 use crate::channel::transfer::Transfer;
@@ -35,7 +35,7 @@ pub(crate) enum Orientation {
     Lost,
     HomeAddress,
     /// A field of the record with this index on the track.
-    After(Field, usize),
+    After(RecordField, usize),
 }
 
 /// What the control unit remembers from one command of a chain to the next.
@@ -43,7 +43,7 @@ pub(crate) enum Orientation {
 pub(crate) struct Chain {
     pub(crate) mask: Option<FileMask>,
     pub(crate) orientation: Orientation,
-    pub(crate) prior: Prior,
+    pub(crate) prior: PriorCommand,
     /// Whether the index point has passed since anything was read or written.
     pub(crate) index_passed: bool,
 }
@@ -86,10 +86,10 @@ impl DiskDrive {
     }
 
     /// A seek address is six bytes: bin, cylinder and head.
-    fn seek(&mut self, reach: Reach, channel: &mut Transfer<'_>) -> Ending {
+    fn seek(&mut self, reach: SeekScope, channel: &mut Transfer<'_>) -> Ending {
         let cylinders = self.pack.map_or(0, |pack| pack.cylinders);
         let position = match channel.fetch(6)[..] {
-            [_, _, _, _, 0, head] if reach == Reach::Head => {
+            [_, _, _, _, 0, head] if reach == SeekScope::Head => {
                 Some(TrackAddress { head: head.into(), ..self.position })
             }
             [0, 0, 0, cylinder, 0, head] => {
@@ -125,7 +125,7 @@ impl Mechanism for DiskDrive {
             Command::Recalibrate | Command::ReadInitialProgram => TrackAddress::default(),
             _ => return Ok(Selection::AT_ONCE),
         };
-        self.chain.prior = Prior::Other;
+        self.chain.prior = PriorCommand::Other;
         let motion = self.go_to(position);
         Ok(match (command, motion) {
             (Command::ReadInitialProgram, Some(motion)) => Selection::Transfer { after: motion.time },

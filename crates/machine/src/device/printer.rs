@@ -111,7 +111,10 @@ impl Printer {
         let past_top = self.carriage.distance(1, self.line).and_then(|to_top| lines.checked_sub(to_top));
         match (order, past_top) {
             (Order::Skip(1), _) => feed(Feed::NewPage),
-            (Order::Skip(_), Some(rest)) => [Feed::NewPage, Feed::Lines(rest)].into_iter().for_each(feed),
+            (Order::Skip(_), Some(rest)) => {
+                feed(Feed::NewPage);
+                feed(Feed::Lines(rest));
+            }
             _ => feed(Feed::Lines(lines)),
         }
     }

@@ -4,10 +4,10 @@ use s360_codes::Holes;
 use s360_media::{Card, TrackAddress};
 use serde::{Deserialize, Serialize};
 
-use super::{Impossible, count, ensure};
+use super::{RestoreError, count, ensure};
 use crate::device::Device;
 use crate::device::console::Console;
-use crate::device::disk::command::{Field, FileMask, Prior};
+use crate::device::disk::command::{FileMask, PriorCommand, RecordField};
 use crate::device::disk::{Chain, DiskDrive, DiskPack, HEADS, Orientation};
 use crate::device::printer::Printer;
 use crate::device::punch::Punch;
@@ -16,9 +16,14 @@ use crate::device::tape::mode::Mode;
 use crate::device::tape::{Reel, TapeDrive};
 
 /// A field and a prior command are saved as their places in these lists.
-const FIELDS: [Field; 3] = [Field::Count, Field::Key, Field::Data];
-const PRIORS: [Prior; 5] =
-    [Prior::Other, Prior::HomeAddress, Prior::IdEqual, Prior::KeyEqual, Prior::WholeRecord];
+const FIELDS: [RecordField; 3] = [RecordField::Count, RecordField::Key, RecordField::Data];
+const PRIORS: [PriorCommand; 5] = [
+    PriorCommand::Other,
+    PriorCommand::HomeAddress,
+    PriorCommand::IdEqual,
+    PriorCommand::KeyEqual,
+    PriorCommand::WholeRecord,
+];
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum SavedDevice {
@@ -81,9 +86,9 @@ impl SavedDevice {
         }
     }
 
-    pub(super) fn restore(&self) -> Result<Device, Impossible> {
+    pub(super) fn restore(&self) -> Result<Device, RestoreError> {
         let counts = |[first, second, third]: [u64; 3]| {
-            Ok::<_, Impossible>([count(first)?, count(second)?, count(third)?])
+            Ok::<_, RestoreError>([count(first)?, count(second)?, count(third)?])
         };
         Ok(match *self {
             Self::Reader { ref cards, fed, read, end_of_file, stackers } => {
@@ -99,7 +104,7 @@ impl SavedDevice {
             }
             Self::Punch { stackers } => Device::Punch(Punch { stackers: counts(stackers)? }),
             Self::Printer { ref carriage, line, printed } => {
-                let carriage = carriage.parse().map_err(|_| Impossible::Part("a carriage tape"))?;
+                let carriage = carriage.parse().map_err(|_| RestoreError::Part("a carriage tape"))?;
                 Device::Printer(Printer { carriage, line: line.into(), printed })
             }
             Self::Console { ref line, ref keyed } => {
@@ -129,7 +134,7 @@ impl SavedTape {
         Self { reel, blocks, wound, mode, writing }
     }
 
-    fn restore(self) -> Result<TapeDrive, Impossible> {
+    fn restore(self) -> Result<TapeDrive, RestoreError> {
         Ok(TapeDrive {
             reel: self.reel.map(|(file_protected, seven_track, feet)| Reel {
                 file_protected,
@@ -155,24 +160,24 @@ impl SavedDisk {
                 Orientation::Lost => SavedOrientation::Lost,
                 Orientation::HomeAddress => SavedOrientation::HomeAddress,
                 Orientation::After(field, record) => {
-                    SavedOrientation::After { field: place_in(&FIELDS, field), record: record as u16 }
+                    SavedOrientation::After { field: index_in(&FIELDS, field), record: record as u16 }
                 }
             },
-            prior: place_in(&PRIORS, chain.prior),
+            prior: index_in(&PRIORS, chain.prior),
             index_passed: chain.index_passed,
         }
     }
 
-    fn restore(self) -> Result<DiskDrive, Impossible> {
+    fn restore(self) -> Result<DiskDrive, RestoreError> {
         ensure(self.head < HEADS, "a disk's head")?;
         let orientation = match self.orientation {
             SavedOrientation::Lost => Orientation::Lost,
             SavedOrientation::HomeAddress => Orientation::HomeAddress,
             SavedOrientation::After { field, record } => {
-                Orientation::After(at_place(&FIELDS, field)?, record.into())
+                Orientation::After(at_index(&FIELDS, field)?, record.into())
             }
         };
-        let (mask, prior) = (self.mask.map(FileMask), at_place(&PRIORS, self.prior)?);
+        let (mask, prior) = (self.mask.map(FileMask), at_index(&PRIORS, self.prior)?);
         Ok(DiskDrive {
             pack: self.pack.map(|(cylinders, read_only)| DiskPack { cylinders, read_only }),
             position: TrackAddress::new(self.cylinder, self.head),
@@ -182,10 +187,10 @@ impl SavedDisk {
     }
 }
 
-fn place_in<T: PartialEq>(list: &[T], item: T) -> u8 {
+fn index_in<T: PartialEq>(list: &[T], item: T) -> u8 {
     list.iter().take_while(|&other| *other != item).count() as u8
 }
 
-fn at_place<T: Copy>(list: &[T], place: u8) -> Result<T, Impossible> {
-    list.get(usize::from(place)).copied().ok_or(Impossible::Part("a disk's orientation"))
+fn at_index<T: Copy>(list: &[T], index: u8) -> Result<T, RestoreError> {
+    list.get(usize::from(index)).copied().ok_or(RestoreError::Part("a disk's orientation"))
 }

@@ -4,7 +4,7 @@ use s360_cpu::{Address, Nanoseconds};
 use serde::{Deserialize, Serialize};
 
 use super::device::SavedDevice;
-use super::{Impossible, count};
+use super::{RestoreError, count};
 use crate::address::DeviceAddress;
 use crate::channel::ccw::Ccw;
 use crate::channel::program::Program;
@@ -72,7 +72,7 @@ impl SavedUnit {
         }
     }
 
-    pub(super) fn restore(&self) -> Result<Unit, Impossible> {
+    pub(super) fn restore(&self) -> Result<Unit, RestoreError> {
         Ok(Unit {
             address: DeviceAddress::new(self.address),
             device: self.device.restore()?,

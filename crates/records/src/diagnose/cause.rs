@@ -7,7 +7,7 @@ use s360_media::Framing;
 use s360_source::CTRL_Z;
 
 use super::Sample;
-use super::reading::{Cutting, Reading, Repair, Score};
+use super::reading::{Boundaries, Reading, Repair, Score};
 
 /// Why data does not fit, what to do, and the evidence.
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ pub struct Cause {
 impl Cause {
     pub(super) fn new(given: &Reading, before: Score, better: &Reading, after: Score) -> Self {
         let findings =
-            [repair(better), cutting(given, better), slack(better)].into_iter().flatten().collect();
+            [repair(better), boundaries(given, better), slack(better)].into_iter().flatten().collect();
         let fit = |score: Score| format!("{} of {}", score.records - score.flawed, score.records);
         Self {
             findings,
@@ -69,7 +69,7 @@ fn repair(reading: &Reading) -> Option<String> {
         Repair::Ascii => "ASCII",
         Repair::Utf8 => "ASCII (UTF-8)",
     };
-    let has_lines = matches!(reading.cutting, Cutting::Ended(..) | Cutting::Lines(_));
+    let has_lines = matches!(reading.boundaries, Boundaries::Ended(..) | Boundaries::Lines(_));
     let advice = match reading.plan.is_display() {
         true if has_lines => "read it with --text",
         true => "copy it again in binary mode",
@@ -78,35 +78,35 @@ fn repair(reading: &Reading) -> Option<String> {
     Some(format!("the file was translated to {code} on its way; {advice}"))
 }
 
-fn cutting(given: &Reading, better: &Reading) -> Option<String> {
-    let had_words = !matches!(given.cutting, Cutting::Framed(Framing::Fixed(_)));
+fn boundaries(given: &Reading, better: &Reading) -> Option<String> {
+    let had_words = !matches!(given.boundaries, Boundaries::Framed(Framing::Fixed(_)));
     let own = better.plan.longest();
-    Some(match better.cutting {
-        cutting if cutting == given.cutting => return None,
-        Cutting::Framed(Framing::RecordWords) => "record words are present before the records; give --mode variable".into(),
-        Cutting::Framed(Framing::BlockWords) => "block words and record words are present; give --mode variable".into(),
-        Cutting::Framed(Framing::Fixed(length)) | Cutting::Length(length) if had_words => {
+    Some(match better.boundaries {
+        boundaries if boundaries == given.boundaries => return None,
+        Boundaries::Framed(Framing::RecordWords) => "record words are present before the records; give --mode variable".into(),
+        Boundaries::Framed(Framing::BlockWords) => "block words and record words are present; give --mode variable".into(),
+        Boundaries::Framed(Framing::Fixed(length)) | Boundaries::Length(length) if had_words => {
             format!("record words are absent, and the records are fixed; give --mode fixed --record {length}")
         }
-        Cutting::Framed(Framing::Fixed(_)) if better.slack.is_some() => return None,
-        Cutting::Length(length) if length > own && length - own < 8 && length.is_multiple_of(2) => {
+        Boundaries::Framed(Framing::Fixed(_)) if better.slack.is_some() => return None,
+        Boundaries::Length(length) if length > own && length - own < 8 && length.is_multiple_of(2) => {
             let extra = length - own;
             format!("the record length is {length}, not {own}, as with {extra} extra slack bytes after each; give --record {length}")
         }
-        Cutting::Framed(Framing::Fixed(length)) | Cutting::Length(length) if length < own => {
+        Boundaries::Framed(Framing::Fixed(length)) | Boundaries::Length(length) if length < own => {
             format!("the record length is {length}, but the description takes {own}; it has fields that the data lacks")
         }
-        Cutting::Framed(Framing::Fixed(length)) | Cutting::Length(length) => format!("the record length is {length}; give --record {length}"),
-        Cutting::Ended(..) | Cutting::Lines(_) if better.repair.is_translation() => "it was given line ends".into(),
-        Cutting::Ended(length, end) => {
+        Boundaries::Framed(Framing::Fixed(length)) | Boundaries::Length(length) => format!("the record length is {length}; give --record {length}"),
+        Boundaries::Ended(..) | Boundaries::Lines(_) if better.repair.is_translation() => "it was given line ends".into(),
+        Boundaries::Ended(length, end) => {
             format!("the file was given line ends ({} after each record); give --record {}", Hex(end), length + end.len())
         }
-        Cutting::Lines(_) => "the file was given line ends, and lost its trailing blanks; read it with --text".into(),
-        Cutting::ForeignWords { little_endian, .. } => {
+        Boundaries::Lines(_) => "the file was given line ends, and lost its trailing blanks; read it with --text".into(),
+        Boundaries::ForeignWords { little_endian, .. } => {
             let way = if little_endian { "are little-endian" } else { "count in another way" };
             format!("record words are present, but they {way}, unlike IBM's; copy the file again with its own")
         }
-        Cutting::EndToEnd => "record words are absent, and the records lie end to end; copy the file again with its record words".into(),
+        Boundaries::EndToEnd => "record words are absent, and the records lie end to end; copy the file again with its record words".into(),
     })
 }
 

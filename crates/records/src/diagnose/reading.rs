@@ -62,7 +62,7 @@ impl Repair {
 
 /// Finds the records.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Cutting {
+pub(super) enum Boundaries {
     Framed(Framing),
     /// Fixed records of a length that was searched for.
     Length(usize),
@@ -79,7 +79,7 @@ pub(super) enum Cutting {
     EndToEnd,
 }
 
-impl Cutting {
+impl Boundaries {
     pub(super) const FOREIGN_WORDS: [Self; 3] = [
         Self::ForeignWords { little_endian: false, counts_itself: false },
         Self::ForeignWords { little_endian: true, counts_itself: false },
@@ -141,7 +141,7 @@ impl Cutting {
 
 pub(super) struct Reading<'a> {
     pub(super) repair: Repair,
-    pub(super) cutting: Cutting,
+    pub(super) boundaries: Boundaries,
     pub(super) plan: &'a Plan,
     /// Whether the plan has more slack bytes than the description, if it differs.
     pub(super) slack: Option<bool>,
@@ -180,11 +180,11 @@ impl Reading<'_> {
         limit: f64,
     ) -> Option<Score> {
         let is_whole = sample.total == Some(sample.bytes.len() as u64);
-        let fixed = match self.cutting {
-            Cutting::Framed(Framing::Fixed(_))
-            | Cutting::Length(_)
-            | Cutting::Ended(..)
-            | Cutting::Lines(_) => Some(0),
+        let fixed = match self.boundaries {
+            Boundaries::Framed(Framing::Fixed(_))
+            | Boundaries::Length(_)
+            | Boundaries::Ended(..)
+            | Boundaries::Lines(_) => Some(0),
             _ => None,
         };
         let (mut decoder, mut score) =
@@ -194,7 +194,7 @@ impl Reading<'_> {
                 score.flawed as f64 > limit * TRIED as f64 || score.flawed > 4 && score.rate() > 3.0 * limit;
             score.records < TRIED && !hopeless
         };
-        if let Cutting::Framed(framing @ (Framing::RecordWords | Framing::BlockWords)) = self.cutting {
+        if let Boundaries::Framed(framing @ (Framing::RecordWords | Framing::BlockWords)) = self.boundaries {
             let (mut records, mut reached) = (RecordReader::of_bytes("", bytes, framing), 0);
             while let Some(record) = records.next_record().transpose().filter(|_| goes_on(score)) {
                 match record {
@@ -210,11 +210,11 @@ impl Reading<'_> {
         } else {
             let mut rest = bytes;
             while !rest.is_empty() && goes_on(score) {
-                let Some((record, taken)) = self.cutting.first(rest, &mut decoder, self.plan.longest())
+                let Some((record, taken)) = self.boundaries.first(rest, &mut decoder, self.plan.longest())
                 else {
                     if is_whole
                         || rest.len() > 2 * self.plan.longest() + WORD
-                            && !matches!(self.cutting, Cutting::Length(_))
+                            && !matches!(self.boundaries, Boundaries::Length(_))
                     {
                         self.end_short(&mut score);
                     }
@@ -234,7 +234,7 @@ impl Reading<'_> {
 
     /// A length that was searched for must suit the whole file, and be borne out by several records.
     fn is_credible(&self, score: Score, sample: Sample) -> bool {
-        let Cutting::Length(length) = self.cutting else { return true };
+        let Boundaries::Length(length) = self.boundaries else { return true };
         let divides = sample.total.is_none_or(|total| total.is_multiple_of(length as u64));
         let ends = self.plan.cells.iter().filter(|cell| cell.shown).scan(0, |end, cell| {
             *end += cell.length;
@@ -250,15 +250,16 @@ impl Reading<'_> {
         // Words that lead from one to the next are evidence enough, even for records of other types and lengths.
         let finds_words = matches!(sample.framing, Framing::Fixed(_))
             && matches!(
-                self.cutting,
-                Cutting::Framed(Framing::RecordWords | Framing::BlockWords) | Cutting::ForeignWords { .. }
+                self.boundaries,
+                Boundaries::Framed(Framing::RecordWords | Framing::BlockWords)
+                    | Boundaries::ForeignWords { .. }
             );
         if finds_words && !self.repair.is_translation() {
             return record.is_empty();
         }
         // A translation spoils packed and binary fields for good, and a short length leaves fields out.
         let counts = |finding: &Finding| match finding.flaw {
-            Flaw::Short(_) => !matches!(self.cutting, Cutting::Length(_)),
+            Flaw::Short(_) => !matches!(self.boundaries, Boundaries::Length(_)),
             _ => finding.is_display || !self.repair.is_translation() || !self.has_display_fields(),
         };
         decoder.decode(record, &mut Discard::default()).iter().any(counts)

@@ -2,15 +2,15 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Entry, FILLER, Layout, Usage};
+use super::{FILLER, Layout, LayoutEntry, Usage};
 
 /// An item that two descriptions do not agree on.
 #[derive(Clone, Copy, Debug)]
 pub struct Change<'a> {
     /// The item as the first has it.
-    pub before: Option<&'a Entry>,
+    pub before: Option<&'a LayoutEntry>,
     /// The item as the second has it.
-    pub after: Option<&'a Entry>,
+    pub after: Option<&'a LayoutEntry>,
 }
 
 /// A record's name, an item's, and how many of that name come before it in the record.
@@ -29,7 +29,7 @@ impl<'a> Change<'a> {
             .iter()
             .filter(|(key, _)| !known.contains(key))
             .map(|(_, entry)| Self { before: None, after: Some(entry) });
-        let form = |entry: Option<&Entry>| {
+        let form = |entry: Option<&LayoutEntry>| {
             entry.map(|entry| (entry.offset, entry.length, entry.usage, entry.sign, entry.occurs))
         };
         old.chain(new).filter(|change| form(change.before) != form(change.after)).collect()
@@ -44,7 +44,7 @@ impl<'a> Change<'a> {
     }
 }
 
-fn keyed(layouts: &[Layout], lone: bool) -> Vec<(Key<'_>, &Entry)> {
+fn keyed(layouts: &[Layout], lone: bool) -> Vec<(Key<'_>, &LayoutEntry)> {
     let (mut seen, mut entries) = (HashMap::new(), Vec::new());
     for layout in layouts {
         let record = if lone { "" } else { layout.name.as_str() };

@@ -2,7 +2,7 @@
 
 use s360_codes::CodePage;
 
-use super::{Plain, Printer};
+use super::{AsciiTable, Printer};
 use crate::kept::{BLANK_RECORD, KEPT_COLUMN};
 use crate::row::{SUBSTITUTE, TYPE_COLUMN};
 use crate::spreadsheet::{GUARD, needs_guard};
@@ -15,7 +15,7 @@ const NEEDS_QUOTES: &str = "\",;";
 pub struct Csv {
     out: Vec<u8>,
     page: CodePage,
-    plain: Plain,
+    plain: AsciiTable,
     /// The column of each cell.
     columns: Vec<usize>,
     last_column: usize,
@@ -35,7 +35,7 @@ impl Csv {
             headings.extend(cell.shown.then_some(cell.name.as_str()));
         }
         headings.extend(keeps_bytes.then_some(KEPT_COLUMN));
-        let (plain, last_column) = (Plain::new(page, NEEDS_QUOTES), headings.len().saturating_sub(1));
+        let (plain, last_column) = (AsciiTable::new(page, NEEDS_QUOTES), headings.len().saturating_sub(1));
         let mut csv =
             Self { out: Vec::new(), page, plain, columns, last_column, keeps_bytes, column: 0, row_start: 0 };
         for (column, heading) in headings.into_iter().enumerate() {
@@ -62,7 +62,7 @@ impl Csv {
         }
     }
 
-    fn put_with_care(&mut self, text: &[u8]) {
+    fn put_quoted_if_needed(&mut self, text: &[u8]) {
         let mut text = self.page.printable(text, SUBSTITUTE);
         if needs_guard(&text) {
             text.insert(0, GUARD);
@@ -88,7 +88,7 @@ impl Sink for Csv {
         };
         if !is_plain || !is_harmless(&self.out[start..]) {
             self.out.truncate(start);
-            self.put_with_care(text);
+            self.put_quoted_if_needed(text);
         }
         is_plain
     }

@@ -2,7 +2,7 @@
 
 use s360_codes::CodePage;
 
-use super::{Plain, Printer};
+use super::{AsciiTable, Printer};
 use crate::Sink;
 use crate::kept::KEPT_COLUMN;
 use crate::row::TYPE_COLUMN;
@@ -11,7 +11,7 @@ use crate::row::TYPE_COLUMN;
 pub struct JsonLines {
     out: Vec<u8>,
     page: CodePage,
-    plain: Plain,
+    plain: AsciiTable,
     keeps_bytes: bool,
     /// What closes each open object and array.
     closers: Vec<u8>,
@@ -20,7 +20,7 @@ pub struct JsonLines {
 impl JsonLines {
     /// With `keeps_bytes`, a record whose values do not give all its bytes has a key for the rest.
     pub fn new(page: CodePage, keeps_bytes: bool) -> Self {
-        Self { out: Vec::new(), page, plain: Plain::new(page, "\"\\"), keeps_bytes, closers: Vec::new() }
+        Self { out: Vec::new(), page, plain: AsciiTable::new(page, "\"\\"), keeps_bytes, closers: Vec::new() }
     }
 
     /// Starts a value. Keys are COBOL words, which need no escapes.
@@ -63,7 +63,9 @@ impl Sink for JsonLines {
     fn begin(&mut self, record_type: Option<&str>) {
         self.out.push(b'{');
         self.closers.push(b'}');
-        record_type.into_iter().for_each(|name| self.string(TYPE_COLUMN, name));
+        if let Some(name) = record_type {
+            self.string(TYPE_COLUMN, name);
+        }
     }
 
     fn open(&mut self, key: &str, table: bool) {

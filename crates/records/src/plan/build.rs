@@ -128,9 +128,15 @@ fn distinguish_keys(node: &mut Node, taken: &mut HashSet<String>) {
     let scope = if node.key.is_some() { &mut own } else { taken };
     match &mut node.body {
         Body::Leaf(_) => {}
-        Body::Group(nodes) => nodes.iter_mut().for_each(|node| distinguish_keys(node, scope)),
+        Body::Group(nodes) => {
+            for node in nodes {
+                distinguish_keys(node, scope);
+            }
+        }
         Body::Choice(choice) => {
-            choice.alternatives.iter_mut().for_each(|it| distinguish_keys(&mut it.node, scope))
+            for it in &mut choice.alternatives {
+                distinguish_keys(&mut it.node, scope);
+            }
         }
     }
 }

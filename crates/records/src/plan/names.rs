@@ -16,7 +16,9 @@ pub(super) fn cells(program: &Program, types: &Choice) -> Result<Vec<Cell>, Plan
         return Err(PlanError(format!("it has more than {MOST_CELLS} fields, counting each occurrence")));
     }
     let mut fields = Vec::new();
-    types.alternatives.iter().for_each(|record| gather_fields(&record.node, &mut fields));
+    for record in &types.alternatives {
+        gather_fields(&record.node, &mut fields);
+    }
     let mut list = List { names: qualified(program, &fields), ..List::default() };
     list.add_choice(types, 0, true);
     Ok(list.cells)
@@ -26,8 +28,16 @@ fn gather_fields(node: &Node, fields: &mut Vec<usize>) {
     match &node.body {
         Body::Leaf(Leaf::Hidden(_)) => {}
         Body::Leaf(_) => fields.extend(node.item),
-        Body::Group(nodes) => nodes.iter().for_each(|node| gather_fields(node, fields)),
-        Body::Choice(choice) => choice.alternatives.iter().for_each(|it| gather_fields(&it.node, fields)),
+        Body::Group(nodes) => {
+            for node in nodes {
+                gather_fields(node, fields);
+            }
+        }
+        Body::Choice(choice) => {
+            for it in &choice.alternatives {
+                gather_fields(&it.node, fields);
+            }
+        }
     }
 }
 
@@ -37,7 +47,9 @@ fn qualified(program: &Program, fields: &[usize]) -> HashMap<usize, String> {
     for parts in 1.. {
         let mut alike: HashMap<Vec<&str>, usize> = HashMap::new();
         let path = |field: usize| program.names_outward(ItemId(field)).take(parts).collect::<Vec<_>>();
-        open.iter().for_each(|&field| *alike.entry(path(field)).or_default() += 1);
+        for &field in &open {
+            *alike.entry(path(field)).or_default() += 1;
+        }
         open.retain(|&field| {
             let mut path = path(field);
             if alike[&path] > 1 && path.len() == parts {

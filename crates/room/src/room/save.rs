@@ -3,8 +3,8 @@
 use std::path::Path;
 use std::sync::Arc;
 
-use s360_cpu::Nanoseconds;
-use s360_machine::{DeviceAddress, Machine};
+use s360_cpu::{Nanoseconds, StateError, StorageSizeError};
+use s360_machine::{DeviceAddress, Machine, RestoreError};
 use s360_media::{Existing, Files, OutputFile};
 
 use super::Room;
@@ -91,7 +91,12 @@ impl Room {
 
     /// The room without its files.
     fn bare(files: Arc<dyn Files>, snapshot: &Snapshot, settings: Settings) -> Result<Self, SnapshotFault> {
-        let machine = Machine::from_saved(&snapshot.machine).map_err(SnapshotFault::damaged)?;
+        let machine = Machine::from_saved(&snapshot.machine).map_err(|error| match error {
+            RestoreError::Processor(StateError::Size(error @ StorageSizeError::NoMemory(_))) => {
+                SnapshotFault::NoMemory(error)
+            }
+            error => SnapshotFault::damaged(error),
+        })?;
         let settings = Settings {
             model: machine.cpu().model(),
             storage: machine.cpu().storage().size(),

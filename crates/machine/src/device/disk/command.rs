@@ -12,7 +12,7 @@ pub(super) const MULTIPLE_TRACK: u8 = 0x80;
 pub(super) enum Command {
     NoOperation,
     Recalibrate,
-    Seek(Reach),
+    Seek(SeekScope),
     SetFileMask,
     SpaceCount,
     SearchHomeAddress,
@@ -23,17 +23,17 @@ pub(super) enum Command {
     ReadHomeAddress,
     ReadRecordZero,
     ReadCount,
-    Read(Field),
+    Read(RecordField),
     WriteHomeAddress,
     WriteRecordZero,
     WriteRecord { overflows: bool },
     Erase,
-    Update(Field),
+    Update(RecordField),
 }
 
 /// The field of a record at which a read or a write begins. It goes on to the end of the data.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Field {
+pub(crate) enum RecordField {
     Count,
     Key,
     Data,
@@ -41,7 +41,7 @@ pub(crate) enum Field {
 
 /// How much of the address a seek changes, from the most to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reach {
+pub(super) enum SeekScope {
     Anywhere = 0,
     Cylinder = 1,
     Head = 2,
@@ -67,7 +67,7 @@ impl Condition {
 
 /// What the last command leaves a write free to do.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Prior {
+pub(crate) enum PriorCommand {
     #[default]
     Other,
     /// A home address was found equal, or written.
@@ -87,14 +87,14 @@ impl FileMask {
         self.0 & 0b0010_0111 == 0
     }
 
-    pub(super) fn allows_seek(self, reach: Reach) -> bool {
+    pub(super) fn allows_seek(self, reach: SeekScope) -> bool {
         self.0 >> 3 & 0b11 <= reach as u8
     }
 
     fn allows(self, command: Command) -> bool {
         let writes = self.0 >> 6;
         match command {
-            Command::Recalibrate => self.allows_seek(Reach::Anywhere),
+            Command::Recalibrate => self.allows_seek(SeekScope::Anywhere),
             Command::Seek(reach) => self.allows_seek(reach),
             Command::WriteHomeAddress | Command::WriteRecordZero => writes == 0b11,
             Command::WriteRecord { .. } | Command::Erase => matches!(writes, 0b00 | 0b11),
@@ -109,9 +109,9 @@ impl Command {
         Some(match code {
             0x03 | 0x17 => Self::NoOperation,
             0x13 => Self::Recalibrate,
-            0x07 => Self::Seek(Reach::Anywhere),
-            0x0B => Self::Seek(Reach::Cylinder),
-            0x1B => Self::Seek(Reach::Head),
+            0x07 => Self::Seek(SeekScope::Anywhere),
+            0x0B => Self::Seek(SeekScope::Cylinder),
+            0x1B => Self::Seek(SeekScope::Head),
             0x1F => Self::SetFileMask,
             0x0F => Self::SpaceCount,
             0x02 => Self::ReadInitialProgram,
@@ -120,8 +120,8 @@ impl Command {
             0x1D => Self::WriteRecord { overflows: false },
             0x01 => Self::WriteRecord { overflows: true },
             0x11 => Self::Erase,
-            0x0D => Self::Update(Field::Key),
-            0x05 => Self::Update(Field::Data),
+            0x0D => Self::Update(RecordField::Key),
+            0x05 => Self::Update(RecordField::Data),
             _ => return Self::decode_search_or_read(code & !MULTIPLE_TRACK),
         })
     }
@@ -136,26 +136,33 @@ impl Command {
             (0x1A, None) => Self::ReadHomeAddress,
             (0x16, None) => Self::ReadRecordZero,
             (0x12, None) => Self::ReadCount,
-            (0x1E, None) => Self::Read(Field::Count),
-            (0x0E, None) => Self::Read(Field::Key),
-            (0x06, None) => Self::Read(Field::Data),
+            (0x1E, None) => Self::Read(RecordField::Count),
+            (0x0E, None) => Self::Read(RecordField::Key),
+            (0x06, None) => Self::Read(RecordField::Data),
             _ => return None,
         })
     }
 
     /// Rejects a command that the mask, the pack or the chain so far forbids.
-    pub(super) fn check(self, mask: Option<FileMask>, prior: Prior, read_only: bool) -> Result<(), Sense> {
+    pub(super) fn check(
+        self,
+        mask: Option<FileMask>,
+        prior: PriorCommand,
+        read_only: bool,
+    ) -> Result<(), Sense> {
         if !mask.unwrap_or_default().allows(self) || (read_only && self.writes()) {
             return Err(Sense::COMMAND_REJECT | Sense::FILE_PROTECTED);
         }
         let in_sequence = match self {
             Self::SetFileMask | Self::ReadInitialProgram => mask.is_none(),
-            Self::WriteRecordZero => prior == Prior::HomeAddress,
+            Self::WriteRecordZero => prior == PriorCommand::HomeAddress,
             Self::WriteRecord { .. } | Self::Erase => {
-                matches!(prior, Prior::IdEqual | Prior::KeyEqual | Prior::WholeRecord)
+                matches!(prior, PriorCommand::IdEqual | PriorCommand::KeyEqual | PriorCommand::WholeRecord)
             }
-            Self::Update(Field::Data) => matches!(prior, Prior::IdEqual | Prior::KeyEqual),
-            Self::Update(_) => prior == Prior::IdEqual,
+            Self::Update(RecordField::Data) => {
+                matches!(prior, PriorCommand::IdEqual | PriorCommand::KeyEqual)
+            }
+            Self::Update(_) => prior == PriorCommand::IdEqual,
             _ => true,
         };
         in_sequence.then_some(()).ok_or(Sense::COMMAND_REJECT | Sense::INVALID_SEQUENCE)

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use s360_cpu::Nanoseconds;
 use s360_media::{Track, TrackAddress};
 
-use super::command::{Command, Field, MULTIPLE_TRACK, Prior, Reach};
+use super::command::{Command, MULTIPLE_TRACK, PriorCommand, RecordField, SeekScope};
 use super::{DiskDrive, HEADS, Orientation, rotation};
 use crate::channel::transfer::Transfer;
 use crate::device::{Ending, Outcome};
@@ -17,7 +17,7 @@ pub(super) type Performed = Result<Outcome, Sense>;
 
 /// Whether a command that looks for the next record can find record 0, which has no address marker.
 #[derive(Clone, Copy)]
-pub(super) enum Lowest {
+pub(super) enum LowestRecord {
     RecordZero = 0,
     RecordOne = 1,
 }
@@ -42,7 +42,7 @@ impl<'a, 'channel, 'host> Operation<'a, 'channel, 'host> {
         Self { drive, channel, multiple_track: code & MULTIPLE_TRACK != 0, clock: host.now, host }
     }
 
-    pub(super) fn perform(mut self, command: Command, prior: Prior) -> Ending {
+    pub(super) fn perform(mut self, command: Command, prior: PriorCommand) -> Ending {
         let performed = match command {
             Command::SpaceCount => self.space_count(),
             Command::SearchHomeAddress => self.search_home_address(),
@@ -87,12 +87,12 @@ impl<'a, 'channel, 'host> Operation<'a, 'channel, 'host> {
     }
 
     /// Waits until the next count field has passed, and gives its track and its record's index.
-    pub(super) fn next_record(&mut self, lowest: Lowest) -> Result<(Arc<Track>, usize), Sense> {
+    pub(super) fn next_record(&mut self, lowest: LowestRecord) -> Result<(Arc<Track>, usize), Sense> {
         loop {
             let track = self.track()?;
             let index = self.upcoming(&track).max(lowest as usize);
             if index < track.records.len() {
-                self.pass(&track, index, Field::Count);
+                self.pass(&track, index, RecordField::Count);
                 return Ok((track, index));
             }
             self.pass_home_address()?;
@@ -101,19 +101,19 @@ impl<'a, 'channel, 'host> Operation<'a, 'channel, 'host> {
     }
 
     /// The record whose field this is to be: the present one if that has not passed yet, or else the next.
-    pub(super) fn record_for(&mut self, field: Field) -> Result<(Arc<Track>, usize), Sense> {
+    pub(super) fn record_for(&mut self, field: RecordField) -> Result<(Arc<Track>, usize), Sense> {
         let track = self.track()?;
         match self.drive.chain.orientation {
             Orientation::After(passed, index) if passed < field && index < track.records.len() => {
                 Ok((track, index))
             }
-            _ => self.next_record(Lowest::RecordOne),
+            _ => self.next_record(LowestRecord::RecordOne),
         }
     }
 
     /// Waits until a field has passed.
-    pub(super) fn pass(&mut self, track: &Track, index: usize, field: Field) {
-        let is_absent = field == Field::Key && track.records[index].key.is_empty();
+    pub(super) fn pass(&mut self, track: &Track, index: usize, field: RecordField) {
+        let is_absent = field == RecordField::Key && track.records[index].key.is_empty();
         if !is_absent {
             self.clock = rotation::when_passes(rotation::end_of(track, index, field), self.clock);
         }
@@ -143,12 +143,12 @@ impl<'a, 'channel, 'host> Operation<'a, 'channel, 'host> {
         let switched = self.pass_home_address();
         self.multiple_track = false;
         switched
-            .and_then(|()| self.next_record(Lowest::RecordOne))
+            .and_then(|()| self.next_record(LowestRecord::RecordOne))
             .map_err(|sense| sense | Sense::OVERFLOW_INCOMPLETE)
     }
 
     fn switch_head(&mut self) -> Result<(), Sense> {
-        if !self.drive.chain.mask.unwrap_or_default().allows_seek(Reach::Head) {
+        if !self.drive.chain.mask.unwrap_or_default().allows_seek(SeekScope::Head) {
             return Err(Sense::FILE_PROTECTED);
         }
         let head = self.drive.position.head + 1;

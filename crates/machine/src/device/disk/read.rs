@@ -6,8 +6,8 @@ use std::sync::Arc;
 use s360_media::Track;
 
 use super::Orientation;
-use super::command::{Condition, Field, Prior};
-use super::operation::{Lowest, Operation, Performed};
+use super::command::{Condition, PriorCommand, RecordField};
+use super::operation::{LowestRecord, Operation, Performed};
 use crate::device::Outcome;
 use crate::status::{Sense, UnitStatus};
 
@@ -19,7 +19,7 @@ impl Operation<'_, '_, '_> {
     pub(super) fn search_home_address(&mut self) -> Performed {
         self.pass_home_address()?;
         let track = self.track()?;
-        let outcome = self.search(&track.home_address[1..], Condition::Equal, Prior::HomeAddress);
+        let outcome = self.search(&track.home_address[1..], Condition::Equal, PriorCommand::HomeAddress);
         if outcome == SATISFIED {
             self.drive.chain.index_passed = false;
         } else {
@@ -29,19 +29,19 @@ impl Operation<'_, '_, '_> {
     }
 
     pub(super) fn search_id(&mut self, condition: Condition) -> Performed {
-        let (track, index) = self.next_record(Lowest::RecordZero)?;
-        Ok(self.search(&track.records[index].count()[..5], condition, Prior::IdEqual))
+        let (track, index) = self.next_record(LowestRecord::RecordZero)?;
+        Ok(self.search(&track.records[index].count()[..5], condition, PriorCommand::IdEqual))
     }
 
     pub(super) fn search_key(&mut self, condition: Condition) -> Performed {
-        let (track, index) = self.record_for(Field::Key)?;
-        self.pass(&track, index, Field::Key);
-        Ok(self.search(&track.records[index].key, condition, Prior::KeyEqual))
+        let (track, index) = self.record_for(RecordField::Key)?;
+        self.pass(&track, index, RecordField::Key);
+        Ok(self.search(&track.records[index].key, condition, PriorCommand::KeyEqual))
     }
 
     pub(super) fn search_key_and_data(&mut self, condition: Condition) -> Performed {
-        let (track, index) = self.record_for(Field::Key)?;
-        self.pass(&track, index, Field::Data);
+        let (track, index) = self.record_for(RecordField::Key)?;
+        self.pass(&track, index, RecordField::Data);
         let record = &track.records[index];
         if record.data.is_empty() {
             return Ok(Outcome::EXCEPTION);
@@ -55,7 +55,7 @@ impl Operation<'_, '_, '_> {
 
     /// Compares a field with as much of an argument as the channel gives. Only an equal search lets a
     /// write follow.
-    fn search(&mut self, field: &[u8], condition: Condition, found: Prior) -> Outcome {
+    fn search(&mut self, field: &[u8], condition: Condition, found: PriorCommand) -> Outcome {
         let argument = self.channel.fetch(field.len());
         if argument.is_empty() || !condition.is_met_by(field[..argument.len()].cmp(&argument)) {
             return Outcome::NORMAL;
@@ -68,14 +68,14 @@ impl Operation<'_, '_, '_> {
 
     /// Passes a count field without reading it. The program gives the key and data lengths instead.
     pub(super) fn space_count(&mut self) -> Performed {
-        self.next_record(Lowest::RecordZero)?;
+        self.next_record(LowestRecord::RecordZero)?;
         self.channel.fetch(3);
         Ok(Outcome::NORMAL)
     }
 
     pub(super) fn read_initial_program(&mut self) -> Performed {
         self.pass_home_address()?;
-        self.read(Field::Data, Prior::Other)
+        self.read(RecordField::Data, PriorCommand::Other)
     }
 
     pub(super) fn read_home_address(&mut self) -> Performed {
@@ -89,20 +89,20 @@ impl Operation<'_, '_, '_> {
         if self.drive.chain.orientation != Orientation::HomeAddress {
             self.pass_home_address()?;
         }
-        let (track, index) = self.next_record(Lowest::RecordZero)?;
-        self.read_record(track, index, Field::Count)
+        let (track, index) = self.next_record(LowestRecord::RecordZero)?;
+        self.read_record(track, index, RecordField::Count)
     }
 
     pub(super) fn read_count(&mut self) -> Performed {
-        let (track, index) = self.next_record(Lowest::RecordOne)?;
+        let (track, index) = self.next_record(LowestRecord::RecordOne)?;
         self.channel.store(&track.records[index].count());
         Ok(Outcome::NORMAL)
     }
 
-    pub(super) fn read(&mut self, from: Field, prior: Prior) -> Performed {
+    pub(super) fn read(&mut self, from: RecordField, prior: PriorCommand) -> Performed {
         let (track, index) = self.record_for(from)?;
-        if from != Field::Count && matches!(prior, Prior::IdEqual | Prior::KeyEqual) {
-            self.drive.chain.prior = Prior::WholeRecord;
+        if from != RecordField::Count && matches!(prior, PriorCommand::IdEqual | PriorCommand::KeyEqual) {
+            self.drive.chain.prior = PriorCommand::WholeRecord;
         }
         self.read_record(track, index, from)
     }
@@ -112,17 +112,17 @@ impl Operation<'_, '_, '_> {
         &mut self,
         mut track: Arc<Track>,
         mut index: usize,
-        from: Field,
+        from: RecordField,
     ) -> Result<Outcome, Sense> {
         let record = &track.records[index];
-        if from <= Field::Count {
+        if from <= RecordField::Count {
             self.channel.store(&record.count());
         }
-        if from <= Field::Key {
+        if from <= RecordField::Key {
             self.channel.store(&record.key);
         }
         loop {
-            self.pass(&track, index, Field::Data);
+            self.pass(&track, index, RecordField::Data);
             let segment = &track.records[index];
             self.channel.store(&segment.data);
             if segment.data.is_empty() {

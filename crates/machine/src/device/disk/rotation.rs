@@ -4,7 +4,7 @@
 use s360_cpu::Nanoseconds;
 use s360_media::Track;
 
-use super::command::Field;
+use super::command::RecordField;
 
 const REVOLUTION: u64 = 25_000_000;
 const BYTE_TIME: u64 = 6_400;
@@ -34,15 +34,15 @@ pub(super) fn records_begun(track: &Track, now: Nanoseconds) -> usize {
 }
 
 /// Where a field of one of a track's records ends.
-pub(super) fn end_of(track: &Track, index: usize, field: Field) -> usize {
+pub(super) fn end_of(track: &Track, index: usize, field: RecordField) -> usize {
     let Some((record, start)) = track.records.iter().zip(starts(track)).nth(index) else { return 0 };
     let key = if record.key.is_empty() { 0 } else { FIELD_OVERHEAD + record.key.len() };
     start
         + COUNT_AREA
         + match field {
-            Field::Count => 0,
-            Field::Key => key,
-            Field::Data => key + FIELD_OVERHEAD + record.data.len(),
+            RecordField::Count => 0,
+            RecordField::Key => key,
+            RecordField::Data => key + FIELD_OVERHEAD + record.data.len(),
         }
 }
 

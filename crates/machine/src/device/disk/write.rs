@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use s360_media::{Record, RecordId, Track};
 
-use super::command::{Field, Prior};
+use super::command::{PriorCommand, RecordField};
 use super::operation::{Operation, Performed};
 use crate::device::Outcome;
 use crate::status::Sense;
@@ -14,7 +14,7 @@ impl Operation<'_, '_, '_> {
         self.pass_home_address()?;
         let home_address = self.channel.fetch_array();
         self.put(Track { home_address, records: Vec::new() })?;
-        self.drive.chain.prior = Prior::HomeAddress;
+        self.drive.chain.prior = PriorCommand::HomeAddress;
         Ok(Outcome::NORMAL)
     }
 
@@ -28,9 +28,9 @@ impl Operation<'_, '_, '_> {
             self.pass_home_address()?;
             return Err(Sense::TRACK_OVERRUN);
         }
-        self.pass(&track, track.records.len() - 1, Field::Data);
+        self.pass(&track, track.records.len() - 1, RecordField::Data);
         self.put(track)?;
-        self.drive.chain.prior = Prior::WholeRecord;
+        self.drive.chain.prior = PriorCommand::WholeRecord;
         Ok(Outcome::NORMAL)
     }
 
@@ -44,26 +44,26 @@ impl Operation<'_, '_, '_> {
     }
 
     /// What the channel leaves out is written as zeros. An end-of-file record cannot be updated.
-    pub(super) fn update(&mut self, mut from: Field) -> Performed {
+    pub(super) fn update(&mut self, mut from: RecordField) -> Performed {
         let (mut old, mut index) = self.record_for(from)?;
         loop {
-            self.pass(&old, index, Field::Data);
+            self.pass(&old, index, RecordField::Data);
             let mut track = Track::clone(&old);
             let segment = &mut track.records[index];
             if segment.data.is_empty() {
                 return Ok(Outcome::EXCEPTION);
             }
-            if from == Field::Key {
+            if from == RecordField::Key {
                 segment.key = self.channel.fetch_padded(segment.key.len());
             }
             segment.data = self.channel.fetch_padded(segment.data.len());
             self.put(track)?;
             if !old.records[index].overflow {
-                self.drive.chain.prior = Prior::WholeRecord;
+                self.drive.chain.prior = PriorCommand::WholeRecord;
                 return Ok(Outcome::NORMAL);
             }
             (old, index) = self.next_segment()?;
-            from = Field::Data;
+            from = RecordField::Data;
         }
     }
 
