@@ -212,9 +212,13 @@ fn append(magnitude: u128, digit: u8, index: usize) -> Result<u128, NumberError>
 }
 
 fn take_digit(rest: &mut u128) -> u8 {
-    let digit = *rest % 10;
-    *rest /= 10;
-    digit as u8
+    // The host divides 64 bits many times faster than 128.
+    let (quotient, digit) = match u64::try_from(*rest) {
+        Ok(small) => ((small / 10).into(), (small % 10) as u8),
+        Err(_) => (*rest / 10, (*rest % 10) as u8),
+    };
+    *rest = quotient;
+    digit
 }
 
 #[cfg(test)]

@@ -55,7 +55,7 @@ impl Csv {
     }
 
     fn put(&mut self, text: &str) {
-        if text.contains(|character| NEEDS_QUOTES.contains(character)) {
+        if text.bytes().any(|byte| NEEDS_QUOTES.bytes().any(|special| special == byte)) {
             self.out.extend_from_slice(format!("\"{}\"", text.replace('"', "\"\"")).as_bytes());
         } else {
             self.out.extend_from_slice(text.as_bytes());

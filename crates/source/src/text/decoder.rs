@@ -69,7 +69,7 @@ impl Decoder {
 }
 
 fn count_lines(text: &str) -> usize {
-    text.bytes().filter(|&byte| byte == b'\n').count()
+    text.matches('\n').count()
 }
 
 fn with_line_feeds(text: Cow<'_, str>) -> String {

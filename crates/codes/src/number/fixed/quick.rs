@@ -1,23 +1,23 @@
-//! The usual decimal field as text, without arithmetic: its digits are spread to characters eight at a time.
+//! The usual field as text: its digits, one to a half-byte, are spread to characters eight at a time.
 //!
 //! Anything else is left to the general routines, which this must agree with.
 
 use crate::ebcdic::ZERO;
-use crate::{Encoding, Fixed, Sign, SignPlace};
+use crate::{Decimal, Encoding, Fixed, Sign, SignPlace};
 
 const DIGITS: usize = 16;
 /// Where the text ends in its buffer. The room after it takes what a fixed-size copy spills.
 const END: usize = 2 * DIGITS;
 
 impl Fixed {
-    /// The text of a valid zoned or packed field of up to 15 digits that has its preferred sign. For any other,
+    /// The text of a valid field of up to 15 digits that has its preferred sign. For any other,
     /// ask [`NumberForm::show`](crate::NumberForm::show).
-    #[inline]
+    #[inline(always)]
     pub fn show_quickly<'a>(self, field: &[u8], buffer: &'a mut [u8; END + DIGITS]) -> Option<&'a [u8]> {
         let places = usize::try_from(self.scale)
             .ok()
             .filter(|&places| places < DIGITS && usize::from(self.digits) < DIGITS)?;
-        let (digits, code) = half_bytes(self.encoding, field)?;
+        let (digits, code) = half_bytes(self, field)?;
         let negative = code == Sign::Minus.code();
         let preferred =
             if self.signed { negative | (code == Sign::Plus.code()) } else { code == Sign::Unsigned.code() };
@@ -41,10 +41,10 @@ impl Fixed {
 }
 
 /// The digits, one to a half-byte, and the sign's code.
-#[inline]
-fn half_bytes(encoding: Encoding, field: &[u8]) -> Option<(u64, u8)> {
+#[inline(always)]
+fn half_bytes(form: Fixed, field: &[u8]) -> Option<(u64, u8)> {
     let (&last, leading) = field.split_last()?;
-    match encoding {
+    match form.encoding {
         Encoding::Packed => {
             let digits = leading.iter().fold(0, |digits, &byte| digits << 8 | u64::from(byte));
             Some((digits << 4 | u64::from(last >> 4), last & 0xF))
@@ -55,7 +55,19 @@ fn half_bytes(encoding: Encoding, field: &[u8]) -> Option<(u64, u8)> {
             let (digits, zones) = leading.iter().fold((0, ZERO), gather);
             (zones == ZERO).then_some((digits << 4 | u64::from(last & 0xF), last >> 4))
         }
-        Encoding::Zoned(_) | Encoding::Binary => None,
+        Encoding::Binary => {
+            let value = Decimal::from_binary(field, form.signed);
+            let (mut rest, mut digits) = (value.magnitude as u64, 0);
+            for place in 0..form.digits {
+                digits |= (rest % 10) << (4 * place);
+                rest /= 10;
+                if rest == 0 {
+                    return Some((digits, form.preferred(value.sign).code()));
+                }
+            }
+            None
+        }
+        Encoding::Zoned(_) => None,
     }
 }
 
@@ -77,7 +89,8 @@ mod tests {
     fn it_agrees_with_the_general_routine() {
         let (mut rng, mut buffer) = (fastrand::Rng::with_seed(360), [0; _]);
         for _ in 0..20_000 {
-            let encoding = if rng.bool() { Encoding::Packed } else { Encoding::Zoned(SignPlace::Trailing) };
+            let encoding =
+                [Encoding::Packed, Encoding::Binary, Encoding::Zoned(SignPlace::Trailing)][rng.usize(..3)];
             let form = Fixed { digits: rng.u8(1..16), scale: rng.i8(0..16), signed: rng.bool(), encoding };
             let (mut field, mut text) = (vec![0; form.length() as usize], Vec::new());
             let magnitude = rng.i128(0..10i128.pow(form.digits.into())) >> rng.u8(0..20);
