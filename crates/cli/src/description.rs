@@ -62,7 +62,7 @@ impl DescriptionOptions {
         let mut sources = Sources::new();
         let file = sources.add(path.display().to_string(), files::read_text(path)?);
         let options = Options { dialect: self.dialect, code_page: self.code_page, align: self.align };
-        let Analysis { programs, diagnostics, either_dialect } =
+        let Analysis { programs, diagnostics, either_dialect, .. } =
             s360_cobol::lay_out(&mut sources, file, &folders, &options);
         terminal::diagnostics(&sources, &diagnostics);
         let Some(dialect) = programs.first().map(|program| program.dialect) else { return Ok(None) };

@@ -1,6 +1,9 @@
-//! The two dialects, and the figures and habits in which they differ. Their words are in
-//! `text::words`.
+//! The two dialects, and the figures and habits in which they differ. The forms that only one has are in
+//! `form`, and their words in `text::words`. No other code asks which dialect a program is in.
 
+mod form;
+
+pub(crate) use self::form::Form;
 use crate::RuntimeConventions;
 
 /// A version of the language.
@@ -58,6 +61,26 @@ pub(crate) struct Rules {
     pub(crate) powers_before_signs: bool,
     /// PERFORM resets an AFTER counter before it steps the counter outside it.
     pub(crate) resets_before_stepping: bool,
+    /// What later compilers only warn of is an error.
+    pub(crate) strict: bool,
+    /// The areas that RESERVE can name.
+    pub(crate) most_reserved: u32,
+    /// RESERVE counts the areas beyond the first, even without ALTERNATE.
+    pub(crate) reserves_alternate_areas: bool,
+    /// RECORDING MODE decides a file's mode, not the lengths of its records.
+    pub(crate) obeys_recording_mode: bool,
+    /// The record descriptions alone decide a file's lengths.
+    pub(crate) ignores_record_clause: bool,
+    /// READ INTO moves a file's first record description, whichever record was read.
+    pub(crate) reads_first_description: bool,
+    /// A level 01 parameter is taken to lie on a doubleword.
+    pub(crate) aligns_linkage_records: bool,
+    /// An integer that is compared with text loses its sign, and gains the zeros of its Ps.
+    pub(crate) compares_integers_unsigned: bool,
+    /// A declarative section keeps to its own procedures, and off the file that it serves.
+    pub(crate) isolates_declaratives: bool,
+    /// A statement after GO TO or STOP RUN draws a warning.
+    pub(crate) warns_of_unreachable: bool,
     /// The figurative constant QUOTE.
     pub(crate) quote: char,
     /// The characters of the class ALPHABETIC.
@@ -82,6 +105,16 @@ const DOS: Rules = Rules {
     fixed_spacing: true,
     powers_before_signs: true,
     resets_before_stepping: true,
+    strict: true,
+    most_reserved: 1,
+    reserves_alternate_areas: true,
+    obeys_recording_mode: true,
+    ignores_record_clause: true,
+    reads_first_description: true,
+    aligns_linkage_records: true,
+    compares_integers_unsigned: false,
+    isolates_declaratives: true,
+    warns_of_unreachable: true,
     quote: '\'',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     conventions: RuntimeConventions {
@@ -121,6 +154,16 @@ const COBOL_85: Rules = Rules {
     fixed_spacing: false,
     powers_before_signs: false,
     resets_before_stepping: false,
+    strict: false,
+    most_reserved: 65_535,
+    reserves_alternate_areas: false,
+    obeys_recording_mode: false,
+    ignores_record_clause: false,
+    reads_first_description: false,
+    aligns_linkage_records: false,
+    compares_integers_unsigned: true,
+    isolates_declaratives: false,
+    warns_of_unreachable: false,
     quote: '"',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
     conventions: RuntimeConventions {
@@ -164,6 +207,10 @@ impl Dialect {
     /// Which items it brings to a boundary.
     pub fn align(self) -> Align {
         self.rules().align
+    }
+
+    pub(crate) fn has(self, form: Form) -> bool {
+        form.dialects().contains(&self)
     }
 
     pub(crate) fn rules(self) -> &'static Rules {

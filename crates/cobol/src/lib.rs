@@ -1,14 +1,17 @@
-//! The COBOL front end: from source text to a checked program with its layout.
+//! The COBOL front end: from source text to a program that a back end can compile.
 //!
-//! `text` turns a source into tokens, `parser` reads them and builds the [`Program`], and `picture`
-//! analyses PICTURE strings. What differs between the dialects is in `dialect` and `text::words`.
+//! The stages are `text` (tokens), `syntax` (a tree), `check` (names, layout, types and uses) and
+//! `lower` (steps), which gives the [`Program`]. What differs between the dialects is data, in
+//! `dialect` and `text::words`.
 
+mod check;
 mod dialect;
 mod limits;
-mod parser;
+mod lower;
 mod picture;
 mod program;
 mod report;
+mod syntax;
 mod text;
 
 use rustc_hash::FxHashSet;
@@ -18,7 +21,7 @@ use s360_source::{Diagnostic, FileId as SourceId, Library, Sources, Span, has_er
 pub use dialect::{Align, Dialect};
 pub use program::*;
 
-use crate::parser::Purpose;
+use crate::check::tree::Checked;
 use crate::report::Report;
 use crate::text::Evidence;
 
@@ -38,6 +41,9 @@ pub struct Options {
 pub struct Analysis {
     /// Its separately compiled programs; none if it has an error.
     pub programs: Vec<Program>,
+    /// If it has an error, what is known of its programs all the same: their items, files, procedures
+    /// and uses of names. They have no steps.
+    pub faulty_programs: Vec<Program>,
     /// Its errors and warnings, in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
     /// No dialect was chosen, and it is a copybook that either could have written.
@@ -52,6 +58,14 @@ pub fn analyse(sources: &mut Sources, file: SourceId, library: &dyn Library, opt
 /// Lays out the data of a program or of a bare copybook. The result has no procedures.
 pub fn lay_out(sources: &mut Sources, file: SourceId, library: &dyn Library, options: &Options) -> Analysis {
     Request { file, library, options, purpose: Purpose::LayOut }.answer(sources)
+}
+
+/// What a source is read for.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Compile,
+    /// Only its data matters, and it may be a bare copybook.
+    LayOut,
 }
 
 struct Request<'a> {
@@ -90,19 +104,31 @@ impl Request<'_> {
         Analysis { either_dialect: true, ..early }
     }
 
-    /// Also tells whether the text was read to its end.
+    /// Also tells whether all of the text was understood.
     fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> (Analysis, bool) {
-        let mut report = Report::default();
-        let tokens = text::tokens(sources, self.file, self.library, dialect, &mut report);
-        let mut programs = Vec::new();
+        let report = Report::new(dialect);
+        let tokens = text::tokens(sources, self.file, self.library, dialect, &report);
+        let mut tree = syntax::Source::default();
         if !report.is_abandoned() {
-            programs = parser::parse(&tokens, dialect, self.options, self.purpose, &mut report);
+            tree = syntax::parse(&tokens, dialect, self.purpose, &report);
         }
-        if report.has_errors() {
-            programs.clear();
-        }
-        let is_whole = !report.is_abandoned();
-        (Analysis { programs, diagnostics: report.finish(sources), either_dialect: false }, is_whole)
+        let checked = check::check(&tree, dialect, self.options, self.purpose, &report);
+        let complete = |checked: Checked| {
+            if report.has_errors() { checked.program } else { lower::lower(checked, &report) }
+        };
+        let programs = checked.into_iter().map(complete).collect();
+        let is_whole = !report.is_abandoned() && !tree.lacks_declarations;
+        let (programs, faulty_programs) =
+            if report.has_errors() { (Vec::new(), programs) } else { (programs, Vec::new()) };
+        (
+            Analysis {
+                programs,
+                faulty_programs,
+                diagnostics: report.finish(sources),
+                either_dialect: false,
+            },
+            is_whole,
+        )
     }
 }
 

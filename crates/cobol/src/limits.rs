@@ -1,5 +1,9 @@
 //! The limits of size and nesting that hold in both dialects.
 
+use s360_source::Span;
+
+use crate::report::Report;
+
 /// Bytes in one source file.
 pub(crate) const SOURCE_BYTES: usize = 64 << 20;
 /// Words in a source, with all that it copies.
@@ -12,6 +16,8 @@ pub(crate) const COPY_DEPTH: usize = 50;
 pub(crate) const NESTING: usize = 200;
 /// Operators in one arithmetic expression.
 pub(crate) const OPERATORS: usize = 250;
+/// The same, with those of the expressions that it stands within as a subscript or an argument.
+pub(crate) const NESTED_OPERATORS: usize = 500;
 /// Data items in one program.
 pub(crate) const ITEMS: usize = 500_000;
 /// Steps that the statements of one program are reduced to.
@@ -24,3 +30,21 @@ pub(crate) const DIGITS: usize = 18;
 pub(crate) const DIAGNOSTICS: usize = 200;
 /// Programs within one separately compiled program.
 pub(crate) const PROGRAMS: usize = 2_000;
+
+/// Tells whether data of so many bytes and items is within the limits, and refuses it at `span` if not.
+pub(crate) fn check_data(report: &Report, bytes: u64, items: usize, span: Span) -> bool {
+    if bytes > u64::from(STORAGE) {
+        report.exceeded(span, "bytes of data", STORAGE as usize);
+    } else if items > ITEMS {
+        report.exceeded(span, "data items", ITEMS);
+    }
+    !report.is_abandoned()
+}
+
+/// Adds `steps` to `total`, and refuses the statement at `span` if that passes the limit.
+pub(crate) fn spend_steps(report: &Report, total: &mut usize, steps: usize, span: Span) {
+    *total += steps;
+    if *total > STEPS {
+        report.exceeded(span, "steps in one program", STEPS);
+    }
+}

@@ -6,6 +6,7 @@ mod sterling;
 
 use s360_codes::{BLANK, CodePage};
 
+use crate::dialect::Form;
 use crate::{Dialect, Encoding, ExternalFloat, Fixed, Kind, SignPlace, limits};
 
 pub(crate) use self::edit::edit;
@@ -66,7 +67,7 @@ pub(crate) fn analyse(
         ));
     }
     let mut symbols: String = expanded(&runs).collect();
-    if symbols == "P" && conventions.dialect == Dialect::Cobol85 {
+    if symbols == "P" && conventions.dialect.has(Form::LoneP) {
         // The validation suite has such an item, so compilers of that time must have taken it.
         symbols = "9".into();
     }
@@ -133,7 +134,7 @@ fn characters(runs: &[Run], conventions: &Conventions) -> Result<(Kind, u32), Fa
     let length = size(runs).min(u64::from(limits::STORAGE) + 1) as u32;
     if only("A") {
         Ok((Kind::Alphabetic, length))
-    } else if !only("X") && conventions.dialect == Dialect::Dos {
+    } else if !only("X") && !conventions.dialect.has(Form::MixedPictures) {
         Err("in 1966 a picture with A or X can have no other symbol".into())
     } else if only("AX9") {
         Ok((Kind::Alphanumeric, length))

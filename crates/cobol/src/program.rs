@@ -1,4 +1,4 @@
-//! The checked program: every name resolved, every item laid out, and every statement reduced to
+//! The program that the front end gives: every name resolved, every item laid out, and every statement reduced to
 //! the few that a back end must know.
 //!
 //! Condition-names, abbreviated conditions, CORRESPONDING, INITIALIZE, EVALUATE, SEARCH, SET,
@@ -6,6 +6,7 @@
 //! conversions and the debugging language do not appear here: they have become simpler statements
 //! over items that the front end adds. All text is already in the program's code page.
 
+mod build;
 mod conventions;
 mod expression;
 mod file;
@@ -20,6 +21,7 @@ use std::ops::{Index, IndexMut, Range};
 
 use s360_source::Span;
 
+pub(crate) use self::build::{FULLWORD, RECORD_BOUNDARY};
 pub use self::{
     conventions::*, expression::*, file::*, file_statement::*, item::*, picture::*, qualified::*,
     statement::*, text::*,
@@ -45,6 +47,17 @@ pub struct Program {
     pub files: Vec<File>,
     /// The sections and paragraphs, in source order.
     pub procedures: Vec<Procedure>,
+    /// Each use of a declared name.
+    pub uses: Vec<NameUse>,
+}
+
+/// A name as it is used, and what it was found to mean.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct NameUse {
+    /// The name with its qualifiers.
+    pub span: Span,
+    /// Where it is declared.
+    pub declaration: Span,
 }
 
 macro_rules! id {
@@ -77,8 +90,17 @@ id!(ProcedureId, Procedure, procedures);
 
 impl Program {
     pub(crate) fn new(dialect: Dialect) -> Self {
-        let (units, areas, items, files, procedures) = Default::default();
-        Self { dialect, conventions: dialect.rules().conventions, units, areas, items, files, procedures }
+        let (units, areas, items, files, procedures, uses) = Default::default();
+        Self {
+            dialect,
+            conventions: dialect.rules().conventions,
+            units,
+            areas,
+            items,
+            files,
+            procedures,
+            uses,
+        }
     }
 
     /// The PROGRAM-ID of the outermost program.
@@ -111,6 +133,12 @@ impl Program {
         self.conventions.receives_at_longest
             && count.area == group.area
             && (group.offset..group.offset + group.length).contains(&count.offset)
+    }
+
+    /// Whether INTO moves the first of a file's record descriptions, rather than the bytes that were read.
+    pub(crate) fn moves_first_record(&self, records: &[ItemId], mode: RecordingMode) -> bool {
+        let is_lone_item = matches!(records, [only] if self[*only].kind != Kind::Group);
+        self.dialect.rules().reads_first_description || is_lone_item && mode == RecordingMode::Fixed
     }
 
     /// `unit`, then each program that contains it, outwards.
@@ -161,8 +189,8 @@ pub struct Unit {
     pub initial: bool,
     /// It may be called while it is active.
     pub recursive: bool,
-    /// The areas named by PROCEDURE DIVISION USING.
-    pub parameters: Vec<AreaId>,
+    /// The records named by PROCEDURE DIVISION USING.
+    pub parameters: Vec<ItemId>,
     /// Its part of [`Program::procedures`]. Running off the last one is [`Action::Goback`].
     pub procedures: Range<usize>,
     /// Where execution begins: the first procedure after the declaratives. There always is one.

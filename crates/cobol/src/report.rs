@@ -1,8 +1,12 @@
-//! Gathers the diagnostics of one run.
+//! Gathers the diagnostics of one run, from every stage.
+
+use std::cell::{Cell, RefCell};
+use std::fmt::Display;
 
 use rustc_hash::FxHashSet;
 use s360_source::{Diagnostic, Sources, Span};
 
+use crate::dialect::Form;
 use crate::{Dialect, limits};
 
 /// Proof that an error has been reported, so that whoever receives it need only recover.
@@ -10,25 +14,48 @@ use crate::{Dialect, limits};
 pub(crate) struct Reported;
 
 /// A result whose failure has been reported.
-pub(crate) type Parsed<T> = Result<T, Reported>;
+pub(crate) type Fallible<T> = Result<T, Reported>;
 
-/// The diagnostics so far. A place gets one error at most: a second is an echo of the first.
-#[derive(Default)]
-pub(crate) struct Report {
-    diagnostics: Vec<Diagnostic>,
-    places: FxHashSet<(Span, bool)>,
-    errors: usize,
-    warnings: usize,
-    abandoned: bool,
+/// Whether what is reported now may be only an echo of another error.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Echo {
+    #[default]
+    No,
+    /// It is one if there proves to be an error at this place.
+    IfFaulty(Span),
+    Yes,
 }
 
-impl Report {
-    pub(crate) fn add(&mut self, diagnostic: Diagnostic) -> Reported {
-        let start = Span { end: diagnostic.span.start, ..diagnostic.span };
+/// The diagnostics so far. A place gets one error at most: a second is an echo of the first.
+pub(crate) struct Report {
+    dialect: Dialect,
+    echo: Cell<Echo>,
+    abandoned: Cell<bool>,
+    log: RefCell<Log>,
+}
+
+#[derive(Default)]
+struct Log {
+    diagnostics: Vec<Diagnostic>,
+    /// Where each diagnostic starts, and whether it is an error.
+    places: FxHashSet<(Span, bool)>,
+    /// Possible echoes, each with the place of its possible cause.
+    held: Vec<(Span, Diagnostic)>,
+    /// The families of features that have been refused.
+    refused: FxHashSet<&'static str>,
+    errors: usize,
+    warnings: usize,
+}
+
+fn start_of(span: Span) -> Span {
+    Span { end: span.start, ..span }
+}
+
+impl Log {
+    fn add(&mut self, diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
-        if !self.abandoned
-            && *count < limits::DIAGNOSTICS
-            && self.places.insert((start, diagnostic.is_error()))
+        if *count < limits::DIAGNOSTICS
+            && self.places.insert((start_of(diagnostic.span), diagnostic.is_error()))
         {
             *count += 1;
             self.diagnostics.push(match *count {
@@ -36,49 +63,148 @@ impl Report {
                 _ => diagnostic,
             });
         }
+    }
+}
+
+impl Report {
+    pub(crate) fn new(dialect: Dialect) -> Self {
+        let (echo, abandoned, log) = Default::default();
+        Self { dialect, echo, abandoned, log }
+    }
+
+    pub(crate) fn add(&self, diagnostic: Diagnostic) -> Reported {
+        match self.echo.get() {
+            Echo::No => return self.add_cause(diagnostic),
+            Echo::IfFaulty(cause) if !self.is_abandoned() => {
+                self.log.borrow_mut().held.push((cause, diagnostic))
+            }
+            Echo::IfFaulty(_) | Echo::Yes => {}
+        }
         Reported
     }
 
-    pub(crate) fn error(&mut self, span: Span, message: impl Into<String>, help: &str) -> Reported {
+    /// Adds what is never an echo, such as an undefined name.
+    pub(crate) fn add_cause(&self, diagnostic: Diagnostic) -> Reported {
+        if !self.is_abandoned() {
+            self.log.borrow_mut().add(diagnostic);
+        }
+        Reported
+    }
+
+    pub(crate) fn error(&self, span: Span, message: impl Into<String>, help: &str) -> Reported {
         self.add(Diagnostic::error(span, message).with_help(help))
     }
 
-    pub(crate) fn warn(&mut self, span: Span, message: impl Into<String>, help: &str) {
+    pub(crate) fn warn(&self, span: Span, message: impl Into<String>, help: &str) {
         self.add(Diagnostic::warning(span, message).with_help(help));
     }
 
-    /// Refuses `what`, which only the dialect other than `dialect` has.
-    pub(crate) fn foreign(&mut self, dialect: Dialect, span: Span, what: &str) -> Reported {
-        let message = format!("{} does not have {what}", dialect.rules().title);
-        self.add(Diagnostic::error(span, message))
+    /// An error in a strict dialect, and otherwise a warning.
+    pub(crate) fn error_if_strict(&self, span: Span, message: impl Into<String>, help: &str) {
+        if self.dialect.rules().strict {
+            self.error(span, message, help);
+        } else {
+            self.warn(span, message, help);
+        }
+    }
+
+    /// Refuses `what`, which only another dialect has.
+    pub(crate) fn foreign(&self, span: Span, what: &str) -> Reported {
+        self.add(Diagnostic::error(span, format!("{} does not have {what}", self.dialect.rules().title)))
+    }
+
+    /// Refuses `form`, unless the dialect has it.
+    pub(crate) fn require(&self, form: Form, span: Span) {
+        self.require_for(form, span, "");
+    }
+
+    /// The same, for a form whose description quotes the text.
+    pub(crate) fn require_for(&self, form: Form, span: Span, text: impl Display) {
+        if !self.dialect.has(form) {
+            self.foreign(span, &form.description().replace("{}", &text.to_string()));
+        }
+    }
+
+    /// Refuses valid COBOL that this compiler lacks.
+    pub(crate) fn unsupported(&self, span: Span, what: &str) -> Reported {
+        self.error(span, format!("{what} is not supported yet"), "the program must do without it")
+    }
+
+    /// The same, for `what` of a whole family of features, which is refused only once.
+    pub(crate) fn unsupported_family(&self, span: Span, family: &'static str, what: &str) -> Reported {
+        self.unmute();
+        let is_first = self.log.borrow_mut().refused.insert(family);
+        if is_first { self.unsupported(span, what) } else { Reported }
+    }
+
+    /// Refuses what passes a limit, and gives up.
+    pub(crate) fn exceeded(&self, span: Span, what: &str, limit: usize) -> Reported {
+        let help = format!("the limit is {limit}");
+        self.add_cause(Diagnostic::error(span, format!("too many {what}")).with_help(help));
+        self.abandon()
+    }
+
+    /// Holds back what follows, to be dropped if there proves to be an error at `cause`.
+    pub(crate) fn suspect(&self, cause: Span) {
+        if self.echo.get() == Echo::No {
+            self.echo.set(Echo::IfFaulty(start_of(cause)));
+        }
+    }
+
+    /// Notes that the text at `span` is faulty, for a cause that has been reported elsewhere.
+    pub(crate) fn excuse(&self, span: Span) -> Reported {
+        self.log.borrow_mut().places.insert((start_of(span), true));
+        Reported
+    }
+
+    /// Drops what follows, since it concerns something that has been reported.
+    pub(crate) fn mute(&self) {
+        self.echo.set(Echo::Yes);
+    }
+
+    pub(crate) fn unmute(&self) {
+        self.echo.set(Echo::No);
+    }
+
+    pub(crate) fn is_muted(&self) -> bool {
+        self.echo.get() == Echo::Yes
     }
 
     pub(crate) fn has_errors(&self) -> bool {
-        self.errors > 0
+        let log = self.log.borrow();
+        log.errors > 0 || log.held.iter().any(|(_, diagnostic)| diagnostic.is_error())
     }
 
     /// Notes that text is missing, so that any further error might be false.
-    pub(crate) fn abandon(&mut self) {
-        self.abandoned = true;
+    pub(crate) fn abandon(&self) -> Reported {
+        self.abandoned.set(true);
+        Reported
     }
 
     pub(crate) fn is_abandoned(&self) -> bool {
-        self.abandoned
+        self.abandoned.get()
     }
 
     /// Whether further errors would be dropped.
     pub(crate) fn is_full(&self) -> bool {
-        self.errors >= limits::DIAGNOSTICS
+        self.log.borrow().errors >= limits::DIAGNOSTICS
     }
 
     /// The diagnostics in the order of the text, with those of a member at its COPY statement.
-    pub(crate) fn finish(mut self, sources: &Sources) -> Vec<Diagnostic> {
-        self.diagnostics.sort_by_cached_key(|diagnostic| {
+    pub(crate) fn finish(self, sources: &Sources) -> Vec<Diagnostic> {
+        let mut log = self.log.into_inner();
+        let mut held = std::mem::take(&mut log.held);
+        held.retain(|(cause, _)| !log.places.contains(&(*cause, true)));
+        for (_, diagnostic) in held {
+            log.add(diagnostic);
+        }
+        let mut diagnostics = log.diagnostics;
+        diagnostics.sort_by_cached_key(|diagnostic| {
             let outwards = std::iter::successors(Some(diagnostic.span), |at| sources.included_at(at.file));
             let mut path: Vec<u32> = outwards.map(|span| span.start).collect();
             path.reverse();
             path
         });
-        self.diagnostics
+        diagnostics
     }
 }

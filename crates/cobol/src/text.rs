@@ -9,6 +9,7 @@ mod copy;
 mod detect;
 mod format;
 mod lexer;
+mod mnemonic;
 mod packets;
 mod replace;
 mod token;
@@ -17,6 +18,7 @@ mod words;
 use s360_source::{FileId, Library, Sources, Span};
 
 pub(crate) use self::detect::{Evidence, detect};
+pub(crate) use self::mnemonic::Mnemonic;
 pub(crate) use self::token::{Margin, Token, TokenKind};
 pub(crate) use self::words::verbs;
 use crate::Dialect;
@@ -28,7 +30,7 @@ pub(crate) fn tokens(
     file: FileId,
     library: &dyn Library,
     dialect: Dialect,
-    report: &mut Report,
+    report: &Report,
 ) -> Vec<Token> {
     if let Some(at) = sources.text(file).find("\x1b[") {
         let help = "it was probably saved from a terminal: remove the codes, or copy it again as plain text";
@@ -38,7 +40,7 @@ pub(crate) fn tokens(
     let copied = copy::expand(sources, file, library, dialect, report);
     let replaced = replace::apply_statements(copied, report);
     let mut tokens = assemble::assemble(replaced, dialect, report);
-    packets::place(&mut tokens, dialect, report);
+    packets::place(&mut tokens, report);
     words::mark(&mut tokens, dialect, report);
     let span = tokens.last().map_or(Span::new(file, 0..0), |last| last.span);
     tokens.push(Token::new(TokenKind::End, "", span));

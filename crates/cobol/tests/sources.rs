@@ -13,6 +13,13 @@ use s360_source::Sources;
 const MAIN_STACK: usize = 8 << 20;
 const RECORD: &str = "01  ROW.\n    02 CELL PIC 9(4).\n    02 MARK PIC XX.\n";
 
+const TABLE: &str = "1 R. 2 T PIC 9 OCCURS 9.";
+
+/// A statement with 200 operators at each of so many depths.
+fn nested_subscripts(depth: usize) -> String {
+    format!("COMPUTE N = {}N{}", "T (".repeat(depth), format!("{})", " + N".repeat(200)).repeat(depth))
+}
+
 fn cards(text: &str) -> String {
     text.lines().map(|line| format!("       {line}\n")).collect()
 }
@@ -167,6 +174,7 @@ fn what_passes_a_limit_is_refused() {
         (program("", &format!("COMPUTE N = {}1", "(".repeat(10_000))), "levels of nesting"),
         (program("", &format!("IF {}N = 1 GOBACK", "NOT ".repeat(10_000))), "levels of nesting"),
         (program("", &format!("COMPUTE N = {}1", "N + ".repeat(10_000))), "operators in one expression"),
+        (program(TABLE, &nested_subscripts(3)), "operators within subscripts"),
         (program("1 R. 2 A OCCURS 70000. 3 B PIC X(70000) OCCURS 9.", "GOBACK"), "ends past"),
         (program("1 A PIC X(9000000) EXTERNAL. 1 B PIC X(9000000).", "GOBACK"), "bytes of data"),
         (program(&format!("1 T0 TYPEDEF PIC X.\n{doubling}1 X USAGE T39."), "GOBACK"), "data items"),
@@ -190,4 +198,22 @@ fn members_cannot_multiply_without_end() {
 fn what_is_just_within_the_limits_is_taken() {
     let nested = format!("{}COMPUTE N = {}1{}", "IF N = 1 ".repeat(100), "(".repeat(90), ")".repeat(90));
     assert_eq!(messages(&program("", &nested), &[]), "");
+    let deepest = format!("{}{}", "IF N = 1 ".repeat(190), nested_subscripts(2));
+    assert_eq!(messages(&program(TABLE, &deepest), &[]), "");
+}
+
+#[test]
+fn the_analysis_survives_errors() {
+    let text = program("1 R. 2 A PIC Q. 2 B PIC XX.", "MOVE TO. ONE. MOVE B OF R TO LOST. PERFORM ONE");
+    let mut sources = Sources::new();
+    let file = sources.add("source", text);
+    let analysis = analyse(&mut sources, file, &s360_source::NoLibrary, &Options::default());
+    assert_eq!((analysis.diagnostics.len(), analysis.programs.len()), (3, 0));
+
+    let program = &analysis.faulty_programs[0];
+    assert_eq!(program[program.items_named("B", &["R"])[0]].length, 2);
+    assert_eq!(program.procedures[1].name, "ONE");
+    let place = |span| (sources.slice(span), sources.locate(span).line);
+    let uses: Vec<_> = program.uses.iter().map(|each| (place(each.span), place(each.declaration))).collect();
+    assert_eq!(uses, [(("B OF R", 7), ("B", 5)), (("ONE", 7), ("ONE", 7))]);
 }

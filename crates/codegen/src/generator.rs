@@ -115,6 +115,7 @@ impl<'a> Generator<'a> {
     fn action(&mut self, action: &'a Action) {
         match action {
             Action::Move(source, receiver) => self.move_operand(source, receiver),
+            Action::StoreAddress(item, word) => self.move_address(item, word),
             Action::Arithmetic(arithmetic) => self.arithmetic(arithmetic),
             Action::Remainder(division) => self.divide_with_remainder(division),
             Action::Examine(examine) => self.examine(examine),

@@ -5,7 +5,7 @@
 
 mod activation;
 
-use s360_cobol::{Action, AreaId, Program, UnitId};
+use s360_cobol::{Action, ItemId, Program, UnitId};
 use s360_isa::Opcode::{BAL, BCR, L, LM, LR, LTR, MVI, ST, STM};
 use s360_isa::{BaseDisplacement, Instruction};
 
@@ -44,7 +44,7 @@ struct UnitCode {
 #[derive(Clone, Copy)]
 struct EntryPoint<'a> {
     unit: UnitId,
-    parameters: &'a [AreaId],
+    parameters: &'a [ItemId],
     start: Label,
 }
 
@@ -83,7 +83,7 @@ impl<'a> Generator<'a> {
     }
 
     /// ENTRY. Control that arrives from the statement before passes through.
-    pub(crate) fn entry(&mut self, name: &'a str, parameters: &'a [AreaId]) {
+    pub(crate) fn entry(&mut self, name: &'a str, parameters: &'a [ItemId]) {
         let entry = EntryPoint { unit: self.unit, parameters, start: self.code.here() };
         self.linkage.entries.push((name, entry));
     }

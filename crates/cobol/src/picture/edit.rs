@@ -1,11 +1,8 @@
 //! Edits a literal for a report item, as its first value.
 
-use s360_codes::BLANK;
+use s360_codes::ebcdic::{ASTERISK, BLANK, ZERO};
 
 use crate::{BySign, EditSymbol, Edited, Number};
-
-const ZERO: u8 = 0xF0;
-const ASTERISK: u8 = 0x5C;
 
 /// What `picture` shows for `number`, unless it would lose some of its digits.
 pub(crate) fn edit(number: Number, picture: &Edited) -> Option<Vec<u8>> {

@@ -3,13 +3,14 @@
 use s360_codes::BLANK;
 
 use super::{Conventions, Fault, scaling};
-use crate::{BySign, Dialect, EditSymbol, Edited};
+use crate::dialect::Form;
+use crate::{BySign, EditSymbol, Edited};
 
 /// Analyses a picture that is spelt out symbol by symbol.
 pub(super) fn analyse(symbols: &str, conventions: &Conventions) -> Result<Edited, Fault> {
     let floating = ['$', '+', '-'].into_iter().find(|&symbol| symbols.matches(symbol).count() > 1);
     check_signs(symbols, floating)?;
-    if symbols.contains('/') && conventions.dialect == Dialect::Dos {
+    if symbols.contains('/') && !conventions.dialect.has(Form::SlashInPictures) {
         return Err("`/` is not a picture character in 1966".into());
     }
     // The digit positions and the point: `9`, or `Z` for any position that can be suppressed.

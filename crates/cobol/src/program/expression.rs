@@ -48,6 +48,16 @@ pub enum Literal {
     Repeated(Vec<u8>),
 }
 
+impl Literal {
+    /// Its bytes, with a figurative constant taken once. A number has none.
+    pub(crate) fn characters(&self) -> &[u8] {
+        match self {
+            Self::Text(bytes) | Self::Repeated(bytes) => bytes,
+            Self::Number(_) | Self::Float(_) => &[],
+        }
+    }
+}
+
 /// A numeric literal, whose value is `value` times ten to the power of `-scale`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Number {
@@ -79,7 +89,7 @@ pub struct FloatNumber {
     pub exponent: i32,
 }
 
-/// An arithmetic expression.
+/// An arithmetic expression. It has no effects: steps before it have made any calls.
 #[derive(Debug, Clone)]
 pub enum Expression {
     /// A numeric item, never reference-modified.
@@ -166,6 +176,10 @@ pub enum Relation {
 }
 
 impl Relation {
+    pub(crate) fn is_equality(self) -> bool {
+        matches!(self, Self::Equal | Self::NotEqual)
+    }
+
     /// The relation that holds when this one does not.
     pub fn negated(self) -> Self {
         match self {

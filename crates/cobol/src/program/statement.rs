@@ -3,7 +3,7 @@
 use s360_source::Span;
 
 use super::{
-    AreaId, Concatenate, Condition, Examine, Expression, FileId, FileStatement, Inspect, Operand, Operator,
+    Concatenate, Condition, Examine, Expression, FileId, FileStatement, Inspect, ItemId, Operand, Operator,
     ProcedureId, Reference, UnitId, Unstring,
 };
 
@@ -24,6 +24,8 @@ pub enum Action {
     /// moves an alphanumeric item, as an unsigned integer, and a report item, by its value, to a
     /// numeric or report item.
     Move(Operand, Reference),
+    /// Puts the address of the first in the second, which is a binary fullword.
+    StoreAddress(Reference, Reference),
     /// ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
     Arithmetic(Box<Arithmetic>),
     /// DIVIDE with REMAINDER.
@@ -71,8 +73,8 @@ pub enum Action {
     Call(Box<Call>),
     /// CANCEL.
     Cancel(Callee),
-    /// ENTRY: an external name, and the linkage areas that its arguments address.
-    Entry(String, Vec<AreaId>),
+    /// ENTRY: an external name, and the linkage records that its arguments address.
+    Entry(String, Vec<ItemId>),
     /// RETURN and GOBACK: goes back to the caller, or ends the run if there is none.
     Goback,
     /// EXIT PROGRAM: goes back to the caller, or does nothing if there is none.

@@ -3,13 +3,14 @@
 
 use super::replace::Words;
 use super::{Margin, Token, TokenKind};
+use crate::dialect::Form;
 use crate::report::Report;
 use crate::{Dialect, limits};
 
 /// Lines that only arrange a listing.
 const LISTING_CONTROLS: [&str; 4] = ["EJECT", "SKIP1", "SKIP2", "SKIP3"];
 
-pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &mut Report) -> Vec<Token> {
+pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &Report) -> Vec<Token> {
     if let Some(excess) = tokens.get(limits::WORDS) {
         let help = format!("the limit is {} words; divide it into subprograms", limits::WORDS);
         report.error(excess.span, "the source is too long", &help);
@@ -37,7 +38,7 @@ struct Assembler<'a> {
     words: Words,
     out: Vec<Token>,
     dialect: Dialect,
-    report: &'a mut Report,
+    report: &'a Report,
     decimal_comma: bool,
     /// The programs begun and not yet ended.
     depth: usize,
@@ -117,7 +118,7 @@ impl Assembler<'_> {
             "PROGRAM" if self.out.last().is_some_and(|last| last.spells("END")) => {
                 self.depth = self.depth.saturating_sub(1);
             }
-            word if self.dialect == Dialect::Cobol85
+            word if self.dialect.has(Form::ListingControls)
                 && LISTING_CONTROLS.contains(&word)
                 && token.margin != Margin::Within =>
             {

@@ -5,7 +5,8 @@ use s360_source::{FileId, Library, Sources, Span};
 use super::format::{self, Format};
 use super::replace::{self, Replacement, Words};
 use super::{Token, TokenKind, lexer};
-use crate::report::{Parsed, Report, Reported};
+use crate::dialect::Form;
+use crate::report::{Fallible, Report, Reported};
 use crate::{Dialect, limits};
 
 /// The text words of `file`, with each COPY and INCLUDE replaced by its member.
@@ -14,7 +15,7 @@ pub(super) fn expand(
     file: FileId,
     library: &dyn Library,
     dialect: Dialect,
-    report: &mut Report,
+    report: &Report,
 ) -> Vec<Token> {
     let mut copier = Copier {
         sources,
@@ -37,7 +38,7 @@ struct Copier<'a> {
     sources: &'a mut Sources,
     library: &'a dyn Library,
     dialect: Dialect,
-    report: &'a mut Report,
+    report: &'a Report,
     /// The members being copied, outermost first.
     open: Vec<String>,
     copies: usize,
@@ -64,7 +65,7 @@ impl Copier<'_> {
         let mut in_pseudo_text = false;
         while let Some(word) = words.next() {
             in_pseudo_text ^= word.is("==");
-            let includes = word.spells("INCLUDE") && self.dialect == Dialect::Dos;
+            let includes = word.spells("INCLUDE") && self.dialect.has(Form::Include);
             let named = words.peek().is_some_and(|next| !next.is(".") && !next.spells("PICTURE"));
             if in_pseudo_text || !named || !word.spells("COPY") && !includes {
                 out.push(word);
@@ -75,9 +76,9 @@ impl Copier<'_> {
         out
     }
 
-    fn copy(&mut self, verb: Token, words: &mut Words, format: Format, out: &mut Vec<Token>) -> Parsed<()> {
+    fn copy(&mut self, verb: Token, words: &mut Words, format: Format, out: &mut Vec<Token>) -> Fallible<()> {
         let statement = self.statement(verb, words)?;
-        if self.dialect == Dialect::Dos {
+        if !self.dialect.has(Form::CopyAnywhere) {
             self.check_1966_form(&statement, out);
         }
         let file = self.open_member(&statement)?;
@@ -94,13 +95,13 @@ impl Copier<'_> {
         if let Some(first) = out.get_mut(start) {
             first.spaced = true;
         }
-        if self.dialect == Dialect::Dos && !out.last().is_some_and(|last| last.is(".")) {
+        if !self.dialect.has(Form::CopyAnywhere) && !out.last().is_some_and(|last| last.is(".")) {
             out.push(Token::new(TokenKind::Symbol, ".", statement.name.span));
         }
         Ok(())
     }
 
-    fn statement(&mut self, verb: Token, words: &mut Words) -> Parsed<Statement> {
+    fn statement(&mut self, verb: Token, words: &mut Words) -> Fallible<Statement> {
         let name = self.name(&verb, words)?;
         let qualified = words.next_if(|word| word.spells_any(&["OF", "IN"]));
         let library = qualified.map(|of| self.name(&of, words)).transpose()?;
@@ -116,7 +117,7 @@ impl Copier<'_> {
     }
 
     /// A literal, or a word that may be a file name with its folder and extension.
-    fn name(&mut self, before: &Token, words: &mut Words) -> Parsed<Token> {
+    fn name(&mut self, before: &Token, words: &mut Words) -> Fallible<Token> {
         let is_name =
             |word: &Token| matches!(word.kind, TokenKind::Word | TokenKind::Number | TokenKind::Text);
         let Some(mut name) = words.next_if(is_name) else {
@@ -149,10 +150,10 @@ impl Copier<'_> {
         } else {
             return;
         };
-        self.report.foreign(self.dialect, statement.verb.span, what);
+        self.report.foreign(statement.verb.span, what);
     }
 
-    fn open_member(&mut self, statement: &Statement) -> Parsed<FileId> {
+    fn open_member(&mut self, statement: &Statement) -> Fallible<FileId> {
         let Statement { verb, name, library, .. } = statement;
         let span = verb.span.to(name.span);
         self.copies += 1;

@@ -24,7 +24,7 @@ pub(crate) fn detect(sources: &Sources, file: FileId) -> Evidence {
     let source = sources.text(file);
     let read = |source| {
         let text = format::read(source, file, Dialect::Dos, None);
-        (lexer::scan(&text, file, Dialect::Dos, &mut Report::default()), text.has_comment_lines)
+        (lexer::scan(&text, file, Dialect::Dos, &Report::new(Dialect::Dos)), text.has_comment_lines)
     };
     let is_bare = |name: &Token| !sources.slice(name.span).starts_with(['\'', '‘', '’']);
     let opening = source.match_indices('\n').nth(OPENING_LINES).map(|(end, _)| &source[..end]);

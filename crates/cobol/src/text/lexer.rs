@@ -8,6 +8,7 @@ use s360_source::{FileId, Span};
 
 use super::format::{Piece, ProgramText};
 use super::{Margin, Token, TokenKind};
+use crate::dialect::Form;
 use crate::report::Report;
 use crate::{Dialect, limits};
 
@@ -18,7 +19,7 @@ const SYMBOLS: [&str; 18] =
     ["*DEBUG", "**", "==", ">=", "<=", "<>", "(", ")", ":", "+", "-", "*", "/", "=", "<", ">", "&", "."];
 
 /// The text words of `program`, or as many as exceed the limit.
-pub(super) fn scan(program: &ProgramText, file: FileId, dialect: Dialect, report: &mut Report) -> Vec<Token> {
+pub(super) fn scan(program: &ProgramText, file: FileId, dialect: Dialect, report: &Report) -> Vec<Token> {
     let mut lexer = Lexer {
         text: &program.text,
         pieces: &program.pieces,
@@ -168,7 +169,7 @@ impl<'a> Lexer<'a> {
                 self.tokens.pop();
                 self.pass_paragraph(indented);
             }
-            [earlier @ .., last] if dialect == Dialect::Dos && last.spells("NOTE") => {
+            [earlier @ .., last] if dialect.has(Form::Notes) && last.spells("NOTE") => {
                 match earlier {
                     [.., name, period]
                         if name.margin == Margin::A && period.is(".") && names_paragraph(name) =>

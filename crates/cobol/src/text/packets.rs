@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use s360_source::Span;
 
 use super::{Margin, Token};
-use crate::Dialect;
+use crate::dialect::Form;
 use crate::report::Report;
 
 struct Packet {
@@ -18,13 +18,11 @@ struct Packet {
     placed: Option<Span>,
 }
 
-pub(super) fn place(tokens: &mut Vec<Token>, dialect: Dialect, report: &mut Report) {
+pub(super) fn place(tokens: &mut Vec<Token>, report: &Report) {
     if !tokens.first().is_some_and(|first| first.is("*DEBUG")) {
         return;
     }
-    if dialect != Dialect::Dos {
-        report.foreign(dialect, tokens[0].span, "debugging packets");
-    }
+    report.require(Form::DebuggingPackets, tokens[0].span);
     let end = tokens.iter().position(|token| token.spells("IDENTIFICATION")).unwrap_or(tokens.len());
     let program = tokens.split_off(end);
     let mut packets: FxHashMap<Rc<str>, Vec<Packet>> = FxHashMap::default();

@@ -7,7 +7,7 @@ use s360_source::Span;
 
 use super::{Token, TokenKind};
 use crate::limits;
-use crate::report::{Parsed, Report};
+use crate::report::{Fallible, Report};
 
 /// Text words, read from the front.
 pub(super) type Words = Peekable<IntoIter<Token>>;
@@ -28,7 +28,7 @@ enum Reach {
 }
 
 /// `{[LEADING | TRAILING] operand BY operand}...`, up to but not including the period.
-pub(super) fn replacements(words: &mut Words, verb: Span, report: &mut Report) -> Parsed<Vec<Replacement>> {
+pub(super) fn replacements(words: &mut Words, verb: Span, report: &Report) -> Fallible<Vec<Replacement>> {
     let mut all = Vec::new();
     while all.is_empty() || words.peek().is_some_and(|word| !word.is(".")) {
         let reach = match words.next_if(|word| word.spells_any(&["LEADING", "TRAILING"])) {
@@ -51,7 +51,7 @@ pub(super) fn replacements(words: &mut Words, verb: Span, report: &mut Report) -
 }
 
 /// `==pseudo-text== | literal | word [{OF | IN} word]... [(subscripts)]`
-fn operand(words: &mut Words, verb: Span, report: &mut Report) -> Parsed<Vec<Token>> {
+fn operand(words: &mut Words, verb: Span, report: &Report) -> Fallible<Vec<Token>> {
     let Some(first) = words.next_if(|word| !word.is(".")) else {
         return Err(report.error(verb, "this statement ends too soon", "write `==old== BY ==new==`"));
     };
@@ -112,7 +112,7 @@ pub(super) fn apply(mut text: &[Token], replacements: &[Replacement], out: &mut 
 }
 
 /// Carries out each `REPLACE {replacements | OFF}.`
-pub(super) fn apply_statements(tokens: Vec<Token>, report: &mut Report) -> Vec<Token> {
+pub(super) fn apply_statements(tokens: Vec<Token>, report: &Report) -> Vec<Token> {
     let begins = |verb: &Token, next: &Token| {
         verb.spells("REPLACE") && (next.is("==") || next.spells_any(&["OFF", "LEADING", "TRAILING"]))
     };

@@ -145,7 +145,7 @@ pub(crate) fn verbs(dialect: Dialect) -> impl Iterator<Item = &'static str> {
 }
 
 /// Marks the words that have a fixed meaning in this program.
-pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &mut Report) {
+pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
     let declared = declared(tokens);
     let mut refused = FxHashSet::default();
     for token in tokens {
@@ -160,7 +160,7 @@ pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &mut Report) 
             }
             Extension | Foreign if declared.contains(&token.text) => continue,
             Foreign if refused.insert(token.text.clone()) => {
-                report.foreign(dialect, token.span, &format!("the word {token}"));
+                report.foreign(token.span, &format!("the word {token}"));
             }
             _ => {}
         }

@@ -21,8 +21,35 @@
        PROCEDURE DIVISION.
            MOVE WORDS-OF (9:3) TO ROW
       *^ reaches outside
-           MOVE FUNCTION UPPER-CASE (ROW) TO ROW
-      *^ intrinsic function `UPPER-CASE` is not supported yet
+           MOVE FUNCTION REVERSE (ROW) TO ROW
+      *^ intrinsic function `REVERSE` is not supported yet
+           MOVE FUNCTION UPPER-CASE (ROW ROW) TO ROW
+      *^ has 2 arguments, but takes 1
+           MOVE FUNCTION LOWER-CASE (PACKED) TO ROW
+      *^ cannot be an argument of `LOWER-CASE`
+           ADD FUNCTION UPPER-CASE (ROW) TO N
+      *^ is not a number
+           MOVE ADDRESS OF ROW TO N
+      *^ other than in a comparison or BY CONTENT
+           IF ADDRESS OF ROW > ADDRESS OF N CONTINUE END-IF
+      *^ addresses have no order
+           IF ADDRESS OF ROW = N CONTINUE END-IF
+      *^ (an address) cannot be compared
+           IF N EQAUL 1 CONTINUE END-IF
+      *^ did you mean `EQUAL`
+           IF = 1 CONTINUE END-IF
+      *^ has no subject
+           EVALUATE N ALSO ROW WHEN 1 CONTINUE END-EVALUATE
+      *^ has 1 objects, but its EVALUATE has 2
+           EVALUATE N WHEN TRUE CONTINUE END-EVALUATE
+      *^ cannot match its subject
+           MOVE 1 TO N
+           MOVEE 2 TO N.
+      *^ did you mean `MOVE`
+           MOVE NOWHERE ROW.
+      *^ `NOWHERE` is not defined
+           MOVE RETURN-CODE ROW.
+      *^ expected `TO`
            MOVE CORRESPONDING N TO ROW
       *^ not a group
            SET SMALL TO FALSE

@@ -71,7 +71,8 @@ impl Generator<'_> {
             }
         }
         self.code.rx(ST, back, self.linkage.units[self.unit.0].activation[0]);
-        for (&area, at) in entry.parameters.iter().zip((0..).step_by(4)) {
+        for (&record, at) in entry.parameters.iter().zip((0..).step_by(4)) {
+            let area = self.program[record].area;
             self.set_base(area, |g, cell| g.copy(cell + 1, Address::at(arguments, at + 1), 3));
         }
         self.code.release_all();

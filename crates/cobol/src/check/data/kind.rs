@@ -1,0 +1,164 @@
+//! What an elementary item holds: its PICTURE, USAGE and SIGN, taken together.
+
+use crate::check::Checker;
+use crate::dialect::Form;
+use crate::report::{Fallible, Reported};
+use crate::syntax::{Entry, Usage};
+use crate::text::Token;
+use crate::{Align, Encoding, FULLWORD, Fixed, ItemId, Kind, Precision, Purpose, SignPlace, picture};
+
+/// The clauses of a group that apply to the items within it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Inherited {
+    usage: Option<Usage>,
+    sign: Option<SignPlace>,
+    synchronized: bool,
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn inherit(&self, outer: Inherited, entry: &Entry<'a>) -> Inherited {
+        let clauses = &entry.clauses;
+        if let (Some(group), Some((own, span))) = (outer.usage, clauses.usage)
+            && own != group
+        {
+            self.report.error_if_strict(
+                span,
+                format!("the USAGE of {entry} contradicts that of its group"),
+                "remove one of them",
+            );
+        }
+        Inherited {
+            usage: clauses.usage.map(|(usage, _)| usage).or(outer.usage),
+            sign: clauses.sign.map(|(sign, _)| sign).or(outer.sign),
+            synchronized: clauses.synchronized || outer.synchronized,
+        }
+    }
+
+    pub(super) fn describe_elementary(
+        &mut self,
+        id: ItemId,
+        entry: &Entry<'a>,
+        inherited: Inherited,
+    ) -> Fallible<()> {
+        let item = &mut self.program[id];
+        (item.kind, item.length) = (Kind::Alphanumeric, 1);
+        if entry.faulty {
+            return Err(Reported);
+        }
+        let (kind, length) = match entry.clauses.picture {
+            Some(picture) => self.pictured(entry, picture, inherited)?,
+            None => self.without_picture(entry, inherited.usage)?,
+        };
+        self.check_clauses(entry, &kind);
+        self.items[id.0].is_index = inherited.usage == Some(Usage::Index);
+        let is_aligned = match self.configuration.align {
+            Align::Every => true,
+            Align::Synchronized => inherited.synchronized,
+            Align::Nothing => false,
+        };
+        let item = &mut self.program[id];
+        item.alignment = if is_aligned { kind.boundary(length) } else { 1 };
+        item.picture = entry.clauses.picture.map(|picture| picture.text.to_string());
+        item.justified = entry.clauses.justified.is_some();
+        (item.kind, item.length) = (kind, length);
+        Ok(())
+    }
+
+    fn without_picture(&self, entry: &Entry<'a>, usage: Option<Usage>) -> Fallible<(Kind, u32)> {
+        let fixed = match usage {
+            Some(Usage::Float(precision)) => {
+                return Ok((Kind::Float(precision), if precision == Precision::Short { 4 } else { 8 }));
+            }
+            Some(Usage::Index) => FULLWORD,
+            Some(Usage::SizedBinary(digits)) => Fixed { digits, ..FULLWORD },
+            _ => {
+                let help = "give it one, or follow it with the items that are within it";
+                return Err(self.report.error(entry.span, format!("{entry} has no PICTURE"), help));
+            }
+        };
+        Ok((Kind::Fixed(fixed), fixed.length()))
+    }
+
+    fn pictured(&self, entry: &Entry<'a>, picture: &Token, inherited: Inherited) -> Fallible<(Kind, u32)> {
+        let usage = inherited.usage.unwrap_or(Usage::Display);
+        let (kind, length) = self.analyse_picture(entry, picture, usage)?;
+        let encoding = match (usage, &kind) {
+            (Usage::Display, Kind::Fixed(fixed)) if fixed.signed => {
+                Encoding::Zoned(inherited.sign.unwrap_or(self.configuration.sign))
+            }
+            (Usage::Display | Usage::Sterling, _) => return Ok((kind, length)),
+            (Usage::Binary, _) => Encoding::Binary,
+            (Usage::Packed, _) => Encoding::Packed,
+            _ => {
+                let message = format!("the USAGE of {entry} gives its size, so it cannot have a PICTURE");
+                return Err(self.report.error(picture.span, message, "remove the PICTURE"));
+            }
+        };
+        let Kind::Fixed(fixed) = kind else {
+            let message = format!("{entry} is COMPUTATIONAL, but its PICTURE {picture} is not numeric");
+            return Err(self.report.error(
+                picture.span,
+                message,
+                "use only 9, S, V and P, or remove the USAGE",
+            ));
+        };
+        if encoding == Encoding::Binary && !fixed.signed && !self.has(Form::UnsignedBinary) {
+            let message = format!("{entry} is binary, so its PICTURE {picture} needs an S");
+            self.report.error(picture.span, message, &format!("write `S{}`", picture.text));
+        }
+        let fixed = Fixed { encoding, ..fixed };
+        Ok((Kind::Fixed(fixed), fixed.length()))
+    }
+
+    fn analyse_picture(&self, entry: &Entry<'a>, picture: &Token, usage: Usage) -> Fallible<(Kind, u32)> {
+        let mut text = self.with_constants(&picture.text)?;
+        if self.purpose == Purpose::LayOut
+            && text.starts_with('N')
+            && text.chars().all(|symbol| "N()0123456789".contains(symbol))
+        {
+            self.report.warn(
+                picture.span,
+                format!("{entry} is national, and is taken as twice as many bytes"),
+                "its text is not decoded as UTF-16",
+            );
+            text = text.replace('N', "X").repeat(2);
+        }
+        let conventions = &self.configuration.pictures;
+        let analysed = if picture.text.chars().count() > self.rules.longest_picture {
+            Err(format!(
+                "write it in at most {} characters, with counts in parentheses",
+                self.rules.longest_picture
+            ))
+        } else if usage == Usage::Sterling {
+            picture::analyse_sterling(&text, conventions)
+        } else {
+            picture::analyse(&text, entry.clauses.blank_when_zero.is_some(), conventions)
+        };
+        analysed.map_err(|fault| {
+            self.report.error(picture.span, format!("the PICTURE {picture} of {entry} is not valid"), &fault)
+        })
+    }
+
+    fn check_clauses(&self, entry: &Entry<'a>, kind: &Kind) {
+        let clauses = &entry.clauses;
+        if let Some(span) =
+            clauses.justified.filter(|_| !matches!(kind, Kind::Alphabetic | Kind::Alphanumeric))
+        {
+            let message =
+                format!("{entry} is neither alphabetic nor alphanumeric, so it cannot be JUSTIFIED");
+            self.report.error(span, message, "remove the clause");
+        }
+        let is_protected = clauses.picture.is_some_and(|picture| picture.text.contains('*'));
+        if let Some(span) =
+            clauses.blank_when_zero.filter(|_| !matches!(kind, Kind::Edited(_)) || is_protected)
+        {
+            let help = "it is for a numeric or report item with no * in its picture";
+            self.report.error(span, format!("{entry} cannot be BLANK WHEN ZERO"), help);
+        }
+        let is_signed = matches!(kind, Kind::Fixed(Fixed { signed: true, encoding: Encoding::Zoned(_), .. }));
+        if let Some((_, span)) = clauses.sign.filter(|_| !is_signed) {
+            let help = "it is for an item of USAGE DISPLAY with an S in its picture";
+            self.report.error(span, format!("{entry} cannot have a SIGN clause"), help);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The table of a compilation group: all that the source defines for others to call.
+
+use rustc_hash::FxHashMap;
+use s360_source::{Diagnostic, Span};
+
+use super::Checker;
+use super::signature::Signature;
+use crate::text::Token;
+use crate::{ItemId, UnitId, syntax};
+
+/// A program or an entry point.
+pub(super) struct Member {
+    pub(super) name: String,
+    pub(super) span: Span,
+    /// The index of the separately compiled program that it is, or is part of.
+    program: usize,
+    /// Other separately compiled programs can call it.
+    is_external: bool,
+    pub(super) signature: Signature,
+}
+
+/// It is complete before any statement is checked, so a member may be used before it is defined.
+#[derive(Default)]
+pub(super) struct Group {
+    members: FxHashMap<String, Vec<Member>>,
+}
+
+impl Group {
+    fn add(&mut self, member: Member) {
+        self.members.entry(member.name.clone()).or_default().push(member);
+    }
+
+    /// The member of this name in one separately compiled program.
+    pub(super) fn within(&self, program: usize, name: &str) -> Option<&Member> {
+        self.members.get(name)?.iter().find(|member| member.program == program)
+    }
+
+    /// The member that this name means to the linker.
+    pub(super) fn external(&self, name: &str) -> Option<&Member> {
+        self.members.get(name)?.iter().find(|member| member.is_external)
+    }
+}
+
+/// The name of a program, from the literal of a CALL, CANCEL or ENTRY.
+pub(super) fn program_name(literal: &Token) -> String {
+    literal.text.trim().to_ascii_uppercase()
+}
+
+impl<'a> Checker<'a> {
+    /// Enters the program in hand and its entry points in the table of the group.
+    pub(super) fn declare_signatures(&mut self, text: &'a syntax::Program<'a>, group: &mut Group) {
+        let (unit, is_contained) = (self.unit, self.unit != UnitId(0));
+        if let Some(earlier) = group.within(self.index, &text.name) {
+            self.named_twice(&text.name, text.span, earlier.span);
+        }
+        self.program[unit].parameters = self.parameters(&text.body.parameters);
+        group.add(self.member(text.name.clone(), text.span, &self.program[unit].parameters));
+        for entry in &text.body.entry_points {
+            let name = program_name(entry.name);
+            if is_contained {
+                self.report.error(
+                    entry.verb,
+                    "a contained program cannot have an ENTRY",
+                    "make it a separate program",
+                );
+            } else if group.within(self.index, &name).is_some() {
+                let message = format!("{} is already the name of this program or of an ENTRY", entry.name);
+                self.report.error(entry.name.span, message, "choose another name");
+            }
+            let parameters = self.parameters(&entry.parameters);
+            group.add(self.member(name.clone(), entry.name.span, &parameters));
+            self.units[unit.0].entry_points.push((name, parameters));
+        }
+    }
+
+    fn member(&self, name: String, span: Span, parameters: &[ItemId]) -> Member {
+        let signature = Signature::of_records(&self.program, parameters);
+        Member { name, span, program: self.index, is_external: self.unit == UnitId(0), signature }
+    }
+
+    fn named_twice(&self, name: &str, span: Span, earlier: Span) {
+        let error = Diagnostic::error(span, format!("two programs are named `{name}`"));
+        self.report.add(error.with_note(earlier, "this is the other").with_help("rename one of them"));
+    }
+
+    fn parameters(&mut self, names: &[syntax::Name<'a>]) -> Vec<ItemId> {
+        let mut parameters = Vec::new();
+        for name in names {
+            let Ok(item) = self.resolve_item(name) else { continue };
+            if !self.is_linkage_record(item) {
+                let help = "describe it in the Linkage Section, at level 01 or 77";
+                self.report.error(name.span, format!("{name} cannot be a parameter"), help);
+            }
+            parameters.push(item);
+        }
+        parameters
+    }
+}

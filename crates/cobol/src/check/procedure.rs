@@ -1,0 +1,202 @@
+//! The Procedure Division: its procedures, and the function that checks each kind of statement.
+
+mod arithmetic;
+mod call;
+mod comparison;
+mod condition;
+mod console;
+mod corresponding;
+mod declaratives;
+mod evaluate;
+mod flow;
+mod function;
+mod identifier;
+mod initialize;
+mod moves;
+mod open;
+mod outline;
+mod perform;
+mod records;
+mod search;
+mod set;
+mod sort;
+mod term;
+mod text;
+mod write;
+
+use s360_source::Span;
+
+use self::outline::Outline;
+use super::Checker;
+use super::group::Group;
+use super::tree::{Block, Body, Phrases, Statement, StatementKind};
+use crate::report::Fallible;
+use crate::syntax::{self, StatementKind as Written};
+use crate::{FileId, ItemId, OpenMode, ProcedureId, Trigger, UnitId, limits};
+
+/// A statement without its verb. It is boxed, so that deep nesting takes little of the stack.
+type CheckedStatement = Fallible<Box<StatementKind>>;
+
+/// The state of checking one Procedure Division.
+#[derive(Default)]
+pub(super) struct BodyState<'a> {
+    outline: Outline<'a>,
+    /// The index of the procedure in hand among those of the program.
+    procedure: usize,
+    /// The occasions of the declarative section in hand.
+    triggers: Vec<Trigger>,
+    /// The verb of the statement in hand.
+    verb: Span,
+    /// How many in-line PERFORMs are open.
+    loops: usize,
+
+    /// Each paragraph that an ALTER names, and where.
+    altered: Vec<(ProcedureId, Span)>,
+    /// The file of each READ, WRITE and REWRITE, where it is named, and the mode that it needs.
+    transfers: Vec<(FileId, Span, OpenMode)>,
+    /// Each CALL of a program by its name.
+    calls: Vec<call::CallSite>,
+    /// What stands in for a name that is not defined.
+    unknown: Option<ItemId>,
+}
+
+impl BodyState<'_> {
+    pub(super) fn has_procedure(&self, name: &str) -> bool {
+        self.outline.has(name)
+    }
+}
+
+impl<'a> Checker<'a> {
+    pub(super) fn procedure_division(&mut self, unit: UnitId, group: &Group) -> Body {
+        let division = &self.units[unit.0].text.body;
+        (self.unit, self.configuration) = (unit, self.units[unit.0].configuration.clone());
+        self.body = BodyState::default();
+        self.outline(&division.procedures);
+        let indexes = self.program[unit].procedures.clone();
+        let mut procedures: Vec<_> =
+            indexes.zip(&division.procedures).map(|(index, text)| self.procedure(index, text)).collect();
+        for &word in &division.unknown_words {
+            self.check_declared(word);
+        }
+        self.alter_paragraphs(&mut procedures);
+        self.check_calls(group);
+        self.check_transfers();
+        Body {
+            conventions: self.configuration.pictures,
+            collating: self.configuration.collating.clone(),
+            procedures,
+        }
+    }
+
+    fn procedure(&mut self, index: usize, text: &'a syntax::Procedure<'a>) -> Vec<Block> {
+        let procedure = ProcedureId(index);
+        (self.body.procedure, self.body.verb) = (index, text.span);
+        if self.program[procedure].section == Some(procedure) || !text.is_declarative {
+            self.body.triggers.clear();
+        }
+        if let Some(sentence) = &text.use_sentence {
+            self.use_sentence(sentence, procedure);
+        }
+        text.sentences.iter().map(|sentence| self.block(sentence)).collect()
+    }
+
+    fn current_procedure(&self) -> ProcedureId {
+        ProcedureId(self.body.procedure)
+    }
+
+    /// A statement with an error may be left out.
+    fn block(&mut self, statements: &'a [syntax::Statement<'a>]) -> Block {
+        let (outer, mut block) = (self.body.verb, Vec::with_capacity(statements.len()));
+        for statement in statements {
+            if self.report.is_abandoned() {
+                break;
+            }
+            self.report.unmute();
+            self.body.verb = statement.verb.span;
+            if let Ok(kind) = self.statement(statement) {
+                block.push(Statement { verb: statement.verb.span, kind });
+            }
+        }
+        self.body.verb = outer;
+        self.report.unmute();
+        block
+    }
+
+    /// The statements of one branch of the statement in hand.
+    fn branch(&mut self, statements: &'a [syntax::Statement<'a>]) -> Block {
+        let block = self.block(statements);
+        if self.rules.warns_of_unreachable {
+            self.check_reach(&block);
+        }
+        block
+    }
+
+    fn phrases(&mut self, phrases: &'a syntax::Phrases<'a>) -> Phrases {
+        Phrases {
+            exception: phrases.exception.as_ref().map(|exception| self.branch(exception)),
+            normal: self.branch(&phrases.normal),
+            is_inverted: phrases.is_inverted,
+        }
+    }
+
+    /// Counts steps against the limit, since a short text can ask for very many.
+    fn spend(&mut self, steps: usize) {
+        limits::spend_steps(self.report, &mut self.steps, steps, self.body.verb);
+    }
+
+    fn statement(&mut self, statement: &'a syntax::Statement<'a>) -> CheckedStatement {
+        match &*statement.kind {
+            Written::Move(sender, receivers) => self.move_statement(sender, receivers),
+            Written::MoveCorresponding(from, to) => self.move_corresponding(from, to),
+            Written::Initialize(targets, replacing) => self.initialize(targets, replacing),
+            Written::SetIndexes(targets, update, amount) => self.set_indexes(targets, *update, amount),
+            Written::SetConditions(targets, holds) => self.set_conditions(targets, *holds),
+            Written::SetSwitches(switches) => self.set_switches(switches),
+
+            Written::Arithmetic(arithmetic) => self.arithmetic(arithmetic),
+            Written::UpdateCorresponding(update) => self.update_corresponding(update),
+
+            Written::Examine(examine) => self.examine(examine),
+            Written::Transform { subject, from, to } => self.transform(subject, from, to),
+            Written::Inspect(inspect) => self.inspect(inspect),
+            Written::String(string) => self.string(string),
+            Written::Unstring(unstring) => self.unstring(unstring),
+
+            Written::If(condition, then, otherwise) => self.if_statement(condition.as_ref(), then, otherwise),
+            Written::Evaluate(evaluate) => self.evaluate(evaluate),
+            Written::Search(search) => self.search(search),
+            Written::Perform(performed, repetition) => self.perform(performed, repetition),
+            Written::GoTo(target) => self.go_to(target.as_ref()),
+            Written::GoToDepending(targets, selector) => self.go_to_depending(targets, selector.as_ref()),
+            Written::MoreLabels(span) => self.more_labels(*span),
+            Written::Alter(alterations) => self.alter(alterations),
+            Written::Exit(exit) => self.exit(*exit),
+            Written::StopRun(code) => self.stop_run(code.as_ref()),
+            Written::Pause(literal) => self.pause(literal),
+
+            Written::Call { callee, arguments, exception } => self.call(callee, arguments, exception),
+            Written::Cancel(callees) => self.cancel(callees),
+            Written::Entry(index) => self.entry(*index),
+            Written::Goback(code) => self.goback(code.as_ref()),
+
+            Written::Display { operands, device, ends_line } => self.display(operands, *device, *ends_line),
+            Written::Accept(receiver, from) => self.accept(receiver, from),
+            Written::Trace(is_on) => Ok(StatementKind::Trace(*is_on).into()),
+            Written::Exhibit { if_changed, is_named, operands } => {
+                self.exhibit(*if_changed, *is_named, operands)
+            }
+            Written::On(on) => self.on(on),
+
+            Written::Open(openings) => self.open(openings),
+            Written::Close(closings) => self.close(closings),
+            Written::Read(read) => self.read(read),
+            Written::Write(out, advancing, phrases) => self.write(out, advancing.as_ref(), phrases),
+            Written::Rewrite(out, phrases) => self.rewrite(out, phrases),
+            Written::Delete(file, phrases) => self.delete(file, phrases),
+            Written::Start(file, key, phrases) => self.start(file, key.as_ref(), phrases),
+            Written::Sort(sort) => self.sort(sort),
+            Written::Release(out) => self.release(out),
+            Written::Return(file, into, phrases) => self.return_record(file, into.as_ref(), phrases),
+        }
+    }
+}

@@ -1,0 +1,60 @@
+//! SET.
+
+use super::CheckedStatement;
+use crate::Operator;
+use crate::check::Checker;
+use crate::check::names::Meaning;
+use crate::check::tree::StatementKind;
+use crate::syntax::{self, Name};
+use crate::text::Mnemonic;
+
+impl<'a> Checker<'a> {
+    pub(super) fn set_indexes(
+        &mut self,
+        targets: &[syntax::Identifier<'a>],
+        update: Option<Operator>,
+        amount: &syntax::Expression<'a>,
+    ) -> CheckedStatement {
+        let receivers = targets.iter().map(|target| self.integer_identifier(target)).collect();
+        Ok(StatementKind::SetIndexes(receivers, update, self.number_of(amount)).into())
+    }
+
+    pub(super) fn set_conditions(
+        &mut self,
+        targets: &[syntax::Identifier<'a>],
+        holds: bool,
+    ) -> CheckedStatement {
+        let mut settings = Vec::new();
+        for target in targets {
+            if let Some(&Meaning::Item(item)) = self.find(&target.name) {
+                let message = format!("{} is not a condition-name", self.quoted(item));
+                return Err(self.report.error(target.span, message, "name a level 88 entry"));
+            }
+            let (variable, index) = self.condition_variable(target)?;
+            let condition = &self.program[variable.item].conditions[index];
+            let value = if holds {
+                condition.values.first().map(|range| &range.first)
+            } else {
+                condition.when_false.as_ref()
+            };
+            if let Some(value) = value {
+                settings.push((variable, value.clone()));
+            } else if !holds {
+                let message = format!("`{}` has no value for FALSE", condition.name);
+                self.report.error(variable.span, message, "add WHEN SET TO FALSE to its entry");
+            }
+        }
+        Ok(StatementKind::SetConditions(settings).into())
+    }
+
+    pub(super) fn set_switches(&mut self, written: &[(Name<'a>, bool)]) -> CheckedStatement {
+        let mut switches = Vec::new();
+        for (name, is_on) in written {
+            switches.push(self.resolve(name, "a switch", |meaning| match meaning {
+                Meaning::Mnemonic(Mnemonic::Switch(switch)) => Some((*switch, *is_on)),
+                _ => None,
+            })?);
+        }
+        Ok(StatementKind::SetSwitches(switches).into())
+    }
+}

@@ -1,0 +1,53 @@
+//! SORT and MERGE.
+
+use super::CheckedStatement;
+use super::open::FileUse;
+use crate::check::Checker;
+use crate::check::names::Meaning;
+use crate::check::tree::{SortEnd, StatementKind};
+use crate::report::Fallible;
+use crate::syntax::{self, Name};
+use crate::{FileId, SortKey, SortOrder};
+
+impl<'a> Checker<'a> {
+    pub(super) fn sort(&mut self, written: &syntax::Sort<'a>) -> CheckedStatement {
+        let name = &written.file;
+        if matches!(self.meaning_of(&name.word.text), Some(Meaning::Item(_))) {
+            return Err(self.report.unsupported(name.span, "SORT of a table"));
+        }
+        let file = self.used_file(name, FileUse::Sort)?;
+        let keys = written.keys.iter().map(|(key, descending)| self.sort_key(file, key, *descending));
+        let keys = keys.collect::<Fallible<_>>()?;
+        let alphabet = match &written.collating {
+            Some(name) => self.resolve_alphabet(name)?,
+            None => self.configuration.collating.clone(),
+        };
+        let order = SortOrder { keys, collating: alphabet.map(|alphabet| alphabet.ranks.to_vec()) };
+        let Some((input, output)) = &written.ends else {
+            let help = "write `USING` or `INPUT PROCEDURE`, and then `GIVING` or `OUTPUT PROCEDURE`";
+            return Err(self.file_error(file, name.span, "is given no records to sort", help));
+        };
+        Ok(StatementKind::Sort { file, order, input: self.sort_end(input)?, output: self.sort_end(output)? }
+            .into())
+    }
+
+    fn sort_key(&mut self, file: FileId, name: &Name<'a>, descending: bool) -> Fallible<SortKey> {
+        let item = self.resolve_item(name)?;
+        if self.items[item.0].file != Some(file) || !self.program[item].dimensions.is_empty() {
+            let help = "name an item of its record, outside any table";
+            self.file_error(file, name.span, &format!("cannot be sorted on {name}"), help);
+        }
+        Ok(SortKey { item, descending })
+    }
+
+    fn sort_end(&mut self, written: &syntax::SortEnd<'a>) -> Fallible<SortEnd> {
+        match written {
+            syntax::SortEnd::Procedures(range) => Ok(SortEnd::Procedures(self.procedure_range(range))),
+            syntax::SortEnd::Files(names) => names
+                .iter()
+                .map(|name| self.used_file(name, FileUse::Other))
+                .collect::<Fallible<_>>()
+                .map(SortEnd::Files),
+        }
+    }
+}

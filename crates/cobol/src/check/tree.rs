@@ -1,0 +1,31 @@
+//! The checked tree: statements that still have the shape of the source, with every name resolved and
+//! every rule kept. `lower` reads it only if the source has no error.
+
+mod expression;
+mod statement;
+
+pub(crate) use self::{expression::*, statement::*};
+use super::Alphabet;
+use crate::Program;
+use crate::picture::Conventions;
+
+/// A separately compiled program.
+pub(crate) struct Checked {
+    /// Complete, but that its procedures have no steps.
+    pub(crate) program: Program,
+    /// One for each of its units.
+    pub(crate) bodies: Vec<Body>,
+    /// How many areas its entries declare. The rest are special registers.
+    pub(crate) declared_areas: usize,
+    /// The bytes of all the areas that it provides.
+    pub(crate) storage: u64,
+}
+
+/// The statements of one Procedure Division.
+pub(crate) struct Body {
+    pub(crate) conventions: Conventions,
+    /// PROGRAM COLLATING SEQUENCE, unless it is the machine's own.
+    pub(crate) collating: Option<Alphabet>,
+    /// The sentences of each procedure.
+    pub(crate) procedures: Vec<Vec<Block>>,
+}

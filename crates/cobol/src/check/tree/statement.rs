@@ -1,0 +1,294 @@
+//! Checked statements.
+
+use s360_source::Span;
+
+use super::{Condition, Expression, Identifier};
+use crate::syntax::{Clock, Occurrences, UnstringField};
+use crate::{
+    Closing, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, Relation, Scan,
+    SortOrder, UnitId,
+};
+
+pub(crate) type Block = Vec<Statement>;
+
+pub(crate) struct Statement {
+    pub(crate) verb: Span,
+    pub(crate) kind: Box<StatementKind>,
+}
+
+pub(crate) enum StatementKind {
+    Move(Expression, Vec<Identifier>),
+    /// Each receiving group has the items that correspond, the sender's first.
+    MoveCorresponding(Identifier, Vec<(Identifier, Pairs)>),
+    /// The values, and each receiver with what it is given.
+    Initialize(Vec<Expression>, Vec<(Identifier, Vec<Fill>)>),
+    SetIndexes(Vec<Identifier>, Option<Operator>, Expression),
+    /// Each variable with its new value.
+    SetConditions(Vec<(Identifier, Literal)>),
+    SetSwitches(Vec<(u8, bool)>),
+
+    Arithmetic(Arithmetic),
+    UpdateCorresponding(UpdateCorresponding),
+
+    Examine(Examine),
+    Transform(Identifier, Expression, Expression),
+    Inspect(Inspect),
+    String(Concatenate),
+    Unstring(Unstring),
+
+    If(Condition, Block, Block),
+    Evaluate(Evaluate),
+    Search(Search),
+    Perform(Performed, Repetition),
+    GoTo(ProcedureId),
+    /// One that an ALTER names, or that has no target yet.
+    AlterableGoTo(Option<ProcedureId>),
+    GoToDepending(Vec<ProcedureId>, Identifier),
+    MoreLabels,
+    Alter(Vec<(ProcedureId, ProcedureId)>),
+    NextSentence,
+    ExitParagraph,
+    ExitPerform {
+        cycles: bool,
+    },
+    ExitProgram,
+    StopRun(Option<ReturnCode>),
+    Pause(Vec<u8>),
+
+    Call(Callee, Vec<Argument>, Phrases),
+    Cancel(Vec<Callee>),
+    Entry(String, Vec<ItemId>),
+    Goback(Option<ReturnCode>),
+
+    Display {
+        operands: Vec<Expression>,
+        output: Output,
+        ends_line: bool,
+    },
+    Accept(Identifier, Input),
+    AcceptTime(Identifier, Clock),
+    Trace(bool),
+    /// Each operand has the text that comes before it.
+    Exhibit {
+        if_changed: bool,
+        operands: Vec<(Vec<u8>, Expression)>,
+    },
+    On(On),
+
+    Open(Vec<(FileId, Opening)>),
+    Close(Vec<(FileId, Closing)>),
+    /// `key` is an index of the file's keys, for a random READ.
+    Read {
+        file: FileId,
+        key: Option<usize>,
+        into: Option<Identifier>,
+        phrases: Phrases,
+    },
+    Write(RecordOut, Paper, Phrases),
+    Rewrite(RecordOut, Phrases),
+    Delete(FileId, Phrases),
+    Start {
+        file: FileId,
+        relation: Relation,
+        key: usize,
+        length: u32,
+        phrases: Phrases,
+    },
+    Sort {
+        file: FileId,
+        order: SortOrder,
+        input: SortEnd,
+        output: SortEnd,
+    },
+    Release(RecordOut),
+    Return(FileId, Option<Identifier>, Phrases),
+}
+
+/// The phrases that make a statement conditional.
+pub(crate) struct Phrases {
+    pub(crate) exception: Option<Block>,
+    pub(crate) normal: Block,
+    /// The NOT phrase is written first.
+    pub(crate) is_inverted: bool,
+}
+
+pub(crate) type Pairs = Vec<(ItemId, ItemId)>;
+
+/// What INITIALIZE does to a part of its receiver.
+pub(crate) enum Fill {
+    /// An elementary item gets the value with this index.
+    Item(ItemId, usize),
+    /// Each of so many occurrences gets these.
+    Table(u32, Vec<Fill>),
+}
+
+pub(crate) struct Arithmetic {
+    pub(crate) first: Expression,
+    /// The operand before GIVING, with its operator, and whether it is the left operand of that.
+    pub(crate) second: Option<(Expression, Operator, bool)>,
+    /// Without GIVING: each receiver becomes `receiver operator first`.
+    pub(crate) update: Option<Operator>,
+    /// Each with whether it is ROUNDED.
+    pub(crate) receivers: Vec<(Identifier, bool)>,
+    pub(crate) remainder: Option<Identifier>,
+    pub(crate) size_error: Phrases,
+}
+
+pub(crate) struct UpdateCorresponding {
+    pub(crate) from: Identifier,
+    pub(crate) to: Identifier,
+    pub(crate) pairs: Pairs,
+    pub(crate) operator: Operator,
+    pub(crate) rounded: bool,
+    pub(crate) size_error: Phrases,
+}
+
+pub(crate) struct Examine {
+    pub(crate) subject: Identifier,
+    pub(crate) scan: Scan,
+    pub(crate) character: u8,
+    pub(crate) tally: Option<Identifier>,
+    pub(crate) replacement: Option<u8>,
+}
+
+pub(crate) struct Inspect {
+    pub(crate) subject: Identifier,
+    pub(crate) tallying: Vec<(Identifier, Vec<InspectPhrase>)>,
+    pub(crate) replacing: Vec<(InspectPhrase, Expression)>,
+}
+
+pub(crate) struct InspectPhrase {
+    /// `None` for CHARACTERS.
+    pub(crate) pattern: Option<(Occurrences, Expression)>,
+    /// Each with whether it is BEFORE, not AFTER.
+    pub(crate) bounds: Vec<(bool, Expression)>,
+}
+
+/// STRING.
+pub(crate) struct Concatenate {
+    pub(crate) senders: Vec<(Vec<Expression>, Option<Expression>)>,
+    pub(crate) receiver: Identifier,
+    pub(crate) pointer: Option<Identifier>,
+    pub(crate) overflow: Phrases,
+}
+
+pub(crate) struct Unstring {
+    pub(crate) sender: Identifier,
+    pub(crate) delimiters: Vec<(Expression, bool)>,
+    pub(crate) fields: Vec<UnstringField<Identifier>>,
+    pub(crate) pointer: Option<Identifier>,
+    pub(crate) tally: Option<Identifier>,
+    pub(crate) overflow: Phrases,
+}
+
+pub(crate) struct Evaluate {
+    pub(crate) subjects: Vec<Subject>,
+    /// The first whose condition holds is taken.
+    pub(crate) choices: Vec<(Condition, Block)>,
+    pub(crate) other: Block,
+}
+
+pub(crate) enum Subject {
+    Value(Expression),
+    Condition(Condition),
+}
+
+pub(crate) struct Search {
+    pub(crate) table: ItemId,
+    pub(crate) index: Identifier,
+    pub(crate) at_end: Block,
+    pub(crate) method: SearchMethod,
+}
+
+pub(crate) enum SearchMethod {
+    /// `companion` is the item of VARYING, unless that is the index.
+    Serial { companion: Option<Identifier>, whens: Vec<(Condition, Block)> },
+    /// The tests are in the order of the table's keys.
+    Binary { tests: Vec<KeyTest>, found: Block },
+}
+
+/// One `key = value` of SEARCH ALL.
+pub(crate) struct KeyTest {
+    pub(crate) key: Expression,
+    pub(crate) descends: bool,
+    pub(crate) wanted: Expression,
+}
+
+/// The first procedure, and the paragraph that ends the last.
+pub(crate) type ProcedureRange = (ProcedureId, ProcedureId);
+
+pub(crate) enum Performed {
+    Procedures(ProcedureRange),
+    InLine(Block),
+}
+
+/// The flags say WITH TEST AFTER.
+pub(crate) enum Repetition {
+    Once,
+    Times(Expression),
+    Until(Condition, bool),
+    Varying(Vec<Counter>, bool),
+}
+
+pub(crate) struct Counter {
+    pub(crate) item: Identifier,
+    pub(crate) from: Expression,
+    pub(crate) by: Expression,
+    pub(crate) until: Condition,
+}
+
+/// The value of RETURNING, and the register that takes it.
+pub(crate) type ReturnCode = (Expression, Identifier);
+
+pub(crate) enum Callee {
+    External(String),
+    Contained(UnitId),
+    Named(Identifier),
+}
+
+pub(crate) enum Argument {
+    Reference(Identifier),
+    /// The called program gets a copy.
+    Content(Expression),
+    File(FileId),
+    Procedure(ProcedureId),
+}
+
+pub(crate) struct On {
+    pub(crate) first: u32,
+    pub(crate) every: Option<u32>,
+    pub(crate) until: Option<u32>,
+    pub(crate) then: Block,
+    pub(crate) otherwise: Block,
+}
+
+pub(crate) struct RecordOut {
+    pub(crate) file: FileId,
+    pub(crate) record: Identifier,
+    pub(crate) from: Option<Expression>,
+    /// The item of RECORD VARYING.
+    pub(crate) length: Option<ItemId>,
+}
+
+/// The ADVANCING phrase, for each kind of file.
+pub(crate) enum Paper {
+    OnUnit(Option<ControlCharacter>),
+    /// With whether it is BEFORE.
+    Named(Option<(bool, Motion)>),
+}
+
+pub(crate) enum ControlCharacter {
+    Constant(u8),
+    Item(Identifier),
+}
+
+pub(crate) enum Motion {
+    Lines(Expression),
+    Channel(u8),
+}
+
+/// Where the records of a SORT come from, or go to.
+pub(crate) enum SortEnd {
+    Procedures(ProcedureRange),
+    Files(Vec<FileId>),
+}

@@ -1,0 +1,128 @@
+//! ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
+
+use super::Lowerer;
+use super::expression::{binary, number, test, value};
+use super::moves::within;
+use crate::check::tree::{self, Identifier, UpdateCorresponding};
+use crate::{
+    Action, Arithmetic, Expression, Operator, Outcome, Receiver, Reference, Relation, Remainder, Statement,
+};
+
+/// A receiver, after the steps of any calls in its subscripts.
+type PreparedReceiver = (Vec<Statement>, Receiver);
+
+impl Lowerer<'_> {
+    pub(super) fn arithmetic(&mut self, statement: &tree::Arithmetic) {
+        let mut value = self.number(&statement.first);
+        if let Some((second, operator, is_left)) = &statement.second {
+            let second = self.number(second);
+            value =
+                if *is_left { binary(second, *operator, value) } else { binary(value, *operator, second) };
+        }
+        let prepare = |(item, rounded): &(Identifier, bool)| {
+            self.with_steps(|lowerer| Receiver { item: lowerer.reference(item), rounded: *rounded })
+        };
+        let receivers: Vec<PreparedReceiver> = statement.receivers.iter().map(prepare).collect();
+        if receivers.iter().skip(1).any(|(steps, _)| !steps.is_empty()) {
+            let (value, outcome) = (self.held(value), self.outcome(&statement.size_error));
+            let results = receivers.into_iter().map(|receiver| (value.clone(), receiver)).collect();
+            return self.store_each(results, statement.update, outcome);
+        }
+        let (steps, mut receivers): (Vec<_>, Vec<_>) = receivers.into_iter().unzip();
+        self.append(steps.concat());
+        if let Some(remainder) = &statement.remainder {
+            return self.remainder(value, receivers.swap_remove(0), remainder, &statement.size_error);
+        }
+        let (update, outcome) = (statement.update, self.outcome(&statement.size_error));
+        if self.category_at(&receivers[0].item).is_sterling() {
+            return self.calculate_sterling(value, update, receivers.swap_remove(0), outcome);
+        }
+        self.emit(Action::Arithmetic(Box::new(Arithmetic { value, update, receivers, outcome })));
+    }
+
+    /// The same expression over copies of its items, so that a change to those does not reach it.
+    fn held(&mut self, expression: Expression) -> Expression {
+        match expression {
+            Expression::Item(item) => {
+                let copy = self.temporary_like(&item);
+                self.copy_bytes(&item, &copy);
+                Expression::Item(copy)
+            }
+            Expression::Negate(operand) => Expression::Negate(self.held(*operand).into()),
+            Expression::Binary(left, operator, right) => {
+                binary(self.held(*left), operator, self.held(*right))
+            }
+            Expression::Number(_) | Expression::Float(_) => expression,
+        }
+    }
+
+    fn copy_bytes(&mut self, from: &Reference, to: &Reference) {
+        let (from, to) = (self.as_text(from), self.as_text(to));
+        self.copy(&from, &to);
+    }
+
+    /// Stores each result by a step of its own. A size error in any is taken after them all.
+    fn store_each(
+        &mut self,
+        results: Vec<(Expression, PreparedReceiver)>,
+        update: Option<Operator>,
+        outcome: Outcome,
+    ) {
+        let failed = outcome.exception.is_some().then(|| self.counter(number(0)));
+        for (value, (steps, receiver)) in results {
+            self.append(steps);
+            let exception =
+                failed.as_ref().map(|failed| self.block(|lowerer| lowerer.set(failed, number(1))));
+            let outcome = Outcome { exception, normal: Vec::new() };
+            self.emit(Action::Arithmetic(Box::new(Arithmetic {
+                value,
+                update,
+                receivers: vec![receiver],
+                outcome,
+            })));
+        }
+        if let Some(failed) = failed {
+            self.conclude(test(&failed, Relation::Equal, number(1)), outcome);
+        }
+    }
+
+    /// The remainder's subscripts are evaluated after the quotient is stored.
+    fn remainder(
+        &mut self,
+        division: Expression,
+        quotient: Receiver,
+        remainder: &Identifier,
+        size_error: &tree::Phrases,
+    ) {
+        let Expression::Binary(dividend, Operator::Divide, divisor) = division else {
+            return self.mistyped("a remainder without a division", ());
+        };
+        let (mut delivery, mut remainder) = self.with_steps(|lowerer| lowerer.reference(remainder));
+        if !delivery.is_empty() {
+            let kept = self.temporary_like(&remainder);
+            delivery.extend(self.block(|lowerer| lowerer.copy_bytes(&kept, &remainder)));
+            remainder = kept;
+        }
+        let mut outcome = self.outcome(size_error);
+        outcome.normal.splice(..0, delivery);
+        self.emit(Action::Remainder(Box::new(Remainder {
+            dividend: *dividend,
+            divisor: *divisor,
+            quotient,
+            remainder,
+            outcome,
+        })));
+    }
+
+    pub(super) fn update_corresponding(&mut self, statement: &UpdateCorresponding) {
+        let (from, to) = (self.frozen_reference(&statement.from), self.frozen_reference(&statement.to));
+        let outcome = self.outcome(&statement.size_error);
+        let results = statement.pairs.iter().map(|&(sender, receiver)| {
+            (
+                value(&within(&from, sender)),
+                (Vec::new(), Receiver { item: within(&to, receiver), rounded: statement.rounded }),
+            )
+        });
+        self.store_each(results.collect(), Some(statement.operator), outcome);
+    }
+}

@@ -1,0 +1,68 @@
+//! Functions and addresses. Each is evaluated into a temporary, which then stands for it.
+
+use super::Lowerer;
+use super::expression::{number, part_of, text, value};
+use crate::check::Intrinsic;
+use crate::check::tree::{self, Identifier};
+use crate::{Action, FULLWORD, Fixed, Kind, Operand, Reference};
+
+const UNSIGNED_FULLWORD: Fixed = Fixed { signed: false, ..FULLWORD };
+const CAPITALS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const SMALL_LETTERS: &str = "abcdefghijklmnopqrstuvwxyz";
+
+impl Lowerer<'_> {
+    /// `arguments` are as the function's signature says.
+    pub(super) fn function(&mut self, function: Intrinsic, arguments: &[tree::Expression]) -> Reference {
+        self.calls += 1;
+        match function {
+            Intrinsic::Length => self.length(&arguments[0]),
+            Intrinsic::LowerCase => self.translated(&arguments[0], CAPITALS, SMALL_LETTERS),
+            Intrinsic::UpperCase => self.translated(&arguments[0], SMALL_LETTERS, CAPITALS),
+        }
+    }
+
+    fn length(&mut self, argument: &tree::Expression) -> Reference {
+        let length = match self.characters(argument) {
+            Operand::Item(item) => self.length_of(&item),
+            Operand::Literal(literal) => number(literal.characters().len() as u32),
+        };
+        let result = self.number_temporary(UNSIGNED_FULLWORD);
+        self.set(&result, length);
+        result
+    }
+
+    fn translated(&mut self, argument: &tree::Expression, from: &str, to: &str) -> Reference {
+        let argument = self.characters(argument);
+        let mut result = self.text_copy(argument.clone());
+        if let Operand::Item(item) = &argument
+            && self.fixed_length(item).is_none()
+        {
+            let length = self.counter(self.length_of(item));
+            result = part_of(&result, number(1), value(&length));
+        }
+        let [from, to] = [from, to].map(|letters| text(self.body.conventions.bytes(letters)));
+        self.emit(Action::Transform(result.clone(), from, to));
+        result
+    }
+
+    /// A temporary with the bytes of `operand`, and room for as many as that can have.
+    pub(super) fn text_copy(&mut self, operand: Operand) -> Reference {
+        let (sender, length) = match operand {
+            Operand::Item(item) => (Operand::Item(self.as_text(&item)), self.most_bytes(&item)),
+            Operand::Literal(ref literal) => {
+                let length = literal.characters().len() as u32;
+                (operand, length)
+            }
+        };
+        let copy = self.temporary(Kind::Alphanumeric, length);
+        self.emit(Action::Move(sender, copy.clone()));
+        copy
+    }
+
+    pub(super) fn address_of(&mut self, identifier: &Identifier) -> Reference {
+        self.calls += 1;
+        let (item, address) = (self.reference(identifier), self.number_temporary(UNSIGNED_FULLWORD));
+        self.emit(Action::StoreAddress(item, address.clone()));
+        address
+    }
+}

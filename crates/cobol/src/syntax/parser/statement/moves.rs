@@ -1,0 +1,88 @@
+//! MOVE, INITIALIZE and SET.
+
+use super::Parsed;
+use crate::Operator;
+use crate::dialect::Form;
+use crate::report::Fallible;
+use crate::syntax::parser::Parser;
+use crate::syntax::{DataCategory, Expression, Identifier, StatementKind};
+
+const CATEGORIES: [(&str, DataCategory); 5] = [
+    ("ALPHABETIC", DataCategory::Alphabetic),
+    ("ALPHANUMERIC", DataCategory::Alphanumeric),
+    ("ALPHANUMERIC-EDITED", DataCategory::AlphanumericEdited),
+    ("NUMERIC", DataCategory::Numeric),
+    ("NUMERIC-EDITED", DataCategory::NumericEdited),
+];
+const DIRECTIONS: [(&str, Option<Operator>); 3] =
+    [("TO", None), ("UP BY", Some(Operator::Add)), ("DOWN BY", Some(Operator::Subtract))];
+
+impl<'a> Parser<'a> {
+    /// `MOVE {operand | CORRESPONDING group} TO identifier...`
+    pub(super) fn move_statement(&mut self) -> Parsed<'a> {
+        if self.take("CORRESPONDING|CORR") {
+            self.report.require(Form::Corresponding, self.body.verb);
+            let group = self.identifier()?;
+            self.expect("TO")?;
+            return Ok(StatementKind::MoveCorresponding(group, self.identifiers()?).into());
+        }
+        let sender = self.operand()?;
+        self.expect("TO")?;
+        Ok(StatementKind::Move(sender, self.identifiers()?).into())
+    }
+
+    /// `INITIALIZE identifier... [REPLACING {category DATA BY operand}...]`
+    pub(super) fn initialize(&mut self) -> Parsed<'a> {
+        let targets = self.identifiers()?;
+        if self.at("[WITH] FILLER") || self.at("[ALL] [TO] VALUE") {
+            return Err(self.report.unsupported(self.peek().span, "INITIALIZE with FILLER or VALUE"));
+        }
+        let at_category = |parser: &Self| CATEGORIES.iter().any(|(word, _)| parser.at(word));
+        let replacing =
+            self.after("[THEN] REPLACING", |parser| parser.several(at_category, Self::replacement))?;
+        Ok(StatementKind::Initialize(targets, replacing.unwrap_or_default()).into())
+    }
+
+    fn replacement(&mut self) -> Fallible<(DataCategory, Expression<'a>)> {
+        let category = self.expect_choice(&CATEGORIES)?;
+        self.expect("[DATA] BY")?;
+        Ok((category, self.operand()?))
+    }
+
+    /// `SET identifier... {TO {TRUE | FALSE | ON | OFF} | {TO | UP BY | DOWN BY} expression}`
+    pub(super) fn set(&mut self) -> Parsed<'a> {
+        if self.at("ENVIRONMENT") {
+            return Err(self.report.unsupported(self.peek().span, "SET ENVIRONMENT"));
+        }
+        let targets = self.identifiers()?;
+        if let Some(holds) = self.choose(&[("TO TRUE", true), ("TO FALSE", false)]) {
+            return Ok(StatementKind::SetConditions(targets, holds).into());
+        } else if self.at("TO ON|OFF") {
+            return self.set_switches(targets);
+        }
+        let update = self.expect_choice(&DIRECTIONS)?;
+        Ok(StatementKind::SetIndexes(targets, update, self.expression()?).into())
+    }
+
+    /// `{mnemonic-name... TO {ON | OFF}}...`, of which the first names have been read.
+    fn set_switches(&mut self, mut targets: Vec<Identifier<'a>>) -> Parsed<'a> {
+        let mut switches = Vec::new();
+        loop {
+            let is_on = self.expect_choice(&[("TO ON", true), ("TO OFF", false)])?;
+            for target in targets {
+                if !target.is_plain() {
+                    return Err(self.report.error(
+                        target.span,
+                        "a switch has no subscripts or parts",
+                        "name it alone",
+                    ));
+                }
+                switches.push((target.name, is_on));
+            }
+            if !self.at_name() {
+                return Ok(StatementKind::SetSwitches(switches).into());
+            }
+            targets = self.identifiers()?;
+        }
+    }
+}

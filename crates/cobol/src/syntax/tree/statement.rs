@@ -1,0 +1,376 @@
+//! Statements, as written.
+
+use s360_source::Span;
+
+use super::{Condition, Expression, Identifier, Integer, Literal, Name, Test};
+use crate::text::Token;
+use crate::{Closing, Input, OpenMode, Operator, Relation, Scan};
+
+pub(crate) type Block<'a> = Vec<Statement<'a>>;
+
+pub(crate) struct Statement<'a> {
+    pub(crate) verb: &'a Token,
+    pub(crate) kind: Box<StatementKind<'a>>,
+}
+
+/// The words that do nothing, such as CONTINUE and ENTER, have no statement. A part that is `None`
+/// though its format requires it could not be read.
+pub(crate) enum StatementKind<'a> {
+    Move(Expression<'a>, Vec<Identifier<'a>>),
+    MoveCorresponding(Identifier<'a>, Vec<Identifier<'a>>),
+    Initialize(Vec<Identifier<'a>>, Vec<(DataCategory, Expression<'a>)>),
+    /// `SET identifier... {TO | UP BY | DOWN BY} amount`
+    SetIndexes(Vec<Identifier<'a>>, Option<Operator>, Expression<'a>),
+    SetConditions(Vec<Identifier<'a>>, bool),
+    SetSwitches(Vec<(Name<'a>, bool)>),
+
+    Arithmetic(Arithmetic<'a>),
+    UpdateCorresponding(UpdateCorresponding<'a>),
+
+    Examine(Examine<'a>),
+    Transform {
+        subject: Identifier<'a>,
+        from: Expression<'a>,
+        to: Expression<'a>,
+    },
+    Inspect(Inspect<'a>),
+    String(Concatenate<'a>),
+    Unstring(Unstring<'a>),
+
+    If(Option<Condition<'a>>, Block<'a>, Block<'a>),
+    Evaluate(Evaluate<'a>),
+    Search(Search<'a>),
+    Perform(Performed<'a>, Repetition<'a>),
+    /// With no name, it waits for an ALTER.
+    GoTo(Option<Name<'a>>),
+    GoToDepending(Vec<Name<'a>>, Option<Identifier<'a>>),
+    MoreLabels(Span),
+    Alter(Vec<(Name<'a>, Name<'a>)>),
+    Exit(Exit),
+    /// With its return code.
+    StopRun(Option<Expression<'a>>),
+    Pause(Literal<'a>),
+
+    Call {
+        callee: Callee<'a>,
+        arguments: Vec<Argument<'a>>,
+        exception: Phrases<'a>,
+    },
+    Cancel(Vec<Callee<'a>>),
+    /// An index of [`ProcedureDivision::entry_points`](super::ProcedureDivision::entry_points).
+    Entry(usize),
+    Goback(Option<Expression<'a>>),
+
+    Display {
+        operands: Vec<Expression<'a>>,
+        device: Option<&'a Token>,
+        ends_line: bool,
+    },
+    Accept(Identifier<'a>, AcceptFrom<'a>),
+    Trace(bool),
+    /// Each operand has the words of its name.
+    Exhibit {
+        if_changed: bool,
+        is_named: bool,
+        operands: Vec<(Expression<'a>, &'a [Token])>,
+    },
+    On(On<'a>),
+
+    Open(Vec<Opening<'a>>),
+    Close(Vec<(Name<'a>, Closing)>),
+    Read(Read<'a>),
+    Write(RecordOut<'a>, Option<Advancing<'a>>, Phrases<'a>),
+    Rewrite(RecordOut<'a>, Phrases<'a>),
+    Delete(Name<'a>, Phrases<'a>),
+    /// The key has its relation, and the place of that.
+    Start(Name<'a>, Option<(Relation, Span, Name<'a>)>, Phrases<'a>),
+    Sort(Sort<'a>),
+    Release(RecordOut<'a>),
+    Return(Name<'a>, Option<Identifier<'a>>, Phrases<'a>),
+}
+
+/// `[phrase statement...] [NOT phrase statement...]`
+#[derive(Default)]
+pub(crate) struct Phrases<'a> {
+    /// Which phrase it is, and where it begins, if either half is written.
+    pub(crate) written: Option<(Phrase, Span)>,
+    pub(crate) exception: Option<Block<'a>>,
+    pub(crate) normal: Block<'a>,
+    /// The NOT half is written first.
+    pub(crate) is_inverted: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Phrase {
+    SizeError,
+    Overflow,
+    Exception,
+    AtEnd,
+    InvalidKey,
+    EndOfPage,
+}
+
+/// A word of the REPLACING phrase of INITIALIZE.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum DataCategory {
+    Alphabetic,
+    Alphanumeric,
+    AlphanumericEdited,
+    Numeric,
+    NumericEdited,
+}
+
+/// ADD, SUBTRACT, MULTIPLY, DIVIDE or COMPUTE.
+pub(crate) struct Arithmetic<'a> {
+    pub(crate) calculation: Calculation<'a>,
+    /// Each with whether it is ROUNDED.
+    pub(crate) receivers: Vec<(Expression<'a>, bool)>,
+    /// The place of the word REMAINDER, and its receiver.
+    pub(crate) remainder: Option<(Span, Expression<'a>)>,
+    pub(crate) size_error: Phrases<'a>,
+}
+
+pub(crate) enum Calculation<'a> {
+    Compute(Expression<'a>),
+    /// Each receiver becomes `receiver operator sum`.
+    Update(Operator, Vec<Expression<'a>>),
+    /// `ADD operand... GIVING`
+    Sum(Vec<Expression<'a>>),
+    /// `sum operator second`, or if `is_reversed`, `second operator sum`.
+    Giving {
+        sum: Vec<Expression<'a>>,
+        operator: Operator,
+        second: Expression<'a>,
+        is_reversed: bool,
+    },
+}
+
+/// ADD or SUBTRACT with CORRESPONDING.
+pub(crate) struct UpdateCorresponding<'a> {
+    pub(crate) from: Identifier<'a>,
+    pub(crate) to: Identifier<'a>,
+    pub(crate) operator: Operator,
+    pub(crate) rounded: bool,
+    pub(crate) size_error: Phrases<'a>,
+}
+
+pub(crate) struct Examine<'a> {
+    pub(crate) subject: Identifier<'a>,
+    pub(crate) tallies: bool,
+    pub(crate) scan: Scan,
+    pub(crate) character: Literal<'a>,
+    pub(crate) replacement: Option<Literal<'a>>,
+}
+
+pub(crate) struct Inspect<'a> {
+    pub(crate) subject: Identifier<'a>,
+    pub(crate) tallying: Vec<(Identifier<'a>, Vec<InspectPhrase<'a>>)>,
+    /// REPLACING, or the one phrase of CONVERTING.
+    pub(crate) replacing: Vec<InspectPhrase<'a>>,
+}
+
+pub(crate) struct InspectPhrase<'a> {
+    /// `None` for CHARACTERS.
+    pub(crate) pattern: Option<(Occurrences, Expression<'a>)>,
+    pub(crate) replacement: Option<Expression<'a>>,
+    /// Each with whether it is BEFORE, not AFTER.
+    pub(crate) bounds: Vec<(bool, Expression<'a>)>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Occurrences {
+    All,
+    Leading,
+    First,
+    /// Of any one of the characters, for CONVERTING.
+    OneOf,
+}
+
+/// STRING.
+pub(crate) struct Concatenate<'a> {
+    /// Senders with their delimiter, which is `None` for SIZE.
+    pub(crate) senders: Vec<(Vec<Expression<'a>>, Option<Expression<'a>>)>,
+    pub(crate) receiver: Identifier<'a>,
+    pub(crate) pointer: Option<Identifier<'a>>,
+    pub(crate) overflow: Phrases<'a>,
+}
+
+pub(crate) struct Unstring<'a> {
+    pub(crate) sender: Identifier<'a>,
+    /// Each with whether it is written with ALL.
+    pub(crate) delimiters: Vec<(Expression<'a>, bool)>,
+    pub(crate) fields: Vec<UnstringField<Identifier<'a>>>,
+    pub(crate) pointer: Option<Identifier<'a>>,
+    pub(crate) tally: Option<Identifier<'a>>,
+    pub(crate) overflow: Phrases<'a>,
+}
+
+/// `identifier [DELIMITER IN identifier] [COUNT IN identifier]`, with each stage's kind of identifier.
+pub(crate) struct UnstringField<I> {
+    pub(crate) receiver: I,
+    pub(crate) delimiter: Option<I>,
+    pub(crate) count: Option<I>,
+}
+
+pub(crate) struct Evaluate<'a> {
+    pub(crate) subjects: Option<Vec<Selector<'a>>>,
+    /// The objects of each WHEN that shares a branch, and that branch.
+    pub(crate) choices: Vec<(Vec<Vec<Selector<'a>>>, Block<'a>)>,
+    /// The objects of each WHEN that stands straight before WHEN OTHER, and so shares its branch.
+    pub(crate) before_other: Vec<Vec<Selector<'a>>>,
+    pub(crate) other: Block<'a>,
+}
+
+/// A subject or an object of EVALUATE.
+pub(crate) struct Selector<'a> {
+    pub(crate) kind: SelectorKind<'a>,
+    pub(crate) span: Span,
+}
+
+pub(crate) enum SelectorKind<'a> {
+    Any,
+    Truth(bool),
+    /// A condition, or a value, which reads as a condition of one operand.
+    Condition(Condition<'a>),
+    /// A condition that begins with a relation without its subject.
+    Partial(Condition<'a>),
+    Test(Test<'a>),
+    Range {
+        is_negated: bool,
+        first: Expression<'a>,
+        last: Expression<'a>,
+    },
+}
+
+pub(crate) struct Search<'a> {
+    pub(crate) is_binary: bool,
+    pub(crate) table: Name<'a>,
+    pub(crate) varying: Option<Identifier<'a>>,
+    pub(crate) at_end: Block<'a>,
+    pub(crate) whens: Vec<When<'a>>,
+}
+
+pub(crate) struct When<'a> {
+    pub(crate) condition: Option<Condition<'a>>,
+    pub(crate) span: Span,
+    pub(crate) branch: Block<'a>,
+}
+
+/// `procedure-name [THRU procedure-name]`
+pub(crate) struct ProcedureRange<'a> {
+    pub(crate) first: Name<'a>,
+    pub(crate) last: Option<Name<'a>>,
+}
+
+pub(crate) enum Performed<'a> {
+    Procedures(ProcedureRange<'a>),
+    InLine(Block<'a>),
+}
+
+/// The flags say WITH TEST AFTER.
+pub(crate) enum Repetition<'a> {
+    Once,
+    Times(Expression<'a>),
+    Forever(bool),
+    Until(Condition<'a>, bool),
+    Varying(Vec<Counter<'a>>, bool),
+}
+
+/// `VARYING` or `AFTER`, and what follows it.
+pub(crate) struct Counter<'a> {
+    pub(crate) item: Identifier<'a>,
+    pub(crate) from: Expression<'a>,
+    pub(crate) by: Option<Expression<'a>>,
+    pub(crate) until: Condition<'a>,
+}
+
+/// What a statement goes to the end of.
+#[derive(Clone, Copy)]
+pub(crate) enum Exit {
+    /// NEXT SENTENCE.
+    Sentence,
+    Paragraph,
+    Section,
+    Program,
+    Perform,
+    PerformCycle,
+}
+
+pub(crate) enum Callee<'a> {
+    Literal(&'a Token),
+    Identifier(Identifier<'a>),
+}
+
+pub(crate) struct Argument<'a> {
+    pub(crate) value: Expression<'a>,
+    pub(crate) by_content: bool,
+}
+
+pub(crate) enum AcceptFrom<'a> {
+    Default,
+    Device(&'a Token),
+    Clock(Clock),
+}
+
+/// A date or time that ACCEPT can read.
+#[derive(Clone, Copy)]
+pub(crate) struct Clock {
+    pub(crate) input: Input,
+    /// The digits that the machine gives.
+    pub(crate) digits: u8,
+    /// The year is wanted with its century.
+    pub(crate) has_century: bool,
+}
+
+pub(crate) struct On<'a> {
+    pub(crate) first: Integer<'a>,
+    pub(crate) every: Option<Integer<'a>>,
+    pub(crate) until: Option<Integer<'a>>,
+    pub(crate) then: Block<'a>,
+    pub(crate) otherwise: Block<'a>,
+}
+
+pub(crate) struct Opening<'a> {
+    pub(crate) file: Name<'a>,
+    pub(crate) mode: OpenMode,
+    pub(crate) rewind: bool,
+    pub(crate) reversed: bool,
+}
+
+pub(crate) struct Read<'a> {
+    pub(crate) file: Name<'a>,
+    pub(crate) is_next: bool,
+    pub(crate) into: Option<Identifier<'a>>,
+    pub(crate) key: Option<Name<'a>>,
+    pub(crate) phrases: Phrases<'a>,
+}
+
+/// `record-name [FROM operand]`
+pub(crate) struct RecordOut<'a> {
+    pub(crate) record: Name<'a>,
+    pub(crate) from: Option<Expression<'a>>,
+}
+
+pub(crate) struct Advancing<'a> {
+    pub(crate) before: bool,
+    /// The word before the amount.
+    pub(crate) word: &'a Token,
+    /// `None` for PAGE.
+    pub(crate) amount: Option<Expression<'a>>,
+}
+
+/// SORT or MERGE.
+pub(crate) struct Sort<'a> {
+    pub(crate) file: Name<'a>,
+    /// Each key, and whether it descends.
+    pub(crate) keys: Vec<(Name<'a>, bool)>,
+    pub(crate) collating: Option<Name<'a>>,
+    /// `None` where the statement ends with its keys, as the SORT of a table does.
+    pub(crate) ends: Option<(SortEnd<'a>, SortEnd<'a>)>,
+}
+
+/// Where the records of a SORT come from, or go to.
+pub(crate) enum SortEnd<'a> {
+    Procedures(ProcedureRange<'a>),
+    Files(Vec<Name<'a>>),
+}

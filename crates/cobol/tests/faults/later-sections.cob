@@ -1,0 +1,23 @@
+      * The text is checked past a section that is refused, and nothing
+      * is said of the names that the section would have declared.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ONWARD.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 10.
+      *^ does not fit
+       01  LETTERS PIC A(4).
+       REPORT SECTION.
+      *^ the report writer is not supported yet
+       RD  JOURNAL.
+       01  ENTRY-LINE TYPE DETAIL.
+           05  AMOUNT COLUMN 1 PIC 9 SOURCE N.
+       PROCEDURE DIVISION.
+           INITIATE JOURNAL
+           GENERATE ENTRY-LINE
+           MOVE AMOUNT TO N
+           MOVE PAGE-COUNTER TO N
+           MOVE N TO LETTERS
+      *^ cannot be moved
+           PERFORM ABSENT.
+      *^ no paragraph or section `ABSENT`
