@@ -1,10 +1,10 @@
 * Converts binary items of 10 to 18 digits, which CVB and CVD cannot.
          COPY  REGS
-CBLONGS  CSECT
+$CLONGS  CSECT
 *
 * Converts the eight bytes at register 1 into the packed field of 16
 * bytes at register 2.
-CBDECIML CBENTER
+$CDECIML CBENTER
          MVC   WORK,0(R1)
          LM    R0,R1,WORK
          LTR   R1,R1               CVD takes the low word as signed,
@@ -20,7 +20,7 @@ CBDECIML CBENTER
 *
 * Converts the packed field of 16 bytes at register 1, which has at
 * most 18 digits, into registers 0 and 1.
-CBBINARY CBENTER
+$CBINARY CBENTER
          ZAP   WORK,11(5,R1)       the last nine digits
          CVB   R2,WORK
          MVO   WORK,6(5,R1)        and those before them

@@ -1,8 +1,8 @@
 * The date and the time, for ACCEPT. Register 1 returns their address.
          COPY  REGS
          COPY  COMREG
-CBCLOCKS CSECT
-CBCLOCK  CBENTER R3
+$CCLOCKS CSECT
+$CCLOCK  CBENTER R3
          COMRG
          USING COMREG,R1
          MVC   YEAR,COMDATE+6

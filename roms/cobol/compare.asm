@@ -8,10 +8,10 @@ LEFTLEN  EQU   R4
 RIGHT    EQU   R5
 RIGHTLEN EQU   R6
 *
-CBCOMPS  CSECT
+$CCOMPS  CSECT
 *
 * Compares as if the shorter operand were padded with blanks.
-CBCOMP   CBENTER RIGHTLEN
+$CCOMP   CBENTER RIGHTLEN
          LM    LEFT,RIGHTLEN,0(R1)
          LR    R0,LEFTLEN
          SR    LEFTLEN,RIGHTLEN    how much longer the left one is
@@ -34,7 +34,7 @@ RIGHTON  CLC   =C' ',0(RIGHT)
 SETTLED  CBLEAVE
 *
 * Compares as if the right operand were repeated without end.
-CBCOMPR  CBENTER RIGHTLEN
+$CCOMPR  CBENTER RIGHTLEN
          LM    LEFT,RIGHTLEN,0(R1)
          LR    R0,LEFTLEN
          SR    LEFTLEN,RIGHTLEN

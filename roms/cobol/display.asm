@@ -18,18 +18,18 @@ THIS     EQU   R6
 BASE     EQU   R7
 LINK     EQU   R8
 *
-CBLINES  CSECT
+$CLINES  CSECT
          USING LINE,THIS
 *
-CBTYPE   CBENTER LINK
+$CTYPE   CBENTER LINK
          LA    THIS,CONSOLE
          B     GATHER
 *
-CBPRINT  CBENTER LINK
+$CPRINT  CBENTER LINK
          LA    THIS,PRINTER
 GATHER   LR    BASE,R15
          DROP  R15
-         USING CBLINES,BASE
+         USING $CLINES,BASE
          LR    FROM,R1
          LR    LEFT,R0
          LA    WIDTH,X'FF'
@@ -68,8 +68,8 @@ WRITE    LA    R1,BUFFER
          BR    LINK
 *
          LTORG
-PRINTER  DC    V(CFPRINT),F'0'
+PRINTER  DC    V($FPRINT),F'0'
          DS    CL132
-CONSOLE  DC    V(CFTYPE),F'0'
+CONSOLE  DC    V($FTYPE),F'0'
          DS    CL132
          END

@@ -8,10 +8,10 @@ PART     EQU   2
 WEIGHT   EQU   4
 GIVEN    EQU   6
 *
-CBFLOATS CSECT
+$CFLOATS CSECT
 *
 * Floats register 1, times ten to the power in register 0.
-CBFLOATB CBENTER
+$CFLOATB CBENTER
          BAL   R14,FLOAT
          LDR   VALUE,PART
          BAL   R14,SCALE
@@ -19,7 +19,7 @@ CBFLOATB CBENTER
 *
 * Floats the packed field of 16 bytes at register 1, times ten to the
 * power in register 0. It goes by nine digits, from the right.
-CBFLOAT  CBENTER
+$CFLOAT  CBENTER
          SDR   VALUE,VALUE
          LD    WEIGHT,=D'1'
          ZAP   REST,0(16,R1)
@@ -42,7 +42,7 @@ NINE     ZAP   WORK,REST+11(5)
 *
 * Few decimal fractions are exact in hexadecimal, so a value that lies
 * just under one is lifted over it before it is truncated.
-CBFIX    CBENTER LINK
+$CFIX    CBENTER LINK
          LDR   GIVEN,VALUE
          LPDR  VALUE,VALUE
          CD    VALUE,=D'1E45'
@@ -71,7 +71,7 @@ FIXED    CBLEAVE
 *
 * Puts the first 16 digits of the value in the packed field of 16 bytes
 * at register 2, and their power of ten in register 0.
-CBDIGITS CBENTER LINK
+$CDIGITS CBENTER LINK
          LDR   GIVEN,VALUE
          STD   VALUE,WORK
          NI    WORK,X'7F'

@@ -8,17 +8,17 @@ ROOM     EQU   R4
 FROM     EQU   R5
 COUNT    EQU   R6
 *
-CBMOVES  CSECT
+$CMOVES  CSECT
 *
 * Moves to the left of the receiver, and pads with blanks.
-CBMOVE   CBENTER COUNT
+$CMOVE   CBENTER COUNT
          BAL   R2,MEASURE
          BAL   R2,COPY
          BAL   R2,PAD
          CBLEAVE
 *
 * Moves to the right of the receiver, for JUSTIFIED.
-CBRIGHT  CBENTER COUNT
+$CRIGHT  CBENTER COUNT
          BAL   R2,MEASURE
          A     FROM,12(,R1)
          SR    FROM,COUNT
@@ -29,7 +29,7 @@ CBRIGHT  CBENTER COUNT
          CBLEAVE
 *
 * Repeats the sender all through the receiver.
-CBFILL   CBENTER COUNT
+$CFILL   CBENTER COUNT
          BAL   R2,MEASURE
          BAL   R2,COPY
          L     FROM,0(,R1)         MVC goes a byte at a time, so what

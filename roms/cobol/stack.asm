@@ -6,13 +6,13 @@
 * what the frame is for.
          COPY  REGS
          COPY  COMREG
-CBSTACK  CSECT
-         ENTRY CBPUSH,CBPOP,CBTAKE
+$CSTACK  CSECT
+         ENTRY $CPUSH,$CPOP,$CTAKE
 *
 * Takes a frame. The condition code is high if there is no room for it.
 * Register 0 returns the address of the first byte that is free.
-         USING CBPUSH,R15
-CBPUSH   COMRG
+         USING $CPUSH,R15
+$CPUSH   COMRG
          USING COMREG,R1
          OC    TOP,TOP
          BNZ   STARTED
@@ -28,16 +28,16 @@ STARTED  L     R0,COMREACH
          BR    R14
 *
 * Gives back the last frame taken.
-         USING CBPOP,R15
-CBPOP    L     R1,TOP
+         USING $CPOP,R15
+$CPOP    L     R1,TOP
          AR    R2,R1
          ST    R2,TOP
          BR    R14
 *
 * Takes storage for good from the other end, once a frame of no length
 * has shown that there is room.
-         USING CBTAKE,R15
-CBTAKE   COMRG
+         USING $CTAKE,R15
+$CTAKE   COMRG
          L     R1,COMREACH-COMREG(,R1)
          A     R1,TAKEN
          N     R1,=F'-8'

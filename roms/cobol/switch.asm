@@ -2,8 +2,8 @@
 * register 1.
          COPY  REGS
          COPY  COMREG
-CBUPSI   CSECT
-CBSWITCH CBENTER
+$CUPSI   CSECT
+$CSWITCH CBENTER
          LR    R2,R1
          COMRG
          IC    R14,COMUPSI-COMREG(,R1)

@@ -9,10 +9,10 @@ COUNT    EQU   R4
 TABLE    EQU   R5
 LAST     EQU   R6
 *
-CBTABLES CSECT
+$CTABLES CSECT
 *
 * Translates a text by a table.
-CBTRANS  CBENTER TABLE
+$CTRANS  CBENTER TABLE
          LM    TEXT,TABLE,0(R1)
          CBLONG TR,TEXT,TABLE,COUNT
          CBLEAVE
@@ -20,7 +20,7 @@ CBTRANS  CBENTER TABLE
 * Tests a text by one table, and its last byte by another. The
 * condition code is 0 if TRT finds nothing. An empty text is of no
 * class.
-CBCLASS  CBENTER LAST
+$CCLASS  CBENTER LAST
          LM    TEXT,TABLE,0(R1)
          L     LAST,16(,R1)
          S     COUNT,=F'1'
@@ -33,7 +33,7 @@ TESTED   CBLEAVE
 * of the first into its fellow in the second, which is repeated if it
 * is shorter. It works backward, so that the first of two equal
 * characters is the one that counts.
-CBTABLE  CBENTER LAST
+$CTABLE  CBENTER LAST
          LM    TEXT,COUNT,0(R1)
          L     TABLE,16(,R1)
          LR    LAST,R1

@@ -9,15 +9,15 @@ INDEX    EQU   R3
 CARRY    EQU   R4
 OTHER    EQU   R5
 *
-CBWSUMS  CSECT
+$CWSUMS  CSECT
          USING WIDE,R1
 *
-CBWSUB   CBENTER OTHER
+$CWSUB   CBENTER OTHER
          L     OTHER,SIGN-WIDE(,R2)
          LCR   OTHER,OTHER
          B     ORDER
 *
-CBWADD   CBENTER OTHER
+$CWADD   CBENTER OTHER
          L     OTHER,SIGN-WIDE(,R2)
 *
 * The operand of greater magnitude goes first, and gives the sign.
@@ -55,7 +55,7 @@ SETTLE   OC    LIMBS(ALLLIMBS),LIMBS
          CBLEAVE
 *
 * Drops all but the decimal places in register 0, from -45 to 44.
-CBWCUT   CBENTER OTHER
+$CWCUT   CBENTER OTHER
          LA    R2,PLACES
          SR    R2,R0               the digits to drop
          LA    INDEX,LASTLIMB

@@ -16,20 +16,20 @@ LINK     EQU   R10
 INDEX    EQU   R11
 STOP     EQU   R12
 *
-CBWMULTS CSECT
+$CWMULTS CSECT
          USING WIDE,R1
 *
-CBWMULT  CBENTER STOP
+$CWMULT  CBENTER STOP
          BAL   LINK,MULTIPLY
 LEAVE    CBLEAVE
 *
-CBWDIV   CBENTER STOP
+$CWDIV   CBENTER STOP
          BAL   LINK,DIVIDE
          B     LEAVE
 *
 * The second operand is a fullword. The base, or for a negative
 * exponent its inverse, is squared for each bit.
-CBWPOWER CBENTER STOP
+$CWPOWER CBENTER STOP
          ST    R1,ANSWER
          L     R0,0(,R2)
          LA    R2,SQUARE

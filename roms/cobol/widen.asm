@@ -8,11 +8,11 @@ LIMB     EQU   R3
 DIGIT    EQU   R4
 WINDOW   EQU   R5
 *
-CBWIDENS CSECT
+$CWIDENS CSECT
          USING WIDE,R1
 *
 * Makes the wide number.
-CBWIDEN  CBENTER WINDOW
+$CWIDEN  CBENTER WINDOW
          BAL   R14,PREPARE
          ZAP   FIELD,0(16,R2)      this checks the digits and the sign
          LA    R0,0
@@ -37,7 +37,7 @@ GATHERED LA    LIMB,4(,LIMB)
 *
 * Makes the field, of no more than 30 digits. The condition code is 0
 * unless the number has others before those.
-CBNARROW CBENTER WINDOW
+$CNARROW CBENTER WINDOW
          BAL   R14,PREPARE
 SPREAD   L     R14,0(,LIMB)
          LTR   R14,R14

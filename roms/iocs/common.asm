@@ -1,13 +1,13 @@
          TITLE 'Small routines that the drivers share'
 * None of these calls another, so each works from R15 alone.
          COPY  IOCS
-IOWAIT   CSECT
-         ENTRY IOMOVE,IOIDLE
+$IWAIT   CSECT
+         ENTRY $IMOVE,$IIDLE
          USING DTF,R10
 *
 * Waits for the command that IOSTART gave. R2 is its address and R3 the
 * bytes that it moved. A unit exception is END. Keeps R4-R9.
-         USING IOWAIT,R15
+         USING $IWAIT,R15
          WAIT  (R10)
          L     R2,DTFCCW
          LA    R2,0(,R2)
@@ -23,8 +23,8 @@ IOWAIT   CSECT
 *
 * Moves R3 bytes from R2 to R4, and leaves R4 just past them. Keeps R0
 * and R5-R9.
-         USING IOMOVE,R15
-IOMOVE   LA    R1,256
+         USING $IMOVE,R15
+$IMOVE   LA    R1,256
 PIECE    CR    R3,R1
          BNH   REST
          MVC   0(256,R4),0(R2)
@@ -41,6 +41,6 @@ REST     LTR   R1,R3
 MOVE     MVC   0(0,R4),0(R2)
 *
 * What a driver names for a request that means nothing to its device.
-IOIDLE   IOCODE OK
+$IIDLE   IOCODE OK
          BR    R14
          END

@@ -3,8 +3,8 @@
          COPY  IOCS
 TYPE     EQU   X'09'               write, and return the carrier
 READ     EQU   X'0A'
-IOCONGET IOMODULE
-         ENTRY IOCONPUT
+$ICONGET IOMODULE
+         ENTRY $ICONPUT
 *
 GET      IOENTRY
          L     R3,DTFBLKL
@@ -13,7 +13,7 @@ GET      IOENTRY
          IOGIVE R3,DTFLNREG
          IOLEAVE OK
 *
-IOCONPUT IOENTRY
+$ICONPUT IOENTRY
          L     R3,DTFBLKL
          CLI   DTFFORM,C'U'
          BNE   TYPING
@@ -31,6 +31,6 @@ TRANSFER IOSUB
 START    LA    R1,DTFCCW
          ST    R1,CCBCCW-1
          IOSTART SLI
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          IORETURN
          END

@@ -3,8 +3,8 @@
 * and comes back by R14 or by LBRET. A COBOL declarative is an ordinary
 * subroutine that keeps every register and answers in R15.
          COPY  IOCS
-IOFAULT  IOMODULE
-         ENTRY IOLABEL,IOLBRET
+$IFAULT  IOMODULE
+         ENTRY $ILABEL,$ILBRET
 *
 * Deals with a bad block, of R3 bytes at R2, as the DTF asks. R4 is a
 * routine for this kind of fault or zero, and R0 and R1 are a message.
@@ -19,7 +19,7 @@ FAULT    IOPROC
          L     R4,DTFERRAD
          LTR   R4,R4
          BNZ   HANDLE
-         IOCALL IOERROR
+         RTCALL $IERROR
 HANDLE   LR    R1,R2
          BAL   R14,ENTER
 MORE     IORETURN AGAIN
@@ -29,7 +29,7 @@ USEIT    IORETURN OK
 * R0 is C'O', C'F' or C'V': at OPEN, the end of the file, or of a reel.
 * Answers AGAIN if the routine wants another. Keeps R2-R9, and passes
 * on an assembler routine's R0.
-IOLABEL  IOPROC
+$ILABEL  IOPROC
          LA    R1,DTFLBUF
          TM    DTFOPT,DTFCOBOL
          BO    DECLARED
@@ -63,10 +63,10 @@ ENTER    IOSUB
          BALR  R14,R15
          BALR  R15,0
          USING *,R15
-         L     R15,=A(IOLBRET)
+         L     R15,=A($ILBRET)
          SR    R1,R1
-         USING IOLBRET,R15
-IOLBRET  L     R14,KEPT+4*(R10-R2)
+         USING $ILBRET,R15
+$ILBRET  L     R14,KEPT+4*(R10-R2)
          STM   R2,R13,DTFSAVE+4*R2-DTF(R14)
          LM    R2,R13,KEPT
          DROP  R15

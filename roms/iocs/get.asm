@@ -3,8 +3,8 @@
 * With two areas, the next block is read while this one is used.
          COPY  IOCS
 WORD     EQU   4                   the length of a length word
-IOGETOPN IOMODULE
-         ENTRY IORELSE
+$IGETOPN IOMODULE
+         ENTRY $IRELSE
 *
 * The last step of OPEN.
 OPEN     IOPROC
@@ -69,7 +69,7 @@ GIVE     ST    R5,DTFNEXT
          TM    DTFOPT,DTFWORKA
          BZ    LOCATE
          L     R4,DTFWORK
-         IOCALL IOMOVE
+         RTCALL $IMOVE
 DONE     IOLEAVE OK
 LOCATE   IOGIVE R2,DTFIOREG
          B     DONE
@@ -235,12 +235,12 @@ REWRITE  IOENTRY
          BZ    DONE
          L     R2,DTFWORK
          LR    R3,R5
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          B     DONE
 UNREAD   IOSAY FAIL,'4107I NO RECORD WAS READ TO BE REWRITTEN'
 *
 * RELSE passes over the rest of the block.
-IORELSE  IOENTRY
+$IRELSE  IOENTRY
          TM    DTFMODE,DTFOUT
          BO    DONE
          MVC   DTFNEXT,DTFEND

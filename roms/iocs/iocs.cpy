@@ -87,12 +87,6 @@ CHAINDAT EQU   X'80'
 .DONE    MEND
 *
          MACRO
-&NAME    IOCALL &ROUTINE
-&NAME    L     R15,=V(&ROUTINE)
-         BALR  R14,R15
-         MEND
-*
-         MACRO
 &NAME    IODRIVER &ROUTINE
 .* Calls a routine of the file's driver.
 &NAME    L     R15,DTFDRIVE
@@ -102,12 +96,12 @@ CHAINDAT EQU   X'80'
 *
          MACRO
 &NAME    IOSAY &HOW,&TEXT
-.* Hands a message to the routine IO&HOW of IOREPORT.
+.* Hands a message to the routine $I&HOW of IOREPORT.
          LCLA  &LENGTH
 &LENGTH  SETA  K'&TEXT-2
 &NAME    LA    R0,&LENGTH
          LA    R1,=C&TEXT
-         IOCALL IO&HOW
+         RTCALL $I&HOW
          MEND
 *
          MACRO
@@ -155,5 +149,5 @@ CHAINDAT EQU   X'80'
 &NAME    IOTAPEOP &COMMAND
 .* Gives a tape a command, for which DTFLBUF is the data.
 &NAME    LA    R0,&COMMAND
-         IOCALL IOTAPEDO
+         RTCALL $ITAPEDO
          MEND

@@ -2,8 +2,8 @@
 * What these four do for every file. The rest is up to its driver.
          COPY  IOCS
          COPY  COMREG
-IOOPEN   IOMODULE
-         ENTRY IOCLOSE,IOCNTRL,IOFEOV,IOSHUT,IODEVICE
+$IOPEN   IOMODULE
+         ENTRY $ICLOSE,$ICNTRL,$IFEOV,$ISHUT,$IDEVICE
 *
 OPEN     IOENTRY
          TM    DTFSTATE,DTFOPEN
@@ -32,24 +32,24 @@ PREPARE  IOSUB
          IODRIVER DRVOPEN
          OI    DTFSTATE,DTFOPEN
          BAL   R14,UNCHAIN         an overlay may have left it there
-         L     R1,=V(IOFILES)
+         L     R1,=V($IFILES)
          MVC   DTFCHAIN,0(R1)
          ST    R10,0(,R1)
-         MVC   4(4,R1),=A(IOCLOSE)
+         MVC   4(4,R1),=A($ICLOSE)
          IORETURN
 LOCKED   IOSAY FAIL,'4103I THE FILE WAS CLOSED WITH LOCK'
 MISFIT   IOSAY FAIL,'4108I A RECORD DOES NOT FIT IN A BLOCK'
 *
 * Closing a file that is not open does nothing.
-IOCLOSE  IOENTRY
+$ICLOSE  IOENTRY
          TM    DTFSTATE,DTFOPEN
          BZ    DONE
          CLI   DTFKIND,C'C'        the console is always open
          BE    DONE
          NI    DTFSTATE,255-DTFOPEN
          BAL   R14,UNCHAIN
-         MVC   DTFGET,=A(IOSHUT)
-         MVC   DTFPUT,=A(IOSHUT)
+         MVC   DTFGET,=A($ISHUT)
+         MVC   DTFPUT,=A($ISHUT)
          IODRIVER DRVCLOSE
          CLI   DTFKIND,C'I'
          BE    DONE
@@ -57,7 +57,7 @@ IOCLOSE  IOENTRY
          B     DONE
 *
 * Takes the file out of the chain of those that are open.
-UNCHAIN  L     R2,=V(IOFILES)
+UNCHAIN  L     R2,=V($IFILES)
 FOLLOW   L     R1,0(,R2)
          LTR   R1,R1
          BZR   R14
@@ -71,18 +71,18 @@ UNLINK   MVC   0(4,R2),DTFCHAIN
          BR    R14
 *
 * R0 is a command for the device, or an operation on a keyed file.
-IOCNTRL  IOENTRY
+$ICNTRL  IOENTRY
          BAL   R14,REQUIRE
          IODRIVER DRVCNTRL
          IOLEAVE
 *
-IOFEOV   IOENTRY
+$IFEOV   IOENTRY
          BAL   R14,REQUIRE
          IODRIVER DRVFEOV
          B     DONE
 *
 * GET and PUT come here unless the file is open for them.
-IOSHUT   IOENTRY
+$ISHUT   IOENTRY
          TM    DTFSTATE,DTFOPEN
          BO    WRONGWAY
          BAL   R14,REQUIRE
@@ -118,7 +118,7 @@ ISVOLUME CLI   DTFKIND,C'T'
 *
 * Sees that the file's unit is assigned, and unless R0 is zero, to a
 * device whose type begins with the same four bits.
-IODEVICE IOPROC
+$IDEVICE IOPROC
          COMRG
          USING COMREG,R1
          SR    R2,R2

@@ -10,13 +10,13 @@ ATONCE   EQU   X'02'               the bit for a motion without a line
 NEWPAGE  EQU   X'89'               print, and skip to channel 1
 STATUS2  EQU   DTFCCB2+CCBSTAT-CCBMAP
 FLAGS2   EQU   DTFCCB2+CCBFLAG2-CCBMAP
-IOPRINT  IOMODULE
-         ENTRY IOPRTOV,IOPRTOV9
-         DC    A(OPEN),V(IOFLUSH),A(START,CHECK,CNTRL),V(IOIDLE)
+$IPRINT  IOMODULE
+         ENTRY $IPRTOV,$IPRTOV9
+         DC    A(OPEN),V($IFLUSH),A(START,CHECK,CNTRL),V($IIDLE)
 *
 OPEN     IOPROC
          SR    R0,R0
-         IOCALL IODEVICE
+         RTCALL $IDEVICE
          MVI   CCBFLAG1,CCBATEND   when the holes are known
          MVC   DTFCCB2(CCBSTAT-CCBMAP-1),CCBMAP
          MVC   DTFCCB2+CCBUNIT-CCBMAP(2),CCBUNIT
@@ -31,11 +31,11 @@ OPEN     IOPROC
          BNE   FOREIGN
          OI    DTFLEAD+4,CHAINCMD
 FOREIGN  MVI   DTFAFTER,SPACE1
-         IOCALL IOPUTOPN
+         RTCALL $IPUTOPN
          IORETURN
 *
 START    IOPROC
-         L     R1,=V(IOPAPER)
+         L     R1,=V($IPAPER)
          MVI   0(R1),X'FF'
          LA    R4,DTFCCW           the first command
          CLI   DTFFORM,C'V'
@@ -96,7 +96,7 @@ TURNING  LA    R1,ATONCE
          BR    R14
 *
 CHECK    IOPROC
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          BO    RETURN
          TM    DTFLEAD+4,CHAINCMD
          BZ    GATHER
@@ -117,7 +117,7 @@ CNTRL    IOPROC
          BO    NOW
          MVC   DTFAFTER,DTFWORK+3
          IORETURN
-NOW      IOCALL IODRAIN
+NOW      RTCALL $IDRAIN
          L     R0,DTFWORK
          BAL   R14,MOVE
          LA    R1,DTFCCB2
@@ -125,16 +125,16 @@ NOW      IOCALL IODRAIN
          B     NOTE
 *
 * These two answer END, once, after channel 12 or 9 has been sensed.
-IOPRTOV  IOENTRY
+$IPRTOV  IOENTRY
          LA    R9,DTFCH12
          B     SENSED
-IOPRTOV9 IOENTRY
+$IPRTOV9 IOENTRY
          LA    R9,DTFCH9
 SENSED   TM    DTFSTATE,DTFOPEN
          BZ    NOHOLE
          CLI   DTFKIND,C'L'        a report may go to tape instead
          BNE   NOHOLE
-         IOCALL IODRAIN
+         RTCALL $IDRAIN
          EX    R9,TEST
          BZ    NOHOLE
          EX    R9,RESET

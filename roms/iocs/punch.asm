@@ -2,14 +2,14 @@
          COPY  IOCS
 POCKET1  EQU   X'01'               punch, and feed to that pocket
 POCKET2  EQU   X'41'
-IOPUNCH  IOMODULE
-         DC    A(OPEN),V(IOFLUSH),A(START),V(IOWAIT),A(CNTRL),V(IOIDLE)
+$IPUNCH  IOMODULE
+         DC    A(OPEN),V($IFLUSH),A(START),V($IWAIT),A(CNTRL),V($IIDLE)
 *
 OPEN     IOPROC
          SR    R0,R0
-         IOCALL IODEVICE
+         RTCALL $IDEVICE
          BAL   R14,USUAL
-         IOCALL IOPUTOPN
+         RTCALL $IPUTOPN
          IORETURN
 *
 START    IOPROC

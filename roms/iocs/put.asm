@@ -4,8 +4,8 @@
 * less room than DTFSTEP, or else when a V record does not fit.
          COPY  IOCS
 WORD     EQU   4                   the length of a length word
-IOPUTOPN IOMODULE
-         ENTRY IOTRUNC,IOFLUSH,IODRAIN
+$IPUTOPN IOMODULE
+         ENTRY $ITRUNC,$IFLUSH,$IDRAIN
 *
 * The last step of OPEN.
 OPEN     IOPROC
@@ -65,7 +65,7 @@ PLACE    L     R4,DTFNEXT
 COPY     TM    DTFOPT,DTFWORKA
          BZ    PLACED
          L     R2,DTFWORK
-         IOCALL IOMOVE
+         RTCALL $IMOVE
 PLACED   A     R5,DTFNEXT
          ST    R5,DTFNEXT
          A     R5,DTFSTEP
@@ -118,7 +118,7 @@ VFITS    TM    DTFOPT,DTFCOBOL
          B     COPY
 *
 * TRUNC ends the block.
-IOTRUNC  IOENTRY
+$ITRUNC  IOENTRY
          TM    DTFSTATE,DTFOPEN
          BZ    DONE
          TM    DTFMODE,DTFOUT
@@ -127,13 +127,13 @@ IOTRUNC  IOENTRY
          B     DONE
 *
 * Writes all that is in hand, and waits for it.
-IOFLUSH  IOPROC
+$IFLUSH  IOPROC
          BAL   R14,WRITE
          BAL   R14,DRAIN
          IORETURN
 *
 * Waits for the block that is being written.
-IODRAIN  IOPROC
+$IDRAIN  IOPROC
          BAL   R14,DRAIN
          IORETURN
 *

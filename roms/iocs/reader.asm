@@ -1,19 +1,19 @@
          TITLE 'The driver for card readers'
          COPY  IOCS
 READ     EQU   X'02'
-IOREADER IOMODULE
-         DC    A(OPEN,CLOSE,START,CHECK),V(IOIDLE,IOIDLE)
+$IREADER IOMODULE
+         DC    A(OPEN,CLOSE,START,CHECK),V($IIDLE,$IIDLE)
 *
 OPEN     IOPROC
          SR    R0,R0
-         IOCALL IODEVICE
-         IOCALL IOGETOPN
+         RTCALL $IDEVICE
+         RTCALL $IGETOPN
 RETURN   IORETURN
 *
 CLOSE    IOPROC
          TM    DTFSTATE,DTFBUSY
          BZ    RETURN
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          IORETURN
 *
 START    LA    R0,READ
@@ -22,7 +22,7 @@ START    LA    R0,READ
 *
 * The supervisor knows the end of the data only on SYSRDR and SYSIPT.
 CHECK    IOPROC
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          L     R3,DTFBLKL
          BNZ   RETURN
          CLI   0(R2),C'/'

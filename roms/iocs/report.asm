@@ -5,8 +5,8 @@
 *    4111I MASTER SYS004 RECORD 17: THE BLOCK HAS THE WRONG LENGTH
          COPY  IOCS
 NUMBER   EQU   5                   the length of a message's number
-IOFAIL   IOMODULE
-         ENTRY IOERROR,IOREFUSE,IOABORT,IOTELL
+$IFAIL   IOMODULE
+         ENTRY $IERROR,$IREFUSE,$IABORT,$ITELL
 *
 * Cancels the job. The supervisor's record of the cancel has the DTF in
 * R1, and in R14 the place in the program.
@@ -17,7 +17,7 @@ FAILING  SR    R2,R2
          CANCEL
 *
 * Goes back to a program that deals with errors itself, or else fails.
-IOERROR  IOPROC
+$IERROR  IOPROC
          TM    DTFOPT,DTFSOFT
          BZ    FAILING
          TM    DTFSTATE,DTFOPEN    OPEN and CLOSE cannot be resumed
@@ -26,17 +26,17 @@ IOERROR  IOPROC
          IOLEAVE ERROR
 *
 * Goes back to the program with an invalid key.
-IOREFUSE IOPROC
+$IREFUSE IOPROC
          STM   R0,R1,DTFCAUSE
          IOLEAVE END
 *
 * For a program that cannot go on after either: fails with that cause.
-IOABORT  IOENTRY
+$IABORT  IOENTRY
          LM    R0,R1,DTFCAUSE
          B     FAILING
 *
 * Only types the message, and after it R2 unless that is zero.
-IOTELL   IOPROC
+$ITELL   IOPROC
          BAL   R14,TYPE
          IORETURN
 *
@@ -84,7 +84,7 @@ CAUSE    MVI   0(R4),C':'
          LA    R2,NUMBER(,R5)
          LR    R3,R6
          SH    R3,=Y(NUMBER)
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          LTR   R2,R7
          BZ    SEND
          BAL   R8,FIGURE
@@ -102,7 +102,7 @@ FIGURE   CVD   R2,DECIMAL
          BCTR  R2,0
          LA    R3,EDITED+L'EDITED
          SR    R3,R2
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          BR    R8
 *
 * The host knows these messages from a program's by UNITS, just before

@@ -3,7 +3,7 @@
 * nothing of reels, so after a restart each other tape file is told.
          COPY  IOCS
 UNIT     EQU   17                  where CHKPT has its unit's number
-IORERUN  IOMODULE
+$IRERUN  IOMODULE
 RERUN    IOPROC
          CLI   DTFRERUN,X'FF'
          BE    RESUME
@@ -12,7 +12,7 @@ TAKE     CHKPT SYS000,RESTART
 RESUME   IORETURN
 *
 RESTART  LR    R11,R10
-         L     R10,=V(IOFILES)
+         L     R10,=V($IFILES)
          L     R10,0(,R10)
 FILE     LTR   R10,R10
          BZ    TOLD

@@ -3,6 +3,7 @@
 //! `build.rs` assembles the sources beside this folder. The decks and macros are static tables, so a
 //! look-up is a binary search and only what is asked for is ever read.
 
+pub mod released;
 mod routine;
 
 use s360_object::{Module, read_deck};
@@ -17,6 +18,9 @@ pub const SYSTEM_TAPE: &str = include_str!("../system-tape.toml");
 
 /// The recipe of the system pack.
 pub const SYSTEM_PACK: &str = include_str!("../system-pack.toml");
+
+/// How every name that the system software defines begins. No COBOL program gets such a symbol.
+pub const PREFIX: char = '$';
 
 /// The system's macros and `COPY` members.
 #[derive(Clone, Copy, Debug)]
@@ -48,6 +52,17 @@ mod tests {
             assert!(module(name).unwrap().defined_names().any(|defined| defined == *name), "{name}");
         }
         assert_eq!(module("NO SUCH"), None);
+    }
+
+    #[test]
+    fn the_system_defines_and_uses_only_names_with_the_prefix() {
+        for (name, _) in MODULES {
+            let module = module(name).unwrap();
+            assert!(
+                module.defined_names().chain(module.external_names()).all(|it| it.starts_with(PREFIX)),
+                "{name}"
+            );
+        }
     }
 
     #[test]

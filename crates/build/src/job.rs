@@ -16,6 +16,8 @@ pub struct Job {
     pub phases: Vec<Phase>,
     /// The bytes of its largest program.
     pub program_size: u32,
+    /// What its owner should be told about names that could be read in two ways.
+    pub warnings: Vec<String>,
 }
 
 impl Job {

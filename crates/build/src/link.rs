@@ -10,6 +10,7 @@ use s360_object::{LinkError, Module, Program};
 
 use self::layout::Layout;
 pub(crate) use self::run_deck::RunDeck;
+use crate::runtime::with_whole_names;
 use crate::sysgen::LOAD_ADDRESS;
 use crate::{Job, Phase, Translation};
 
@@ -29,7 +30,8 @@ impl PhaseInput {
 
     /// Links it alone, at the address where programs begin.
     pub(crate) fn link_on_host(&self) -> Result<Program, Vec<LinkError>> {
-        s360_object::link(&self.modules().cloned().collect::<Vec<_>>(), LOAD_ADDRESS)
+        let modules: Vec<Module> = self.modules().cloned().collect();
+        s360_object::link(&modules, LOAD_ADDRESS).map_err(|errors| with_whole_names(errors, &modules))
     }
 }
 

@@ -10,15 +10,16 @@ use crate::allocator::Allocator;
 use crate::deck::{END_OF_DATA, END_OF_JOB};
 use crate::device::system_device;
 use crate::link::{PhaseInput, RunDeck};
-use crate::{Assignment, Error, Inputs, Job, ProgramFile, Translation, Unit, runtime_for};
+use crate::{Assignment, Error, Inputs, Job, ProgramFile, Translation, Unit, bind_names, runtime_for};
 
 impl Job {
     /// A job that links a program and runs it. The first translation is the main program.
     pub fn of_program(
         host: &dyn Files,
-        translations: Vec<Translation>,
+        mut translations: Vec<Translation>,
         inputs: &Inputs,
     ) -> Result<Self, Error> {
+        let warnings = bind_names([&mut translations]);
         let files: Vec<_> = translations.iter().flat_map(Translation::files).collect();
         let mut phase = PhaseInput { translations, ..PhaseInput::default() };
         let name = job_name(&phase.modules().flat_map(Module::sections).next().ok_or(Error::NoProgram)?.name);
@@ -26,7 +27,7 @@ impl Job {
         phase.translations.extend(runtime.into_iter().map(Translation::from));
         let run_deck = RunDeck::of(&phase.link_on_host().map_err(Error::Link)?);
 
-        let mut job = Self { deck: inputs.opening_deck(), ..Self::default() };
+        let mut job = Self { deck: inputs.opening_deck(), warnings, ..Self::default() };
         job.deck.statement(&format!("// JOB {name}"));
         if run_deck.is_none() {
             job.deck.statement("// OPTION LINK").statement(" INCLUDE");

@@ -131,11 +131,3 @@ impl Translator {
         usable
     }
 }
-
-/// The modules of IOCS and the COBOL runtime that `modules` need.
-pub fn runtime_for(modules: &[Module]) -> Vec<Module> {
-    s360_object::library_modules(modules, |name| match name {
-        s360_codegen::DIRECTORY => Some(s360_codegen::directory(modules)),
-        _ => s360_roms::module(name),
-    })
-}

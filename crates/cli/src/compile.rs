@@ -6,9 +6,9 @@ use anyhow::Result;
 use s360_codes::CodePage;
 use s360_object::Module;
 
-use crate::files;
 use crate::status::Status;
 use crate::translation::SourceOptions;
+use crate::{files, terminal};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  s360 compile payroll.cob -o payroll.obj --listing payroll.lst")]
@@ -32,9 +32,14 @@ pub(crate) struct Args {
 pub(crate) fn execute(args: Args) -> Result<Status> {
     args.source.check_outputs(&[&args.output], &[])?;
     let mut translator = args.source.translator(args.code_page)?;
-    let translations = args.source.translate(&mut translator)?;
+    let mut translations = args.source.translate(&mut translator)?;
     if !args.source.report(&translator)? {
         return Ok(Status::Faults);
+    }
+    if args.with_runtime {
+        for warning in s360_build::bind_names([&mut translations]) {
+            terminal::warning(&warning);
+        }
     }
     let mut modules: Vec<Module> = translations.into_iter().map(|it| it.module).collect();
     if args.with_runtime {

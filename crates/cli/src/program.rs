@@ -49,7 +49,13 @@ impl JobOptions {
                 terminal::error(&error.to_string());
                 Ok(None)
             }
-            job => Ok(Some((job?, translator.sources))),
+            job => {
+                let job = job?;
+                for warning in &job.warnings {
+                    terminal::warning(warning);
+                }
+                Ok(Some((job, translator.sources)))
+            }
         }
     }
 

@@ -1,15 +1,13 @@
 //! CALL and CANCEL.
 
-use s360_cobol::{Argument, Call, Callee, UnitId};
-use s360_isa::Opcode::{BALR, CLC, LA, MVI, OC, SR};
+use s360_cobol::{Argument, Call, Callee};
+use s360_isa::Opcode::{BALR, L, LA, MVI, SR};
 use s360_roms::Routine;
 
-use crate::characters::Text;
-use crate::ebcdic::{self, BLANK};
-use crate::emit::{Address, Label, Mask, R1, R14, R15};
-use crate::external_name;
+use crate::ebcdic;
+use crate::emit::{Address, Mask, R1, R2, R14, R15};
 use crate::generator::Generator;
-use crate::linkage::NAME_LENGTH;
+use crate::names::row;
 
 /// Marks the last address in a list of arguments.
 const LAST_ARGUMENT: u8 = 0x80;
@@ -21,25 +19,25 @@ impl<'a> Generator<'a> {
             Some(list) => g.code.rx(LA, R1, list),
             None => g.code.rr(SR, R1, R1),
         };
-        let call_contained = |g: &mut Self, unit| {
-            pass(g);
-            g.call_contained(unit);
-        };
         match &call.callee {
-            Callee::Contained(unit) => call_contained(self, *unit),
+            Callee::Contained(unit) => {
+                pass(self);
+                self.call_contained(*unit);
+            }
             Callee::External(name) if call.outcome.exception.is_none() => {
                 pass(self);
-                self.code.call_external(&external_name(name));
+                self.code.call_external(&self.symbols.symbol(name));
             }
-            callee => self.search(callee, call_contained, |g| {
-                g.code.call(Routine::FindProgram);
+            Callee::External(_) | Callee::Named(_) => {
+                self.find_program(&call.callee);
                 match call.outcome.exception {
-                    Some(_) => g.code.branch(!Mask::EQUAL, missing),
-                    None => g.trap_unless(Mask::EQUAL, "no program of this name is linked".into()),
+                    Some(_) => self.code.branch(!Mask::EQUAL, missing),
+                    None => self.trap_unless(Mask::EQUAL, "no program of this name is linked".into()),
                 }
-                pass(g);
-                g.code.rr(BALR, R14, R15);
-            }),
+                self.code.rx(L, R15, Address::at(R1, row::ENTRY));
+                pass(self);
+                self.code.rr(BALR, R14, R15);
+            }
         }
         if let Some(item) = self.program[self.unit].return_code {
             self.store_integer(R15, &self.plain_reference(item));
@@ -51,7 +49,11 @@ impl<'a> Generator<'a> {
         match callee {
             Callee::Contained(unit) => self.cancel_contained(*unit),
             Callee::External(_) | Callee::Named(_) => {
-                self.search(callee, Self::cancel_contained, |g| g.code.call(Routine::CancelProgram))
+                self.find_program(callee);
+                self.code.skip_if(!Mask::EQUAL, |code| {
+                    code.rx(L, R1, Address::at(R1, row::FRESH));
+                    code.si(MVI, Address::at(R1, 0), 1);
+                });
             }
         }
     }
@@ -74,45 +76,19 @@ impl<'a> Generator<'a> {
         Some(list)
     }
 
-    /// Looks for a program as the run goes on: first among those of this source, and then `outside`,
-    /// with register 1 at its name.
-    fn search(
-        &mut self,
-        callee: &Callee,
-        inside: impl Fn(&mut Self, UnitId),
-        outside: impl FnOnce(&mut Self),
-    ) {
-        let done = self.code.label();
-        let name = match callee {
-            Callee::External(name) => self.padded_name(name),
-            Callee::Contained(unit) => self.padded_name(&self.program[*unit].name),
-            Callee::Named(reference) => {
-                let (text, name) = (self.locate(reference), self.code.temporary(NAME_LENGTH));
-                self.move_text(text, Text::fixed(name, NAME_LENGTH), false);
-                // A capital differs from its small letter by the one bit that a blank has.
-                let blanks = self.code.constant(&[BLANK; NAME_LENGTH as usize]);
-                self.code.ss(OC, name, NAME_LENGTH, blanks);
-                self.search_contained(name, inside, done);
-                name
-            }
+    /// Looks for a program as the run goes on: first among those of this source, and then among all
+    /// that are linked. With condition code 0, register 1 addresses its row.
+    fn find_program(&mut self, callee: &Callee) {
+        let spelled = |g: &mut Self, name: &str| g.literal_text(&ebcdic::word(name, name.chars().count()));
+        let (name, contained) = match callee {
+            Callee::External(name) => (spelled(self, name), None),
+            Callee::Contained(unit) => (spelled(self, &self.program[*unit].name), self.callable_programs()),
+            Callee::Named(reference) => (self.locate(reference), self.callable_programs()),
         };
-        self.code.rx(LA, R1, name);
-        outside(self);
-        self.code.bind(done);
-    }
-
-    fn search_contained(&mut self, name: Address, act: impl Fn(&mut Self, UnitId), done: Label) {
-        for unit in self.program.callable(self.unit) {
-            let (candidate, other) = (self.padded_name(&self.program[unit].name), self.code.label());
-            self.code.ss(CLC, name, NAME_LENGTH, candidate);
-            self.code.branch(!Mask::EQUAL, other);
-            act(self, unit);
-            self.code.jump(done);
-            self.code.bind(other);
+        match contained {
+            Some(table) => self.code.rx(LA, R2, table),
+            None => self.code.rr(SR, R2, R2),
         }
-    }
-
-    fn padded_name(&mut self, name: &str) -> Address {
-        self.code.constant(&ebcdic::word(name, NAME_LENGTH as usize))
+        self.call_with_text(Routine::FindProgram, name);
     }
 }

@@ -5,7 +5,7 @@ use s360_source::{Diagnostic, Span};
 
 use crate::emit::{Emitter, Label, Mask, Section};
 use crate::map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
-use crate::{Options, external_name, files::Files, flow::Flow, linkage::Linkage, storage::AreaBase};
+use crate::{Options, files::Files, flow::Flow, linkage::Linkage, names::Symbols, storage::AreaBase};
 
 /// Marks code that belongs to no statement.
 const NO_STATEMENT: usize = usize::MAX;
@@ -19,6 +19,8 @@ pub(crate) struct Generator<'a> {
     pub(crate) flow: Flow,
     pub(crate) linkage: Linkage<'a>,
     pub(crate) files: Files<'a>,
+    /// The external symbols of the programs that it is and that it calls.
+    pub(crate) symbols: Symbols,
     /// The program whose statements are being compiled.
     pub(crate) unit: UnitId,
     /// The paragraph whose statements are being compiled.
@@ -42,6 +44,7 @@ impl<'a> Generator<'a> {
             flow: Flow::new(program, &mut code),
             linkage: Linkage::new(program, &mut code),
             files: Files::default(),
+            symbols: Symbols::default(),
             code,
             unit: UnitId(0),
             procedure: ProcedureId(0),
@@ -54,6 +57,7 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn compile(mut self) -> Result<(Section, DebugMap), Vec<Diagnostic>> {
+        let name = self.symbols.symbol(self.program.name());
         self.place_areas();
         self.declare_files();
         for unit in (0..self.program.units.len()).map(UnitId) {
@@ -63,7 +67,6 @@ impl<'a> Generator<'a> {
         self.complete_flow();
         let start = self.complete_linkage();
 
-        let name = external_name(self.program.name());
         let save_area = self.code.save_area();
         let section = match self.code.finish(&name, start) {
             Some(section) if self.diagnostics.is_empty() => section,

@@ -6,15 +6,11 @@
 mod activation;
 
 use s360_cobol::{Action, ItemId, Program, UnitId};
-use s360_isa::Opcode::{BAL, BCR, L, LM, LR, LTR, MVI, ST, STM};
-use s360_isa::{BaseDisplacement, Instruction};
+use s360_isa::Opcode::{BAL, L, LM, LR, LTR, MVI, ST, STM};
 
 use crate::emit::{Address, Emitter, Label, Mask, R0, R1, R12, R13, R14, R15, SAVE_AREA_LENGTH};
 use crate::generator::Generator;
-use crate::{ebcdic, external_name};
-
-/// The most characters in the name of a program.
-pub(crate) const NAME_LENGTH: u32 = 30;
+use crate::names::{Header, row};
 
 const BACK_CHAIN: u32 = 4;
 const FORWARD_CHAIN: u32 = 8;
@@ -38,6 +34,8 @@ struct UnitCode {
     fresh: Address,
     /// The fullwords that belong to one activation, the return address first.
     activation: Vec<Address>,
+    /// The table of the contained programs that it can call, once that is made.
+    callable: Option<Address>,
 }
 
 /// A place where a unit can be entered.
@@ -55,6 +53,7 @@ impl Linkage<'_> {
             leave: code.label(),
             fresh: code.cell(&[1], 1),
             activation: vec![code.word_cell()],
+            callable: None,
         };
         Self { units: program.units.iter().map(unit).collect(), entries: Vec::new(), stop: code.label() }
     }
@@ -71,6 +70,29 @@ impl<'a> Generator<'a> {
     /// Calls a program of this source, with register 1 at the list of arguments.
     pub(crate) fn call_contained(&mut self, unit: UnitId) {
         self.code.rx(BAL, R14, self.linkage.units[unit.0].enter.into());
+    }
+
+    /// The runtime's table of the contained programs that the current unit can call, if there are any.
+    pub(crate) fn callable_programs(&mut self) -> Option<Address> {
+        if let Some(known) = self.linkage.units[self.unit.0].callable {
+            return Some(known);
+        }
+        let (mut bytes, mut rows) = (Vec::new(), Vec::new());
+        for unit in self.program.callable(self.unit) {
+            rows.push((bytes.len() as u32, unit));
+            bytes.extend(row::with_name(self.program[unit].name.trim_end(), 0));
+        }
+        if rows.is_empty() {
+            return None;
+        }
+        bytes.extend(row::END);
+        let table = self.code.cell(&bytes, 4);
+        for (start, unit) in rows {
+            let UnitCode { enter, fresh, .. } = self.linkage.units[unit.0];
+            self.code.point(table + start + row::ENTRY, 4, enter.into());
+            self.code.point(table + start + row::FRESH, 4, fresh);
+        }
+        Some(*self.linkage.units[self.unit.0].callable.insert(table))
     }
 
     /// The byte that is not zero while a unit is to start afresh.
@@ -110,7 +132,6 @@ impl<'a> Generator<'a> {
     pub(crate) fn complete_linkage(&mut self) -> Option<Label> {
         let start = self.main_entry();
         let gate = self.code.here();
-        self.header(gate);
         self.gate(self.linkage.units[0].enter, UnitId(0));
 
         let areas = self.areas_by_unit();
@@ -127,11 +148,12 @@ impl<'a> Generator<'a> {
         for (name, entry) in std::mem::take(&mut self.linkage.entries) {
             self.unit = entry.unit;
             let enter = self.code.label();
-            self.code.export(&external_name(name));
+            self.code.export(&self.symbols.symbol(name));
             self.gate(enter, entry.unit);
             self.code.bind(enter);
             self.prologue(entry, &areas[entry.unit.0], refreshers[entry.unit.0]);
         }
+        self.header(gate);
         (!self.is_subprogram()).then_some(start)
     }
 
@@ -159,18 +181,11 @@ impl<'a> Generator<'a> {
         self.code.establish_bases();
     }
 
-    /// The start of the section, as `CBHEADER` maps it for the runtime.
+    /// The start of the section. Every name has its symbol by now.
     fn header(&mut self, gate: Label) {
-        const GATE: u16 = 8;
-        const FRESH: u32 = 12;
-        let mut bytes = Instruction::rx(L, 15, 0, BaseDisplacement::new(15, GATE)).encode().to_vec();
-        bytes.extend(&*Instruction::rr(BCR, Mask::ALWAYS.0, 15).encode());
-        bytes.extend(ebcdic::word("CB", 2));
-        bytes.extend([0; 8]);
-        bytes.extend(ebcdic::word(self.program.name(), NAME_LENGTH as usize));
-        let header = self.code.header(&bytes);
-        self.code.point(header + GATE.into(), 4, gate.into());
-        self.code.point(header + FRESH, 4, self.linkage.units[0].fresh);
+        let header = self.code.header(&Header::encode(&self.symbols));
+        self.code.point(header + Header::GATE, 4, gate.into());
+        self.code.point(header + Header::FRESH, 4, self.linkage.units[0].fresh);
     }
 
     /// Takes a call from another module to `enter`, and goes back with register 15 as the unit left it.

@@ -12,8 +12,8 @@ pub struct DebugMap {
     pub section: String,
     /// Its length.
     pub length: u32,
-    /// The offset of the save area. While the program or a routine that it called is running, register 13
-    /// addresses this; a routine of the runtime leaves its return address 12 bytes into it.
+    /// The offset of the save area. Register 13 addresses this, or the frame of a routine that is
+    /// chained to it; a routine of the runtime leaves its return address 12 bytes into it.
     pub save_area: u32,
     /// The statements. One source statement may have become several, which share its span.
     pub statements: Vec<StatementInfo>,

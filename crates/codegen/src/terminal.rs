@@ -92,7 +92,8 @@ impl Generator<'_> {
         self.call_with_text(gathering, text);
     }
 
-    fn call_with_text(&mut self, routine: Routine, text: Text) {
+    /// Calls a routine with the address of a text in register 1, and its length in register 0.
+    pub(crate) fn call_with_text(&mut self, routine: Routine, text: Text) {
         self.code.rx(LA, R1, text.address);
         self.load_length(R0, text.length);
         self.code.call(routine);
@@ -184,7 +185,7 @@ impl Generator<'_> {
     }
 
     pub(crate) fn accept(&mut self, receiver: &Reference, input: Input) {
-        // `CBCLOCK` gives YYMMDD, YYDDD, the day of the week and HHMMSShh, end to end.
+        // `$CCLOCK` gives YYMMDD, YYDDD, the day of the week and HHMMSShh, end to end.
         let (at, length) = match input {
             Input::Reader => return self.accept_cards(receiver),
             Input::Console => return self.accept_reply(receiver),

@@ -1,11 +1,11 @@
          TITLE 'ADVANCING and LINAGE'
 * How the lines of the printer and of text files are laid on the page.
          COPY  CHDEFS
-CHADVANC CHMODULE
-         ENTRY CHLINE,CHLINAGE
+$HADVANC CHMODULE
+         ENTRY $HLINE,$HLINAGE
 *
 * WRITE.
-CHLINE   CHPROC
+$HLINE   CHPROC
          TM    FCBHOW,BEFORE
          BO    PRINTNOW
          BAL   R14,ADVANCE
@@ -17,7 +17,7 @@ PRINTNOW BAL   R14,PRINT
 *
 * Begins the first page of a file with LINAGE. R2 gives the lines that
 * are to be spaced.
-CHLINAGE CHPROC
+$HLINAGE CHPROC
          BAL   R14,NEWPAGE
          L     R2,FCBTOP
          CHRETURN

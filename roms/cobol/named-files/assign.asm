@@ -1,12 +1,12 @@
          TITLE 'ASSIGN TO a data item'
-* CHASSIGN makes the name by which the operator is asked for a file from
+* $HASSIGN makes the name by which the operator is asked for a file from
 * the R0 bytes at R1, less their trailing blanks and zeros. It puts a
 * halfword of length at R2, and the name behind that. A name that is too
 * long, or has a control character, is left empty.
          COPY  REGS
          COPY  FCB
-CHNAMING CSECT
-CHASSIGN CBENTER R5
+$HNAMING CSECT
+$HASSIGN CBENTER R5
          LR    R4,R1
          AR    R4,R0
 TRIM     BCTR  R4,0

@@ -16,13 +16,13 @@ DIRTY    DS    F                   its first byte
 DATA     DS    XL(PAGESIZE)
 FRAMELEN EQU   *-FRAME
 *
-CHCACHE  CHMODULE
-         ENTRY CHFETCH,CHALTER,CHGROW,CHNEWPG,CHFREEPG,CHFORGET
-         ENTRY CHFRAMES
+$HCACHE  CHMODULE
+         ENTRY $HFETCH,$HALTER,$HGROW,$HNEWPG,$HFREEPG,$HFORGET
+         ENTRY $HFRAMES
          USING FRAME,R9
 *
 * Sees that there are enough frames to work with, or gives status 91.
-CHFRAMES CHPROC
+$HFRAMES CHPROC
          CLC   FRAMES,=F'0'
          BNE   DONE
          CHROOM
@@ -37,20 +37,20 @@ ANOTHER  BAL   R14,ADDFRAME
 NOROOM   CHLEAVE 91
 *
 * Gives the address of page R2 in R1. Keeps R2, as the next two do.
-CHFETCH  CHPROC
+$HFETCH  CHPROC
          BAL   R8,FIND
 GIVE     LA    R1,DATA
 DONE     CHRETURN
 *
 * The same, for a page that is to be changed.
-CHALTER  CHPROC
+$HALTER  CHPROC
          BAL   R8,FIND
 ALTERED  MVI   DIRTY,1
          OI    FCBSTATE,CHANGED
          B     GIVE
 *
 * Adds a page of zeros to the file: R2 is its number, R1 its address.
-CHGROW   CHPROC
+$HGROW   CHPROC
 GROW     SR    R2,R2
          L     R3,LBLEND
          D     R2,=A(PAGESIZE)
@@ -68,7 +68,7 @@ CLEAR    XC    DATA(256),DATA
          B     ALTERED
 *
 * The same, unless the file has a free page.
-CHNEWPG  CHPROC
+$HNEWPG  CHPROC
          L     R2,LBLPAGES
          LTR   R2,R2
          BZ    GROW
@@ -77,7 +77,7 @@ CHNEWPG  CHPROC
          B     CLEAR
 *
 * Frees page R2.
-CHFREEPG CHPROC
+$HFREEPG CHPROC
          BAL   R8,FIND
          MVC   DATA(L'LBLPAGES),LBLPAGES
          ST    R2,LBLPAGES
@@ -85,7 +85,7 @@ CHFREEPG CHPROC
 *
 * Writes the file's changed pages, and makes its frames the first to be
 * used again.
-CHFORGET CHPROC
+$HFORGET CHPROC
          L     R7,RING+NEWER-FRAME
 NEXT     LR    R9,R7
          C     R9,=A(RING)
@@ -114,7 +114,7 @@ SEARCH   L     R9,SYNONYM
 MISSING  BAL   R14,CLAIM
          LR    R9,R1
          LA    R1,DATA
-         CHCALL CHGETPG
+         RTCALL $HGETPG
          L     R2,PAGE
          BR    R8
 *
@@ -145,7 +145,7 @@ VACANT   LR    R2,R7
 * Makes a vacant frame, as the oldest.
 ADDFRAME CHSUB
          LA    R2,FRAMELEN
-         CHCALL CBTAKE
+         RTCALL $CTAKE
          LR    R9,R1
          XC    FRAME(DATA-FRAME),FRAME
          LA    R3,RING
@@ -160,7 +160,7 @@ EVICT    CHSUB
          BE    CLEAN
          LA    R1,DATA
          L     R2,PAGE
-         CHCALL CHPUTPG
+         RTCALL $HPUTPG
 CLEAN    L     R2,PAGE
          BAL   R14,BUCKET
 PRIOR    LR    R3,R1

@@ -22,7 +22,7 @@
 &NAME    STM   R14,R12,12(R13)
          CHBASE &NAME
          LR    R10,R1
-         L     R11,=V(CHSTACK)
+         L     R11,=V($HSTACK)
          MEND
 *
          MACRO
@@ -64,12 +64,6 @@
          MEND
 *
          MACRO
-&NAME    CHCALL &ROUTINE
-&NAME    L     R15,=V(&ROUTINE)
-         BALR  R14,R15
-         MEND
-*
-         MACRO
 &NAME    CHDRIVER &ROUTINE
 .* Calls a routine of the file's driver.
 &NAME    L     R15,FCBDRIVE
@@ -81,7 +75,7 @@
 &NAME    CHROOM
 .* Gives the count of the bytes of storage that are free in R1.
 &NAME    SR    R2,R2
-         CHCALL CBPUSH
+         RTCALL $CPUSH
          SR    R1,R0
          MEND
 *
@@ -92,5 +86,5 @@
 &LENGTH  SETA  K'&TEXT-2
 &NAME    LA    R0,&LENGTH
          LA    R1,=C&TEXT
-         CHCALL CHSAY
+         RTCALL $HSAY
          MEND

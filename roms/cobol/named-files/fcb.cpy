@@ -129,7 +129,7 @@ DRVNEXT  DS    A
 DRVREWRT DS    A
 DRVREAD  DS    A                   keyed files: R0 the key's number
 DRVDELET DS    A
-DRVSTART DS    A                   R0 and R2 as for CHSTART
+DRVSTART DS    A                   R0 and R2 as for $HSTART
          ORG   DRVREWRT
 DRVPRINT DS    A                   lines: R2 bytes of the record
 DRVSPACE DS    A                   R2 lines, at least one

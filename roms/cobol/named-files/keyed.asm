@@ -16,13 +16,13 @@ GREATER  EQU   2
          LA    R9,SHPKEY
          MEND
 *
-CHKEYED  CHMODULE
+$HKEYED  CHMODULE
          DC    A(OPEN,CLOSE,WRITE,NEXT,REWRITE,READ,DELETE,START)
          USING SHAPE,R8
          USING KEY,R9
 *
 OPEN     KEYPROC
-         CHCALL CHFRAMES
+         RTCALL $HFRAMES
          LA    R1,FCBBUF
          LA    R1,PAGESIZE(,R1)
          ST    R1,FCBNEW
@@ -33,18 +33,18 @@ OPEN     KEYPROC
          OI    FCBSTATE,UNREAD
          LA    R3,LBLSHAPE
          LH    R4,SHPSIZE
-         CHCALL CHMOUNT
+         RTCALL $HMOUNT
          BZ    COMPARE
          CBLONG MVC,R3,R8,R4
 DONE     CHRETURN
 COMPARE  CBLONG CLC,R3,R8,R4,STOP=CONFLICT
          B     DONE
 CONFLICT MVC   FCBSTAT,=C'39'
-         CHCALL CHREFUSE
+         RTCALL $HREFUSE
 *
 CLOSE    CHPROC
-         CHCALL CHFORGET
-         CHCALL CHDISMNT
+         RTCALL $HFORGET
+         RTCALL $HDISMNT
          B     DONE
 *
 NEXT     KEYPROC
@@ -55,7 +55,7 @@ NEXT     KEYPROC
          BO    *+8
          LA    R0,1
          LH    R1,KEYSIZE
-         CHCALL CHLOOKUP
+         RTCALL $HLOOKUP
          BZ    ATEND
          TM    FCBOPT,RELATIVE
          BZ    DELIVER
@@ -71,7 +71,7 @@ READ     KEYPROC
 DELIVER  BAL   R14,POSITION
          NI    FCBSTATE,255-UNREAD
          L     R2,ENTPLACE-ENTRY(,R1)
-         CHCALL CHLOAD
+         RTCALL $HLOAD
          L     R3,FCBOLD
          MVC   FCBNUM,4(R3)
          L     R0,0(,R3)
@@ -84,7 +84,7 @@ DELIVER  BAL   R14,POSITION
          MVC   FCBKEY,FCBPLACE     has the next record the same key?
          LA    R0,1
          LH    R1,KEYSIZE
-         CHCALL CHLOOKUP
+         RTCALL $HLOOKUP
          LH    R2,KEYLEN
          BAL   R14,MATCH
          BNE   DONE
@@ -102,7 +102,7 @@ START    KEYPROC
          BNE   *+8
          LA    R0,1
          LR    R1,R4
-         CHCALL CHLOOKUP
+         RTCALL $HLOOKUP
          BZ    NOTFOUND
          C     R3,=A(EQUAL)
          BNE   STARTED
@@ -131,7 +131,7 @@ WRITE    KEYPROC
 DISORDER CHLEAVE 21
 NUMBERED TM    FCBOPT,INORDER
          BZ    INRANGE
-         CHCALL CHLAST
+         RTCALL $HLAST
          BZ    *+8
          L     R1,ENTKEY-ENTRY(,R1)
          A     R1,=F'1'
@@ -143,8 +143,8 @@ INRANGE  L     R1,FCBNUM
          BAL   R14,PREPARE
 VETALL   LA    R0,VET
          BAL   R14,EACHKEY
-         CHCALL CHNEWSL
-         CHCALL CHSTORE
+         RTCALL $HNEWSL
+         RTCALL $HSTORE
          LA    R0,ENTER
          BAL   R14,EACHKEY
          B     DONE
@@ -156,7 +156,7 @@ REWRITE  KEYPROC
          BNE   DISORDER
          LA    R0,VETMOVE
          BAL   R14,EACHKEY
-         CHCALL CHSTORE
+         RTCALL $HSTORE
          LA    R0,MOVE
          BAL   R14,EACHKEY
          B     DONE
@@ -165,7 +165,7 @@ DELETE   KEYPROC
          BAL   R14,TARGET
          LA    R0,STRIKE
          BAL   R14,EACHKEY
-         CHCALL CHFREESL
+         RTCALL $HFREESL
          B     DONE
 *
 * Makes the new slot, and finds the old one that a REWRITE or a DELETE
@@ -178,7 +178,7 @@ TARGET   CHSUB
          BAL   R14,FIND
          BNE   NOTFOUND
          L     R2,ENTPLACE-ENTRY(,R1)
-         CHCALL CHLOAD
+         RTCALL $HLOAD
          B     DONE
 *
 * Calls the routine at R0 for each key.
@@ -219,14 +219,14 @@ VETTING  BAL   R14,NEWIMAGE
 ENTER    CHSUB
 ENTERING BAL   R14,NEWIMAGE
          MVC   FCBENTRY,FCBSLOT
-         CHCALL CHINSERT
+         RTCALL $HINSERT
          B     DONE
 *
 * Takes the old slot out of it.
 STRIKE   CHSUB
          L     R1,FCBOLD
          BAL   R14,IMAGE
-         CHCALL CHREMOVE
+         RTCALL $HREMOVE
          B     DONE
 *
 * Compares the keys of the two slots.
@@ -243,7 +243,7 @@ SAMEKEY  CHSUB
 FIND     CHSUB
          SR    R0,R0
          LH    R1,KEYLEN
-         CHCALL CHLOOKUP
+         RTCALL $HLOOKUP
 MATCHING LH    R2,KEYLEN
          BAL   R14,MATCH
          B     DONE

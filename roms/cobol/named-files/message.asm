@@ -1,45 +1,45 @@
          TITLE 'Messages about COBOL-85 files'
 * A line for the console is gathered a piece at a time.
          COPY  CHDEFS
-CHMESSAG CHMODULE
-         ENTRY CHSAY,CHFIGURE,CHTYPE
+$HMESSAG CHMODULE
+         ENTRY $HSAY,$HFIGURE,$HTYPE
 *
 * Adds the R0 characters at R1.
-CHSAY    CHPROC
+$HSAY    CHPROC
          L     R2,NEXT
          CBLONG MVC,R2,R1,R0
          ST    R2,NEXT
          CHRETURN
 *
 * Adds the number in R0, and a blank.
-CHFIGURE CHPROC
+$HFIGURE CHPROC
          CVD   R0,PACKED
          MVC   EDITED,PATTERN
          LA    R1,LASTFIG
          EDMK  EDITED(L'EDITED-1),PACKED+2
          LA    R0,EDITED+L'EDITED
          SR    R0,R1
-         CHCALL CHSAY
+         RTCALL $HSAY
          CHRETURN
 *
 * Types the line.
-CHTYPE   CHPROC
+$HTYPE   CHPROC
          LA    R1,LINE
          L     R0,NEXT
          SR    R0,R1
          ST    R1,NEXT
-         CHCALL CFTYPE
+         RTCALL $FTYPE
          CHRETURN
 *
 * Cancels the job for a status that the program has no answer to. R2
 * has the file's description.
-CHFAIL   CHENTRY
+$HFAIL   CHENTRY
          MVC   FCBTITLE,FCBTITLE-FCBDESC(R2)
          MVC   HEADING+2(2),FCBSTAT
          MVC   STATUS+9(2),FCBSTAT
          LA    R0,L'HEADING
          LA    R1,HEADING
-         CHCALL CHSAY
+         RTCALL $HSAY
          LA    R1,FCBTITLE+L'FCBTITLE
 TRIM     BCTR  R1,0
          CLI   0(R1),C' '
@@ -47,10 +47,10 @@ TRIM     BCTR  R1,0
          LA    R0,1(,R1)
          LA    R1,FCBTITLE
          SR    R0,R1
-         CHCALL CHSAY
+         RTCALL $HSAY
          LA    R0,L'STATUS
          LA    R1,STATUS
-         CHCALL CHSAY
+         RTCALL $HSAY
          LA    R1,CAUSES
          SR    R0,R0
 CONSIDER AR    R1,R0
@@ -58,8 +58,8 @@ CONSIDER AR    R1,R0
          IC    R0,2(,R1)
          LA    R1,3(,R1)
          BH    CONSIDER
-         CHCALL CHSAY
-         CHCALL CHTYPE
+         RTCALL $HSAY
+         RTCALL $HTYPE
          LM    R14,R12,12(R13)     as the program had them
          CANCEL
          LTORG

@@ -7,15 +7,15 @@ SPACE1   EQU   X'0B'
 SPACE3   EQU   X'1B'
 SKIP0    EQU   X'83'               and eight for each channel
 STRIKE   EQU   X'01'
-CHPRINTR CHMODULE
-         DC    A(OPEN,CLOSE),V(CHLINE),A(0,PRINT,SPACE,SKIP)
+$HPRINTR CHMODULE
+         DC    A(OPEN,CLOSE),V($HLINE),A(0,PRINT,SPACE,SKIP)
 *
 OPEN     CHPROC
          TM    FCBMODE,OUTPUT+EXTEND
          BZ    REFUSE
          TM    FCBOPT,LINAGE
          BZ    DONE
-         CHCALL CHLINAGE
+         RTCALL $HLINAGE
          BAL   R14,USED
          B     THREES
 DONE     CHRETURN
@@ -69,7 +69,7 @@ SKIP     CHPROC
 *
 * Notes that the paper is in use. The condition code is zero if it was
 * not.
-USED     L     R1,=V(IOPAPER)
+USED     L     R1,=V($IPAPER)
          TS    0(R1)
          BR    R14
 *

@@ -6,23 +6,23 @@
 * ones at the end of the file.
          COPY  CHDEFS
 WIDEST   EQU   32                  runs in one merge
-CHRUNS   CHMODULE
-         ENTRY CHSPILL,CHMERGE,CHREFILL
+$HRUNS   CHMODULE
+         ENTRY $HSPILL,$HMERGE,$HREFILL
          USING STREAM,R9
          USING ITEM,R8
 *
 * Writes SRTLIST as a run.
-CHSPILL  CHPROC
+$HSPILL  CHPROC
          CLC   SRTRUNS,=F'0'
          BNE   OPENED
-         CHCALL CHSOPEN
+         RTCALL $HSOPEN
          MVC   SRTFIRST,=A(PAGESIZE)
 OPENED   BAL   R7,BEGINRUN
 SPILL    BAL   R7,PUTFIRST
          B     SPILL
 *
 * Merges until one merge will do, and begins that.
-CHMERGE  CHPROC
+$HMERGE  CHPROC
          L     R0,SRTITEM
          A     R0,=A(STRLEN+PAGESIZE+8)
          SR    R4,R4
@@ -52,7 +52,7 @@ DONE     CHRETURN
 * The item at R1 has been taken from SRTLIST. Reads the next of its run
 * in its place, and puts that in the list. An earlier run has a lower
 * address, and wins a tie.
-CHREFILL CHPROC
+$HREFILL CHPROC
          LR    R8,R1
          LR    R9,R1
          S     R9,=A(STRLEN)
@@ -61,12 +61,12 @@ CHREFILL CHPROC
          LA    R0,L'ITMLEN
          LR    R1,R9
          LA    R2,ITMLEN
-         CHCALL CHGET
+         RTCALL $HGET
          L     R0,ITMLEN
          A     R0,SRTKEYL
          LR    R1,R9
          LA    R2,ITMKEY
-         CHCALL CHGET
+         RTCALL $HGET
          L     R4,SRTKEYL
          BCTR  R4,0
          C     R4,=F'255'
@@ -81,7 +81,7 @@ ONWARD   LR    R3,R2
          EX    R4,COMPARE
          BH    ONWARD
          BL    INSERT
-         CHCALL CHORDER
+         RTCALL $HORDER
          BNE   *+6
          CR    R1,R2
          BH    ONWARD
@@ -93,7 +93,7 @@ INSERT   ST    R2,ITMLINK
 PRIME    CHSUB
          LR    R3,R0
          LA    R1,FCBSTR
-         CHCALL CHFLUSH
+         RTCALL $HFLUSH
          SR    R4,R4
          L     R5,SRTSIZE
          DR    R4,R3
@@ -112,11 +112,11 @@ NEXTRUN  LA    R8,STRLEN(,R9)
          MVC   STREND,FCBSTR+STREND-STREAM
          LR    R1,R9
          L     R2,SRTFIRST
-         CHCALL CHSEEK
+         RTCALL $HSEEK
          LA    R0,L'ITMLEN
          LR    R1,R9
          LA    R2,ITMLEN
-         CHCALL CHGET
+         RTCALL $HGET
          L     R0,SRTBYTES
          A     R0,ITMLEN
          ST    R0,SRTBYTES
@@ -125,7 +125,7 @@ NEXTRUN  LA    R8,STRLEN(,R9)
          ST    R0,STREND
          ST    R0,SRTFIRST
          LR    R1,R8
-         CHCALL CHREFILL
+         RTCALL $HREFILL
          AR    R9,R5
          BCT   R3,NEXTRUN
          B     DONE
@@ -135,7 +135,7 @@ COPYRUN  CHSUB
          BAL   R7,BEGINRUN
 COPY     BAL   R7,PUTFIRST
          LR    R1,R8
-         CHCALL CHREFILL
+         RTCALL $HREFILL
          B     COPY
 *
 * Counts a run, and writes its length.
@@ -145,7 +145,7 @@ BEGINRUN L     R1,SRTRUNS
          LA    R0,L'SRTBYTES
          LA    R1,FCBSTR
          LA    R2,SRTBYTES
-         CHCALL CHPUT
+         RTCALL $HPUT
          XC    SRTBYTES,SRTBYTES
          BR    R7
 *
@@ -160,7 +160,7 @@ PUTFIRST L     R8,SRTLIST
          A     R0,ITMLEN
          LA    R1,FCBSTR
          LA    R2,ITMLEN
-         CHCALL CHPUT
+         RTCALL $HPUT
          BR    R7
 *
 COMPARE  CLC   ITMKEY-ITEM(0,R1),ITMKEY-ITEM(R2)

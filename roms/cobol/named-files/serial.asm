@@ -3,8 +3,8 @@
 * word, whose first half has the length of the two together.
          COPY  CHDEFS
 WORDLEN  EQU   4
-CHSERIAL CHMODULE
-         DC    V(CHSOPEN,CHSCLOSE),A(WRITE,NEXT,REWRITE)
+$HSERIAL CHMODULE
+         DC    V($HSOPEN,$HSCLOSE),A(WRITE,NEXT,REWRITE)
          USING STREAM,R9
 *
 WRITE    CHPROC
@@ -22,11 +22,11 @@ WRITE    CHPROC
          LA    R0,WORDLEN
          LR    R1,R9
          LA    R2,WORD
-         CHCALL CHPUT
+         RTCALL $HPUT
 PUTDATA  L     R0,FCBLEN
          LR    R1,R9
          L     R2,FCBREC
-         CHCALL CHPUT
+         RTCALL $HPUT
          CHRETURN
 FULL     CHLEAVE 34
 *
@@ -43,7 +43,7 @@ NEXT     CHPROC
          LA    R0,WORDLEN
          LR    R1,R9
          LA    R2,WORD
-         CHCALL CHGET
+         RTCALL $HGET
          L     R3,WORD
          SRL   R3,16
          S     R3,=A(WORDLEN)
@@ -66,7 +66,7 @@ FITS     ST    R3,FCBLEN
          LR    R0,R3
          LR    R1,R9
          L     R2,FCBREC
-         CHCALL CHGET
+         RTCALL $HGET
          ST    R4,STRPOS
          CHRETURN
 *

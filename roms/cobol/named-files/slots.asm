@@ -4,33 +4,33 @@
 *
 * R8 addresses the file's SHAPE.
          COPY  CHDEFS
-CHSLOTS  CHMODULE
-         ENTRY CHLOAD,CHSTORE,CHNEWSL,CHFREESL
+$HSLOTS  CHMODULE
+         ENTRY $HLOAD,$HSTORE,$HNEWSL,$HFREESL
          USING SHAPE,R8
 *
 * Reads the slot at position R2 into FCBOLD, and notes it in FCBSLOT.
-CHLOAD   CHPROC
+$HLOAD   CHPROC
          ST    R2,FCBSLOT
          L     R4,FCBOLD
          L     R5,SHPSLOT
-         L     R9,=V(CHFETCH)
+         L     R9,=V($HFETCH)
          BAL   R14,BEGIN
 LOADMORE BAL   R3,PIECE
          CBLONG MVC,R4,R1,R0
          B     LOADMORE
 *
 * Writes FCBNEW in the slot at FCBSLOT.
-CHSTORE  CHPROC
+$HSTORE  CHPROC
          L     R4,FCBNEW
          L     R5,SHPSLOT
-         L     R9,=V(CHALTER)
+         L     R9,=V($HALTER)
          BAL   R14,BEGIN
 STORMORE BAL   R3,PIECE
          CBLONG MVC,R1,R4,R0
          B     STORMORE
 *
 * Finds a vacant slot, for FCBSLOT.
-CHNEWSL  CHPROC
+$HNEWSL  CHPROC
          MVC   FCBSLOT,LBLSLOTS
          CLC   LBLSLOTS,=F'0'
          BE    UNUSED
@@ -44,7 +44,7 @@ UNUSED   L     R3,LBLNEXT
          CLC   LBLLIMIT,LBLEND
          BE    *+10                no page of a tree has come between
          MVC   LBLNEXT,LBLEND
-         CHCALL CHGROW
+         RTCALL $HGROW
          MVC   LBLLIMIT,LBLEND
          B     UNUSED
 TAKE     MVC   FCBSLOT,LBLNEXT
@@ -52,7 +52,7 @@ TAKE     MVC   FCBSLOT,LBLNEXT
 DONE     CHRETURN
 *
 * Frees the slot at FCBSLOT.
-CHFREESL CHPROC
+$HFREESL CHPROC
          BAL   R3,LINKWORD
          MVC   0(L'LBLSLOTS,R1),LBLSLOTS
          MVC   LBLSLOTS,FCBSLOT
@@ -60,7 +60,7 @@ CHFREESL CHPROC
 *
 * Gives in R1 the first word of the slot, which chains the free ones.
 LINKWORD LA    R5,L'LBLSLOTS
-         L     R9,=V(CHALTER)
+         L     R9,=V($HALTER)
          BAL   R14,BEGIN
 *
 * Passes as many of R5 bytes as one page has: R0 of them, at R1. R9 is

@@ -1,17 +1,17 @@
          TITLE 'SORT and MERGE'
 * Records are gathered in three quarters of the free storage, and sorted
 * as they come by merging linked lists. Whenever that storage is full,
-* they go to the work file as a run; CHRUNS then merges those.
+* they go to the work file as a run; $HRUNS then merges those.
 *
 * Records with equal keys stay in the order released, so a MERGE is a
 * sort of its files one after another.
          COPY  CHDEFS
-CHSORTER CHMODULE
-         ENTRY CHORDER
+$HSORTER CHMODULE
+         ENTRY $HORDER
 *
 * Begins a sort. R0 has the length of the key, FCBFEED its address, and
 * R2 the file's description.
-CHBEGIN  CHENTRY
+$HBEGIN  CHENTRY
          LR    R3,R0
          LR    R4,R2
          BAL   R14,FINISH          a sort that was left by GO TO
@@ -31,7 +31,7 @@ CHBEGIN  CHENTRY
          S     R1,=A(STRLEN+PAGESIZE+8)
          CR    R1,R3
          BL    NOROOM
-         CHCALL CBPUSH
+         RTCALL $CPUSH
          ST    R1,SRTAREA
          ST    R1,SRTNEXT
          XC    SRTLIST(SRTBINS+L'SRTBINS-SRTLIST),SRTLIST
@@ -42,7 +42,7 @@ DONE     CHLEAVE 00
 NOROOM   CHLEAVE 91
 *
 * RELEASE. R2 has the record's length.
-CHRELEAS CHENTRY
+$HRELEAS CHENTRY
          CLI   FCBOPEN,OUTPUT
          BNE   NOWRITE
          LR    R3,R2
@@ -86,7 +86,7 @@ MISFIT   CHLEAVE 44
 NOWRITE  CHLEAVE 48
 *
 * All the records have been released.
-CHSORT   CHENTRY
+$HSORT   CHENTRY
          CLI   FCBOPEN,OUTPUT
          BNE   NOWRITE
          MVI   FCBOPEN,INPUT
@@ -95,11 +95,11 @@ CHSORT   CHENTRY
          BAL   R14,GATHER
          B     DONE
 FROMRUNS BAL   R14,SPILL
-         CHCALL CHMERGE
+         RTCALL $HMERGE
          B     DONE
 *
 * RETURN.
-CHYIELD  CHENTRY
+$HYIELD  CHENTRY
          CLI   FCBOPEN,INPUT
          BNE   NOREAD
          L     R1,SRTLIST
@@ -116,13 +116,13 @@ CHYIELD  CHENTRY
          CBLONG MVC,R4,R3,R0
          CLC   SRTRUNS,=F'0'
          BE    DONE
-         CHCALL CHREFILL
+         RTCALL $HREFILL
          B     DONE
 ATEND    CHLEAVE 10
 NOREAD   CHLEAVE 47
 *
 * Ends the sort.
-CHEND    CHENTRY
+$HEND    CHENTRY
          BAL   R14,FINISH
          B     DONE
 *
@@ -131,17 +131,17 @@ FINISH   CHSUB
          BE    BACK
          MVI   FCBOPEN,0
          L     R2,SRTSIZE
-         CHCALL CBPOP
+         RTCALL $CPOP
          CLC   SRTRUNS,=F'0'
          BE    BACK
          NI    FCBSTATE,255-CHANGED
-         CHCALL CHDISMNT
+         RTCALL $HDISMNT
 BACK     CHRETURN
 *
 * Writes what is in storage as a run.
 SPILL    CHSUB
          BAL   R14,GATHER
-         CHCALL CHSPILL
+         RTCALL $HSPILL
          MVC   SRTNEXT,SRTAREA
          CHRETURN
 *
@@ -175,7 +175,7 @@ CHOOSE   EX    R4,COMPARE
          BL    FIRST
          CLC   SRTKEYL,=F'256'
          BNH   FIRST
-         CHCALL CHORDER
+         RTCALL $HORDER
          BH    SECOND
 FIRST    ST    R1,0(,R3)
          LR    R3,R1
@@ -194,7 +194,7 @@ RESTONE  ST    R1,0(,R3)
          BR    R8
 *
 * Compares the whole keys of the items at R1 and R2, and keeps those.
-CHORDER  CHPROC
+$HORDER  CHPROC
          LA    R3,ITMKEY-ITEM(,R1)
          LA    R4,ITMKEY-ITEM(,R2)
          L     R0,SRTKEYL

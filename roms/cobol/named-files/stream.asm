@@ -1,13 +1,13 @@
          TITLE 'A file as a stream of bytes'
 * R1 addresses a STREAM on the file in R10.
          COPY  CHDEFS
-CHSTREAM CHMODULE
-         ENTRY CHSOPEN,CHSCLOSE,CHSEEK,CHWINDOW,CHGET,CHPUT,CHFLUSH
+$HSTREAM CHMODULE
+         ENTRY $HSOPEN,$HSCLOSE,$HSEEK,$HWINDOW,$HGET,$HPUT,$HFLUSH
          USING STREAM,R9
 *
 * Opens the file with its own stream, FCBSTR.
-CHSOPEN  CHPROC
-         CHCALL CHMOUNT
+$HSOPEN  CHPROC
+         RTCALL $HMOUNT
          LA    R9,FCBSTR
          LA    R3,FCBBUF
          LA    R4,PAGESIZE
@@ -18,19 +18,19 @@ CHSOPEN  CHPROC
          BZ    *+8
          L     R2,STREND
          LR    R1,R9
-         CHCALL CHSEEK
+         RTCALL $HSEEK
          CHRETURN
 *
-CHSCLOSE CHPROC
+$HSCLOSE CHPROC
          LA    R9,FCBSTR
          BAL   R14,WRITEOUT
          L     R2,STREND
-         CHCALL CHLABEL
-         CHCALL CHDISMNT
+         RTCALL $HLABEL
+         RTCALL $HDISMNT
          CHRETURN
 *
 * Starts a stream at position R2, with nothing in its buffer.
-CHSEEK   CHPROC
+$HSEEK   CHPROC
          LR    R9,R1
          ST    R2,STRPOS
          L     R0,STRSIZE
@@ -41,13 +41,13 @@ CHSEEK   CHPROC
 *
 * Gives the address of the next byte in R1, and in R0 the count of those
 * in the buffer from it on.
-CHWINDOW CHPROC
+$HWINDOW CHPROC
          LR    R9,R1
          BAL   R14,WINDOW
          CHRETURN
 *
 * Reads R0 bytes to R2. The file must have them.
-CHGET    CHPROC
+$HGET    CHPROC
          LR    R9,R1
          LR    R4,R2
          LR    R5,R0
@@ -56,7 +56,7 @@ GETMORE  BAL   R8,PIECE
          B     GETMORE
 *
 * Writes R0 bytes from R2.
-CHPUT    CHPROC
+$HPUT    CHPROC
          LR    R9,R1
          LR    R4,R2
          LR    R5,R0
@@ -74,7 +74,7 @@ PUTMORE  BAL   R8,PIECE
 FULL     CHLEAVE 34
 *
 * Puts what has been written on the disk.
-CHFLUSH  CHPROC
+$HFLUSH  CHPROC
          LR    R9,R1
          BAL   R14,WRITEOUT
 DONE     CHRETURN
@@ -108,7 +108,7 @@ SHIFT    CHSUB
          D     R0,=A(PAGESIZE)
          MH    R1,=Y(PAGESIZE)
          ST    R1,STRBASE
-         L     R0,=V(CHGETPG)
+         L     R0,=V($HGETPG)
          BAL   R14,EACHPAGE
          LM    R3,R14,0(R11)
          B     WINDOW
@@ -116,7 +116,7 @@ SHIFT    CHSUB
 WRITEOUT CLI   STRDIRTY,0
          BER   R14
          MVI   STRDIRTY,0
-         L     R0,=V(CHPUTPG)
+         L     R0,=V($HPUTPG)
 *
 * Calls the routine at R0 for each page of the buffer that the file has.
 EACHPAGE CHSUB

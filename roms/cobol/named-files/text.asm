@@ -6,8 +6,8 @@
 LINEFEED EQU   X'25'
 RETURN   EQU   X'0D'
 FORMFEED EQU   X'0C'
-CHTEXT   CHMODULE
-         DC    A(OPEN,CLOSE),V(CHLINE),A(NEXT,PRINT,SPACE,SKIP)
+$HTEXT   CHMODULE
+         DC    A(OPEN,CLOSE),V($HLINE),A(NEXT,PRINT,SPACE,SKIP)
          USING STREAM,R9
 *
 OPEN     CHPROC
@@ -17,19 +17,19 @@ OPEN     CHPROC
          BO    MOUNT
          TM    FCBOPT,LINAGE
          BZ    MOUNT
-         CHCALL CHLINAGE
+         RTCALL $HLINAGE
          LR    R3,R2
-         CHCALL CHSOPEN
+         RTCALL $HSOPEN
          LTR   R2,R3
          BP    FEEDS
          CHRETURN
-MOUNT    CHCALL CHSOPEN
+MOUNT    RTCALL $HSOPEN
          CHRETURN
 REFUSE   CHLEAVE 37
 *
 CLOSE    CHPROC
          BAL   R14,ENDLINE
-         CHCALL CHSCLOSE
+         RTCALL $HSCLOSE
          CHRETURN
 *
 PRINT    CHPROC
@@ -47,7 +47,7 @@ STRIKE   OI    FCBSTATE,INKED
          LR    R0,R3
          LA    R1,FCBSTR
          L     R2,FCBREC
-         CHCALL CHPUT
+         RTCALL $HPUT
          CHRETURN
 *
 SPACE    CHPROC
@@ -72,7 +72,7 @@ NEWLINE  NI    FCBSTATE,255-INKED
          LA    R2,=AL1(LINEFEED)
 CONTROL  LA    R0,1
          LA    R1,FCBSTR
-         L     R15,=V(CHPUT)
+         L     R15,=V($HPUT)
          BR    R15
 *
 * Reads a line, and pads it with blanks. One that has to be cut is
@@ -87,7 +87,7 @@ PIECE    L     R3,STREND
          S     R3,STRPOS
          BNP   PAD
          LR    R1,R9
-         CHCALL CHWINDOW
+         RTCALL $HWINDOW
          CR    R3,R0
          BNH   *+6
          LR    R3,R0

@@ -22,8 +22,8 @@ PAGE     DS    F
 INDEX    DS    F
 STEPLEN  EQU   *-STEP
 *
-CHTREE   CHMODULE
-         ENTRY CHLOOKUP,CHLAST,CHINSERT,CHREMOVE
+$HTREE   CHMODULE
+         ENTRY $HLOOKUP,$HLAST,$HINSERT,$HREMOVE
          USING KEY,R9
          USING STEP,R8
          USING NODE,R7
@@ -32,14 +32,14 @@ WIDTH    EQU   R6                  of an entry
 * Gives in R1 the first entry whose first R1 bytes are not less than
 * those of FCBKEY; or, if R0 is not zero, are greater. If there is none,
 * the condition code is zero.
-CHLOOKUP CHPROC
+$HLOOKUP CHPROC
          BAL   R5,DESCEND
          BZ    NONE
 CLIMB    CH    R0,COUNT
          BL    DOWN
          BAL   R14,UP
          BL    NONE
-         CHCALL CHFETCH
+         RTCALL $HFETCH
          LR    R7,R1
          L     R1,INDEX
          LA    R0,1(,R1)
@@ -48,7 +48,7 @@ DOWN     BAL   R14,LOCATE
          CLI   UPPER,0
          BE    FOUND
          L     R2,0(,R1)
-         CHCALL CHFETCH
+         RTCALL $HFETCH
          LR    R7,R1
          SR    R0,R0
          B     DOWN
@@ -57,7 +57,7 @@ FOUND    LTR   R1,R1
 DONE     CHRETURN
 *
 * Gives the last entry, in the same way. FCBKEY is lost.
-CHLAST   CHPROC
+$HLAST   CHPROC
          MVI   FCBKEY,X'FF'        nothing is greater in one byte
          LA    R0,1
          LR    R1,R0
@@ -68,7 +68,7 @@ CHLAST   CHPROC
 *
 * Adds FCBENTRY, which is lost. A node always has room for one more
 * entry, and is split when it has taken that.
-CHINSERT CHPROC
+$HINSERT CHPROC
          BAL   R5,PLACE
          BNZ   ADD
          BAL   R5,NEWROOT
@@ -96,7 +96,7 @@ ADD      BAL   R5,OPENUP
          C     R4,INDEX
          BE    *+8
          SRL   R4,1
-         CHCALL CHNEWPG
+         RTCALL $HNEWPG
          ST    R2,FCBENTRY
          MVC   0(ENTRIES-NODE,R1),NODE
          STH   R4,COUNT-NODE(,R1)
@@ -124,7 +124,7 @@ ADD      BAL   R5,OPENUP
          B     ADD
 *
 * Takes out the entry for FCBKEY, which must be there.
-CHREMOVE CHPROC
+$HREMOVE CHPROC
          BAL   R5,PLACE
 TAKEOUT  BAL   R5,OPENUP
          LA    R1,0(R3,WIDTH)
@@ -133,7 +133,7 @@ TAKEOUT  BAL   R5,OPENUP
          LH    R4,COUNT
          BCT   R4,REMAINS
          L     R2,PAGE
-         CHCALL CHFREEPG
+         RTCALL $HFREEPG
          BAL   R14,UP
          BNL   TAKEOUT
          LH    R1,KEYWORD
@@ -148,7 +148,7 @@ REMAINS  STH   R4,COUNT
 PLACE    SR    R0,R0
          LH    R1,KEYSIZE
 *
-* Goes down to a leaf, for R0 and R1 as in CHLOOKUP. R0 is the index in
+* Goes down to a leaf, for R0 and R1 as in $HLOOKUP. R0 is the index in
 * it, perhaps its count. The condition code is zero if there is no tree.
 DESCEND  LR    R3,R0
          LR    R4,R1
@@ -163,7 +163,7 @@ DESCEND  LR    R3,R0
          LTR   R2,R2
          BZR   R5
 LEVEL    ST    R2,PAGE
-         CHCALL CHFETCH
+         RTCALL $HFETCH
          LR    R7,R1
          SR    R0,R0               the index lies from R0 to R2
          LH    R2,COUNT
@@ -200,7 +200,7 @@ LEAF     LTR   R7,R7
 * Begins to change the node of this step. R3 is the entry at its index,
 * and R2 counts the bytes of that and those after it.
 OPENUP   L     R2,PAGE
-         CHCALL CHALTER
+         RTCALL $HALTER
          LR    R7,R1
          L     R0,INDEX
          BAL   R14,LOCATE
@@ -211,7 +211,7 @@ OPENUP   L     R2,PAGE
          BR    R5
 *
 * Puts an empty node at the top, as the only step.
-NEWROOT  CHCALL CHNEWPG
+NEWROOT  RTCALL $HNEWPG
          LR    R7,R1
          LH    R1,KEYWORD
          ST    R2,LBLROOTS-4(R1)

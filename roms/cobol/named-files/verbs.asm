@@ -2,11 +2,11 @@
 * The rules that hold for every organization. The file's driver does
 * the rest.
          COPY  CHDEFS
-CHVERBS  CHMODULE
-         ENTRY CHSTACK
+$HVERBS  CHMODULE
+         ENTRY $HSTACK
 *
 * OPEN. R0 has the mode and the phrases, and R2 the description.
-CHOPEN   CHENTRY
+$HOPEN   CHENTRY
          LR    R3,R0
          BAL   R14,SWEEP
          BAL   R14,BEGIN
@@ -19,17 +19,17 @@ CHOPEN   CHENTRY
          MVI   FCBSTATE,0
          CHDRIVER DRVOPEN
          MVC   FCBOPEN,FCBMODE
-         L     R1,=V(CHOPENED)
+         L     R1,=V($HOPENED)
          MVC   FCBCHAIN,0(R1)
          ST    R10,0(,R1)
-         L     R1,=V(CHCLOSER)
-         MVC   0(4,R1),=A(CHCLOSE)
+         L     R1,=V($HCLOSER)
+         MVC   0(4,R1),=A($HCLOSE)
          TM    FCBMODE,NOREWIND
          BO    NOTREEL
 DONE     CHLEAVE
 *
 * CLOSE. R0 has the phrases.
-CHCLOSE  CHENTRY
+$HCLOSE  CHENTRY
          BAL   R14,BEGIN
          CLI   FCBOPEN,0
          BE    ISCLOSED
@@ -45,7 +45,7 @@ CHCLOSE  CHENTRY
          B     DONE
 *
 * Puts a file in its first state, as its program is put in it.
-CHRESET  CHENTRY
+$HRESET  CHENTRY
          CLI   FCBOPEN,0
          BE    *+8
          BAL   R14,SHUT
@@ -53,7 +53,7 @@ CHRESET  CHENTRY
          B     DONE
 *
 * A sequential READ.
-CHNEXT   CHENTRY
+$HNEXT   CHENTRY
          BAL   R3,READING
          TM    FCBPRIOR,ASTRAY
          BO    NONEXT
@@ -63,20 +63,20 @@ PLACED   NI    FCBSTATE,255-ASTRAY
          B     DONE
 *
 * A random READ, by the key whose number is in R0.
-CHREAD   CHENTRY
+$HREAD   CHENTRY
          BAL   R3,READING
          CHDRIVER DRVREAD
          B     GOTONE
 *
 * START. R0 has 256 times the key's number, and the mask of a branch on
 * the relation. R2 has the count of bytes to compare.
-CHSTART  CHENTRY
+$HSTART  CHENTRY
          BAL   R3,READING
          CHDRIVER DRVSTART
          B     PLACED
 *
 * WRITE. R0 has FCBHOW, and R2 the record's length.
-CHWRITE  CHENTRY
+$HWRITE  CHENTRY
          BAL   R14,BEGIN
          STC   R0,FCBHOW
          TM    FCBOPEN,OUTPUT+EXTEND
@@ -90,14 +90,14 @@ WRITABLE BAL   R14,MEASURE
          B     DONE
 *
 * REWRITE. R2 has the record's length.
-CHREWRIT CHENTRY
+$HREWRIT CHENTRY
          BAL   R3,UPDATING
          BAL   R14,MEASURE
          CHDRIVER DRVREWRT
          B     DONE
 *
 * DELETE.
-CHDELETE CHENTRY
+$HDELETE CHENTRY
          BAL   R3,UPDATING
          CHDRIVER DRVDELET
          B     DONE
@@ -136,7 +136,7 @@ MISFIT   CHLEAVE 44
 * Closes the file.
 SHUT     CHSUB
          MVI   FCBOPEN,0
-         L     R1,=V(CHOPENED)
+         L     R1,=V($HOPENED)
 SEARCH   C     R10,0(,R1)
          BE    UNCHAIN
          L     R1,0(,R1)
@@ -150,7 +150,7 @@ UNCHAIN  MVC   0(4,R1),FCBCHAIN
 * they wrote can be read. Keeps R2.
 SWEEP    CHSUB
          LR    R3,R2
-         L     R4,=V(CHOPENED)
+         L     R4,=V($HOPENED)
          L     R4,0(,R4)
 ANOTHER  LTR   R10,R4
          BZ    SWEPT
@@ -174,5 +174,5 @@ NOREAD   CHLEAVE 47
 NOWRITE  CHLEAVE 48
 NOUPDATE CHLEAVE 49
          LTORG
-CHSTACK  DS    (16*12)F
+$HSTACK  DS    (16*12)F
          END

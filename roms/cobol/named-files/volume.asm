@@ -21,13 +21,13 @@ PACKNO   DS    F
 NAME     DS    A
 DRIVELEN EQU   *-DRIVE
 *
-CHVOLUME CHMODULE
-         ENTRY CHMOUNT,CHDISMNT,CHREFUSE,CHLABEL,CHGETPG,CHPUTPG
+$HVOLUME CHMODULE
+         ENTRY $HMOUNT,$HDISMNT,$HREFUSE,$HLABEL,$HGETPG,$HPUTPG
          USING DRIVE,R9
 *
 * Finds the file, or makes it if its mode allows. The label is left in
 * FCBBUF. The condition code is zero unless the file is new.
-CHMOUNT  CHPROC
+$HMOUNT  CHPROC
          L     R1,FCBNAME
          CLC   0(2,R1),=H'0'
          BE    NAMELESS
@@ -38,7 +38,7 @@ CHMOUNT  CHPROC
          BAL   R14,ANNOUNCE
          LA    R1,FCBBUF
          SR    R2,R2
-         CHCALL CHGETPG
+         RTCALL $HGETPG
          BNZ   ABSENT
          MVC   FCBSTAT,LBLSTAT
          CLC   FCBSTAT,=C'00'
@@ -56,19 +56,19 @@ ABSENT   TM    FCBMODE,OUTPUT
          BO    EMPTY
 CREATE   OI    FCBSTATE,CHANGED
 EMPTY    LA    R2,PAGESIZE
-         CHCALL CHLABEL
+         RTCALL $HLABEL
          LTR   R10,R10
          CHRETURN
 NAMELESS CHLEAVE 31
 *
 * Gives up a file that is being opened, with the status that it has.
-CHREFUSE CHPROC
+$HREFUSE CHPROC
 REFUSED  NI    FCBSTATE,255-CHANGED
-         CHCALL CHDISMNT
+         RTCALL $HDISMNT
          CHLEAVE
 *
 * Makes a label in FCBBUF for a file that ends at position R2.
-CHLABEL  CHPROC
+$HLABEL  CHPROC
          XC    FCBBUF(256),FCBBUF
          LA    R1,FCBBUF
          LA    R3,FCBBUF+256
@@ -80,20 +80,20 @@ CHLABEL  CHPROC
          CHRETURN
 *
 * Gives the file back. If it has changed, FCBBUF has its label.
-CHDISMNT CHPROC
+$HDISMNT CHPROC
          LA    R3,=C'DROP'
          TM    FCBSTATE,CHANGED
          BZ    TELL
          LA    R1,FCBBUF
          SR    R2,R2
-         CHCALL CHPUTPG
+         RTCALL $HPUTPG
          LA    R3,=C'KEEP'
 TELL     CHWORDS '4202A '
          BAL   R14,NUMBER
          LA    R0,4
          LR    R1,R3
-         CHCALL CHSAY
-         CHCALL CHTYPE
+         RTCALL $HSAY
+         RTCALL $HTYPE
          LA    R9,TABLE
          LA    R0,DRIVES
 DISOWN   C     R10,OWNER
@@ -105,7 +105,7 @@ DISOWN   C     R10,OWNER
 *
 * Reads page R2 to R1. The condition code is not zero if that is the
 * label, and there is none.
-CHGETPG  CHPROC
+$HGETPG  CHPROC
          ST    R1,READ
          MVI   READ,X'06'
          MVI   RECORD,1
@@ -120,7 +120,7 @@ GOT      CHRETURN
 DAMAGED  CHLEAVE 30
 *
 * Writes page R2 from R1.
-CHPUTPG  CHPROC
+$HPUTPG  CHPROC
          ST    R1,WRITE+8
          MVI   RECORD,0
          LA    R0,WRITE
@@ -167,12 +167,12 @@ ANOTHER  LA    R9,DRIVELEN(,R9)
          BAL   R14,NUMBER
          CHWORDS 'PACK '
          LR    R0,R5
-         CHCALL CHFIGURE
+         RTCALL $HFIGURE
          CHWORDS 'SYS'
          LA    R0,FIRSTSYS+DRIVES
          SR    R0,R8
-         CHCALL CHFIGURE
-         CHCALL CHTYPE
+         RTCALL $HFIGURE
+         RTCALL $HTYPE
 LOCATED  LA    R0,FIRSTSYS+DRIVES
          SR    R0,R8
          CHRETURN
@@ -217,29 +217,29 @@ NEXTMODE IC    R4,FCBMODE
          SRL   R3,1
          B     NEXTMODE
 SAYMODE  LA    R0,L'MODES
-         CHCALL CHSAY
+         RTCALL $HSAY
          LA    R0,1
          LA    R1,FCBKIND
-         CHCALL CHSAY
+         RTCALL $HSAY
          CHWORDS ' '
          L     R0,FCBLONG
-         CHCALL CHFIGURE
+         RTCALL $HFIGURE
          BAL   R14,QUOTE
          L     R1,FCBNAME
          LH    R0,0(,R1)
          LA    R1,2(,R1)
-         CHCALL CHSAY
+         RTCALL $HSAY
          BAL   R14,QUOTE
-         CHCALL CHTYPE
+         RTCALL $HTYPE
          CHRETURN
 *
 * These add to the message, and return from the routine that they call.
 QUOTE    LA    R0,1
          LA    R1,=C''''
-         L     R15,=V(CHSAY)
+         L     R15,=V($HSAY)
          BR    R15
 NUMBER   L     R0,FCBSERNO
-         L     R15,=V(CHFIGURE)
+         L     R15,=V($HFIGURE)
          BR    R15
 *
 DISK     CCB   SYS000,SEEK

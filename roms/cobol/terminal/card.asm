@@ -1,11 +1,11 @@
          TITLE 'ACCEPT from the reader'
-* CFCARD fills R0 bytes at R1 from the next card on SYSIPT, with spaces
+* $FCARD fills R0 bytes at R1 from the next card on SYSIPT, with spaces
 * past column 80. When the cards have ended it gives the last again.
 * It keeps registers 2 to 13.
          COPY  REGS
          COPY  CCBMAP
-CFCARD   CSECT
-         USING CFCARD,R15
+$FCARD   CSECT
+         USING $FCARD,R15
          STM   R2,R4,KEPT
          LR    R2,R1
          LR    R3,R0

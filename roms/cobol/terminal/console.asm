@@ -1,14 +1,14 @@
          TITLE 'DISPLAY and ACCEPT on the console'
-* CFTYPE types R0 bytes from R1 as a line on SYSLOG. CFREPLY fills R0
+* $FTYPE types R0 bytes from R1 as a line on SYSLOG. $FREPLY fills R0
 * bytes at R1 with the operator's next line, and then with spaces.
 * R0 may be zero. Both keep registers 2 to 13.
          COPY  REGS
          COPY  CCBMAP
 TYPE     EQU   X'09'               write, and return the carrier
 READ     EQU   X'0A'
-CFTYPE   CSECT
-         ENTRY CFREPLY
-         USING CFTYPE,R15
+$FTYPE   CSECT
+         ENTRY $FREPLY
+         USING $FTYPE,R15
          LTR   R0,R0
          BP    TYPELINE
          LA    R1,=C' '            a channel cannot move no bytes
@@ -20,8 +20,8 @@ TYPELINE ST    R1,COMMAND
          WAIT  (1)
          BR    R14
 *
-         USING CFREPLY,R15
-CFREPLY  LTR   R0,R0
+         USING $FREPLY,R15
+$FREPLY  LTR   R0,R0
          BP    ASK
          LA    R1,UNWANTED
          LA    R0,1

@@ -1,5 +1,5 @@
          TITLE 'DISPLAY on the printer'
-* CFPRINT prints R0 bytes from R1, at most 132, as a line on SYSLST.
+* $FPRINT prints R0 bytes from R1, at most 132, as a line on SYSLST.
 * It keeps registers 2 to 13, and does not wait for the printer.
 *
 * The paper moves before the line, as it does under AFTER ADVANCING, so
@@ -9,8 +9,8 @@
          COPY  REGS
          COPY  CCBMAP
          COPY  COMREG
-CFPRINT  CSECT
-         USING CFPRINT,R15
+$FPRINT  CSECT
+         USING $FPRINT,R15
          STM   R2,R3,KEPT
          LR    R2,R1
          WAIT  PRINTER             the last line has left LINE
@@ -21,7 +21,7 @@ CFPRINT  CSECT
 COPY     STH   R3,PRINT+6
          BCTR  R3,0
          EX    R3,MOVE
-         L     R2,=V(IOPAPER)
+         L     R2,=V($IPAPER)
          TS    0(R2)               the run's first line needs no space
          BZ    STRIKE
          COMRG

@@ -1,9 +1,9 @@
          TITLE 'DISPLAY on the punch'
-* CFPUNCH punches R0 bytes from R1, at most 80, as a card on SYSPCH.
+* $FPUNCH punches R0 bytes from R1, at most 80, as a card on SYSPCH.
 * It keeps registers 2 to 13, and does not wait for the punch.
          COPY  REGS
-CFPUNCH  CSECT
-         USING CFPUNCH,R15
+$FPUNCH  CSECT
+         USING $FPUNCH,R15
          STM   R2,R3,KEPT
          LR    R2,R1
          WAIT  PUNCH               the last card has left CARD

@@ -4,7 +4,7 @@
 * goes into the chain itself. The spare area holds whichever record is
 * without a place.
          COPY  INDEXED
-IOISADD  IOMODULE
+$IISADD  IOMODULE
          USING CURSOR,R11
 *
 * Adds the record at R6, whose key is at R4. R11 is the cursor.
@@ -16,23 +16,23 @@ ADD      IOPROC
          LA    R4,LINKSIZE(,R4)
          LR    R2,R6
          L     R3,DTFRECL
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          LR    R4,R8
-         IOCALL IOISFIND
+         RTCALL $IISFIND
          BZ    TWICE
          BAL   R14,RESERVE         before anything is changed
          TM    ENTFLAGS,ENTCHAIN
          BO    INCHAIN
          BAL   R14,SHIFT
          LA    R1,WRKEYED          the track has a lower highest key
-         IOCALL IOISENT
+         RTCALL $IISENT
          IOINC CURINDEX+4
          LA    R1,RDDATA
-         IOCALL IOISENT
+         RTCALL $IISENT
 FIRST    LA    R7,ENTID
          BAL   R14,STORE
          LA    R1,WRDATA
-         IOCALL IOISENT
+         RTCALL $IISENT
 ADDED    XC    CURREC,CURREC
 RETURN   IORETURN
 *
@@ -40,13 +40,13 @@ INCHAIN  MVC   CURLINK,CURBLOCK    the record that it is to follow
          OC    CURREC,CURREC
          BZ    FOLLOW
          MVC   CURLINK,CURPRIOR
-FOLLOW   IOCALL IOISGET
+FOLLOW   RTCALL $IISGET
          BM    FIRST
          L     R7,CURAREA
          LA    R7,LINKID(,R7)
          BAL   R14,STORE
          LA    R1,WRDATA
-         IOCALL IOISPUT
+         RTCALL $IISPUT
          B     ADDED
 TWICE    OI    DTFSTAT,STTWICE
          IOSAY REFUSE,'4174I A RECORD HAS THIS KEY ALREADY'
@@ -77,8 +77,8 @@ RECORD   LR    R2,R6
          B     KEYED
 APART    BAL   R14,EXCHANGE
 KEYED    LA    R1,WRKEYED
-         IOCALL IOISPUT
-         IOCALL IOISGET
+         RTCALL $IISPUT
+         RTCALL $IISGET
          BM    RETURN
          L     R6,CURNEXT
          B     RECORD
@@ -127,7 +127,7 @@ VACANT   IOSUB
          BL    NEWTRACK
          IORETURN END
 NEWTRACK L     R6,AREALAST
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          ST    R6,AREALAST
          MVI   AREALAST+4,0
 FREE     IORETURN OK
@@ -155,6 +155,6 @@ CONTROL  MVC   DTFTRACK,DTFAREAT
          SR    R0,R0
          LA    R2,DTFAREAC
          LA    R3,L'DTFAREAC
-         L     R15,=V(IODISKDO)
+         L     R15,=V($IDISKDO)
          BR    R15
          END

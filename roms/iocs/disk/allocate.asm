@@ -4,7 +4,7 @@
 * still in date, and any in its way whose expiry date has come.
          COPY  VTOC
          COPY  COMREG
-IOVMAKE  IOMODULE
+$IVMAKE  IOMODULE
          USING VTOC,R11
          USING EXTENT,R7
 *
@@ -53,7 +53,7 @@ OUTSIDE  IOSAY FAIL,'4155I AN EXTENT IS OFF THE PACK, OR ON THE VTOC'
 SURVEY   IOSUB
          L     R1,VTFIRST
          IOTRACK R1
-FILE     IOCALL IOVNEXT
+FILE     RTCALL $IVNEXT
          BNZ   RETURN
          CLI   DS1COUNT,3
          BH    UNKNOWN
@@ -127,7 +127,7 @@ LABELTRK IOSUB
          MVI   XTHIGH+3,HEADS-2
          IORETURN
 FIRST    ST    R6,DTFUHL
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          ST    R6,XTLOW
          IORETURN
 *
@@ -137,7 +137,7 @@ ENTER    IOSUB
          XC    DSKEY,DSKEY
          LA    R0,KEYEQ
          LA    R4,DSKEY
-         IOCALL IOVFIND
+         RTCALL $IVFIND
          BNZ   FULL
          MVC   DTFF1,DTFID
          XC    DSDATA,DSDATA
@@ -153,7 +153,7 @@ ENTER    IOSUB
          LA    R3,DS1EXP
          BAL   R14,BINARY
 UNDATED  MVC   DS1SYS,=CL13'S360 IOCS'
-         IOCALL IOVSHAPE
+         RTCALL $IVSHAPE
          IODSCB WRKEYED
          MVC   DTFID,VTFORMAT
          IODSCB RDKEYED
@@ -167,7 +167,7 @@ UNDATED  MVC   DS1SYS,=CL13'S360 IOCS'
          MVC   DS4HIGH,DTFF1
 NOTED    IODSCB WRKEYED
          SR    R8,R8
-         IOCALL IOVSAVE
+         RTCALL $IVSAVE
          IORETURN
 *
 * Turns the date YYDDD at R2 into three bytes at R3.

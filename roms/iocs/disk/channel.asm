@@ -21,8 +21,8 @@ IDEQUAL  EQU   X'31'
          LA    R9,8(,R9)
          MEND
 *
-IODISKGO IOMODULE
-         ENTRY IODISKWT,IODISKDO,IODISKSC
+$IDISKGO IOMODULE
+         ENTRY $IDISKWT,$IDISKDO,$IDISKSC
 *
 * Starts the program.
 GO       IOPROC
@@ -79,7 +79,7 @@ START    SH    R9,=H'8'
 RETURN   IORETURN
 *
 * Waits for it. END is no such record, and AGAIN an end-of-file record.
-IODISKWT IOPROC
+$IDISKWT IOPROC
          WAIT  (R10)
          TM    CCBFLAG2,CCBNOREC+CCBCYL
          BNZ   MISSING
@@ -93,10 +93,10 @@ IODISKWT IOPROC
 MISSING  IORETURN END
 *
 * Starts and waits, and comes back only if the disk does not fail.
-IODISKDO IOPROC
+$IDISKDO IOPROC
          L     R15,=A(GO)
          BALR  R14,R15
-         L     R15,=A(IODISKWT)
+         L     R15,=A($IDISKWT)
          BALR  R14,R15
          BNO   RETURN
          MVC   DTFSTAT,=AL1(STFAILED,CCBDATA)
@@ -104,14 +104,14 @@ IODISKDO IOPROC
 *
 * The same with a search that goes from cylinder to cylinder as far as
 * track R6. It leaves DTFID at the record, and changes R7 and R8.
-IODISKSC IOPROC
+$IDISKSC IOPROC
          LR    R7,R0
          LR    R8,R1
 SCAN     C     R6,DTFTRACK
          BL    MISSING
          LA    R0,ONWARD(,R7)
          LR    R1,R8
-         L     R15,=A(IODISKDO)
+         L     R15,=A($IDISKDO)
          BALR  R14,R15
          BM    NEXTCYL
          MVC   DTFID,DTFCNT

@@ -2,8 +2,8 @@
 * R11 is the cursor. The disk searches both indexes and the prime track
 * by itself; only a chain is followed record by record.
          COPY  INDEXED
-IOISFIND IOMODULE
-         ENTRY IOISTOP,IOISNEXT,IOISGET,IOISPUT,IOISENT
+$IISFIND IOMODULE
+         ENTRY $IISTOP,$IISNEXT,$IISGET,$IISPUT,$IISENT
          USING CURSOR,R11
 *
 * Goes to the first record whose key is not below the one at R4, among
@@ -16,7 +16,7 @@ FIND     IOPROC
          LA    R2,CURENTRY
          LA    R3,LINKSIZE
          LH    R5,DTFKEYL
-         IODISK RDDATA,FIND=KEYHE,BY=IODISKSC
+         IODISK RDDATA,FIND=KEYHE,BY=$IDISKSC
          BNZ   DAMAGED
          MVC   DTFID,ENTID
          IODISK RDDATA,FIND=KEYHE
@@ -52,13 +52,13 @@ DAMAGED  OI    DTFSTAT,STFAILED
          IOSAY ERROR,'4171I THE INDEX OF THE FILE IS DAMAGED'
 *
 * Goes to the start of the file.
-IOISTOP  IOPROC
+$IISTOP  IOPROC
          XC    CURNEXT(CURPRIOR-CURNEXT),CURNEXT
          MVC   CURINDEX(4),DTFPRIME
          IORETURN
 *
 * Takes the next record in hand, or answers END.
-IOISNEXT IOPROC
+$IISNEXT IOPROC
          XC    CURREC,CURREC
 ANY      L     R6,CURNEXT
          C     R6,CUREND
@@ -85,7 +85,7 @@ ENDED    IORETURN END
 *
 * Does the command in R1 on the entry at CURINDEX. Its key, if it is
 * wanted, is that of the block in hand.
-IOISENT  IOPROC
+$IISENT  IOPROC
          BAL   R14,ATENTRY
          IORETURN
 ATENTRY  MVC   DTFID,CURINDEX
@@ -95,7 +95,7 @@ TRANSFER IOSUB
          SR    R0,R0
          IOSPARE R4,0
          LH    R5,DTFKEYL
-         IOCALL IODISKDO
+         RTCALL $IDISKDO
          BNZ   DAMAGED
          IORETURN
 *
@@ -109,7 +109,7 @@ BEGIN    MVC   CURLINK,ENTID
          BR    R14
 *
 * Reads the block at CURLINK, or answers END. Keeps R8.
-IOISGET  IOPROC
+$IISGET  IOPROC
          BAL   R14,FETCH
          IORETURN
 FETCH    CLI   CURLINK+4,1
@@ -143,7 +143,7 @@ FETCHED  STM   R2,R3,CURNEXT       and CUREND
          IORETURN OK
 *
 * Writes back the block in hand, by the command in R1.
-IOISPUT  IOPROC
+$IISPUT  IOPROC
          MVC   DTFID,CURBLOCK
          L     R2,CURAREA
          L     R3,CUREND

@@ -13,12 +13,12 @@ STEOF    EQU   X'04'
 STEOV    EQU   X'02'
 LASTID   EQU   DTFLBUF             record 0's data, when it is in hand
 LEFT     EQU   DTFLBUF+5
-IODIRECT IOMODULE
+$IDIRECT IOMODULE
          USING EXTENT,R7
-         DC    A(OPEN),V(IOIDLE),A(0,0,CNTRL),V(IOIDLE)
+         DC    A(OPEN),V($IIDLE),A(0,0,CNTRL),V($IIDLE)
 *
 OPEN     IOPROC
-         IOCALL IOVOPEN
+         RTCALL $IVOPEN
          TM    DTFMODE,DTFOUT
          BO    OUTPUT
          MVC   DTFGET,=A(GET)
@@ -114,7 +114,7 @@ ADD      BAL   R14,WRITABLE
          SR    R5,R5
 SIZED    MVC   DTFLEFT,LEFT
          LH    R6,DTFLEFT
-         IOCALL IOFIT
+         RTCALL $IFIT
          BM    NOROOM
          STH   R6,DTFLEFT
          MVC   LEFT(2),DTFLEFT
@@ -201,7 +201,7 @@ FIND     IOSUB
          BZ    SEARCH
 WIDELY   LA    R0,KEYEQ+ONWARD
 SEARCH   LR    R1,R8
-         IOCALL IODISKDO
+         RTCALL $IDISKDO
          BNZ   MISSED
          CLC   DTFCNTRK,XTHIGH
          BH    MISSED
@@ -235,7 +235,7 @@ SCAN     ST    R7,DTFLAST
          LA    R0,NEXTONE
          LR    R1,R8
          ST    R8,DTFLASTL
-         IOCALL IODISKSC
+         RTCALL $IDISKSC
          LM    R7,R8,DTFLAST       and DTFLASTL
          BNM   RETURN
          LA    R7,XTSIZE(,R7)
@@ -293,11 +293,11 @@ TRACK    ST    R6,DTFTRACK
          BAL   R14,INSIDE
          BNZ   PASS
          BAL   R14,CLEAR
-PASS     IOCALL IONEXTRK
+PASS     RTCALL $INEXTRK
          B     TRACK
 CLEARED  MVC   DTFCLEAN,DTFTRACK
          LA    R8,DS1FINAL
-         IOCALL IOVSAVE
+         RTCALL $IVSAVE
          L     R6,DTFLAST
          IOTRACK R6
          IORETURN

@@ -4,12 +4,12 @@
          COPY  IODISK
 GAP      EQU   61                  what a record costs unless last
 KEYGAP   EQU   20                  what having a key costs
-IOFIT    CSECT
-         ENTRY IOPERTRK,IONEXTRK
+$IFIT    CSECT
+         ENTRY $IPERTRK,$INEXTRK
 *
 * Takes a record with R5 bytes of key and R3 of data from the R6 bytes
 * that are left on a track, or answers END.
-         USING IOFIT,R15
+         USING $IFIT,R15
          LA    R1,0(R3,R5)
          SR    R0,R0
          LTR   R5,R5
@@ -26,10 +26,10 @@ MEASURE  SR    R6,R0
          BR    R14
 *
 * Gives in R7 how many such records a track holds. Changes R6 and R9.
-IOPERTRK LR    R9,R14
-         USING IOPERTRK,R15
-         L     R15,=A(IOFIT)
-         USING IOFIT,R15
+$IPERTRK LR    R9,R14
+         USING $IPERTRK,R15
+         L     R15,=A($IFIT)
+         USING $IFIT,R15
          LA    R6,CAPACITY
          SR    R7,R7
 ANOTHER  BALR  R14,R15
@@ -38,8 +38,8 @@ ANOTHER  BALR  R14,R15
          B     ANOTHER
 *
 * Steps R6 to the next track.
-         USING IONEXTRK,R15
-IONEXTRK LA    R6,1(,R6)
+         USING $INEXTRK,R15
+$INEXTRK LA    R6,1(,R6)
          LA    R1,255
          NR    R1,R6
          CH    R1,=Y(HEADS)

@@ -2,10 +2,10 @@
 * Opens the file, and gives and replaces its records. COPY INDEXED has
 * the plan of the file. R11 is one of the DTF's two cursors.
          COPY  INDEXED
-IOINDEX  IOMODULE
+$IINDEX  IOMODULE
          USING CURSOR,R11
          USING EXTENT,R7
-         DC    A(OPEN,CLOSE,0,0,CNTRL),V(IOIDLE)
+         DC    A(OPEN,CLOSE,0,0,CNTRL),V($IIDLE)
 *
 OPEN     IOPROC
          XC    DTFATKEY(DTFISAML-DTFDISKL),DTFATKEY
@@ -21,7 +21,7 @@ OPEN     IOPROC
          LA    R3,LINKSIZE
          BAL   R14,PERTRACK
          STC   R7,DTFPERIX
-         IOCALL IOVOPEN
+         RTCALL $IVOPEN
          MVC   DTFATKEY+CURAREA-CURSOR(4),DTFAREA1
          MVC   DTFINSEQ+CURAREA-CURSOR(4),DTFAREA2
          TM    DTFMODE,DTFOUT
@@ -37,15 +37,15 @@ OPEN     IOPROC
          OC    DTFKEYAD,DTFKEYAD
          BZ    SETBOF
          B     SETGEN
-LOADING  IOCALL IOISPLAN
+LOADING  RTCALL $IISPLAN
          BAL   R14,AREAS
-         IOCALL IOISOPEN
+         RTCALL $IISOPEN
          MVC   DTFPUT,=A(LOAD)
 RETURN   IORETURN
 TOOLONG  IOSAY FAIL,'4157I A BLOCK DOES NOT FIT ON A TRACK'
 *
 PERTRACK LH    R5,DTFKEYL
-         L     R15,=V(IOPERTRK)
+         L     R15,=V($IPERTRK)
          BR    R15
 *
 * Sorts the extents by their types.
@@ -68,7 +68,7 @@ ENDFL    TM    DTFMODE,DTFOUT
          TM    DTFSTATE,DTFATEND
          BO    RETURN
          OI    DTFSTATE,DTFATEND
-         IOCALL IOISEND
+         RTCALL $IISEND
          IORETURN
 *
 CNTRL    IOPROC
@@ -92,12 +92,12 @@ CNTRL    IOPROC
          BH    SETGEN
          CH    R8,=Y(OPSETBOF)
          BNE   WRONGWAY
-SETBOF   IOCALL IOISTOP
+SETBOF   RTCALL $IISTOP
          IORETURN
 SETKEY   BAL   R14,FIND
          IORETURN
 SETGEN   L     R4,DTFKEYAD
-         IOCALL IOISFIND
+         RTCALL $IISFIND
          XC    CURREC,CURREC
          IORETURN
 WRONGWAY IOSAY FAIL,'4104I THE FILE WAS NOT OPENED FOR THAT'
@@ -112,7 +112,7 @@ GIVE     L     R2,CURREC
 PRIME    LTR   R4,R4
          BZ    COUNT
          L     R3,DTFRECL
-         IOCALL IOMOVE
+         RTCALL $IMOVE
 COUNT    IOADD1 DTFCOUNT,R1
          IOLEAVE OK
 *
@@ -122,7 +122,7 @@ GET      IOENTRY
          MVI   DTFSTAT,0
          TM    DTFSTATE,DTFATEND
          BO    PASTEND
-         IOCALL IOISNEXT
+         RTCALL $IISNEXT
          BM    ENDED
          SR    R4,R4
          TM    DTFOPT,DTFWORKA
@@ -132,7 +132,7 @@ GET      IOENTRY
          BZ    GIVE
          IOSPARE R2,0
          LH    R3,DTFKEYL
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          B     GIVE
 ENDED    MVI   DTFSTAT,STEOF
          TM    DTFOPT,DTFCOBOL
@@ -184,9 +184,9 @@ REPLACE  TM    DTFMODE,DTFUPDAT
          OI    DTFSTAT,STNOREC
          IOSAY REFUSE,'4170I THE RECORD KEY CANNOT BE CHANGED'
 TAKE     L     R3,DTFRECL
-         IOCALL IOMOVE
+         RTCALL $IMOVE
 REWRITE  LA    R1,WRDATA
-         IOCALL IOISPUT
+         RTCALL $IISPUT
          IOLEAVE OK
 *
 LOAD     IOENTRY
@@ -200,19 +200,19 @@ ADD      L     R4,DTFWORKL
          AH    R6,DTFKEYL
 NEWKEY   TM    DTFMODE,DTFUPDAT
          BZ    INORDER
-         IOCALL IOISADD
+         RTCALL $IISADD
          B     COUNT
 INORDER  TM    DTFMODE,DTFOUT
          BZ    WRONGWAY
          TM    DTFSTATE,DTFATEND
          BO    WRONGWAY
-         IOCALL IOISLOAD
+         RTCALL $IISLOAD
          B     COUNT
 *
 * Makes the record that has the program's key the one in hand.
 FIND     IOSUB
          L     R4,DTFKEYAD
-         IOCALL IOISFIND
+         RTCALL $IISFIND
          BZ    RETURN
          XC    CURREC,CURREC
 NOTFOUND OI    DTFSTAT,STNOREC

@@ -3,7 +3,7 @@
          COPY  IOCS
 HEADS    EQU   10
 CAPACITY EQU   3625                of a track with one record
-NOTHING  EQU   X'03'               the commands that IODISKGO takes
+NOTHING  EQU   X'03'               the commands that $IDISKGO takes
 WRDATA   EQU   X'05'
 RDDATA   EQU   X'06'
 WRKEYED  EQU   X'0D'               key and data
@@ -34,11 +34,11 @@ XTHIGH   DS    F
 XTSIZE   EQU   *-EXTENT
 *
          MACRO
-&NAME    IODISK &COMMAND,&FIND=0,&BY=IODISKDO
+&NAME    IODISK &COMMAND,&FIND=0,&BY=$IDISKDO
 .* Does a command on the record at DTFID, or on one found after it.
 &NAME    LA    R0,&FIND
          LA    R1,&COMMAND
-         IOCALL &BY
+         RTCALL &BY
          MEND
 *
          MACRO

@@ -3,8 +3,8 @@
 * block being filled, the last block written and the last index entry.
 * A track gets its entries when it is known whether another follows.
          COPY  INDEXED
-IOISPLAN IOMODULE
-         ENTRY IOISOPEN,IOISLOAD,IOISEND
+$IISPLAN IOMODULE
+         ENTRY $IISOPEN,$IISLOAD,$IISEND
          USING CURSOR,R11
          USING EXTENT,R7
 *
@@ -28,7 +28,7 @@ PLAN     IOPROC
          MVC   XTFIELD(2),=AL1(XTINDEX,0)
          L     R6,XTLOW
 INDEX    ST    R6,XTHIGH
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          SH    R3,=H'10'           a track has at least so many entries
          BP    INDEX
          S     R4,=A(65536-(HEADS-1))
@@ -40,7 +40,7 @@ INDEX    ST    R6,XTHIGH
 RETURN   IORETURN
 BADAREA  IOSAY FAIL,'4172I THE EXTENTS DO NOT SUIT AN INDEXED FILE'
 *
-IOISOPEN IOPROC
+$IISOPEN IOPROC
          LM    R5,R6,DTFINDEX
          LTR   R5,R5
          BZ    BADAREA
@@ -55,7 +55,7 @@ IOISOPEN IOPROC
          LH    R3,DTFPRIME
          BCTR  R3,0
 ENTRIES  AR    R3,R2
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          C     R6,DTFINDEX+4
          BNH   ENTRIES
          CH    R3,DTFPRIME+4
@@ -79,7 +79,7 @@ LASTHEAD STH   R3,DTFLASTH
          IORETURN
 *
 * Takes the record at R6, whose key is at R4.
-IOISLOAD IOPROC
+$IISLOAD IOPROC
          IOSPARE R5,1
          OC    DTFCOUNT,DTFCOUNT
          BZ    ORDERED
@@ -100,7 +100,7 @@ ROOM     IOKEYOP MVC,R5,R4
          LR    R2,R6
          L     R3,DTFRECL
          L     R4,CURNEXT
-         IOCALL IOMOVE
+         RTCALL $IMOVE
          ST    R4,CURNEXT
          S     R4,CURAREA
          C     R4,DTFBLKL
@@ -109,7 +109,7 @@ ROOM     IOKEYOP MVC,R5,R4
          IORETURN
 *
 * Ends the load.
-IOISEND  IOPROC
+$IISEND  IOPROC
          LA    R11,DTFATKEY
          CLC   CURNEXT,CURAREA
          BE    FLUSHED
@@ -124,7 +124,7 @@ FLUSHED  LA    R8,ENTLAST+ENTCYL
          MVC   AREAEND(3),DTFOVFLO+5
          BAL   R14,CONTROL
 FINAL    LA    R8,DS1FINAL
-         IOCALL IOVSAVE
+         RTCALL $IVSAVE
          IORETURN
 *
 * Writes the block, on the next track if this one is full.
@@ -182,7 +182,7 @@ SECOND   BAL   R14,ENTRY
          CLC   DTFCYLIX+4(1),DTFPERIX
          BL    UPPER
          L     R6,DTFCYLIX
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          ST    R6,DTFCYLIX
          MVI   DTFCYLIX+4,0
 UPPER    MVC   ENTID(4),CURINDEX

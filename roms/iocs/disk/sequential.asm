@@ -3,20 +3,20 @@
 * there is room. DTFID is the block last read or written, and DTFCCW
 * keeps the address and length of the one in hand.
          COPY  VTOC
-IOSERIAL IOMODULE
+$ISERIAL IOMODULE
          USING EXTENT,R7
-         DC    A(OPEN,CLOSE,START,CHECK),V(IOIDLE),A(FEOV,UPDATE)
+         DC    A(OPEN,CLOSE,START,CHECK),V($IIDLE),A(FEOV,UPDATE)
 *
 OPEN     IOPROC
          TM    DTFMODE,DTFOUT
          BO    OUTPUT
          BAL   R14,VOLUME
-         IOCALL IOGETOPN
+         RTCALL $IGETOPN
 RETURN   IORETURN
 OUTPUT   CLC   DTFBLKL,=A(CAPACITY)
          BH    TOOLONG
          BAL   R14,VOLUME
-         IOCALL IOPUTOPN
+         RTCALL $IPUTOPN
          IORETURN
 TOOLONG  IOSAY FAIL,'4157I A BLOCK DOES NOT FIT ON A TRACK'
 *
@@ -29,7 +29,7 @@ CLOSE    IOPROC
          L     R7,DTFXTNT          give back the tracks not used
          MVC   XTHIGH,DTFTRACK
 FINAL    LA    R8,DS1FINAL
-         IOCALL IOVSAVE
+         RTCALL $IVSAVE
          IORETURN
 *
 FEOV     IOPROC
@@ -46,7 +46,7 @@ SKIPREST MVC   DTFNEXT,DTFEND
 * Leaves no input under way, and no block waiting to be rewritten.
 SETTLE   TM    DTFSTATE,DTFBUSY
          BZ    IDLE
-         IOCALL IODISKWT
+         RTCALL $IDISKWT
 IDLE     TM    DTFSTATE,DTFDIRTY
          BZ    SETTLED
          L     R15,=A(UPDATE)
@@ -61,7 +61,7 @@ START    IOPROC
          L     R7,DTFXTNT
          CLI   XTTYPE,0
          BE    RETURN
-         IODISK RDDATA,FIND=NEXTONE+ONWARD,BY=IODISKGO
+         IODISK RDDATA,FIND=NEXTONE+ONWARD,BY=$IDISKGO
          IORETURN
 WRITE    BAL   R14,ROOM
          BZ    FITS
@@ -70,7 +70,7 @@ WRITE    BAL   R14,ROOM
          BAL   R14,NEXTVOL
          LM    R2,R3,DTFCCW
          B     WRITE
-FITS     IODISK WRNEW,BY=IODISKGO
+FITS     IODISK WRNEW,BY=$IDISKGO
          IORETURN
 FULL     IOSAY FAIL,'4158I THE FILE HAS FILLED ITS EXTENTS'
 *
@@ -80,7 +80,7 @@ CHECK    IOPROC
          BE    ENDVOL
          TM    DTFMODE,DTFOUT
          BO    WRITTEN
-         IOCALL IODISKWT
+         RTCALL $IDISKWT
          LM    R2,R3,DTFCCW
          BO    FAILED
          BM    NEXTCYL
@@ -109,7 +109,7 @@ ENDVOL   CLI   DTFMORE,0
          BAL   R14,NEXTVOL
          B     AGAIN
 ENDED    IORETURN END
-WRITTEN  IOCALL IODISKWT
+WRITTEN  RTCALL $IDISKWT
          MVC   DTFR,DTFCNTR
          MVC   DTFLSTR,DTFCNTR
          BZ    RETURN
@@ -126,7 +126,7 @@ UPDATE   IOPROC
 ROOM     IOSUB
          SR    R5,R5
 TRY      LH    R6,DTFLEFT
-         IOCALL IOFIT
+         RTCALL $IFIT
          BM    ONWARDS
          LTR   R6,R6
          BNM   TAKEN
@@ -135,7 +135,7 @@ TAKEN    STH   R6,DTFLEFT
          IORETURN OK
 ONWARDS  L     R7,DTFXTNT
          L     R6,DTFTRACK
-         IOCALL IONEXTRK
+         RTCALL $INEXTRK
          C     R6,XTHIGH
          BNH   TRACK
          LA    R7,XTSIZE(,R7)
@@ -151,7 +151,7 @@ TRACK    IOTRACK R6
          B     TRY
 *
 ENDDATA  IOSUB
-         IOCALL IOFLUSH
+         RTCALL $IFLUSH
          LH    R8,DTFLSTAR
          LA    R3,1                the record takes a byte of room
          BAL   R14,ROOM
@@ -165,14 +165,14 @@ NEXTVOL  IOSUB
          TM    DTFMODE,DTFOUT
          BZ    SWITCH
          SR    R8,R8
-         IOCALL IOVSAVE
+         RTCALL $IVSAVE
 SWITCH   IOINC DTFREEL+1
          BAL   R14,VOLUME
-         IOCALL IORERUN
+         RTCALL $IRERUN
          IORETURN
 *
 VOLUME   IOSUB
-         IOCALL IOVOPEN
+         RTCALL $IVOPEN
          MVC   DTFLEFT,=Y(CAPACITY)
          IORETURN
          END

@@ -3,7 +3,7 @@
 * first four characters as its key, and an end-of-file record last.
          COPY  IODISK
 MOST     EQU   8
-IOVUSER  IOMODULE
+$IVUSER  IOMODULE
 USER     IOPROC
          L     R6,DTFUHL
          LTR   R6,R6
@@ -46,6 +46,6 @@ ENOUGH   CLI   DTFR,0
 *
 ROUTINE  L     R4,DTFHEADS
          LA    R0,C'O'
-         L     R15,=V(IOLABEL)
+         L     R15,=V($ILABEL)
          BR    R15
          END

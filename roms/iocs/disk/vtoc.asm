@@ -1,5 +1,5 @@
          TITLE 'Finding a file on a pack'
-* IOVOPEN opens the file's next volume. It leaves the extents in
+* $IVOPEN opens the file's next volume. It leaves the extents in
 * DTFXTNTS, and DTFID at the start of the first. Without a DLBL a file
 * has the name of its unit, but input makes do with the first file.
          COPY  VTOC
@@ -9,8 +9,8 @@ VOL1     EQU   3                   its number on the first track
 VOLSER   EQU   DSDATA+4
 VOLVTOC  EQU   DSDATA+11
 CYLS     EQU   200                 the rest are spares
-IOVOPEN  IOMODULE
-         ENTRY IOVSAVE,IOVDSCB,IOVNEXT,IOVFIND,IOVSHAPE
+$IVOPEN  IOMODULE
+         ENTRY $IVSAVE,$IVDSCB,$IVNEXT,$IVFIND,$IVSHAPE
          USING VTOC,R11
 *
 OPEN     IOPROC
@@ -18,14 +18,14 @@ OPEN     IOPROC
          XC    DTFSEEK(DTFDISKL-(DTFSEEK-DTF)),DTFSEEK
          BAL   R14,DLBL
          LA    R0,PUB2311
-         IOCALL IODEVICE
+         RTCALL $IDEVICE
          BAL   R14,VOLUME
          TM    DTFMODE,DTFOUT
          BO    CREATE
          BAL   R14,LOCATE
          B     USER
-CREATE   IOCALL IOVMAKE
-USER     IOCALL IOVUSER
+CREATE   RTCALL $IVMAKE
+USER     RTCALL $IVUSER
          LA    R7,DTFXTNTS
          ST    R7,DTFXTNT
          MVC   DTFTRACK,XTLOW-EXTENT(R7)
@@ -40,7 +40,7 @@ DLBL     IOSUB
          MVC   VTNAME+1(VTEXPIRE+L'VTEXPIRE-VTNAME-1),VTNAME
          MVI   VTNAMED,0
          LA    R0,LBLDISK
-         IOCALL IOLOOKUP
+         RTCALL $ILOOKUP
          BM    UNNAMED
          USING LABELMAP,R2
          MVI   VTNAMED,1
@@ -124,18 +124,18 @@ NOVTOC   IOSAY FAIL,'4151I THE PACK HAS NO TABLE OF CONTENTS'
 LOCATE   IOSUB
          LA    R0,KEYEQ
          LA    R4,VTNAME
-         IOCALL IOVFIND
+         RTCALL $IVFIND
          BZ    FOUND
          CLI   VTNAMED,0
          BNE   ABSENT
          L     R1,VTFIRST
          IOTRACK R1
-         IOCALL IOVNEXT
+         RTCALL $IVNEXT
          BZ    FOUND
 ABSENT   IOSAY FAIL,'4152I THE FILE IS NOT ON THE PACK'
 FOUND    MVC   DTFF1,DTFID
          MVC   KEPT,DSCB
-         IOCALL IOVSHAPE
+         RTCALL $IVSHAPE
          OC    DS1ORG-DSCB+KEPT(1),DS1ORG-DSCB+KEPT
          BZ    WHOLE               a label need not say
          CLC   DS1ORG(1),DS1ORG-DSCB+KEPT
@@ -180,7 +180,7 @@ COPIED   LA    R2,L'XTFIELD(,R2)
          IORETURN
 *
 * Fills in the organization and the format in DSCB, from the DTF.
-IOVSHAPE IOPROC
+$IVSHAPE IOPROC
          MVI   DS1ORG,X'40'
          CLI   DTFKIND,C'I'
          BH    FORMAT
@@ -210,7 +210,7 @@ LENGTHS  STH   R2,DS1RECL
          IORETURN
 *
 * Brings the format 1 label up to date. R8 is DS1FINAL or zero.
-IOVSAVE  IOPROC
+$IVSAVE  IOPROC
          LA    R11,WORK
          MVC   DTFID,DTFF1
          IODSCB RDKEYED
@@ -239,14 +239,14 @@ SAVE     MVC   0(L'XTFIELD,R2),XTFIELD-EXTENT(R7)
 *
 * Reads the first label whose key is, by the search in R0, the one at
 * R4; or answers END.
-IOVFIND  IOPROC
+$IVFIND  IOPROC
          L     R1,VTFIRST
          IOTRACK R1
          BAL   R14,SEARCH
          IORETURN
 *
 * Reads the next format 1 label after DTFID, or answers END.
-IOVNEXT  IOPROC
+$IVNEXT  IOPROC
 INUSE    LA    R0,KEYHIGH
          LA    R4,ZEROS
          BAL   R14,SEARCH
@@ -259,19 +259,19 @@ SEARCH   IOSUB
          LA    R1,NOTHING
          LA    R5,L'DSKEY
          L     R6,VTLAST
-         IOCALL IODISKSC
+         RTCALL $IDISKSC
          BNZ   RETURN
          IODSCB RDKEYED
          IORETURN
 *
 * Does the command in R1 with DSCB, on the label at DTFID.
-IOVDSCB  IOPROC
+$IVDSCB  IOPROC
          SR    R0,R0
          LA    R2,DSDATA
          LA    R3,L'DSDATA
          LA    R4,DSKEY
          LA    R5,L'DSKEY
-         IOCALL IODISKDO
+         RTCALL $IDISKDO
          BNZ   NOVTOC
          IORETURN
 *

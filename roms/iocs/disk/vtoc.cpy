@@ -52,5 +52,5 @@ DS4HEADS DS    H
 &NAME    IODSCB &COMMAND
 .* Reads or writes the label at DTFID.
 &NAME    LA    R1,&COMMAND
-         IOCALL IOVDSCB
+         RTCALL $IVDSCB
          MEND

@@ -1,17 +1,17 @@
          TITLE 'The driver for tapes'
-* DTFLABEL names the routines for the file's labels: IOTAPNO, IOTAPSTD
-* or IOTAPOWN. Whichever they are, a file ends with two tape marks, and
+* DTFLABEL names the routines for the file's labels: $ITAPNO, $ITAPSTD
+* or $ITAPOWN. Whichever they are, a file ends with two tape marks, and
 * CLOSE without a rewind leaves the tape between them.
          COPY  IOCS
          COPY  COMREG
 UNLOADED EQU   X'FF'
-IOTAPE   IOMODULE
-         ENTRY IOTAPEDO,IOTAPTRY
+$ITAPE   IOMODULE
+         ENTRY $ITAPEDO,$ITAPTRY
          DC    A(OPEN,CLOSE,START,CHECK,CNTRL,FEOV,RESTART)
 *
 OPEN     IOPROC
          LA    R0,PUB2400
-         IOCALL IODEVICE
+         RTCALL $IDEVICE
          BAL   R14,WHICH
          CLI   0(R4),UNLOADED
          BE    FIRST
@@ -26,9 +26,9 @@ REWIND   IOTAPEOP TPREWIND
 PLACED   BAL   R14,HEAD
          TM    DTFMODE,DTFOUT
          BO    OUTPUT
-         IOCALL IOGETOPN
+         RTCALL $IGETOPN
          IORETURN
-OUTPUT   IOCALL IOPUTOPN
+OUTPUT   RTCALL $IPUTOPN
 RETURN   IORETURN
 *
 CLOSE    IOPROC
@@ -36,12 +36,12 @@ CLOSE    IOPROC
          BO    ENDFILE
          BAL   R14,UNREAD
          B     LEAVE
-ENDFILE  IOCALL IOFLUSH
+ENDFILE  RTCALL $IFLUSH
          LA    R4,C'F'
          BAL   R14,ENDMARKS
          IOTAPEOP TPBSF
 LEAVE    IC    R0,DTFENDS
-         IOCALL IOTAPEDO
+         RTCALL $ITAPEDO
          CLI   DTFENDS,TPUNLOAD
          BNE   RETURN
          BAL   R14,WHICH
@@ -66,7 +66,7 @@ WRITE    LA    R0,TPWRITE
          DROP  R15
 *
 CHECK    IOPROC
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          BM    MARK
          TM    DTFMODE,DTFBACK
          BZ    COUNT
@@ -100,19 +100,19 @@ SWITCH   BAL   R14,NEXTREEL
 CNTRL    IOPROC
          TM    DTFMODE,DTFOUT
          BZ    INPUT
-         IOCALL IODRAIN
+         RTCALL $IDRAIN
          B     COMMAND
 INPUT    BAL   R14,UNREAD
 COMMAND  MVI   DTFMOVED,1
          L     R0,DTFWORK
-         IOCALL IOTAPEDO
+         RTCALL $ITAPEDO
          IORETURN OK
 *
 * With standard labels, the next GET finds out if a reel does follow.
 FEOV     IOPROC
          TM    DTFMODE,DTFOUT
          BZ    SKIPREST
-         IOCALL IOFLUSH
+         RTCALL $IFLUSH
          B     ENDREEL
 SKIPREST BAL   R14,UNREAD
          MVC   DTFNEXT,DTFEND
@@ -136,14 +136,14 @@ UNREAD   TM    DTFSTATE,DTFBUSY
          BZR   R14
          IOSUB
          NI    DTFSTATE,255-DTFBUSY
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          TM    CCBSTAT,CCBUNCHK
          BO    RETURN
          LA    R0,TPBSR
          TM    DTFMODE,DTFBACK
          BZ    UNDO
          LA    R0,TPFSR
-UNDO     IOCALL IOTAPEDO
+UNDO     RTCALL $ITAPEDO
          IORETURN
 *
 * Ends the data on this reel. R4 is C'F' or C'V'.
@@ -157,7 +157,7 @@ ENDMARKS IOSUB
 * The checkpoint comes between the reels, so any may be there to start.
 NEXTREEL IOSUB
          IOTAPEOP TPREWIND
-         IOCALL IORERUN
+         RTCALL $IRERUN
          LA    R5,1
          BAL   R14,CHANGE
          LH    R1,DTFREEL
@@ -231,20 +231,20 @@ TAIL     L     R15,DTFLABEL
          BR    R15
 *
 * Does the command in R0, with DTFLBUF as its data. A tape mark is END.
-* IOTAPTRY answers ERROR where IOTAPEDO fails. Both keep R4-R9.
-IOTAPEDO IOPROC
-         L     R15,=A(IOTAPTRY)
+* $ITAPTRY answers ERROR where $ITAPEDO fails. Both keep R4-R9.
+$ITAPEDO IOPROC
+         L     R15,=A($ITAPTRY)
          BALR  R14,R15
          BNO   RETURN
          IOSAY FAIL,'4120I THE TAPE IS BLANK, PROTECTED OR DAMAGED'
-IOTAPTRY IOPROC
+$ITAPTRY IOPROC
          LA    R2,DTFLBUF
          LA    R3,L'DTFLBUF
          CH    R0,=Y(TPBACK)
          BNE   TRY
          LA    R2,DTFLBUF+L'DTFLBUF-1
 TRY      IOSTART SLI
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          IORETURN
 *
 * For each unit, how many reels came before the one that it has now.

@@ -3,7 +3,7 @@
 * reading trailers it answers C'EF' or C'EV' in R0. Without a routine,
 * input passes over the first tape mark and takes the next as its end.
          COPY  IOCS
-IOTAPOWN IOMODULE
+$ITAPOWN IOMODULE
          DC    A(HEAD,TAIL)
 *
 HEAD     IOPROC
@@ -11,8 +11,8 @@ HEAD     IOPROC
          LTR   R4,R4
          BZ    SKIP
          LA    R0,C'O'
-         IOCALL IOLABEL
-MARK     L     R15,=V(IOTAPNO)     then as if there were no labels
+         RTCALL $ILABEL
+MARK     L     R15,=V($ITAPNO)     then as if there were no labels
          L     R15,LABHEAD-LABELS(,R15)
          BALR  R14,R15
          IORETURN
@@ -28,12 +28,12 @@ TAIL     IOPROC
          TM    DTFMODE,DTFOUT
          BO    OUTPUT
          LA    R0,C'F'
-         IOCALL IOLABEL
+         RTCALL $ILABEL
          ST    R0,DTFLBUF
          CLC   DTFLBUF+2(2),=C'EV'
          BNE   ENDED
          IORETURN AGAIN
-OUTPUT   IOCALL IOLABEL
+OUTPUT   RTCALL $ILABEL
          IOTAPEOP TPMARK
 ENDED    IORETURN END
          END

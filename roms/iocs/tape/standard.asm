@@ -33,7 +33,7 @@ TOSSIZE  EQU   40                  their length is so far before it
 TOSNAME  EQU   1
 TOSFIELD EQU   9
 *
-IOTAPSTD IOMODULE
+$ITAPSTD IOMODULE
          USING LABEL,R9
          DC    A(HEAD,TAIL)
 *
@@ -118,7 +118,7 @@ NEWREEL  IOSUB
          BE    READVOL
          MVC   REEL,SERIAL
 READVOL  LA    R0,TPREAD
-         IOCALL IOTAPTRY
+         RTCALL $ITAPTRY
          BNZ   INITIAL
          CLC   LABKIND,=C'VOL1'
          BNE   INITIAL
@@ -131,7 +131,7 @@ READVOL  LA    R0,TPREAD
          BE    EXPIRED
          IOSAY FAIL,'4124I THE REEL HAS ANOTHER SERIAL NUMBER'
 EXPIRED  LA    R0,TPREAD
-         IOCALL IOTAPTRY
+         RTCALL $ITAPTRY
          BNZ   REUSE
          CLC   LABKIND,=C'HDR1'
          BNE   REUSE
@@ -206,7 +206,7 @@ USER     BAL   R14,CLEAR
          STC   R6,LABKIND+1
          STC   R7,LABKIND+3
          LR    R0,R5
-         IOCALL IOLABEL
+         RTCALL $ILABEL
          BP    NOTLAST
          LA    R7,C'8'
 NOTLAST  IOTAPEOP TPWRITE
@@ -244,7 +244,7 @@ SHOW     LTR   R4,R4
          BER   R14
          IOSUB
          LR    R0,R5
-         IOCALL IOLABEL
+         RTCALL $ILABEL
          BP    RETURN
          SR    R4,R4
          IORETURN
@@ -256,7 +256,7 @@ COMPARE  IOSUB
          MVC   STRANGER+L'STRANGER(LABGEN-LABFIELD),LABFIELD
          LA    R0,L'STRANGER+LABGEN-LABFIELD
          LA    R1,STRANGER
-         IOCALL IOFAIL
+         RTCALL $IFAIL
 *
 * Fills each blank field of DTFHDR1 from LABEL.
 MERGE    LA    R1,LENGTHS
@@ -280,7 +280,7 @@ FILL     MVC   0(0,R2),0(R3)
 TLBL     IOSUB
          MVC   DTFHDR1,BLANKS
          LA    R0,LBLTAPE
-         IOCALL IOLOOKUP
+         RTCALL $ILOOKUP
          BM    TOS
          MVC   DTFHDR1,LBTHDR1-LABELMAP(R2)
          IORETURN

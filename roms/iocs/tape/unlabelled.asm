@@ -1,7 +1,7 @@
          TITLE 'Tapes without labels'
 * A file begins with a tape mark, which input may do without.
          COPY  IOCS
-IOTAPNO  IOMODULE
+$ITAPNO  IOMODULE
          DC    A(HEAD,TAIL)
 *
 HEAD     IOPROC
@@ -12,7 +12,7 @@ HEAD     IOPROC
          BZ    LOOK
          LM    R4,R5,=A(TPBACK,TPFSR)
 LOOK     LR    R0,R4
-         IOCALL IOTAPTRY
+         RTCALL $ITAPTRY
          BM    RETURN
          LTR   R3,R3
          BZ    NOTHING

@@ -5,13 +5,13 @@
 * before that.
          COPY  IOCS
          COPY  COMREG
-IOWORK   IOMODULE
-         ENTRY IOCHECK,IONOTE,IOPOINTR,IOPOINTW,IOPOINTS
-         DC    A(OPEN,CLOSE,0,0,CNTRL),V(IOIDLE,IOIDLE)
+$IWORK   IOMODULE
+         ENTRY $ICHECK,$INOTE,$IPOINTR,$IPOINTW,$IPOINTS
+         DC    A(OPEN,CLOSE,0,0,CNTRL),V($IIDLE,$IIDLE)
 *
 OPEN     IOPROC
          LA    R0,PUB2400
-         IOCALL IODEVICE
+         RTCALL $IDEVICE
          MVC   DTFGET,=A(READ)
          MVC   DTFPUT,=A(WRITE)
          TM    DTFMODE,DTFSTAY
@@ -22,14 +22,14 @@ RETURN   IORETURN
 CLOSE    IOPROC
          BAL   R14,SEAL
          IC    R0,DTFENDS
-         IOCALL IOTAPEDO
+         RTCALL $ITAPEDO
          IORETURN
 *
 CNTRL    IOPROC
          BAL   R14,SETTLE
          NI    DTFSTATE,255-DTFDIRTY
          L     R0,DTFWORK
-         IOCALL IOTAPEDO
+         RTCALL $ITAPEDO
          LA    R4,1
          CLI   DTFWORK+3,TPFSR
          BE    SPACED
@@ -68,21 +68,21 @@ START    A     R4,DTFCOUNT
 DONE     IOLEAVE OK
 *
 * A tape mark, or the end of the reel, leads to EOFADDR.
-IOCHECK  IOENTRY
+$ICHECK  IOENTRY
          BAL   R14,SETTLE
          BZ    DONE
          MVC   DTFBACKT(4),DTFEOFAD
          B     DONE
 *
-IONOTE   IOENTRY
+$INOTE   IOENTRY
          MVC   DTFSAVE+4*R1(4),DTFCOUNT
          B     DONE
 *
 * These go to just before, or just after, the block noted at R0.
-IOPOINTR IOENTRY
+$IPOINTR IOENTRY
          L     R5,=F'-1'
          B     POINT
-IOPOINTW IOENTRY
+$IPOINTW IOENTRY
          SR    R5,R5
 POINT    BAL   R14,SEAL
          L     R1,DTFWORK
@@ -101,7 +101,7 @@ SPACE    IOTAPEOP 0(,R4)
          BCT   R6,SPACE
          B     DONE
 *
-IOPOINTS IOENTRY
+$IPOINTS IOENTRY
          BAL   R14,SEAL
 REWIND   BAL   R14,TOSTART
          B     DONE
@@ -110,7 +110,7 @@ TOSTART  IOSUB
          XC    DTFCOUNT,DTFCOUNT
          IOTAPEOP TPREWIND
          LA    R0,TPREAD
-         IOCALL IOTAPTRY
+         RTCALL $ITAPTRY
          BM    RETURN
          LA    R4,TPREWIND
          BO    PLACE
@@ -135,7 +135,7 @@ SETTLE   TM    DTFSTATE,DTFBUSY
          BZR   R14
          IOSUB
          NI    DTFSTATE,255-DTFBUSY
-         IOCALL IOWAIT
+         RTCALL $IWAIT
          BNO   RETURN
          SR    R4,R4
          IOSAY FAULT,'4110I THE BLOCK CANNOT BE READ OR WRITTEN'

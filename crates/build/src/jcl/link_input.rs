@@ -10,7 +10,7 @@ use s360_source::Diagnostic;
 use super::line::Line;
 use super::statement::{Kind, Statement};
 use crate::link::{PhaseInput, RunDeck};
-use crate::{Deck, Job, Origin, ProgramFile, Translation, Translator, runtime_for};
+use crate::{Deck, Job, Origin, ProgramFile, Translation, Translator, bind_names, runtime_for};
 
 /// How the names of IBM's IOCS modules and COBOL subroutines begin. Ours take their place.
 const IBM_PREFIXES: [&str; 2] = ["IJ", "IHD"];
@@ -63,13 +63,15 @@ impl LinkInput {
             }
             "ENTRY" => self.entry = Some(line.clone()),
             "INCLUDE" if name.is_empty() || IBM_PREFIXES.iter().any(|prefix| name.starts_with(prefix)) => {}
-            "INCLUDE" => match s360_roms::module(name) {
-                Some(module) => self.add(module.into()),
-                None => faults.push(
-                    Diagnostic::error(line.span, format!("the library has no module {name}"))
-                        .with_help("put its source or its object deck in the job"),
-                ),
-            },
+            "INCLUDE" => {
+                match s360_roms::module(&s360_roms::released::successor(name).unwrap_or(name.into())) {
+                    Some(module) => self.add(module.into()),
+                    None => faults.push(
+                        Diagnostic::error(line.span, format!("the library has no module {name}"))
+                            .with_help("put its source or its object deck in the job"),
+                    ),
+                }
+            }
             _ => {}
         }
     }
@@ -119,6 +121,8 @@ impl LinkInput {
         job: &mut Job,
         translator: &mut Translator,
     ) -> Option<HeldPhase> {
+        let warnings = bind_names(self.phases.iter_mut().map(|phase| &mut phase.input.translations));
+        translator.diagnostics.extend(warnings.into_iter().map(|it| Diagnostic::warning(exec.span, it)));
         self.add_library_modules();
         if !s360_source::has_errors(&translator.diagnostics) {
             let modules: Vec<_> = self.inputs().flat_map(PhaseInput::modules).cloned().collect();

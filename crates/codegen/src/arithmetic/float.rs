@@ -13,7 +13,7 @@ use crate::emit::{Address, F0, F2, Mask, R0, R1, R2};
 use crate::generator::Generator;
 use crate::kinds::characters;
 
-/// What `CBNORMAL` writes: a sign, 31 digits, the exponent's sign and its two digits.
+/// What `$CNORMAL` writes: a sign, 31 digits, the exponent's sign and its two digits.
 const NORMAL_LENGTH: u32 = 35;
 const NORMAL_EXPONENT: u32 = 32;
 /// A long number has this many decimal digits that the errors of conversion do not reach.

@@ -1,0 +1,49 @@
+//! What programs need before they are linked: symbols that agree, and the modules of the runtime.
+
+mod names;
+mod released;
+
+use s360_codegen::{DIRECTORY, Header, Name};
+use s360_object::{LinkError, Module};
+
+use crate::Translation;
+
+/// Makes the symbols of the programs in one link agree with each other and with today's runtime, and gives
+/// the warnings. Each of `phases` is the modules of one phase.
+pub fn bind_names<'a>(phases: impl IntoIterator<Item = &'a mut Vec<Translation>>) -> Vec<String> {
+    let mut translations: Vec<&mut Translation> = Vec::new();
+    for phase in phases {
+        // A deck that has its runtime with it lists only the programs that it was made with.
+        phase.retain(|it| it.module.title() != DIRECTORY && !released::is_directory(&it.module));
+        translations.extend(phase);
+    }
+    let mut warnings = released::bind_to_runtime(&mut translations);
+    warnings.extend(names::bind_to_programs(&mut translations));
+    warnings
+}
+
+/// The modules of IOCS and the COBOL runtime that `modules` need, once their names are bound.
+pub fn runtime_for(modules: &[Module]) -> Vec<Module> {
+    s360_object::library_modules(modules, |name| match name {
+        DIRECTORY => Some(s360_codegen::directory(modules)),
+        _ => s360_roms::module(name),
+    })
+}
+
+/// Puts the names that the programmer wrote in the place of their symbols.
+pub(crate) fn with_whole_names(mut errors: Vec<LinkError>, modules: &[Module]) -> Vec<LinkError> {
+    let headers: Vec<Header> = modules.iter().filter_map(Header::of).collect();
+    for error in &mut errors {
+        let symbols = match error {
+            LinkError::Unresolved { name, module } => vec![name, module],
+            LinkError::Duplicate { name, first, second } => vec![name, first, second],
+            LinkError::ShortConstant { .. } | LinkError::Malformed(_) | LinkError::TooLarge => Vec::new(),
+        };
+        for symbol in symbols {
+            if let Some(Name::Whole(name)) = headers.iter().find_map(|header| header.name(symbol)) {
+                symbol.clone_from(name);
+            }
+        }
+    }
+    errors
+}

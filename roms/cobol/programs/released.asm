@@ -1,0 +1,45 @@
+* CALL by identifier and CANCEL, for decks of the first release.
+*
+* Register 1 addresses the first 30 characters of a name, in capitals.
+* Where several programs begin with them, none is found.
+         COPY  REGS
+         COPY  PROGROW
+$CFINDS  CSECT
+         USING ROW,R2
+*
+* Gives the program's address in register 15, with condition code 0.
+$CFIND   RTENTER
+         BAL   R14,SEARCH
+         BNE   FOUND
+         L     R15,ROWENTRY
+FOUND    RTLEAVE
+*
+* Has the program start afresh when it is next called, if there is one.
+$CCANCEL RTENTER
+         BAL   R14,SEARCH
+         BNE   LEAVE
+         L     R1,ROWFRESH
+         MVI   0(R1),1
+LEAVE    RTLEAVE
+*
+* Points register 2 at the row, with condition code 0.
+SEARCH   L     R2,=V($CNAMES)
+         SR    R3,R3
+CONSIDER CLC   ROWSIZE,=H'0'
+         BE    MISSING
+         CLI   ROWSHORT,0
+         BE    OTHER
+         IC    R3,ROWSHORT
+         BCTR  R3,0
+         MVC   PADDED,=CL(CUTLEN)' '
+         EX    R3,MOVE
+         CLC   PADDED,0(R1)
+         BER   R14
+OTHER    AH    R2,ROWSIZE
+         B     CONSIDER
+MISSING  LTR   R2,R2
+         BR    R14
+*
+MOVE     MVC   PADDED(0),ROWNAME
+PADDED   DS    CL(CUTLEN)
+         END

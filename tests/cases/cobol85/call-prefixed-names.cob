@@ -1,0 +1,37 @@
+      * Literal names may look like the runtime's symbols.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CALLER.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  WHO PIC X(80).
+       PROCEDURE DIVISION.
+           CALL "$HFINISH".
+           CALL "$FPRINT".
+           MOVE "$HFINISH" TO WHO.
+           CALL WHO ON EXCEPTION DISPLAY "MISSING".
+           MOVE "$IFINISH" TO WHO.
+           CALL WHO ON EXCEPTION DISPLAY "MISSING".
+           MOVE "$CNAMES" TO WHO.
+           CALL WHO ON EXCEPTION DISPLAY "MISSING".
+           STOP RUN.
+       END PROGRAM CALLER.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. "$HFINISH".
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "FINISH " N.
+           GOBACK.
+       END PROGRAM "$HFINISH".
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. "$FPRINT".
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "PRINT " N.
+           GOBACK.
+       END PROGRAM "$FPRINT".

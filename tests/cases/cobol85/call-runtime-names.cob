@@ -1,0 +1,195 @@
+      * Programs, an entry, an item and a file with names that the
+      * runtime once had.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBTYPE.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT CHCLOSE ASSIGN TO "rows.txt" LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  CHCLOSE EXTERNAL.
+       01  ROW PIC X(6).
+       WORKING-STORAGE SECTION.
+       01  WHO PIC X(80).
+       01  CHSTACK PIC X(6) EXTERNAL.
+       PROCEDURE DIVISION.
+           OPEN OUTPUT CHCLOSE.
+           WRITE ROW FROM "A LINE".
+           CLOSE CHCLOSE.
+           CALL "CFPRINT".
+           CALL "CBPRINT".
+           CALL "CBLINES".
+           CALL "CBFIND".
+           CALL "CBCANCEL".
+           CALL "CBNAMES".
+           CALL "CBMOVE".
+           CALL "CHFINISH".
+           CALL "CHOPEN".
+           CALL "CHWRITE".
+           CALL "CHVOLUME".
+           CALL "IOFINISH".
+           CALL "IOPAPER".
+           CALL "CBPUSH".
+           DISPLAY CHSTACK.
+           MOVE "CFPRINT" TO WHO.
+           CALL WHO ON EXCEPTION DISPLAY "MISSING".
+           MOVE "CFPRINT" TO WHO.
+           CANCEL WHO.
+           CALL WHO.
+           CANCEL "CHFINISH".
+           CALL "CHFINISH".
+           MOVE "CFTYPE" TO WHO.
+           CALL WHO ON EXCEPTION DISPLAY "MISSING".
+           MOVE "CHCLOSE" TO WHO.
+           CANCEL WHO.
+           CALL "IOFILES" ON EXCEPTION DISPLAY "MISSING".
+           OPEN INPUT CHCLOSE.
+           READ CHCLOSE.
+           DISPLAY ROW.
+           CLOSE CHCLOSE.
+           STOP RUN.
+       END PROGRAM CBTYPE.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CFPRINT.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CFPRINT " N.
+           GOBACK.
+       END PROGRAM CFPRINT.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBPRINT.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBPRINT " N.
+           GOBACK.
+       END PROGRAM CBPRINT.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBLINES.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBLINES " N.
+           GOBACK.
+       END PROGRAM CBLINES.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBFIND.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBFIND " N.
+           GOBACK.
+       END PROGRAM CBFIND.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBCANCEL.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBCANCEL " N.
+           GOBACK.
+       END PROGRAM CBCANCEL.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBNAMES.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBNAMES " N.
+           GOBACK.
+       END PROGRAM CBNAMES.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CBMOVE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CBMOVE " N.
+           GOBACK.
+       END PROGRAM CBMOVE.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CHFINISH.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CHFINISH " N.
+           GOBACK.
+       END PROGRAM CHFINISH.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CHOPEN.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CHOPEN " N.
+           GOBACK.
+       END PROGRAM CHOPEN.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CHWRITE.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CHWRITE " N.
+           GOBACK.
+       END PROGRAM CHWRITE.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. CHVOLUME.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "CHVOLUME " N.
+           GOBACK.
+       END PROGRAM CHVOLUME.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. IOFINISH.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "IOFINISH " N.
+           GOBACK.
+       END PROGRAM IOFINISH.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. IOPAPER.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N PIC 9 VALUE 0.
+       PROCEDURE DIVISION.
+           ADD 1 TO N.
+           DISPLAY "IOPAPER " N.
+           GOBACK.
+       END PROGRAM IOPAPER.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. OTHERS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  CHSTACK PIC X(6) EXTERNAL.
+       LOCAL-STORAGE SECTION.
+       01  N PIC 9.
+       PROCEDURE DIVISION.
+           GOBACK.
+           ENTRY "CBPUSH".
+           MOVE "SHARED" TO CHSTACK.
+           GOBACK.
+       END PROGRAM OTHERS.
