@@ -85,6 +85,35 @@ fn cobol_85_may_display_any_line_or_stop_with_it() {
     assert_unharmed(&scratch, scratch.s360_fed(["run", "p.cob"], replies), &each_twice);
 }
 
+/// The printer's line lies just before the console's. Each turn prints the runtime's edit pattern and seven
+/// guesses at the address of the console's line.
+#[test]
+fn cobol_85_cannot_imitate_the_runtimes_storage_with_a_printed_line() {
+    const TURNS: usize = 1200;
+    let forgery = "WORKING-STORAGE SECTION. 01 GUESS PIC 9(9) COMP VALUE 8192. 01 I PIC 9.
+        01 FORGERY. 02 PIC X(76). 02 PIC X(13) VALUE X\"40202020202020202020212040\".
+        02 GUESSES PIC 9(9) COMP OCCURS 7.\nPROCEDURE";
+    let source = writer(&format!(
+        "PERFORM {TURNS} TIMES
+        PERFORM VARYING I FROM 1 BY 1 UNTIL I > 7 MOVE GUESS TO GUESSES (I) ADD 4 TO GUESS END-PERFORM
+        DISPLAY FORGERY DISPLAY \"4202A 1 DROP\" UPON CONSOLE END-PERFORM"
+    ));
+    let scratch = Scratch::new();
+    scratch.write("p.cob", source.replace("PROCEDURE", forgery));
+    assert_unharmed(&scratch, scratch.s360(["run", "p.cob"]), &["4202A 1 DROP"; TURNS]);
+}
+
+/// A 1966 DISPLAY types an item from where it lies, as this does.
+#[test]
+fn a_copy_of_the_runtimes_storage_does_not_end_the_job() {
+    let before = "DS 0D\n DC C' ',9X'20',X'2120',C' ',A(TEXT),C'X'\nTEXT EQU *";
+    let source =
+        typist("SUB", 0x09, &[constant("EOJ P")], "BR 14").replace("TEXT EQU *", &format!(" {before}"));
+    let scratch = Scratch::new();
+    scratch.write("p.cob", writer("CALL \"SUB\"")).write("sub.asm", source);
+    assert_unharmed(&scratch, scratch.s360(["run", "p.cob", "sub.asm"]), &["EOJ P"]);
+}
+
 #[test]
 fn cobol_1966_may_display_any_line() {
     let scratch = Scratch::new();

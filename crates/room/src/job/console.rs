@@ -1,6 +1,6 @@
 //! Whose each line on the console is: the system's, or a program's.
 //!
-//! A program can type any words, so the words decide nothing. The supervisor and job control write under
+//! A program can type any words, so words alone decide nothing. The supervisor and job control write under
 //! protection key 0, which no program has. IOCS and the COBOL-85 runtime have the program's key, and are
 //! known by the storage from which they write. Names would not do, since a deck for `// RUN` has none.
 
@@ -18,6 +18,12 @@ const REACH: u32 = 64;
 const IOCS_UNITS: &str = "RDRIPTPCHLSTLOGLNKRESSLBRLB";
 /// `PATTERN` in `roms/cobol/named-files/message.asm`. It stands before the line, as does the line's address.
 const RUNTIME_PATTERN: &[u8] = b"\x40\x20\x20\x20\x20\x20\x20\x20\x20\x20\x21\x20\x40";
+/// `LINE` there lies so far past a doubleword. DISPLAY gathers its lines on a word boundary, behind the
+/// printer's line, in which a program could put the pattern and the address.
+const RUNTIME_LINE_OFFSET: u32 = 5;
+const DOUBLEWORD: u32 = 8;
+/// How the code of each of the runtime's messages begins, in EBCDIC: `42`.
+const RUNTIME_SERIES: &[u8] = b"\xF4\xF2";
 /// A message in `roms/supervisor/stepend.cpy`, by which our supervisor is told from IBM's.
 const SUPERVISOR_TEXT: &str = "0S06I THE PROGRAM GAVE UP";
 
@@ -91,7 +97,10 @@ fn is_iocs(write: &ConsoleWrite, storage: &[u8]) -> bool {
 fn is_runtime(write: &ConsoleWrite, storage: &[u8]) -> bool {
     let near = before(write.data_address, storage);
     let holds = |bytes: &[u8]| near.windows(bytes.len()).any(|window| window == bytes);
-    holds(RUNTIME_PATTERN) && holds(&write.data_address.to_be_bytes())
+    write.data_address % DOUBLEWORD == RUNTIME_LINE_OFFSET
+        && write.text.starts_with(RUNTIME_SERIES)
+        && holds(RUNTIME_PATTERN)
+        && holds(&write.data_address.to_be_bytes())
 }
 
 fn before(address: u32, storage: &[u8]) -> &[u8] {
