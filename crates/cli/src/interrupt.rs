@@ -2,14 +2,13 @@
 
 use anyhow::{Context, Result};
 
-/// The shell's status for a command that Ctrl-C ended.
-const INTERRUPTED: i32 = 130;
+use crate::status::Status;
 
 /// From now on Ctrl-C removes any half-written output, and ends the command.
 pub(crate) fn discard_drafts_when_interrupted() -> Result<()> {
     let stop = || {
         s360_host::discard_drafts();
-        std::process::exit(INTERRUPTED);
+        std::process::exit(Status::Interrupted as i32);
     };
     ctrlc::set_handler(stop).context("cannot catch Ctrl-C")
 }

@@ -160,8 +160,8 @@ impl Run {
 
     /// The same in the panel, which stays until the user quits. The printout follows when it has closed.
     fn go_in_panel(&mut self) -> Result<Option<End>> {
-        let work = PanelJob { sources: &self.sources, cancels: &mut self.cancels };
-        let (reports, end) = self.session.show_panel(Some(work));
+        let job = PanelJob { sources: &self.sources, cancels: &mut self.cancels };
+        let (reports, end) = self.session.show_panel(Some(job));
         reports.iter().try_for_each(|report| self.show(report))?;
         let is_done = self.session.run.job().is_some_and(RunningJob::is_done);
         end.map(|end| (!is_done).then_some(end))

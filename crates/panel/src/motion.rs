@@ -1,6 +1,6 @@
 //! Running the machine between frames, at the pace that the user has chosen.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::Result;
 use s360_debug::Motion;
@@ -46,17 +46,17 @@ impl Panel<'_, '_> {
         if self.debugger.motion() == Motion::Stopped || self.end.is_some() {
             return None;
         }
-        let began = Instant::now();
-        if let Err(error) = self.run_frame(began) {
+        let frame_end = wall_clock() + FRAME;
+        if let Err(error) = self.run_frame(frame_end) {
             self.halt("");
             self.show_error(format!("{error:#}"));
         }
         self.control().follow_program();
-        Some(FRAME.saturating_sub(began.elapsed()))
+        Some(frame_end.saturating_sub(wall_clock()))
     }
 
-    fn run_frame(&mut self, began: Instant) -> Result<()> {
-        while self.debugger.motion() != Motion::Stopped && self.end.is_none() && began.elapsed() < FRAME {
+    fn run_frame(&mut self, frame_end: Duration) -> Result<()> {
+        while self.debugger.motion() != Motion::Stopped && self.end.is_none() && wall_clock() < frame_end {
             match self.run.next(self.room, wall_clock())? {
                 Report::AheadOfPace => break,
                 Report::SliceEnded => {}

@@ -97,7 +97,7 @@ impl Room {
     }
 
     /// How many replies have not been typed yet.
-    pub fn unused_replies(&self) -> usize {
+    pub(crate) fn unused_replies(&self) -> usize {
         self.input.replies.len()
     }
 

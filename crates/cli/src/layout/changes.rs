@@ -19,7 +19,9 @@ pub(super) fn write(
         Format::Table => {
             let mut table =
                 Table::new(&["name", ">offset", ">length", ">other offset", ">other length", "change"]);
-            changes.iter().for_each(|change| table.push(cells(change)));
+            for change in changes {
+                table.push(cells(change));
+            }
             writeln!(out, "{}\nagainst {}\n", titles[0], titles[1])?;
             table.write(out)?;
             match changes.iter().filter(|change| change.has_moved()).count() {

@@ -66,7 +66,9 @@ impl Faults {
                 let (offset, more) =
                     (record.offset + bytes.start as u64, if held.len() > SHOWN { "..." } else { "" });
                 write!(f, "{file}: record {}, offset {} ({offset} in the file)", record.number, bytes.start)?;
-                field.iter().try_for_each(|field| write!(f, ", {field}"))?;
+                if let Some(field) = field {
+                    write!(f, ", {field}")?;
+                }
                 write!(f, ", X'{}'{more}: {flaw}", Hex(&held[..held.len().min(SHOWN)]))
             });
             if doubts_count || !finding.flaw.is_only_doubt() {

@@ -71,7 +71,9 @@ pub(super) fn progress(total: Option<u64>) -> ProgressBar {
         }
         None => (ProgressBar::no_length(), "{decimal_bytes} read"),
     };
-    ProgressStyle::with_template(template).into_iter().for_each(|style| bar.set_style(style));
+    if let Ok(style) = ProgressStyle::with_template(template) {
+        bar.set_style(style);
+    }
     bar.with_finish(indicatif::ProgressFinish::AndClear)
 }
 

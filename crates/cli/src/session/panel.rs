@@ -28,10 +28,10 @@ impl Owner for Transcript {
 
 impl Session {
     /// Shows the panel until the user quits. Gives what has happened meanwhile, and how it ended.
-    pub(crate) fn show_panel(&mut self, work: Option<PanelJob>) -> (Vec<Report>, Result<End>) {
-        let mut transcript = Transcript { reports: Vec::new(), keeps_all: work.is_some() };
+    pub(crate) fn show_panel(&mut self, job: Option<PanelJob>) -> (Vec<Report>, Result<End>) {
+        let mut transcript = Transcript { reports: Vec::new(), keeps_all: job.is_some() };
         let end =
-            s360_panel::show(&mut self.room, &mut self.run, work, &mut transcript).map(|end| match end {
+            s360_panel::show(&mut self.room, &mut self.run, job, &mut transcript).map(|end| match end {
                 _ if is_interrupted() => End::Interrupted,
                 Some(end @ (End::DisabledWait(_) | End::Limit(_))) => end,
                 _ => End::Quit,

@@ -29,7 +29,9 @@ fn a_selector_channel_is_busy_for_a_whole_chain() {
 #[test]
 fn a_rewinding_drive_is_busy_while_its_channel_is_free() {
     let mut bench = two_tapes_and_a_disk();
-    (0..20).for_each(|_| assert_eq!(bench.perform(0x180, &[WRITE]), 0x0C));
+    for _ in 0..20 {
+        assert_eq!(bench.perform(0x180, &[WRITE]), 0x0C);
+    }
     assert_eq!((bench.start(0x180, &[REWIND]), bench.status()), (1, 0x08));
     assert_eq!((bench.execute(TIO, 0x180), bench.status()), (1, 0x10));
     assert_eq!(bench.start(0x181, &[WRITE]), 0);

@@ -60,9 +60,9 @@ fn an_overflow_record_is_read_and_updated_across_tracks() {
 #[test]
 fn a_file_scan_ignores_masked_bytes_and_an_erase_ends_the_track() {
     let mut bench = empty_pack();
-    (1..)
-        .zip([b"one", b"two", b"six"])
-        .for_each(|(record, data)| bench.write_record(WRITE_RECORD, 1, record, data));
+    for (record, data) in (1..).zip([b"one", b"two", b"six"]) {
+        bench.write_record(WRITE_RECORD, 1, record, data);
+    }
     bench.store(DATA, b"\xFFw\xFF");
     let scan =
         [(0x06, BUFFER, CHAIN, 8), (0x2D, DATA, CHAIN, 3), (0x08, PROGRAM + 32, 0, 1), (0x06, BUFFER, 0, 3)];

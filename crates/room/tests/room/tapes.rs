@@ -12,7 +12,9 @@ const REWIND: Ccw = (0x07, 0, CHAIN | SLI, 1);
 
 fn reel(blocks: &[&[u8]]) -> Tape {
     let mut tape = Tape::scratch(&MemoryFiles::default());
-    blocks.iter().for_each(|block| tape.write(block).unwrap());
+    for block in blocks {
+        tape.write(block).unwrap();
+    }
     tape
 }
 
@@ -84,7 +86,9 @@ fn an_unloaded_drive_is_not_ready_until_the_next_reel_is_on() {
 #[test]
 fn a_tape_goes_back_with_a_machine_that_is_altered_in_its_past() {
     let mut bench = Bench::with([(DRIVE, Medium::tape(reel(&[b"one", b"two", b"six", b"ten"])))]);
-    (0..3).for_each(|_| assert_eq!(bench.perform(DRIVE, &[READ]), 0x0C));
+    for _ in 0..3 {
+        assert_eq!(bench.perform(DRIVE, &[READ]), 0x0C);
+    }
     assert!(bench.room.step_back(1));
     bench.interruptions();
     assert_eq!(bench.bytes(READ.1, 3), b"two");
