@@ -60,6 +60,9 @@ impl Copier<'_> {
         let text = format::read(self.sources.text(file), file, self.dialect, copier);
         let scanned = lexer::scan(&text, file, self.dialect, self.report);
         self.words += scanned.len();
+        if !scanned.iter().any(|word| word.spells("COPY") || word.spells("INCLUDE")) {
+            return scanned;
+        }
         let mut out = Vec::with_capacity(scanned.len());
         let mut words = scanned.into_iter().peekable();
         let mut in_pseudo_text = false;

@@ -75,7 +75,9 @@ impl Reader {
     }
 
     fn line(&mut self, line: &str, offset: usize) {
-        if let Some(format) = self.columns.directive(line) {
+        // The quickest way to see that a line is no directive, as most are not.
+        let has_sign = line.bytes().fold(false, |found, byte| found | matches!(byte, b'>' | b'$'));
+        if has_sign && let Some(format) = self.columns.directive(line) {
             self.out.format = format;
         } else if self.out.pieces.is_empty() && columns::is_option_card(line) {
             // The command line gives the options.
@@ -84,12 +86,13 @@ impl Reader {
             self.begin_line(&line[..end], offset, Margin::A, false);
         } else if self.is_loose_comment(line) {
             self.out.has_comment_lines = true;
-        } else if let Some(text) =
-            line.trim_start().strip_prefix(">>D ").or(line.trim_start().strip_prefix(">>d "))
+        } else if has_sign
+            && let Some(text) =
+                line.trim_start().strip_prefix(">>D ").or(line.trim_start().strip_prefix(">>d "))
         {
             let text = text.trim_start();
             self.begin_line(text, offset + line.len() - text.len(), Margin::B, true);
-        } else if let Some(name) = columns::directive_name(line) {
+        } else if has_sign && let Some(name) = columns::directive_name(line) {
             self.other_directive(&name, offset..offset + line.len());
         } else if self.out.format == Format::Free {
             self.free_line(line, offset);

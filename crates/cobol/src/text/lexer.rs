@@ -32,7 +32,9 @@ pub(super) fn scan(program: &ProgramText, file: FileId, dialect: Dialect, report
         identifying: false,
     };
     while lexer.tokens.len() <= limits::WORDS && lexer.token() {
-        lexer.pass_commentary(dialect);
+        if lexer.tokens.last().is_some_and(Token::is_word) {
+            lexer.pass_commentary(dialect);
+        }
     }
     for (at, fault) in &program.faults {
         let after = lexer.commentary.partition_point(|range| range.end <= *at);
@@ -80,7 +82,9 @@ impl<'a> Lexer<'a> {
             self.push(TokenKind::Number, length, spaced);
         } else if word > 0 && (first != '-' || after_placeholder(&self.text[..self.at], rest)) {
             self.push(TokenKind::Word, word, spaced);
-        } else if let Some(symbol) = SYMBOLS.iter().find(|symbol| self.at_symbol(symbol)) {
+        } else if let Some(symbol) =
+            SYMBOLS.iter().find(|symbol| symbol.as_bytes()[0] == rest.as_bytes()[0] && self.at_symbol(symbol))
+        {
             self.push(TokenKind::Symbol, symbol.len(), spaced);
         } else {
             self.push(TokenKind::Stray, first.len_utf8(), spaced);
@@ -100,7 +104,12 @@ impl<'a> Lexer<'a> {
 
     fn pass_separators(&mut self) {
         loop {
-            let rest = self.rest().trim_start();
+            let rest = self.rest().trim_ascii_start();
+            let rest = if rest.starts_with(|first: char| first.is_ascii_graphic()) {
+                rest
+            } else {
+                rest.trim_start()
+            };
             self.at = self.text.len() - rest.len();
             match rest.strip_prefix([',', ';']) {
                 Some(after) if ends_word(after) => self.at += 1,

@@ -10,6 +10,27 @@ use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::text::{Margin, Token, TokenKind};
 
+/// The bit for a character in a set of them. Others may share it.
+const fn letter_bit(letter: u8) -> u64 {
+    1 << (letter % u64::BITS as u8)
+}
+
+/// The set of the characters that `phrase` can begin with; all of them, if it can be left out whole.
+#[inline(always)]
+const fn first_letters(phrase: &str) -> u64 {
+    let (bytes, mut at, mut letters, mut starts_word) = (phrase.as_bytes(), 0, 0, true);
+    while at < bytes.len() {
+        match bytes[at] {
+            b' ' if bytes[at - 1] != b']' => return letters,
+            b' ' | b'[' | b'|' => starts_word = true,
+            letter if starts_word => (letters, starts_word) = (letters | letter_bit(letter), false),
+            _ => {}
+        }
+        at += 1;
+    }
+    if matches!(bytes, [.., b']']) { u64::MAX } else { letters }
+}
+
 impl<'a> Parser<'a> {
     /// The token so many places on; past the barrier, the end.
     pub(super) fn ahead(&self, distance: usize) -> &'a Token {
@@ -44,13 +65,24 @@ impl<'a> Parser<'a> {
     fn means(&self, token: &Token, words: &[u8]) -> bool {
         let text = token.text.as_bytes();
         (token.is_fixed() || token.kind == TokenKind::Word)
-            && text.len() <= words.len()
             && words.split(|&byte| byte == b'|').any(|word| word.first() == text.first() && word == text)
             && (token.is_fixed() || !self.glossary.has(&token.text))
     }
 
     /// How many tokens `phrase` takes, if it stands so many places on.
+    ///
+    /// Most phrases are not there. Inlined, the test of the first letter is a test of one constant's bit.
+    #[inline(always)]
     pub(super) fn phrase_at(&self, distance: usize, phrase: &str) -> Option<usize> {
+        let letter = self.ahead(distance).text.as_bytes().first().copied().unwrap_or_default();
+        if first_letters(phrase) & letter_bit(letter) == 0 {
+            None
+        } else {
+            self.match_phrase(distance, phrase)
+        }
+    }
+
+    fn match_phrase(&self, distance: usize, phrase: &str) -> Option<usize> {
         let mut length = 0;
         for element in phrase.as_bytes().split(|&byte| byte == b' ') {
             let (words, is_optional) = match element {
@@ -66,10 +98,12 @@ impl<'a> Parser<'a> {
         Some(length)
     }
 
+    #[inline(always)]
     pub(super) fn at(&self, phrase: &str) -> bool {
         self.phrase_at(0, phrase).is_some()
     }
 
+    #[inline(always)]
     pub(super) fn take(&mut self, phrase: &str) -> bool {
         let length = self.phrase_at(0, phrase);
         self.at += length.unwrap_or(0);

@@ -151,7 +151,7 @@ impl Columns {
 
 /// Whether each byte is one column.
 fn is_plain(text: &str) -> bool {
-    text.is_ascii() && !text.contains('\t')
+    text.bytes().fold(true, |is_plain, byte| is_plain & byte.is_ascii() & (byte != b'\t'))
 }
 
 pub(super) fn is_packet_card(line: &str) -> bool {
