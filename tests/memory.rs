@@ -31,3 +31,15 @@ fn a_storage_that_the_host_has_no_room_for_is_an_error() {
     scratch.s360("run p.cob --storage 16M --max-instructions 1000 --save p.snap".split(' ')).exits(4);
     within(&scratch, limit, "boot --resume p.snap").exits(2).says(&format!("p.snap: {cause}"));
 }
+
+/// With such stacks there is room for the thread that catches Ctrl-C, and for no other.
+#[test]
+fn a_host_without_room_for_a_thread_is_told_so() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "p.cob",
+        ">>SOURCE FREE\nIDENTIFICATION DIVISION. PROGRAM-ID. P. PROCEDURE DIVISION. STOP \"WAIT\".\n",
+    );
+    let run = scratch.shell("ulimit -c 0; ulimit -v 1500000; RUST_MIN_STACK=1000000000 exec s360 run p.cob");
+    run.exits(2).says("cannot start a thread to read standard input");
+}

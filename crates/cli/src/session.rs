@@ -53,10 +53,10 @@ impl Session {
             let input = match self.run.next(&mut self.room, wall_clock())? {
                 Report::AheadOfPace => {
                     thread::sleep(SLEEP);
-                    self.keyboard.poll(is_interactive)
+                    self.keyboard.poll(is_interactive)?
                 }
-                Report::SliceEnded => self.keyboard.poll(is_interactive),
-                Report::AwaitsInput(_) => Some(self.keyboard.wait()),
+                Report::SliceEnded => self.keyboard.poll(is_interactive)?,
+                Report::AwaitsInput(_) => Some(self.keyboard.wait()?),
                 Report::Notice(notice) => {
                     terminal::note(&notice);
                     None

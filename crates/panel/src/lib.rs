@@ -2,7 +2,7 @@
 //!
 //! [`show`] takes over a [`Room`] until the user quits. A `Panel` is the state: keys and commands change
 //! it, `motion` runs the machine, and `view` draws both.
-#![allow(clippy::disallowed_methods, reason = "a front end meets the terminal")]
+#![allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "a front end meets the terminal")]
 
 mod command;
 mod debugger;

@@ -57,7 +57,7 @@ impl Screen {
         let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         let screen = Self {
             terminal: ManuallyDrop::new(Terminal::new(backend).context(FAILURE)?),
-            input: input(),
+            input: input().context("cannot start a thread to read the keys")?,
             has_colour,
         };
         enable_raw_mode().and_then(|()| execute!(output(), EnterAlternateScreen)).context(FAILURE)?;
@@ -91,10 +91,10 @@ impl Screen {
 }
 
 /// Reads the terminal on a thread of its own, since a read never returns once the terminal has hung up.
-fn input() -> Receiver<io::Result<Event>> {
+fn input() -> io::Result<Receiver<io::Result<Event>>> {
     let (sender, receiver) = mpsc::sync_channel(TYPE_AHEAD);
-    thread::spawn(move || while sender.send(event::read()).is_ok() {});
-    receiver
+    thread::Builder::new().spawn(move || while sender.send(event::read()).is_ok() {})?;
+    Ok(receiver)
 }
 
 impl Drop for Screen {

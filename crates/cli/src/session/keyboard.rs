@@ -45,31 +45,36 @@ impl Keyboard {
     }
 
     /// Ctrl-C, or else a line that has been typed already, if lines are wanted.
-    pub(super) fn poll(&mut self, wants_line: bool) -> Option<Input> {
+    pub(super) fn poll(&mut self, wants_line: bool) -> Result<Option<Input>> {
         if is_interrupted() {
-            return Some(Input::Interrupt);
+            return Ok(Some(Input::Interrupt));
         }
-        wants_line.then(|| self.lines().try_recv().ok())?.map(Input::Line)
+        Ok(if wants_line { self.lines()?.try_recv().ok().map(Input::Line) } else { None })
     }
 
-    pub(super) fn wait(&mut self) -> Input {
+    pub(super) fn wait(&mut self) -> Result<Input> {
         while !is_interrupted() {
-            match self.lines().recv_timeout(POLL_INTERVAL) {
-                Ok(line) => return Input::Line(line),
-                Err(RecvTimeoutError::Disconnected) => return Input::End,
+            match self.lines()?.recv_timeout(POLL_INTERVAL) {
+                Ok(line) => return Ok(Input::Line(line)),
+                Err(RecvTimeoutError::Disconnected) => return Ok(Input::End),
                 Err(RecvTimeoutError::Timeout) => {}
             }
         }
-        Input::Interrupt
+        Ok(Input::Interrupt)
     }
 
-    fn lines(&mut self) -> &Receiver<String> {
-        self.lines.get_or_insert_with(|| {
-            let (sender, receiver) = mpsc::sync_channel(0);
-            thread::spawn(move || std::iter::from_fn(read_line).try_for_each(|line| sender.send(line)));
-            receiver
-        })
+    fn lines(&mut self) -> Result<&Receiver<String>> {
+        let lines = self.lines.take().map_or_else(start_reading, Ok)?;
+        Ok(self.lines.insert(lines))
     }
+}
+
+fn start_reading() -> Result<Receiver<String>> {
+    let (sender, receiver) = mpsc::sync_channel(0);
+    thread::Builder::new()
+        .spawn(move || std::iter::from_fn(read_line).try_for_each(|line| sender.send(line)))
+        .context("cannot start a thread to read standard input")?;
+    Ok(receiver)
 }
 
 fn read_line() -> Option<String> {
