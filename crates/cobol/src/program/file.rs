@@ -232,6 +232,6 @@ pub struct Linage {
     pub top: Expression,
     /// LINES AT BOTTOM.
     pub bottom: Expression,
-    /// LINAGE-COUNTER, a binary fullword.
+    /// A binary fullword, which ends with LINAGE-COUNTER.
     pub counter: ItemId,
 }

@@ -3,10 +3,14 @@
 use super::Location;
 use crate::check::Checker;
 use crate::check::names::{Context, Meaning};
+use crate::check::storage::ItemNotes;
 use crate::report::Fallible;
 use crate::syntax::{self, FileClauses, Integer, KeyClause, Lines, Literal, LiteralKind, Name, Select};
 use crate::text::Token;
-use crate::{Assignment, Expression, FileId, Item, ItemId, Key, Kind, Labels, Linage, Number, Reference};
+use crate::{
+    Assignment, Expression, FULLWORD, FileId, Fixed, Item, ItemId, Key, Kind, Labels, Linage, Number,
+    Reference,
+};
 
 /// The longest key that a count field can announce.
 const LONGEST_KEY: u32 = 255;
@@ -119,8 +123,10 @@ impl<'a> Checker<'a> {
         }
         if let Some((clause, counter)) = clauses.linage.as_ref().zip(self.files[file.0].linage_counter) {
             let none = || Ok(Expression::Number(Number::integer(0)));
+            let lines = self.lines(&clause.lines)?;
+            let counter = self.size_linage_counter(counter, &lines);
             self.files[file.0].linage = Some(Linage {
-                lines: self.lines(&clause.lines)?,
+                lines,
                 footing: clause.footing.as_ref().map(|lines| self.lines(lines)).transpose()?,
                 top: clause.top.as_ref().map_or_else(none, |lines| self.lines(lines))?,
                 bottom: clause.bottom.as_ref().map_or_else(none, |lines| self.lines(lines))?,
@@ -134,6 +140,25 @@ impl<'a> Checker<'a> {
             self.resolve_assignment(file, word);
         }
         Ok(())
+    }
+
+    /// Makes LINAGE-COUNTER unsigned, with as many digits as `lines`, and gives the fullword that it ends.
+    /// That stays a fullword, since the programs that share an EXTERNAL file share it too.
+    fn size_linage_counter(&mut self, counter: ItemId, lines: &Expression) -> ItemId {
+        let word = self.add_item(Item { name: None, ..self.program[counter].clone() }, ItemNotes::default());
+        let digits = match lines {
+            Expression::Number(number) => number.digits,
+            Expression::Item(lines) => match self.program[lines.item].kind {
+                Kind::Fixed(fixed) => fixed.digits + fixed.scale.unsigned_abs(),
+                _ => FULLWORD.digits,
+            },
+            _ => FULLWORD.digits,
+        };
+        let fixed = Fixed { digits: digits.min(FULLWORD.digits), signed: false, ..FULLWORD };
+        let (item, length) = (&mut self.program[counter], fixed.length());
+        (item.offset, item.length, item.alignment) = (FULLWORD.length() - length, length, length);
+        item.kind = Kind::Fixed(fixed);
+        word
     }
 
     fn lines(&mut self, lines: &Lines<'a>) -> Fallible<Expression> {
