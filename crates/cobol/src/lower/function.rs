@@ -14,10 +14,14 @@ impl Lowerer<'_> {
     /// `arguments` are as the function's signature says.
     pub(super) fn function(&mut self, function: Intrinsic, arguments: &[tree::Expression]) -> Reference {
         self.calls += 1;
-        match function {
-            Intrinsic::Length => self.length(&arguments[0]),
-            Intrinsic::LowerCase => self.translated(&arguments[0], CAPITALS, SMALL_LETTERS),
-            Intrinsic::UpperCase => self.translated(&arguments[0], SMALL_LETTERS, CAPITALS),
+        match (function, arguments) {
+            (Intrinsic::Length, [data]) => self.length(data),
+            (Intrinsic::LowerCase, [text]) => self.translated(text, CAPITALS, SMALL_LETTERS),
+            (Intrinsic::UpperCase, [text]) => self.translated(text, SMALL_LETTERS, CAPITALS),
+            (Intrinsic::Length | Intrinsic::LowerCase | Intrinsic::UpperCase, _) => {
+                let stand_in = self.number_temporary(UNSIGNED_FULLWORD);
+                self.mistyped("a function with the wrong arguments", stand_in)
+            }
         }
     }
 
@@ -32,17 +36,22 @@ impl Lowerer<'_> {
     }
 
     fn translated(&mut self, argument: &tree::Expression, from: &str, to: &str) -> Reference {
-        let argument = self.characters(argument);
-        let mut result = self.text_copy(argument.clone());
-        if let Operand::Item(item) = &argument
-            && self.fixed_length(item).is_none()
-        {
-            let length = self.counter(self.length_of(item));
-            result = part_of(&result, number(1), value(&length));
-        }
+        let result = match self.characters(argument) {
+            Operand::Item(item) if self.fixed_length(&item).is_none() => self.varying_copy(&item),
+            argument => self.text_copy(argument),
+        };
         let [from, to] = [from, to].map(|letters| text(self.body.conventions.bytes(letters)));
         self.emit(Action::Transform(result.clone(), from, to));
         result
+    }
+
+    /// As much of a temporary as `item` now has bytes. The rest is not filled, since it may be far longer.
+    fn varying_copy(&mut self, item: &Reference) -> Reference {
+        let room = self.temporary(Kind::Alphanumeric, self.most_bytes(item));
+        let length = self.counter(self.length_of(item));
+        let copy = part_of(&room, number(1), value(&length));
+        self.copy(item, &copy);
+        copy
     }
 
     /// A temporary with the bytes of `operand`, and room for as many as that can have.
