@@ -130,7 +130,7 @@ impl<'a> Checker<'a> {
         self.data_division(&text.data);
         self.index_names();
         // The files of a copybook are only the places of its records.
-        if !text.name.is_empty() {
+        if !text.is_copybook {
             self.complete_files(first_file);
         }
         self.units[unit.0].configuration = self.configuration.clone();

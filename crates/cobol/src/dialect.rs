@@ -4,7 +4,7 @@
 mod form;
 
 pub(crate) use self::form::Form;
-use crate::RuntimeConventions;
+use crate::{RuntimeConventions, limits};
 
 /// A version of the language.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,6 +46,8 @@ pub(crate) struct Rules {
     pub(crate) longest_report_item: usize,
     pub(crate) most_subscripts: usize,
     pub(crate) most_varied: usize,
+    /// A PERFORM with a higher count than this does nothing.
+    pub(crate) most_times: Option<i32>,
     pub(crate) align: Align,
     /// Working storage without a VALUE starts as spaces or zero.
     pub(crate) clears_storage: bool,
@@ -81,6 +83,9 @@ pub(crate) struct Rules {
     pub(crate) isolates_declaratives: bool,
     /// A statement after GO TO or STOP RUN draws a warning.
     pub(crate) warns_of_unreachable: bool,
+    /// It is suggested only for a source in which it finds at most so many faulty lines. A dialect that
+    /// lacks many words, and refuses each only once, is silent about lines that it does not allow.
+    pub(crate) most_faults_if_suggested: usize,
     /// The figurative constant QUOTE.
     pub(crate) quote: char,
     /// The characters of the class ALPHABETIC.
@@ -97,6 +102,7 @@ const DOS: Rules = Rules {
     longest_report_item: 127,
     most_subscripts: 3,
     most_varied: 3,
+    most_times: Some(32_767),
     align: Align::Every,
     clears_storage: false,
     justifies_values: true,
@@ -115,12 +121,12 @@ const DOS: Rules = Rules {
     compares_integers_unsigned: false,
     isolates_declaratives: true,
     warns_of_unreachable: true,
+    most_faults_if_suggested: 0,
     quote: '\'',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     conventions: RuntimeConventions {
         cancellable: false,
         resets_performs: false,
-        most_times: Some(32_767),
         cuts_intermediates: true,
         ignores_size_errors: true,
         compares_digits_as_text: false,
@@ -146,6 +152,7 @@ const COBOL_85: Rules = Rules {
     longest_report_item: 255,
     most_subscripts: 48,
     most_varied: 48,
+    most_times: None,
     align: Align::Synchronized,
     clears_storage: true,
     justifies_values: false,
@@ -164,12 +171,12 @@ const COBOL_85: Rules = Rules {
     compares_integers_unsigned: true,
     isolates_declaratives: false,
     warns_of_unreachable: false,
+    most_faults_if_suggested: limits::DIAGNOSTICS / 2,
     quote: '"',
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
     conventions: RuntimeConventions {
         cancellable: true,
         resets_performs: true,
-        most_times: None,
         cuts_intermediates: false,
         ignores_size_errors: false,
         compares_digits_as_text: true,

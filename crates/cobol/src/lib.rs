@@ -89,7 +89,12 @@ impl Request<'_> {
         if has_errors(&analysis.diagnostics) && is_whole {
             let (other, other_is_whole) = self.read_as(dialect.other(), sources);
             if other_is_whole {
-                point_to_other_dialect(&mut analysis.diagnostics, &other.diagnostics, dialect, sources);
+                point_to_other_dialect(
+                    &mut analysis.diagnostics,
+                    &other.diagnostics,
+                    dialect.other(),
+                    sources,
+                );
             }
         }
         analysis
@@ -117,7 +122,7 @@ impl Request<'_> {
             if report.has_errors() { checked.program } else { lower::lower(checked, &report) }
         };
         let programs = checked.into_iter().map(complete).collect();
-        let is_whole = !report.is_abandoned() && !tree.lacks_declarations;
+        let is_whole = !report.is_abandoned() && !tree.has_refused_family;
         let (programs, faulty_programs) =
             if report.has_errors() { (Vec::new(), programs) } else { (programs, Vec::new()) };
         (
@@ -132,12 +137,11 @@ impl Request<'_> {
     }
 }
 
-/// Says of each error that the other dialect does not give it. As 1966 refuses a later word only
-/// once, its silence about a line counts only if it accepts the whole program.
+/// Says of each error in `found` that `other` allows it, if `others` has no error on its line.
 fn point_to_other_dialect(
     found: &mut [Diagnostic],
     others: &[Diagnostic],
-    dialect: Dialect,
+    other: Dialect,
     sources: &Sources,
 ) {
     let line = |diagnostic: &Diagnostic| {
@@ -145,15 +149,11 @@ fn point_to_other_dialect(
         (place.file, place.line)
     };
     let faulty: FxHashSet<_> = others.iter().filter(|other| other.is_error()).map(line).collect();
-    let tolerated = if dialect == Dialect::Dos { limits::DIAGNOSTICS / 2 } else { 0 };
-    let other = dialect.other();
-    for error in found.iter_mut().filter(|found| found.is_error() && faulty.len() <= tolerated) {
-        if !faulty.contains(&line(error)) {
-            error.help.push(format!(
-                "{} allows this: to use it, give `--dialect {}`",
-                other.rules().title,
-                other.name()
-            ));
-        }
+    if faulty.len() > other.rules().most_faults_if_suggested {
+        return;
+    }
+    let help = format!("{} allows this: to use it, give `--dialect {}`", other.rules().title, other.name());
+    for error in found.iter_mut().filter(|found| found.is_error() && !faulty.contains(&line(found))) {
+        error.help.push(help.clone());
     }
 }

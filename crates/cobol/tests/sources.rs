@@ -217,3 +217,34 @@ fn the_analysis_survives_errors() {
     let uses: Vec<_> = program.uses.iter().map(|each| (place(each.span), place(each.declaration))).collect();
     assert_eq!(uses, [(("B OF R", 7), ("B", 5)), (("ONE", 7), ("ONE", 7))]);
 }
+
+#[test]
+fn a_program_with_an_empty_name_has_its_files_checked() {
+    let text = ">>SOURCE FREE\nPROGRAM-ID. \"\". FILE-CONTROL. SELECT F ASSIGN \"F\".\n\
+                PROCEDURE DIVISION. OPEN INPUT F. READ F.\n";
+    assert_says(text, "`F` has no FD");
+}
+
+#[test]
+fn the_other_dialect_is_suggested_only_for_what_it_allows() {
+    let early = |statements: &str| {
+        let opening = "IDENTIFICATION DIVISION.\nPROGRAM-ID. 'P'.\nDATA DIVISION.\nWORKING-STORAGE SECTION.";
+        cards(&format!("{opening}\n77  A PICTURE X.\nPROCEDURE DIVISION.\nONE.\n{statements}"))
+    };
+    let suggestions = |statements| messages(&early(statements), &[]).matches("--dialect cobol85").count();
+    assert_eq!(suggestions("    DISPLAY A (1:1).\n    DISPLAY LOST."), 1);
+    assert_eq!(suggestions("    DISPLAY A AT 0101.\n    DISPLAY A AT 0201."), 0);
+}
+
+#[test]
+fn a_call_is_compared_with_the_contained_program_of_its_own_caller() {
+    let outer = |name: &str, using: &str| {
+        format!(
+            "PROGRAM-ID. {name}. PROCEDURE DIVISION. CALL \"INNER\".\n\
+             PROGRAM-ID. INNER. LINKAGE SECTION. 1 L PIC X. PROCEDURE DIVISION {using}.\n\
+             END PROGRAM INNER. END PROGRAM {name}.\n"
+        )
+    };
+    let said = messages(&format!(">>SOURCE FREE\n{}{}", outer("A", ""), outer("B", "USING L")), &[]);
+    assert!(said.matches("has no argument").count() == 1 && said.contains("source:5:"), "{said}");
+}

@@ -9,35 +9,40 @@ use crate::text::Token;
 use crate::{ItemId, UnitId, syntax};
 
 /// A program or an entry point.
+#[derive(Clone)]
 pub(super) struct Member {
     pub(super) name: String,
     pub(super) span: Span,
-    /// The index of the separately compiled program that it is, or is part of.
-    program: usize,
-    /// Other separately compiled programs can call it.
-    is_external: bool,
     pub(super) signature: Signature,
 }
 
 /// It is complete before any statement is checked, so a member may be used before it is defined.
 #[derive(Default)]
 pub(super) struct Group {
-    members: FxHashMap<String, Vec<Member>>,
+    /// The members of each separately compiled program, by its index.
+    programs: Vec<FxHashMap<String, Member>>,
+    /// The members that other separately compiled programs can call.
+    external: FxHashMap<String, Member>,
 }
 
 impl Group {
-    fn add(&mut self, member: Member) {
-        self.members.entry(member.name.clone()).or_default().push(member);
+    /// Of members with one name, the first is kept.
+    fn add(&mut self, program: usize, is_external: bool, member: Member) {
+        if is_external {
+            self.external.entry(member.name.clone()).or_insert_with(|| member.clone());
+        }
+        self.programs.resize_with(self.programs.len().max(program + 1), FxHashMap::default);
+        self.programs[program].entry(member.name.clone()).or_insert(member);
     }
 
     /// The member of this name in one separately compiled program.
     pub(super) fn within(&self, program: usize, name: &str) -> Option<&Member> {
-        self.members.get(name)?.iter().find(|member| member.program == program)
+        self.programs.get(program)?.get(name)
     }
 
     /// The member that this name means to the linker.
     pub(super) fn external(&self, name: &str) -> Option<&Member> {
-        self.members.get(name)?.iter().find(|member| member.is_external)
+        self.external.get(name)
     }
 }
 
@@ -54,7 +59,11 @@ impl<'a> Checker<'a> {
             self.named_twice(&text.name, text.span, earlier.span);
         }
         self.program[unit].parameters = self.parameters(&text.body.parameters);
-        group.add(self.member(text.name.clone(), text.span, &self.program[unit].parameters));
+        group.add(
+            self.index,
+            !is_contained,
+            self.member(text.name.clone(), text.span, &self.program[unit].parameters),
+        );
         for entry in &text.body.entry_points {
             let name = program_name(entry.name);
             if is_contained {
@@ -68,14 +77,14 @@ impl<'a> Checker<'a> {
                 self.report.error(entry.name.span, message, "choose another name");
             }
             let parameters = self.parameters(&entry.parameters);
-            group.add(self.member(name.clone(), entry.name.span, &parameters));
+            group.add(self.index, !is_contained, self.member(name.clone(), entry.name.span, &parameters));
             self.units[unit.0].entry_points.push((name, parameters));
         }
     }
 
     fn member(&self, name: String, span: Span, parameters: &[ItemId]) -> Member {
         let signature = Signature::of_records(&self.program, parameters);
-        Member { name, span, program: self.index, is_external: self.unit == UnitId(0), signature }
+        Member { name, span, signature }
     }
 
     fn named_twice(&self, name: &str, span: Span, earlier: Span) {

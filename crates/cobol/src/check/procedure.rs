@@ -113,7 +113,12 @@ impl<'a> Checker<'a> {
             }
             self.report.unmute();
             self.body.verb = statement.verb.span;
-            if let Ok(kind) = self.statement(statement) {
+            let checked = self.statement(statement);
+            debug_assert!(
+                checked.is_ok() && !self.report.is_muted() || self.report.has_errors(),
+                "a faulty statement has no error"
+            );
+            if let Ok(kind) = checked {
                 block.push(Statement { verb: statement.verb.span, kind });
             }
         }

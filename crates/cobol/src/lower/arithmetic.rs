@@ -28,14 +28,16 @@ impl Lowerer<'_> {
             let results = receivers.into_iter().map(|receiver| (value.clone(), receiver)).collect();
             return self.store_each(results, statement.update, outcome);
         }
-        let (steps, mut receivers): (Vec<_>, Vec<_>) = receivers.into_iter().unzip();
+        let (steps, receivers): (Vec<_>, Vec<_>) = receivers.into_iter().unzip();
         self.append(steps.concat());
         if let Some(remainder) = &statement.remainder {
-            return self.remainder(value, receivers.swap_remove(0), remainder, &statement.size_error);
+            return self.remainder(value, receivers, remainder, &statement.size_error);
         }
         let (update, outcome) = (statement.update, self.outcome(&statement.size_error));
-        if self.category_at(&receivers[0].item).is_sterling() {
-            return self.calculate_sterling(value, update, receivers.swap_remove(0), outcome);
+        if let [receiver] = &receivers[..]
+            && self.category_at(&receiver.item).is_sterling()
+        {
+            return self.calculate_sterling(value, update, receiver.clone(), outcome);
         }
         self.emit(Action::Arithmetic(Box::new(Arithmetic { value, update, receivers, outcome })));
     }
@@ -90,12 +92,14 @@ impl Lowerer<'_> {
     fn remainder(
         &mut self,
         division: Expression,
-        quotient: Receiver,
+        receivers: Vec<Receiver>,
         remainder: &Identifier,
         size_error: &tree::Phrases,
     ) {
-        let Expression::Binary(dividend, Operator::Divide, divisor) = division else {
-            return self.mistyped("a remainder without a division", ());
+        let (Expression::Binary(dividend, Operator::Divide, divisor), Ok([quotient])) =
+            (division, <[_; 1]>::try_from(receivers))
+        else {
+            return self.mistyped("a remainder without one quotient", ());
         };
         let (mut delivery, mut remainder) = self.with_steps(|lowerer| lowerer.reference(remainder));
         if !delivery.is_empty() {

@@ -56,8 +56,9 @@ impl Lowerer<'_> {
         self.place(end);
     }
 
+    /// An item is tested against the dialect's limit here, at its full size. `check` has tested a literal.
     fn times(&mut self, count: Expression, steps: Vec<Statement>) {
-        if let (Expression::Item(item), Some(most)) = (&count, self.program.conventions.most_times) {
+        if let (Expression::Item(item), Some(most)) = (&count, self.program.dialect.rules().most_times) {
             let is_small = test(item, Relation::NotGreater, number(most));
             return self.when(is_small, |lowerer| lowerer.emit(Action::Times(count, steps)));
         }

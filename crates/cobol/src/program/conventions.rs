@@ -7,8 +7,6 @@ pub struct RuntimeConventions {
     pub cancellable: bool,
     /// Each call of a program finds none of its PERFORMs active.
     pub resets_performs: bool,
-    /// A PERFORM with a higher count than this does nothing.
-    pub most_times: Option<i32>,
 
     /// Intermediate results have only the places that the 1966 manual gives. Otherwise they are exact.
     pub cuts_intermediates: bool,

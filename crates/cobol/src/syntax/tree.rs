@@ -17,6 +17,8 @@ pub(crate) struct Source<'a> {
     pub(crate) programs: Vec<Program<'a>>,
     /// Declarations that are not supported have been passed over, so a name may be missing.
     pub(crate) lacks_declarations: bool,
+    /// A family of features has been refused at its first use, and its others passed over in silence.
+    pub(crate) has_refused_family: bool,
 }
 
 /// A program, or a bare copybook.
@@ -25,6 +27,7 @@ pub(crate) struct Program<'a> {
     /// In capitals. Empty for a copybook.
     pub(crate) name: String,
     pub(crate) span: Span,
+    pub(crate) is_copybook: bool,
     pub(crate) common: bool,
     pub(crate) initial: bool,
     pub(crate) recursive: bool,

@@ -4,7 +4,7 @@
 //! next paragraph. A PERFORM saves that cell, puts its own return address there, and restores it after.
 
 use s360_cobol::{Action, Condition, Expression, ProcedureId, Statement};
-use s360_isa::Opcode::{BCT, C, CH, L, LTR, ST};
+use s360_isa::Opcode::{BCT, L, LTR, ST};
 
 use crate::emit::{Label, Mask, R1};
 use crate::generator::Generator;
@@ -27,12 +27,6 @@ impl<'a> Generator<'a> {
             g.load_integer(R1, count);
             g.code.rr(LTR, R1, R1);
             g.code.branch(!Mask::PLUS, after);
-            if let Some(most) = g.program.conventions.most_times
-                && !matches!(count, Expression::Number(number) if number.value <= most.into())
-            {
-                g.code.with_value(CH, C, R1, most);
-                g.code.branch(Mask::HIGH, after);
-            }
             let again = g.code.here();
             g.code.rx(ST, R1, remaining);
             g.statements(body);

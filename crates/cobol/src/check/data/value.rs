@@ -94,8 +94,11 @@ impl<'a> Checker<'a> {
     fn paint(&self, id: ItemId, values: &FxHashMap<ItemId, Vec<u8>>, image: &mut Image) {
         let item = &self.program[id];
         let (start, length) = (item.offset as usize, item.length as usize);
-        let mut put =
-            |bytes: &[u8]| image[start..].iter_mut().zip(bytes).for_each(|(to, &byte)| *to = Some(byte));
+        let mut put = |bytes: &[u8]| {
+            for (to, &byte) in image[start..].iter_mut().zip(bytes) {
+                *to = Some(byte);
+            }
+        };
         if let Some(bytes) = values.get(&id) {
             put(bytes);
         } else if self.rules.clears_storage {

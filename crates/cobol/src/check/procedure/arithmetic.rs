@@ -46,8 +46,8 @@ impl<'a> Checker<'a> {
         }
         let remainder = written.remainder.as_ref().map(|(word, remainder)| {
             let remainder = self.receiver(remainder, receiving);
-            if [&receivers[0].0, &remainder].into_iter().any(|item| self.category(item) == Category::Floating)
-            {
+            let is_floating = |item: &Identifier| self.category(item) == Category::Floating;
+            if is_floating(&remainder) || receivers.iter().any(|(quotient, _)| is_floating(quotient)) {
                 self.report.error(
                     *word,
                     "REMAINDER cannot be used with a floating-point result",

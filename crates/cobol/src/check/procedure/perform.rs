@@ -54,7 +54,7 @@ impl<'a> Checker<'a> {
 
     fn times(&mut self, written: &syntax::Expression<'a>) -> Expression {
         let count = self.integer_operand(written);
-        if let Some((times, most)) = count.whole_number().zip(self.program.conventions.most_times)
+        if let Some((times, most)) = count.whole_number().zip(self.rules.most_times)
             && !(1..=most.into()).contains(&times)
         {
             self.report

@@ -45,6 +45,7 @@ impl<'a> Parser<'a> {
 
     /// Entries that stand alone, perhaps with an FD or headings.
     pub(super) fn copybook(&mut self, program: &mut Program<'a>) -> Fallible<()> {
+        program.is_copybook = true;
         if self.at_environment_paragraph() || self.at("ENVIRONMENT") {
             program.environment = self.environment_division();
         }
