@@ -52,6 +52,8 @@ fn ranges_are_checked_when_asked() {
         run(data, statement, &["--check-ranges"]).exits(3).says(message).says("trial.cob:5:");
     }
     run(data, "DISPLAY X (N - 2:N - 2) CELL (N - 1).", &["--check-ranges"]).exits(0);
+    let empty = "MOVE 0 TO N. DISPLAY '<' FUNCTION UPPER-CASE (T) '>'.";
+    assert_eq!(run(data, empty, &["--check-ranges"]).exits(0).stdout.trim(), "<>");
 }
 
 #[test]

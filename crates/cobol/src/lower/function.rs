@@ -1,7 +1,7 @@
 //! Functions and addresses. Each is evaluated into a temporary, which then stands for it.
 
 use super::Lowerer;
-use super::expression::{number, part_of, text, value};
+use super::expression::{number, text};
 use crate::check::Intrinsic;
 use crate::check::tree::{self, Identifier};
 use crate::{Action, FULLWORD, Fixed, Kind, Operand, Reference};
@@ -45,11 +45,9 @@ impl Lowerer<'_> {
         result
     }
 
-    /// As much of a temporary as `item` now has bytes. The rest is not filled, since it may be far longer.
+    /// A temporary with just the bytes that `item` now has, which may be far fewer than it can have.
     fn varying_copy(&mut self, item: &Reference) -> Reference {
-        let room = self.temporary(Kind::Alphanumeric, self.most_bytes(item));
-        let length = self.counter(self.length_of(item));
-        let copy = part_of(&room, number(1), value(&length));
+        let copy = self.varying_text(self.most_bytes(item), self.length_of(item));
         self.copy(item, &copy);
         copy
     }

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::Lowerer;
-use crate::{AreaId, Expression, FULLWORD, Fixed, Item, ItemId, Kind, Program, Reference, Storage, limits};
+use crate::{
+    AreaId, Expression, FULLWORD, Fixed, Item, ItemId, Kind, Occurs, Program, Reference, Storage, limits,
+};
 
 /// The areas of each unit lie together: those that it declares, and then its special registers and
 /// temporaries, in the order in which its statements first need them.
@@ -83,6 +85,15 @@ impl Lowerer<'_> {
         let counter = self.number_temporary(FULLWORD);
         self.set(&counter, start);
         counter
+    }
+
+    /// A temporary of characters with room for `most`, and `length` of them now. Unlike a part, it may be empty.
+    pub(super) fn varying_text(&mut self, most: u32, length: Expression) -> Reference {
+        let (text, count) = (self.temporary(Kind::Alphanumeric, most), self.counter(length));
+        let table = self.view(&text, 0, Kind::Alphanumeric, 1).item;
+        self.program[table].occurs = Some(Occurs { minimum: 0, maximum: most, depending: Some(count.item) });
+        self.program[text.item].variable = Some(table);
+        text
     }
 
     /// A binary item that has `start` when the program is loaded, and keeps what it is given.

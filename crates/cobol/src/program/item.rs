@@ -76,7 +76,7 @@ pub struct Item {
     pub occurs: Option<Occurs>,
     /// One for each subscript that it takes, outermost first.
     pub dimensions: Vec<Dimension>,
-    /// For a group of variable length, the table with DEPENDING ON that ends it.
+    /// For a group or a function's result of variable length, the table with DEPENDING ON that ends it.
     pub variable: Option<ItemId>,
     /// The item named by its REDEFINES clause.
     pub redefines: Option<ItemId>,
