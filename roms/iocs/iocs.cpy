@@ -96,7 +96,7 @@ CHAINDAT EQU   X'80'
 *
          MACRO
 &NAME    IOSAY &HOW,&TEXT
-.* Hands a message to the routine $I&HOW of IOREPORT.
+.* Hands a message to the routine $I&HOW of report.asm.
          LCLA  &LENGTH
 &LENGTH  SETA  K'&TEXT-2
 &NAME    LA    R0,&LENGTH

@@ -38,6 +38,16 @@ pub fn module(name: &str) -> Option<Module> {
     read_deck(find(MODULES, name)?).ok()?.pop()
 }
 
+/// The names of all those sections and entries.
+pub fn names() -> impl Iterator<Item = &'static str> {
+    MODULES.iter().map(|&(name, _)| name)
+}
+
+/// Whether [`module`] has one for this name.
+pub fn defines(name: &str) -> bool {
+    find(MODULES, name).is_some()
+}
+
 fn find<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
     table.binary_search_by_key(&name, |&(name, _)| name).ok().map(|index| table[index].1)
 }

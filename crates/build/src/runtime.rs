@@ -1,9 +1,12 @@
 //! What programs need before they are linked: symbols that agree, and the modules of the runtime.
 
 mod names;
+mod namesakes;
 mod released;
 
-use s360_codegen::{DIRECTORY, Header, Name};
+use std::collections::HashSet;
+
+use s360_codegen::{DIRECTORY, Header, Name, is_directory};
 use s360_object::{LinkError, Module};
 
 use crate::Translation;
@@ -14,12 +17,22 @@ pub fn bind_names<'a>(phases: impl IntoIterator<Item = &'a mut Vec<Translation>>
     let mut translations: Vec<&mut Translation> = Vec::new();
     for phase in phases {
         // A deck that has its runtime with it lists only the programs that it was made with.
-        phase.retain(|it| it.module.title() != DIRECTORY && !released::is_directory(&it.module));
+        phase.retain(|it| !is_directory(&it.module) && !released::is_directory(&it.module));
+        released::replace_runtime(phase);
+        // Several decks may each have brought the same module.
+        let mut seen = HashSet::new();
+        phase.retain(|it| !is_runtime(&it.module) || seen.insert(it.module.title().to_owned()));
         translations.extend(phase);
     }
+    namesakes::rename(&mut translations);
     let mut warnings = released::bind_to_runtime(&mut translations);
     warnings.extend(names::bind_to_programs(&mut translations));
     warnings
+}
+
+/// Whether a module is one of the system's own.
+fn is_runtime(module: &Module) -> bool {
+    s360_roms::module(module.title()).is_some_and(|own| own == *module)
 }
 
 /// The modules of IOCS and the COBOL runtime that `modules` need, once their names are bound.

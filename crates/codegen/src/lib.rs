@@ -32,7 +32,9 @@ use s360_source::{Diagnostic, Sources};
 
 pub use files::{FileTable, file_tables};
 pub use map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
-pub use names::{DIRECTORY, Header, Name, Symbols, directory, released_symbol, rename_symbols};
+pub use names::{
+    DIRECTORY, Header, Name, Symbols, directory, foreign_symbol, is_directory, is_system_name, rename_symbols,
+};
 
 /// The choices that a user has.
 #[derive(Debug, Clone, Copy, Default)]

@@ -10,7 +10,7 @@ use rustc_hash::FxHashSet;
 use s360_codes::CodePage;
 use s360_roms::PREFIX;
 
-pub use self::directory::{DIRECTORY, directory};
+pub use self::directory::{DIRECTORY, directory, is_directory};
 pub use self::header::{Header, Name, rename_symbols};
 
 /// The most characters in an external symbol.
@@ -70,8 +70,25 @@ impl Symbols {
 }
 
 /// The symbol that the first release gave a name, whatever else had it.
-pub fn released_symbol(name: &str) -> String {
+fn released_symbol(name: &str) -> String {
     if name.chars().count() <= SYMBOL_LENGTH { name.into() } else { digest(&head(name), name) }
+}
+
+/// Whether the runtime or the rest of the system defines a name.
+pub fn is_system_name(name: &str) -> bool {
+    name == DIRECTORY || s360_roms::defines(name)
+}
+
+/// The symbol of a name in a linked assembler program or deck of the first release. If the system has the name,
+/// it is the one that today's compiler gives.
+pub fn foreign_symbol(name: &str) -> String {
+    if is_system_name(name) { digest(ESCAPE, name) } else { released_symbol(name) }
+}
+
+/// The name that such a module has for a symbol, as far as the symbol tells.
+fn foreign_name(symbol: &str) -> &str {
+    let stands_for = |name: &&str| symbol.starts_with(ESCAPE) && foreign_symbol(name) == symbol;
+    s360_roms::names().chain([DIRECTORY]).find(stands_for).unwrap_or(symbol)
 }
 
 /// The name of the common area for an EXTERNAL item.

@@ -1,9 +1,10 @@
 * Tells whether a long name is that of a deck of the first release.
 *
 * Register 1 addresses the name, and register 0 has its length.
-* Register 2 addresses a row, whose cut name it begins with. The
-* condition code is 0 if the digests agree. A digest is the FNV-1a hash
-* of a name in ASCII capitals, modulo 36 to the 5th.
+* Blanks and zeros after it do not count. Register 2 addresses a row,
+* whose cut name it begins with. The condition code is 0 if the digests
+* agree. A digest is the FNV-1a hash of a name in ASCII capitals,
+* modulo 36 to the 5th.
          COPY  REGS
          COPY  PROGROW
 NAME     EQU   R3
@@ -16,9 +17,17 @@ $CDIGS   CSECT
          USING ROW,R2
 $CDIGEST RTENTER
          LM    HIGH,LOW,ROWHASH
-         LA    NAME,CUTLEN(,R1)
+         LA    NAME,PARTLEN(,R1)
          LR    LEFT,R0
-         SH    LEFT,=Y(CUTLEN)
+         SH    LEFT,=Y(PARTLEN)
+         BNP   SHORT
+TRAILING LA    R1,0(LEFT,NAME)
+         BCTR  R1,0
+         TM    0(R1),X'FF'-C' '
+         BNZ   CHAR
+         BCT   LEFT,TRAILING
+SHORT    LTR   R12,R12
+         B     LEAVE
 CHAR     SR    R1,R1
          IC    R1,0(,NAME)
          IC    R1,ASCII(R1)
@@ -44,7 +53,7 @@ DIVIDE   LR    R7,HIGH
          SLDL  HIGH,16
          BCT   LEFT,DIVIDE
          C     R6,ROWSUM
-         RTLEAVE
+LEAVE    RTLEAVE
 *
 ASCII    DC    64X'00'
          DC    X'20000000000000000000002E3C282B7C'

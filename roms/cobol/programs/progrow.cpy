@@ -8,14 +8,13 @@ ROWLEN   DS    H                   of ROWNAME
 ROWENTRY DS    A                   where the program is entered
 ROWFRESH DS    A                   a byte: not zero to start afresh
 ROWCUT   DS    A                   $CDIGEST if the name is cut, else 0
-ROWSHORT DS    X                   the length for $CFIND, or 0
+ROWALONE DS    X                   1 if no other has this first part
 ROWSPARE DS    X                   the byte, where CANCEL has no effect
-ROWNAME  DS    0C                  in capitals
+PARTLEN  EQU   30
+ROWNAME  DS    CL(PARTLEN)         capitals; blanks fill the last part
 *
-* A deck of the first release has only so many characters of its name,
-* and a digest of the whole.
-CUTLEN   EQU   30
-         DS    CL(CUTLEN)
-ROWHASH  DS    2F                  the hash of those characters
+* A deck of the first release has only the first part of its name, and
+* a digest of the whole.
+ROWHASH  DS    2F                  the hash of that part
 ROWSUM   DS    F                   the digest, as a number
 ROWEND   EQU   *

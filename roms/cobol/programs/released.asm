@@ -24,22 +24,14 @@ LEAVE    RTLEAVE
 *
 * Points register 2 at the row, with condition code 0.
 SEARCH   L     R2,=V($CNAMES)
-         SR    R3,R3
 CONSIDER CLC   ROWSIZE,=H'0'
          BE    MISSING
-         CLI   ROWSHORT,0
-         BE    OTHER
-         IC    R3,ROWSHORT
-         BCTR  R3,0
-         MVC   PADDED,=CL(CUTLEN)' '
-         EX    R3,MOVE
-         CLC   PADDED,0(R1)
+         CLC   ROWNAME,0(R1)
+         BNE   OTHER
+         CLI   ROWALONE,1
          BER   R14
 OTHER    AH    R2,ROWSIZE
          B     CONSIDER
 MISSING  LTR   R2,R2
          BR    R14
-*
-MOVE     MVC   PADDED(0),ROWNAME
-PADDED   DS    CL(CUTLEN)
          END

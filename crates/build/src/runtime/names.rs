@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
-use s360_codegen::{Header, Name, Symbols, released_symbol, rename_symbols};
+use s360_codegen::{Header, Name, Symbols, foreign_symbol, is_system_name, rename_symbols};
 use s360_object::Module;
 
 use crate::Translation;
@@ -24,7 +24,7 @@ pub(super) fn bind_to_programs(translations: &mut [&mut Translation]) -> Vec<Str
     let mut symbols = Symbols::default();
     let mut fixed: HashMap<String, Option<Name>> = HashMap::new();
     for (header, module) in &others {
-        for symbol in module.defined_names().filter(|symbol| s360_roms::module(symbol).is_none()) {
+        for symbol in module.defined_names().filter(|symbol| !is_system_name(symbol)) {
             symbols.reserve(symbol);
             fixed.insert(symbol.into(), header.as_ref().and_then(|it| it.name(symbol).cloned()));
         }
@@ -42,7 +42,7 @@ pub(super) fn bind_to_programs(translations: &mut [&mut Translation]) -> Vec<Str
         let (defined, mut renamed) = (module.defined_names().collect::<HashSet<_>>(), HashMap::new());
         for (symbol, name) in header.names() {
             let Name::Whole(name) = name else { continue };
-            let usual = released_symbol(name);
+            let usual = foreign_symbol(name);
             if fixed.get(&usual).is_some_and(|known| may_be(known.as_ref(), name)) {
                 symbols.assign(name, &usual);
             } else if defined.contains(symbol) {
@@ -53,7 +53,7 @@ pub(super) fn bind_to_programs(translations: &mut [&mut Translation]) -> Vec<Str
         renamed.retain(|old, new| old != new);
         rename_symbols(module, &renamed);
     }
-    offered.retain(|symbol, _| !fixed.contains_key(symbol) && s360_roms::module(symbol).is_none());
+    offered.retain(|symbol, _| !fixed.contains_key(symbol));
     others.into_iter().flat_map(|(_, module)| bind_references(module, &offered, &mut symbols)).collect()
 }
 

@@ -24,15 +24,20 @@ pub(super) fn is_directory(module: &Module) -> bool {
     })
 }
 
-/// Replaces any modules of the old runtime with today's, and has each old name lead there.
+/// Replaces any modules of the old runtime with today's.
+pub(super) fn replace_runtime(translations: &mut [Translation]) {
+    for translation in translations.iter_mut().filter(|it| released::is_module(&it.module)) {
+        let successor = released::successor(translation.module.title());
+        if let Some(module) = successor.and_then(|symbol| s360_roms::module(&symbol)) {
+            *translation = module.into();
+        }
+    }
+}
+
+/// Has each old name lead to today's runtime.
 ///
 /// Where a program has such a name, a deck that may mean that program still gets it, with a warning.
 pub(super) fn bind_to_runtime(translations: &mut [&mut Translation]) -> Vec<String> {
-    for translation in translations.iter_mut() {
-        if let Some(module) = successor(translation) {
-            **translation = module.into();
-        }
-    }
     let defined = translations.iter().flat_map(|it| it.module.defined_names());
     let programs: HashSet<String> = defined.map(String::from).collect();
     translations.iter_mut().flat_map(|it| bind_references(it, &programs)).collect()
@@ -42,13 +47,6 @@ fn sole_section(module: &Module) -> Option<(&str, u32)> {
     let mut sections = module.sections();
     let section = sections.next().filter(|_| sections.next().is_none())?;
     Some((&section.name, section.length))
-}
-
-/// Today's module for one of the old runtime.
-fn successor(translation: &Translation) -> Option<Module> {
-    let Translation { module, origin: Origin::Deck } = translation else { return None };
-    let (name, _) = sole_section(module).filter(|&(name, length)| released::is_section(name, length))?;
-    s360_roms::module(&released::successor(name)?).filter(|_| Header::of(module).is_none())
 }
 
 fn bind_references(
@@ -62,15 +60,14 @@ fn bind_references(
     if is_compiled && released::is_compiler_name(module.title()) {
         make_own_name_external(module);
     }
-    let is_old_name = if is_compiled { released::is_compiler_name } else { released::is_entry };
     // Today's macros make no reference without the prefix.
     let may_have_old_macros =
         matches!(origin, Origin::Deck) && !module.external_names().any(|it| it.starts_with(PREFIX));
     let (mut renamed, mut warnings) = (HashMap::new(), Vec::new());
-    for name in module.external_names().filter(|name| is_old_name(name)) {
+    for name in module.external_names().filter(|name| !is_compiled || released::is_compiler_name(name)) {
         if !programs.contains(name) || is_compiled && !may_call(module, name) {
             renamed.extend(released::successor(name).map(|symbol| (name.to_owned(), symbol)));
-        } else if is_compiled || may_have_old_macros {
+        } else if is_compiled || may_have_old_macros && released::is_entry(name) {
             let deck = module.title();
             warnings.push(format!(
                 "the deck of {deck} is from a release in which `{name}` was also a routine of the runtime; \

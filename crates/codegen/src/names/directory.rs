@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use s360_object::{Location, Module, Relocation};
 use s360_roms::Routine;
 
-use super::{HEAD_LENGTH, Header, Name, RADIX, hash, row};
+use super::{HEAD_LENGTH, Header, Name, RADIX, foreign_name, hash, is_system_name, row};
 
 /// The name of the module that [`directory`] makes. The runtime refers to it when a program finds
 /// another by name as it runs.
@@ -22,7 +22,7 @@ impl Callable<'_> {
     /// As much of the name as a caller from the first release compares.
     fn short_name(&self) -> String {
         let (Name::Whole(name) | Name::Cut(name)) = &self.name;
-        name.chars().take(row::CUT_LENGTH as usize).collect::<String>().trim_end().into()
+        name.chars().take(row::PART_LENGTH as usize).collect::<String>().trim_end().into()
     }
 
     fn row(&self) -> Vec<u8> {
@@ -55,10 +55,8 @@ pub fn directory(modules: &[Module]) -> Module {
     let at = |address| Location { symbol: section, address };
     let mut start = 0;
     for (program, mut bytes) in programs.iter().zip(rows) {
-        let short_name = program.short_name();
-        if by_short_name[&short_name].len() == 1 {
-            row::set(&mut bytes, row::SHORT_LENGTH, &[short_name.chars().count() as u8]);
-        }
+        let is_alone = by_short_name[&program.short_name()].len() == 1;
+        row::set(&mut bytes, row::IS_ALONE, &[is_alone.into()]);
         let target = table.add_external(program.symbol);
         table.relocations.push(Relocation::branch(at(start + row::ENTRY), target));
         let (holder, fresh) = program.fresh.map_or((section, start + row::SPARE), |fresh| (target, fresh));
@@ -75,6 +73,12 @@ pub fn directory(modules: &[Module]) -> Module {
     table
 }
 
+/// Whether [`directory`] made a module.
+pub fn is_directory(module: &Module) -> bool {
+    let first_entry = module.relocations.iter().any(|it| it.branch && it.location.address == row::ENTRY);
+    module.title() == DIRECTORY && first_entry
+}
+
 fn callables(module: &Module) -> Vec<Callable<'_>> {
     let header = Header::of(module);
     let callable = |symbol| Callable {
@@ -82,8 +86,8 @@ fn callables(module: &Module) -> Vec<Callable<'_>> {
         name: header
             .as_ref()
             .and_then(|it| it.name(symbol).cloned())
-            .unwrap_or_else(|| Name::Whole(symbol.into())),
+            .unwrap_or_else(|| Name::Whole(foreign_name(symbol).into())),
         fresh: header.as_ref().filter(|it| it.section == symbol).map(|it| it.fresh),
     };
-    module.defined_names().filter(|symbol| s360_roms::module(symbol).is_none()).map(callable).collect()
+    module.defined_names().filter(|symbol| !is_system_name(symbol)).map(callable).collect()
 }

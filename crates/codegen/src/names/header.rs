@@ -15,7 +15,7 @@ use s360_codes::CodePage;
 use s360_isa::{BaseDisplacement, Instruction, Opcode};
 use s360_object::{Location, Module, SymbolKind};
 
-use super::{SYMBOL_LENGTH, Symbols, released_symbol, row};
+use super::{SYMBOL_LENGTH, Symbols, foreign_name, released_symbol, row};
 use crate::ebcdic;
 use crate::emit::Mask;
 
@@ -79,8 +79,8 @@ impl Header {
         let fresh = u32::from_be_bytes(*first.get(Self::FRESH as usize..)?.first_chunk()?);
         let is_released = first.starts_with(&start(RELEASED_MARK));
         let aliases = if is_released {
-            let cut = CodePage::CP037.decode_bytes(&read(module, NAMES, row::CUT_LENGTH)?);
-            let is_whole = released_symbol(cut.trim_end()) == section;
+            let cut = CodePage::CP037.decode_bytes(&read(module, NAMES, row::PART_LENGTH)?);
+            let is_whole = released_symbol(cut.trim_end()) == foreign_name(&section);
             let name = if is_whole { Name::Whole(cut.trim_end().into()) } else { Name::Cut(cut) };
             vec![Alias { symbol: section.clone(), name, offset: NAMES }]
         } else if first.starts_with(&start(MARK)) {

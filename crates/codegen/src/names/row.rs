@@ -9,10 +9,10 @@ symbols! { u32, OFFSETS:
     ENTRY ROWENTRY 4,
     FRESH ROWFRESH 8,
     CUT ROWCUT 12,
-    SHORT_LENGTH ROWSHORT 16,
+    IS_ALONE ROWALONE 16,
     SPARE ROWSPARE 17,
     NAME ROWNAME 18,
-    CUT_LENGTH CUTLEN 30,
+    PART_LENGTH PARTLEN 30,
     HASH ROWHASH 48,
     SUM ROWSUM 56,
     CUT_SIZE ROWEND 60,
@@ -24,11 +24,12 @@ pub(crate) const END: [u8; 2] = [0; 2];
 /// A row of at least `size` bytes that has its name, and zeros for the rest.
 pub(crate) fn with_name(name: &str, size: u32) -> Vec<u8> {
     let length = name.chars().count();
-    let mut row = vec![0; (NAME + length as u32).max(size).next_multiple_of(4) as usize];
+    let padded = length.max(1).next_multiple_of(PART_LENGTH as usize);
+    let mut row = vec![0; (NAME + padded as u32).max(size).next_multiple_of(4) as usize];
     let size = row.len() as u16;
     set(&mut row, SIZE, &size.to_be_bytes());
     set(&mut row, LENGTH, &(length as u16).to_be_bytes());
-    set(&mut row, NAME, &ebcdic::word(name, length));
+    set(&mut row, NAME, &ebcdic::word(name, padded));
     row
 }
 
