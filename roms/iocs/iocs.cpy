@@ -29,7 +29,7 @@ CHAINDAT EQU   X'80'
 &NAME    STM   R0,R15,DTFSAVE-DTF(R1)
          LR    R10,R1
          LA    R12,DTFSTACK-12
-         IOBASE &NAME
+         RTBASE R13,&NAME
          MEND
 *
          MACRO
@@ -44,7 +44,7 @@ CHAINDAT EQU   X'80'
 &NAME    IOPROC
 .* A routine that other modules call, through R15.
 &NAME    IOSUB
-         IOBASE &NAME
+         RTBASE R13,&NAME
          MEND
 *
          MACRO
@@ -60,13 +60,6 @@ CHAINDAT EQU   X'80'
 &NAME    IOCODE &CODE
          LM    R12,R14,0(R12)
          BR    R14
-         MEND
-*
-         MACRO
-         IOBASE &ENTRY
-         USING &ENTRY,R15
-         L     R13,=A(&SYSECT)
-         DROP  R15
          MEND
 *
          MACRO
@@ -97,11 +90,7 @@ CHAINDAT EQU   X'80'
          MACRO
 &NAME    IOSAY &HOW,&TEXT
 .* Hands a message to the routine $I&HOW of report.asm.
-         LCLA  &LENGTH
-&LENGTH  SETA  K'&TEXT-2
-&NAME    LA    R0,&LENGTH
-         LA    R1,=C&TEXT
-         RTCALL $I&HOW
+&NAME    RTTEXT $I&HOW,&TEXT
          MEND
 *
          MACRO

@@ -20,7 +20,7 @@
 .* A routine that a program calls.
          ENTRY &NAME
 &NAME    STM   R14,R12,12(R13)
-         CHBASE &NAME
+         RTBASE R12,&NAME
          LR    R10,R1
          L     R11,=V($HSTACK)
          MEND
@@ -39,7 +39,7 @@
 &NAME    CHPROC
 .* A routine that other modules call, through R15.
 &NAME    CHSUB
-         CHBASE &NAME
+         RTBASE R12,&NAME
          MEND
 *
          MACRO
@@ -54,13 +54,6 @@
 .* Ends a CHPROC or a CHSUB.
 &NAME    LM    R3,R14,0(R11)
          BR    R14
-         MEND
-*
-         MACRO
-         CHBASE &ENTRY
-         USING &ENTRY,R15
-         L     R12,=A(&SYSECT)
-         DROP  R15
          MEND
 *
          MACRO
@@ -82,9 +75,5 @@
          MACRO
 &NAME    CHWORDS &TEXT
 .* Adds to the message for the console.
-         LCLA  &LENGTH
-&LENGTH  SETA  K'&TEXT-2
-&NAME    LA    R0,&LENGTH
-         LA    R1,=C&TEXT
-         RTCALL $HSAY
+&NAME    RTTEXT $HSAY,&TEXT
          MEND

@@ -4,23 +4,23 @@
 * Where several programs begin with them, none is found.
          COPY  REGS
          COPY  PROGROW
-$CFINDS  CSECT
+$CPROGS  CSECT
          USING ROW,R2
 *
 * Gives the program's address in register 15, with condition code 0.
-$CFIND   RTENTER
+$CFIND   CBENTER
          BAL   R14,SEARCH
          BNE   FOUND
          L     R15,ROWENTRY
-FOUND    RTLEAVE
+FOUND    CBLEAVE
 *
 * Has the program start afresh when it is next called, if there is one.
-$CCANCEL RTENTER
+$CCANCEL CBENTER
          BAL   R14,SEARCH
          BNE   LEAVE
          L     R1,ROWFRESH
          MVI   0(R1),1
-LEAVE    RTLEAVE
+LEAVE    CBLEAVE
 *
 * Points register 2 at the row, with condition code 0.
 SEARCH   L     R2,=V($CNAMES)
