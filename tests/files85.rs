@@ -137,6 +137,33 @@ fn a_line_is_added_in_place_of_a_ctrl_z_and_after_a_missing_line_end() {
     }
 }
 
+/// GnuCOBOL also gives 04 for the short record.
+#[test]
+fn a_few_bytes_with_no_line_end_are_one_record() {
+    let (scratch, source) = (Scratch::new(), program(RECORDS, FIXED, LIST));
+    let files: [(&[u8], &str); 3] = [(b"AB", "04 AB"), (b"\xC5sa 12", "00 Åsa 12"), (b"12345-", "00 12345-")];
+    for (file, line) in files {
+        assert_prints(scratch.write("data", file), &source, &["00", line]);
+    }
+}
+
+#[test]
+fn a_file_with_two_readings_is_named_with_the_way_to_the_other() {
+    let (scratch, source) = (Scratch::new(), program(RECORDS, FIXED, LIST));
+    assert_prints(scratch.write("data", "SAMUEL"), &source, &["00", "00 SAMUEL"])
+        .says("data: it is read as text, but could be EBCDIC or binary records; for those, give the file's record a COMP");
+    assert_prints(scratch.write("data", "KNOLLO"), &source, &["00", "00 .+|<<|"])
+        .says("data: it is read as EBCDIC or binary records, but could be text; for that, save it");
+    let run = assert_prints(scratch.write("data", "KNOLLO\n"), &source, &["00", "00 KNOLLO"]);
+    assert_eq!(run.stderr, "// JOB P\nEOJ P\n");
+    scratch.write("data", "SAMUEL").s360(["media", "new", "t.aws"]).exits(0);
+    scratch.s360("media put t.aws data --record 6".split(' ')).exits(0).says("for those, give --bytes");
+    assert_eq!(
+        scratch.s360("media put t.aws data --record 6 --bytes --name B".split(' ')).exits(0).stderr,
+        ""
+    );
+}
+
 /// GnuCOBOL gives the same records and statuses, but ignores REVERSED, which reads the last record first.
 #[test]
 fn fixed_records_can_be_read_backward_and_a_short_one_is_noticed() {

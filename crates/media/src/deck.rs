@@ -7,7 +7,7 @@ use std::path::Path;
 
 use s360_codes::bcd::Parity;
 use s360_codes::{BLANK, Card, CodePage, Holes};
-use s360_source::{CTRL_Z, TextError, Wrapper, decode_text, judge};
+use s360_source::{CTRL_Z, Hint, TextError, Wrapper, decode_text, judge};
 pub use text::text_cards;
 pub(crate) use text::text_record;
 
@@ -96,7 +96,7 @@ impl DeckFormat {
             && columns.iter().any(|&column| column != [0, 0])
         {
             Self::Binary
-        } else if judge(file, file.len().is_multiple_of(Card::COLUMNS)).is_text {
+        } else if judge(file, Hint::of_length(file.len().is_multiple_of(Card::COLUMNS))).is_text {
             Self::Text
         } else {
             Self::Ebcdic

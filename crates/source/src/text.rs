@@ -7,7 +7,7 @@ mod wrapper;
 
 pub use decoder::{TextReader, decode_text, decode_verbatim};
 pub use encoding::{TextEncoding, decode_line};
-pub use judge::{SAMPLE, Verdict, judge, starts_as_utf8};
+pub use judge::{Hint, SAMPLE, Verdict, judge, starts_as_utf8};
 pub use wrapper::Wrapper;
 
 /// The byte that DOS and its tools put at the end of a file.

@@ -4,7 +4,7 @@
 use std::io::Read;
 
 use s360_codes::{CodePage, Encoding, Fixed};
-use s360_source::{SAMPLE, TextError, TextReader, Wrapper, decode_text, decode_verbatim, judge};
+use s360_source::{Hint, SAMPLE, TextError, TextReader, Wrapper, decode_text, decode_verbatim, judge};
 
 const CLEAN: &str = "IF A ¬= 1\nSTOP RUN.\n";
 
@@ -43,7 +43,10 @@ fn text_is_text_however_it_was_saved() {
         [CLEAN, "ALPHA\nBRAVO\n", "ALPHA\n\x1bE\n", "PAGE 1\n\x0cPAGE 2\n", "10\t20\n", "MÜLLER\nJOSÉ\n"]
     {
         for file in saved(text) {
-            assert!(judge(&file, false).is_text && judge(&file, true).is_text, "{file:02X?}");
+            assert!(
+                [Hint::None, Hint::WholeRecords].iter().all(|&hint| judge(&file, hint).is_text),
+                "{file:02X?}"
+            );
             assert_eq!(decode_text(&file).as_deref(), Ok(text), "{file:02X?}");
             assert_eq!(decode_verbatim(&file).as_deref(), Ok(text), "{file:02X?}");
             assert_eq!(streamed(&file).as_deref(), Ok(text), "{file:02X?}");
@@ -53,8 +56,18 @@ fn text_is_text_however_it_was_saved() {
 
 #[test]
 fn text_needs_no_line_end_and_may_hold_a_stray_control() {
-    let files: [&[u8]; 8] = [
+    let files: [&[u8]; 18] = [
         b"",
+        b"JOS\xC9",
+        b"\xC5sa",
+        b"Gr\xF6\xDFe",
+        b"K\xF6ln \xC9L\xC8VE",
+        b"ann@mon.nl",
+        b"100-",
+        b"6/8/76 1616-",
+        b"-32\r",
+        b"--",
+        "Ærø\r".as_bytes(),
         b"ALPHA",
         b"PAUL",
         b"ANN 042BOB 007",
@@ -64,14 +77,21 @@ fn text_needs_no_line_end_and_may_hold_a_stray_control() {
         b"ALPHA\n\0\0\0\0\0\0\0\0\0\0",
     ];
     for file in files {
-        assert!(judge(file, true).is_text, "{}", file.escape_ascii());
+        for hint in [Hint::None, Hint::WholeRecords, Hint::ProgramRecords] {
+            assert!(judge(file, hint).is_text, "{} {hint:?}", file.escape_ascii());
+        }
     }
 }
 
 #[test]
 fn records_are_not_text() {
     let words = ["    ", "*** -- ***", "Jo", "Ed", "MÜLLER 42", "(+.,)", "été", "été       ", "00120"];
-    let numbers: [&[u8]; 8] = [
+    let numbers: [&[u8]; 13] = [
+        b"\x1Bi",
+        b"\0\x0Axx",
+        b"\x0A\xA5",
+        b"&\xE1",
+        b"\xFF\xFF5-",
         b"\x23\x45\x67\x2C",
         b"\x20\x24\x23\x4C",
         b"\xC1\xC2\x45\x0D",
@@ -83,7 +103,38 @@ fn records_are_not_text() {
     ];
     let object_card = [&[0x02], &ebcdic(&format!("{:79}", "END"))[..]].concat();
     for file in words.map(ebcdic).into_iter().chain(numbers.map(Vec::from)).chain([object_card]) {
-        assert!(!judge(&file, true).is_text, "{file:02X?}");
+        assert!(!judge(&file, Hint::ProgramRecords).is_text, "{file:02X?}");
+        let verdict = judge(&file, Hint::WholeRecords);
+        assert!(!verdict.is_text || file == b"\0A\0B" && verdict.is_doubtful, "{file:02X?}");
+    }
+}
+
+#[test]
+fn halfwords_are_utf16_sooner_where_no_program_wrote_them() {
+    let files =
+        [utf16("OK", u16::to_le_bytes), utf16("i\n", u16::to_be_bytes), utf16("G\r", u16::to_be_bytes)];
+    for file in files {
+        assert!(judge(&file, Hint::WholeRecords).is_text, "{file:02X?}");
+        assert!(!judge(&file, Hint::ProgramRecords).is_text, "{file:02X?}");
+    }
+    assert!(judge(&utf16("\u{FEFF}été\n", u16::to_le_bytes), Hint::ProgramRecords).is_text);
+}
+
+#[test]
+fn only_a_file_with_two_readings_is_doubtful() {
+    let verdicts: [(&[u8], bool, bool); 7] = [
+        (b"PAUL", true, true),
+        (b"OK", false, true),
+        (b"\x20\x24\x23\x4C", false, true),
+        (b"PAUL\n", true, false),
+        (b"ANN 042BOB 007", true, false),
+        (&ebcdic("ANN 042BOB 007"), false, false),
+        (b"\x01\x23\x4C", false, false),
+    ];
+    for (file, is_text, is_doubtful) in verdicts {
+        let verdict = judge(file, Hint::ProgramRecords);
+        assert_eq!((verdict.is_text, verdict.is_doubtful), (is_text, is_doubtful), "{file:02X?}");
+        assert!(!judge(file, Hint::None).is_doubtful, "{file:02X?}");
     }
 }
 
@@ -95,14 +146,14 @@ fn files_of_packed_numbers_are_not_text() {
         let limit = 10i128.pow(form.digits.into());
         let file: Vec<u8> =
             (0..rng.u8(5..20)).flat_map(|_| form.encode(rng.i128(1 - limit..limit))).collect();
-        assert!(!judge(&file, true).is_text, "{file:02X?}");
+        assert!(!judge(&file, Hint::WholeRecords).is_text, "{file:02X?}");
     }
 }
 
 #[test]
 fn where_only_text_will_do_cards_are_lines() {
     let cards = ebcdic(&format!("{:80}{:80}", "IF A ¬= 1", "STOP RUN."));
-    assert!(!judge(&cards, true).is_text);
+    assert!(!judge(&cards, Hint::WholeRecords).is_text);
     assert_eq!(decode_text(&cards).as_deref(), Ok(CLEAN));
     assert_eq!(streamed(&cards.repeat(1000)), Ok(CLEAN.repeat(1000)));
     assert_eq!(decode_text(b"@@@@@@@@A").as_deref(), Ok("@@@@@@@@A"));
@@ -131,6 +182,9 @@ fn files_that_were_joined_keep_their_accents() {
 #[test]
 fn a_programs_own_lines_keep_their_control_characters() {
     assert_eq!(decode_verbatim(b"A\0B\r___\r\nC\x1a\n").as_deref(), Ok("A\0B\r___\nC\x1a\n"));
+    for lines in ["\0\n", "\0\n\0\n", "\x005\n", "A\0B\0C\0\n"] {
+        assert_eq!(decode_verbatim(lines.as_bytes()).as_deref(), Ok(lines));
+    }
 }
 
 #[test]

@@ -9,6 +9,7 @@ use s360_media::{Access, Date, NewFile, RecordFormat, RecordReader, Volume};
 
 use super::options::{FormChoice, Shape, length_parser};
 use crate::status::Status;
+use crate::terminal;
 
 #[derive(clap::Args)]
 #[command(after_help = "Without --mode and --record, the records are fixed and of 80 bytes.")]
@@ -65,10 +66,10 @@ pub(super) fn execute(args: Args, page: CodePage) -> Result<Status> {
         cylinder: args.cylinder,
         tracks: args.tracks.unwrap_or(0),
     };
-    volume.add_file(
-        &Host,
-        &file,
-        &mut RecordReader::host_file(&Host, &args.source, file.format, args.form.form(), page)?,
-    )?;
+    let mut records = RecordReader::host_file(&Host, &args.source, file.format, args.form.form(), page)?;
+    if let Some(doubt) = records.doubt("give --bytes") {
+        terminal::note(&doubt);
+    }
+    volume.add_file(&Host, &file, &mut records)?;
     Ok(Status::Done)
 }

@@ -12,7 +12,7 @@ use s360_media::{
     Access, Card, DeckFormat, FileEntry, Framing, Mode, RecordFormat, RecordReader, Tape, Volume,
 };
 use s360_records::{Plan, Sample};
-use s360_source::{Wrapper, judge};
+use s360_source::{Hint, Wrapper, judge};
 
 use crate::files;
 use crate::media::{Shape, choose_file};
@@ -112,7 +112,9 @@ impl DataOptions {
         }
         data.total = total.or(Some(data.start.len() as u64).filter(|&length| length < size));
         if self.text
-            || deck.is_some() && plan.is_display() && judge(&data.start, data.is_whole_records()).is_text
+            || deck.is_some()
+                && plan.is_display()
+                && judge(&data.start, Hint::of_length(data.is_whole_records())).is_text
         {
             let room =
                 if data.format.mode == Mode::Fixed && shape.record.is_none() { Card::COLUMNS } else { 0 };

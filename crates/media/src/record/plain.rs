@@ -4,7 +4,7 @@ use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
 use s360_codes::{BLANK, CodePage};
-use s360_source::{SAMPLE, TextError, Wrapper, decode_text, judge};
+use s360_source::{Hint, SAMPLE, TextError, Wrapper, decode_text, judge};
 use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
@@ -119,13 +119,16 @@ impl<'a> RecordReader<'a> {
             Mode::Fixed => (Framing::Fixed(format.record), length.is_multiple_of(format.record as u64)),
             _ => (Framing::of_words(&start), false),
         };
-        let text = form.map_or_else(|| judge(&start, whole).is_text, |form| form == Form::Text);
+        let verdict = form.is_none().then(|| judge(&start, Hint::of_length(whole)));
+        let text = form == Some(Form::Text) || verdict.is_some_and(|verdict| verdict.is_text);
         let input = Cursor::new(start).chain(file);
-        if text {
-            Self::of_text(&name, input, format, page)
+        let mut reader = if text {
+            Self::of_text(&name, input, format, page)?
         } else {
-            Ok(Self::of_bytes(&name, input, framing))
-        }
+            Self::of_bytes(&name, input, framing)
+        };
+        reader.verdict = verdict;
+        Ok(reader)
     }
 }
 

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use s360_source::Verdict;
+
 use super::{Form, Mode, RecordFormat, WORD, block_word, record_word};
 use crate::{Error, Fault, Found, Tape};
 
@@ -54,6 +56,8 @@ pub struct RecordReader<'a> {
     /// Whether the next block can be found after a bad word, as it cannot in a plain file.
     pub(super) has_gaps: bool,
     pub(super) form: Form,
+    /// How the form was found, if the content had to tell it.
+    pub(super) verdict: Option<Verdict>,
     block: Vec<u8>,
     /// The part of the block that has not been given out, if any has not.
     rest: Option<Range<usize>>,
@@ -75,6 +79,7 @@ impl<'a> RecordReader<'a> {
             cut,
             has_gaps: true,
             form: Form::Bytes,
+            verdict: None,
             block: Vec::new(),
             rest: None,
             block_offset: 0,
@@ -108,6 +113,11 @@ impl<'a> RecordReader<'a> {
     /// The form of the plain file that it reads.
     pub fn form(&self) -> Form {
         self.form
+    }
+
+    /// What to tell the user if the file could have the other form too. `for_bytes` says how to ask for bytes.
+    pub fn doubt(&self, for_bytes: &str) -> Option<String> {
+        Some(format!("{}: {}", self.name, self.verdict?.doubt(for_bytes)?))
     }
 
     /// The next record. After an error it goes on with whatever can still be found.

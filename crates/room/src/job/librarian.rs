@@ -126,7 +126,7 @@ impl Librarian {
                 self.image(path, notices)?
             }
             (Some(path), DeviceType::Tape | DeviceType::Disk) => {
-                medium(self.scratch_for_plain_file(path, &mut reel)?)
+                medium(self.scratch_for_plain_file(path, &mut reel, notices)?)
             }
             (Some(path), kind) => {
                 Medium::open(&*self.files, kind, path, MountOptions::default(), self.code_page)?.medium
@@ -155,7 +155,12 @@ impl Librarian {
     }
 
     /// A scratch volume in the place of a plain file, with its records if the program is to read them.
-    fn scratch_for_plain_file(&self, path: &Path, reel: &mut Reel) -> Result<Volume, Error> {
+    fn scratch_for_plain_file(
+        &self,
+        path: &Path,
+        reel: &mut Reel,
+        notices: &mut Vec<String>,
+    ) -> Result<Volume, Error> {
         let (unit, files) = (self.unit(), &self.drive.files);
         if files.is_empty() || files.iter().any(|file| !file.is_sequential) {
             let extension = if self.drive.kind == DeviceType::Disk { "ckd" } else { "aws" };
@@ -169,6 +174,7 @@ impl Librarian {
         {
             let mut records =
                 RecordReader::host_file(&*self.files, path, described.format, None, self.code_page)?;
+            notices.extend(records.doubt("put it on a volume with `s360 media put --bytes`"));
             let file = NewFile { name: unit.to_string(), format: described.format, ..NewFile::default() };
             volume.add_file(&*self.files, &file, &mut records)?;
             form = Some(records.form());

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::io::{self, BufRead, Cursor, Read};
 
 use super::encoding::{Malformed, TextEncoding};
-use super::judge::{SAMPLE, judge};
+use super::judge::{Hint, SAMPLE, judge};
 use super::{CTRL_Z, LONGEST, TextError, Wrapper};
 
 /// The text of a whole file, in whichever encoding the [`judge`] finds.
@@ -14,7 +14,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, TextError> {
     if bytes.len() > LONGEST {
         return Err(TextError::TooLarge);
     }
-    Decoder::new(bytes)?.clean(bytes, true)
+    Decoder::new(bytes, Hint::None)?.clean(bytes, true)
 }
 
 /// The text of a file that a program may have written, with any character in its lines.
@@ -22,7 +22,7 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, TextError> {
 /// This is [`decode_text`], but that zeros stay, and so do a Ctrl-Z within a line and a carriage return
 /// that overprints one.
 pub fn decode_verbatim(bytes: &[u8]) -> Result<String, TextError> {
-    let text = Decoder::new(bytes)?.characters(bytes)?;
+    let text = Decoder::new(bytes, Hint::ProgramLines)?.characters(bytes)?;
     let line_end = if text.contains('\n') { "\r\n" } else { "\r" };
     Ok(text.trim_end_matches(char::from(CTRL_Z)).replace(line_end, "\n"))
 }
@@ -34,10 +34,10 @@ struct Decoder {
 }
 
 impl Decoder {
-    fn new(start: &[u8]) -> Result<Self, TextError> {
+    fn new(start: &[u8], hint: Hint) -> Result<Self, TextError> {
         match Wrapper::of(start) {
             Some(wrapper) => Err(wrapper.into()),
-            None => Ok(Self { encoding: judge(start, false).encoding, lines: 0 }),
+            None => Ok(Self { encoding: judge(start, hint).encoding, lines: 0 }),
         }
     }
 
@@ -103,7 +103,7 @@ impl<R: Read> TextReader<R> {
         self.has_ended = (&mut self.input).take(wanted as u64).read_to_end(&mut self.undecoded)? < wanted;
         let decoder = match &mut self.decoder {
             Some(decoder) => decoder,
-            None => self.decoder.insert(Decoder::new(&self.undecoded).map_err(io::Error::other)?),
+            None => self.decoder.insert(Decoder::new(&self.undecoded, Hint::None).map_err(io::Error::other)?),
         };
         let length =
             if self.has_ended { self.undecoded.len() } else { decoder.encoding.whole_lines(&self.undecoded) };

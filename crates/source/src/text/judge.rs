@@ -1,34 +1,82 @@
 //! The one judge of whether a file is text, and of its encoding. `docs/text.md` gives the rule to users.
 
-use s360_codes::{BLANK, CodePage, Sign};
+mod evidence;
+
+use s360_codes::BLANK;
 
 use super::encoding::TextEncoding;
 use super::{CTRL_Z, NEXT_LINE, Wrapper};
+use evidence::{is_ebcdic_words, is_only_ascii, is_packed, is_plain, is_prose, is_unlike_words, is_usual};
 
 /// How much of a file the judge looks at.
 pub const SAMPLE: usize = 1 << 16;
-const ESCAPE: char = '\x1b';
 /// EBCDIC text has no ASCII blank or line feed at all, so one of them outweighs this many letters.
 const SEPARATOR_WEIGHT: usize = 4;
+/// A byte that only ASCII has counts this much for text, and an EBCDIC blank as much against it.
+const CHARACTER_WEIGHT: usize = 2;
+/// A stray control character counts this much against text.
+const CONTROL_WEIGHT: usize = 4;
+/// Fewer letters than this beside a line feed may well be halfwords.
+const SHORTEST_WORD: usize = 3;
+/// A file of up to this many bytes may well be a few binary numbers that look like a line.
+const FEW_BYTES: usize = 8;
+
+/// What the caller knows of a file, beyond its content.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hint {
+    /// Nothing speaks against text.
+    None,
+    /// Its length also suits the cards or records that it may hold, so it takes more to show that it is text.
+    WholeRecords,
+    /// The same, and a program may have written those records, with any bytes in them.
+    ProgramRecords,
+    /// It is lines. A program may have written them, in UTF-8 but with any characters.
+    ProgramLines,
+}
+
+impl Hint {
+    /// The hint for a file whose length is, or is not, a whole number of records.
+    pub fn of_length(is_whole_records: bool) -> Self {
+        if is_whole_records { Self::WholeRecords } else { Self::None }
+    }
+
+    fn suits_records(self) -> bool {
+        matches!(self, Self::WholeRecords | Self::ProgramRecords)
+    }
+}
 
 /// What a file's content shows it to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Verdict {
     /// It is text, and not the bytes of cards or records.
     pub is_text: bool,
+    /// The other reading makes sense too.
+    pub is_doubtful: bool,
     /// Its encoding, which is also the best reading of a file that is not text but has to be.
     pub encoding: TextEncoding,
 }
 
+impl Verdict {
+    /// What to tell the user of a doubtful reading. `for_bytes` says how to have the file taken as records.
+    pub fn doubt(self, for_bytes: &str) -> Option<String> {
+        self.is_doubtful.then(|| match self.is_text {
+            true => {
+                format!("it is read as text, but could be EBCDIC or binary records; for those, {for_bytes}")
+            }
+            false => "it is read as EBCDIC or binary records, but could be text; \
+                for that, save it as UTF-8 with a line for each record"
+                .into(),
+        })
+    }
+}
+
 /// Judges a file by its start: all of it, or at least [`SAMPLE`] bytes.
-///
-/// `whole_records` tells that the file's length would also suit the cards or records that it may hold. It
-/// then takes more to show that it is text.
-pub fn judge(start: &[u8], whole_records: bool) -> Verdict {
+pub fn judge(start: &[u8], hint: Hint) -> Verdict {
     let sample = &start[..start.len().min(SAMPLE)];
-    let verdict = as_unicode(sample, whole_records)
-        .or_else(|| as_ebcdic(sample, whole_records))
-        .unwrap_or_else(|| as_ascii(sample, whole_records));
+    let verdict = as_marked(sample, hint)
+        .or_else(|| as_utf16(sample, hint))
+        .or_else(|| as_ebcdic(sample, hint))
+        .unwrap_or_else(|| as_ascii(sample, hint));
     Verdict {
         is_text: verdict.is_text && !matches!(Wrapper::of(sample), Some(Wrapper::Archive(_))),
         ..verdict
@@ -40,32 +88,50 @@ pub fn starts_as_utf8(start: &[u8]) -> bool {
     str::from_utf8(start).map_or_else(|error| error.error_len().is_none(), |_| true)
 }
 
-/// UTF-8 with a byte-order mark, and UTF-16 with or without one.
-fn as_unicode(sample: &[u8], whole_records: bool) -> Option<Verdict> {
-    let has_zero_unit = sample.as_chunks().0.contains(&[0, 0]);
-    let units = sample.len() / 2;
-    let count = |encoding: TextEncoding, test: fn(char) -> bool| {
-        encoding.units(sample).filter(|&unit| test(unit)).count()
+/// UTF-8 or UTF-16 behind a byte-order mark.
+fn as_marked(sample: &[u8], hint: Hint) -> Option<Verdict> {
+    let encoding = TextEncoding::marked(sample)?;
+    let text: String = encoding.units(sample).skip(1).collect();
+    // The marks of UTF-16 are also the halfwords -2 and -257.
+    let could_be_numbers = hint.suits_records() && encoding != TextEncoding::MarkedUtf8;
+    let is_credible = match hint {
+        _ if !could_be_numbers => true,
+        Hint::ProgramRecords => is_utf16_lines(&text) || is_prose(&text),
+        _ => is_utf16_lines(&text) || is_mostly(&text, |unit| is_latin(unit) && is_usual(unit)),
     };
-    let is_half_ascii = |encoding| 2 * count(encoding, |unit| unit.is_ascii() && is_usual(unit)) >= units;
-    if let Some(encoding) = TextEncoding::marked(sample) {
-        // The marks of UTF-16 are also the halfwords -2 and -257.
-        let is_credible = !whole_records || encoding == TextEncoding::MarkedUtf8 || is_half_ascii(encoding);
-        return Some(Verdict { is_text: is_credible && !has_zero_unit, encoding });
+    Some(Verdict { is_text: is_credible && !has_zero_unit(sample), is_doubtful: false, encoding })
+}
+
+/// UTF-16 without a mark has a zero in every other byte. So have halfwords that hold small numbers.
+fn as_utf16(sample: &[u8], hint: Hint) -> Option<Verdict> {
+    let (encoding, text) = [TextEncoding::Utf16Le, TextEncoding::Utf16Be]
+        .into_iter()
+        .map(|encoding| (encoding, encoding.units(sample).collect::<String>()))
+        .find(|(_, text)| is_mostly(text, is_latin))?;
+    let text = text.trim_end_matches(char::from(CTRL_Z));
+    let count = |test: fn(char) -> bool| text.chars().filter(|&unit| test(unit)).count();
+    let (units, has_lines) = (text.chars().count(), is_utf16_lines(text));
+    let is_credible = !has_zero_unit(sample)
+        && 2 * count(|unit| unit.is_ascii() && is_usual(unit)) >= units
+        && 10 * count(|unit| !is_usual(unit)) <= units;
+    let is_ascii = 10 * count(|unit| unit.is_ascii() && is_usual(unit) && unit != '\x0c') > 9 * units;
+    let is_text = is_credible
+        && match hint {
+            Hint::None | Hint::ProgramLines => true,
+            Hint::WholeRecords => is_ascii || has_lines || text.contains('\r') && is_prose(text),
+            Hint::ProgramRecords => has_lines && count(is_plain) >= SHORTEST_WORD,
+        };
+    let line_feeds = sample.iter().filter(|&&byte| byte == b'\n').count();
+    let is_utf16 = is_text && count(is_plain) > 0 && count(|unit| unit == '\n') == line_feeds;
+    if hint == Hint::ProgramLines && !is_utf16 && starts_as_utf8(sample) {
+        return None;
     }
-    let is_mostly_latin = |encoding| 5 * count(encoding, |unit| unit <= '\u{FF}' && unit != '\0') > 4 * units;
-    let encoding =
-        [TextEncoding::Utf16Le, TextEncoding::Utf16Be].into_iter().find(|&it| is_mostly_latin(it))?;
-    // Halfwords that hold small numbers look much the same.
-    let is_text = !has_zero_unit
-        && is_half_ascii(encoding)
-        && 10 * count(encoding, |unit| !is_usual(unit) && unit != char::from(CTRL_Z)) <= units
-        && (!whole_records || encoding.line_end(sample).is_some() && count(encoding, is_plain) > 0);
-    Some(Verdict { is_text, encoding })
+    let is_doubtful = hint.suits_records() && if is_text { !has_lines } else { units > 1 && is_prose(text) };
+    Some(Verdict { is_text, is_doubtful, encoding })
 }
 
 /// EBCDIC is text when it is characters alone, in lines. Cards and records have no line ends.
-fn as_ebcdic(sample: &[u8], whole_records: bool) -> Option<Verdict> {
+fn as_ebcdic(sample: &[u8], hint: Hint) -> Option<Verdict> {
     let body = without_end_mark(sample);
     let characters = || TextEncoding::EbcdicLines.units(body);
     let ascii_weight = |&byte: &u8| match byte {
@@ -82,31 +148,51 @@ fn as_ebcdic(sample: &[u8], whole_records: bool) -> Option<Verdict> {
         has_lines && characters().all(|it| is_usual(it) || it == NEXT_LINE || it == char::from(CTRL_Z));
     // A packed number can hold any of the line ends, and a negative one can end in the carriage return.
     let is_ended = matches!(ends, Some('\n' | NEXT_LINE)) || sample.len() == SAMPLE;
+    let (is_text, is_doubtful) = match hint {
+        Hint::None | Hint::ProgramLines => (is_lines, false),
+        Hint::WholeRecords => (is_lines && is_ended, false),
+        Hint::ProgramRecords => (false, is_lines && is_ended),
+    };
     let encoding = if has_lines { TextEncoding::EbcdicLines } else { TextEncoding::EbcdicCards };
-    (is_lines || 2 * plain >= body.len())
-        .then_some(Verdict { is_text: is_lines && (is_ended || !whole_records), encoding })
+    (is_lines || 2 * plain >= body.len()).then_some(Verdict { is_text, is_doubtful, encoding })
 }
 
 /// UTF-8 and Latin-1 are text when more of their bytes speak for ASCII than for EBCDIC or for numbers.
-fn as_ascii(sample: &[u8], whole_records: bool) -> Verdict {
+fn as_ascii(sample: &[u8], hint: Hint) -> Verdict {
     let body = without_end_mark(sample);
     let count = |test: fn(u8) -> bool| body.iter().filter(|&&byte| test(byte)).count();
     let (is_utf8, has_lines) = (starts_as_utf8(body), body.contains(&b'\n'));
     let encoding = if is_utf8 { TextEncoding::Utf8 } else { TextEncoding::Latin1 };
+    let is_prose = encoding.decode(body).is_ok_and(|text| is_prose(&text));
     let controls = count(|byte| byte.is_ascii_control() && !is_usual(byte.into()));
-    let could_be_records = whole_records && !has_lines;
-    if !has_lines && body.contains(&0)
-        || could_be_records && (controls > 0 || is_packed(body) || !is_utf8 && is_ebcdic_words(body))
-    {
-        return Verdict { is_text: false, encoding };
-    }
+    let could_be_records = hint.suits_records() && !has_lines;
+    let is_ended = body.ends_with(b"\n");
     // The letters and digits of EBCDIC are all above ASCII, but so are accents.
-    let high_weight = usize::from(!is_utf8) + usize::from(could_be_records);
-    let ebcdic_blanks = if body.ends_with(b"\n") && controls == 0 { 0 } else { count(|byte| byte == BLANK) };
-    let for_data = high_weight * count(|byte| !byte.is_ascii()) + 2 * ebcdic_blanks + 4 * controls;
-    let for_text = 2 * count(is_only_ascii);
-    let is_text = for_text > for_data || for_data == 0 && !could_be_records || sample.is_empty();
-    Verdict { is_text, encoding }
+    let is_unbroken_utf8 = is_utf8 && (sample.len() == SAMPLE || str::from_utf8(body).is_ok());
+    let high_weight = match (is_prose, is_unbroken_utf8) {
+        (true, true) => 0,
+        (true, false) => 1,
+        (false, _) => usize::from(!is_unbroken_utf8) + usize::from(hint.suits_records() && !is_ended),
+    };
+    let ebcdic_blanks = if is_prose || is_ended && controls == 0 { 0 } else { count(|byte| byte == BLANK) };
+    let for_data = high_weight * count(|byte| !byte.is_ascii())
+        + CHARACTER_WEIGHT * ebcdic_blanks
+        + CONTROL_WEIGHT * controls;
+    let for_text = CHARACTER_WEIGHT * count(is_only_ascii);
+    let has_controls = body.iter().any(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace());
+    let is_numbers = is_packed(body);
+    let is_ebcdic = !is_utf8 && is_ebcdic_words(body);
+    let is_text = if could_be_records {
+        let is_records = has_controls || is_numbers && is_unlike_words(body) || is_ebcdic && !is_prose;
+        !is_records && for_text > for_data || sample.is_empty()
+    } else if hint.suits_records() && has_controls {
+        // Any binary number may hold a line feed.
+        for_text > 2 * for_data && (is_prose || body.len() > FEW_BYTES)
+    } else {
+        (has_lines || !body.contains(&0)) && (for_text > for_data || for_data == 0)
+    };
+    let is_doubtful = could_be_records && is_prose && (!is_text || is_numbers || is_ebcdic);
+    Verdict { is_text, is_doubtful, encoding }
 }
 
 /// A file without the Ctrl-Z that DOS puts after it, or the zeros that fill a block after its last line.
@@ -116,31 +202,22 @@ fn without_end_mark(sample: &[u8]) -> &[u8] {
     if before(0).ends_with(b"\n") { before(0) } else { before(CTRL_Z) }
 }
 
-/// Whether text is expected to hold it: a graphic, or a control character that lays out a page.
-fn is_usual(character: char) -> bool {
-    !character.is_control() || character.is_ascii_whitespace() || character == ESCAPE
+fn has_zero_unit(sample: &[u8]) -> bool {
+    sample.as_chunks().0.contains(&[0, 0])
 }
 
-fn is_plain(character: char) -> bool {
-    character == ' ' || character.is_ascii_alphanumeric()
+fn is_latin(unit: char) -> bool {
+    matches!(unit, '\u{1}'..='\u{FF}')
 }
 
-/// A byte that is common in ASCII text, and is no common character in EBCDIC.
-fn is_only_ascii(byte: u8) -> bool {
-    matches!(byte, b'\n' | b'\r' | b' '..=b'?')
-        || byte.is_ascii_alphabetic() && !CodePage::CP037.decode(byte).is_ascii()
+/// Whether more than four fifths of a text pass a test.
+fn is_mostly(text: &str, test: fn(char) -> bool) -> bool {
+    5 * text.chars().filter(|&unit| test(unit)).count() > 4 * text.chars().count()
 }
 
-/// Whether bytes are packed numbers end to end, and not words that happen to be, as `PAUL` is.
-fn is_packed(bytes: &[u8]) -> bool {
-    let is_sign = |code: u8| [Sign::Plus, Sign::Minus, Sign::Unsigned].map(Sign::code).contains(&code);
-    let in_words = bytes.iter().filter(|&&byte| is_plain(byte.into()) || byte == b'\r').count();
-    bytes.iter().all(|byte| byte >> 4 <= 9 && (byte & 0xF <= 9 || is_sign(byte & 0xF)))
-        && bytes.last().is_some_and(|byte| is_sign(byte & 0xF))
-        && 5 * in_words < 4 * bytes.len()
-}
-
-/// The accented letters of EBCDIC are plain ones in ASCII.
-fn is_ebcdic_words(bytes: &[u8]) -> bool {
-    bytes.iter().all(|&byte| byte == BLANK || CodePage::CP037.decode(byte).is_alphanumeric())
+/// A halfword of 10 is a line feed too, but stands among other small numbers.
+fn is_utf16_lines(text: &str) -> bool {
+    text.contains('\n')
+        && text.chars().any(is_plain)
+        && is_mostly(text.trim_end_matches(char::from(CTRL_Z)), is_usual)
 }

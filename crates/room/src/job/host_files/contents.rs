@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use s360_codes::CodePage;
 use s360_media::{Mode, RecordFormat, RecordReader, WORD, word_for};
-use s360_source::{TextEncoding, Verdict, decode_verbatim, judge};
+use s360_source::{Hint, decode_verbatim, judge};
 
 use super::Refusal;
 use super::request::{OpenRequest, RecordKind};
@@ -24,23 +24,24 @@ pub(super) enum Representation {
 }
 
 impl Representation {
-    /// The form of a file of `length` bytes that starts with `sample`.
-    pub(super) fn of(kind: RecordKind, record: usize, sample: &[u8], length: u64) -> Self {
-        let whole_records = match kind {
-            RecordKind::Lines => false,
-            RecordKind::Fixed => length.is_multiple_of(record as u64),
-            RecordKind::Varying => split_varying(sample).is_some(),
-            RecordKind::Binary | RecordKind::Keyed | RecordKind::Work => return Self::Bytes,
+    /// The form of a file of `length` bytes that starts with `sample`, and what to say if it could have another.
+    pub(super) fn of(kind: RecordKind, record: usize, sample: &[u8], length: u64) -> (Self, Option<String>) {
+        let hint = match kind {
+            RecordKind::Lines => Hint::ProgramLines,
+            RecordKind::Fixed if length.is_multiple_of(record as u64) => Hint::ProgramRecords,
+            // No text starts with a record's word, which ends in two zeros.
+            RecordKind::Varying if split_varying(sample).is_some() => return (Self::Bytes, None),
+            RecordKind::Fixed | RecordKind::Varying => Hint::None,
+            RecordKind::Binary | RecordKind::Keyed | RecordKind::Work => return (Self::Bytes, None),
         };
-        let Verdict { is_text, encoding } = judge(sample, whole_records);
-        // A program may have put EBCDIC line ends in its own records.
-        let is_own = sample.is_empty() || whole_records && encoding == TextEncoding::EbcdicLines;
-        match (kind, encoding.line_end(sample)) {
+        let verdict = judge(sample, hint);
+        let representation = match (kind, verdict.encoding.line_end(sample)) {
             (RecordKind::Lines, end) => Self::Characters(end.unwrap_or("\n")),
-            _ if !is_text || is_own => Self::Bytes,
-            (RecordKind::Fixed, None) if length >= record as u64 => Self::Characters("\n"),
+            _ if !verdict.is_text || sample.is_empty() => Self::Bytes,
+            (RecordKind::Fixed, None) => Self::Characters("\n"),
             (_, end) => Self::Lines(end.unwrap_or("\n")),
-        }
+        };
+        (representation, verdict.doubt("give the file's record a COMP or COMP-3 item"))
     }
 
     /// The runtime's bytes for a host file.
@@ -143,9 +144,10 @@ mod tests {
 
     #[test]
     fn the_representation_follows_the_judge() {
-        let form = |kind, record, file: &[u8]| Representation::of(kind, record, file, file.len() as u64);
+        let form = |kind, record, file: &[u8]| Representation::of(kind, record, file, file.len() as u64).0;
         assert_eq!(form(RecordKind::Fixed, 7, b"ANN 042BOB 007"), Representation::Characters("\n"));
-        assert_eq!(form(RecordKind::Fixed, 7, b"ANN"), Representation::Lines("\n"));
+        assert_eq!(form(RecordKind::Fixed, 7, b"ANN"), Representation::Characters("\n"));
+        assert_eq!(form(RecordKind::Varying, 6, b"\0\x0A\0\0 $#$#,"), Representation::Bytes);
         assert_eq!(form(RecordKind::Fixed, 11, b"M\xDCLLER 42\r\n"), Representation::Lines("\r\n"));
         assert_eq!(form(RecordKind::Binary, 2, b"El"), Representation::Bytes);
         let ebcdic_line = CodePage::CP037.encode_str("ANN 042\n").unwrap();

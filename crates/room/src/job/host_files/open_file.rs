@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use s360_codes::CodePage;
 use s360_media::{Access, Backing, Existing, Fault, FileKind, Files, OutputFile};
-use s360_source::{CTRL_Z, SAMPLE, judge};
+use s360_source::{CTRL_Z, Hint, SAMPLE, judge};
 
 use super::contents::Representation;
 use super::packs::{LARGEST, PAGE, Packs};
@@ -26,6 +26,8 @@ pub(super) struct OpenFile {
     request: OpenRequest,
     code_page: CodePage,
     representation: Representation,
+    /// What to tell the user, if the file could be read in another form too.
+    doubt: Option<String>,
     /// The host's copy, locked, if there is one and the program may change it.
     old: Option<Box<dyn Backing>>,
     /// When the packs hold only what is added to the host's copy: how the two are joined.
@@ -59,10 +61,19 @@ impl OpenFile {
         code_page: CodePage,
         notices: &mut Vec<String>,
     ) -> Result<Self, Error> {
-        let (representation, packs) =
-            (Representation::of(request.kind, request.record, &[], 0), Packs::default());
-        let mut file =
-            Self { files, packs, request, code_page, representation, old: None, joint: None, refused: false };
+        let (representation, doubt) = Representation::of(request.kind, request.record, &[], 0);
+        let packs = Packs::default();
+        let mut file = Self {
+            files,
+            packs,
+            request,
+            code_page,
+            representation,
+            doubt,
+            old: None,
+            joint: None,
+            refused: false,
+        };
         let clashes = is_being_written && file.destination().is_some();
         file.packs = match if clashes { Err(Refusal::in_use()) } else { file.fetch() } {
             Ok(InitialContents::Blank) => Packs::default(),
@@ -74,6 +85,9 @@ impl OpenFile {
                 Packs::labelled(status, &[])?
             }
         };
+        if let Some(doubt) = file.doubt.take() {
+            notices.push(format!("{}: {doubt}", file.request.path.display()));
+        }
         Ok(file)
     }
 
@@ -128,7 +142,8 @@ impl OpenFile {
     }
 
     fn judge_representation(&mut self, sample: &[u8], length: u64) -> Result<(), Refusal> {
-        self.representation = Representation::of(self.request.kind, self.request.record, sample, length);
+        (self.representation, self.doubt) =
+            Representation::of(self.request.kind, self.request.record, sample, length);
         if keyed::is_keyed(sample) {
             return Err(Refusal::conflict("it is a relative or indexed file, not a sequential one"));
         }
@@ -147,8 +162,14 @@ impl OpenFile {
         let marks = end.iter().rev().take_while(|&&byte| is_text && byte == CTRL_Z).count();
         let (kept, record) = (length - marks as u64, self.request.record as u64);
         let is_ended = matches!(end[..end.len() - marks], [] | [.., b'\n' | b'\r']);
+        // Text that is shorter than a record, and has no line end, is the first of its lines.
+        if let (Representation::Characters(end), RecordKind::Fixed) = (self.representation, self.request.kind)
+            && kept < record
+        {
+            self.representation = Representation::Lines(end);
+        }
         let separator = match (self.representation, self.request.kind) {
-            _ if is_text && !judge(&sample, false).encoding.is_utf8() => {
+            _ if is_text && !judge(&sample, Hint::ProgramLines).encoding.is_utf8() => {
                 return Err(Refusal::conflict("only a text in UTF-8 can be extended"));
             }
             (Representation::Lines(end), _) | (Representation::Characters(end), RecordKind::Lines)
