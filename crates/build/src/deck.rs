@@ -2,9 +2,8 @@
 
 use std::ops::Range;
 
-use s360_codes::{BLANK, CodePage};
+use s360_codes::{BLANK, Card, CodePage};
 use s360_machine::DeviceAddress;
-use s360_media::Card;
 use s360_object::Module;
 
 use crate::Unit;

@@ -1,9 +1,9 @@
 //! A program's file, as whoever mounts its volume needs to know it.
 
-use s360_cobol::{Device, Organization, RecordingMode};
+use s360_cobol::{Device, Organization};
 use s360_codegen::FileTable;
 use s360_machine::DeviceType;
-use s360_media::{Mode, RecordFormat};
+use s360_media::RecordFormat;
 use s360_object::Module;
 
 use crate::Unit;
@@ -45,18 +45,17 @@ impl From<FileTable> for ProgramFile {
             Device::Tape => DeviceType::Tape,
             Device::Disk => DeviceType::Disk,
         };
-        let mode = match table.mode {
-            RecordingMode::Fixed => Mode::Fixed,
-            RecordingMode::Variable => Mode::Variable,
-            RecordingMode::Undefined => Mode::Undefined,
-        };
         Self {
             name: table.name,
             unit: table.unit.map(Unit),
             device,
             has_standard_labels: table.labelled,
             checkpoint_unit: table.rerun.map(Unit),
-            format: RecordFormat { mode, record: table.record as usize, block: table.block as usize },
+            format: RecordFormat {
+                mode: table.mode,
+                record: table.record as usize,
+                block: table.block as usize,
+            },
             is_sequential: table.organization == Organization::Sequential,
             reads: table.reads,
             writes: table.writes,
@@ -97,7 +96,7 @@ mod tests {
             device: DeviceType::Tape,
             has_standard_labels: true,
             checkpoint_unit: None,
-            format: RecordFormat { mode: Mode::Fixed, record: 40, block: 200 },
+            format: RecordFormat { mode: s360_media::Mode::Fixed, record: 40, block: 200 },
             is_sequential: true,
             reads: false,
             writes: true,

@@ -6,8 +6,9 @@ mod status;
 
 use std::path::Path;
 
+use s360_codes::Card;
 use s360_cpu::Psw;
-use s360_media::{Card, ImageFormat, MemoryFiles, Recipe, Volume};
+use s360_media::{ImageFormat, MemoryFiles, Recipe, Volume};
 use s360_object::{ADDRESS_LIMIT, Location, Module};
 use thiserror::Error;
 

@@ -7,6 +7,7 @@ mod hex;
 mod holes;
 mod number;
 mod page;
+mod recording_mode;
 
 pub use card::{Card, CardImage};
 pub use ebcdic::BLANK;
@@ -17,3 +18,4 @@ pub use number::{
     Remark, Scientific, Sign, SignPlace, ValueError,
 };
 pub use page::{CodePage, UnknownCodePage, Unmapped};
+pub use recording_mode::RecordingMode;

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use s360_codes::Card;
 use s360_cpu::{Address, Nanoseconds, Psw};
-use s360_media::Card;
 
 use crate::address::DeviceAddress;
 use crate::channel::program::Program;

@@ -4,8 +4,9 @@
 use std::fmt;
 use std::sync::Arc;
 
+use s360_codes::Card;
 use s360_cpu::Nanoseconds;
-use s360_media::{Card, Track, TrackAddress};
+use s360_media::{Track, TrackAddress};
 
 use crate::address::DeviceAddress;
 use crate::channel::ccw::Ccw;

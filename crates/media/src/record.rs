@@ -5,32 +5,17 @@ mod plain;
 mod reader;
 mod writer;
 
-use std::fmt;
-
 pub(crate) use blocker::Blocker;
 pub use plain::{Form, Framing};
 pub(crate) use reader::Cut;
 pub use reader::{Placed, RecordReader};
-use serde::Deserialize;
+use s360_codes::Card;
 pub use writer::RecordWriter;
 
-use crate::{Card, Fault, Tape};
+use crate::{Fault, Mode, Tape};
 
 /// The bytes of a block word or a record word: a length that counts the word itself, and two zeros.
 pub const WORD: usize = 4;
-
-/// How the records of a file are told apart.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Mode {
-    /// All have one length.
-    #[default]
-    Fixed,
-    /// Each block and each record begins with a word that gives its length.
-    Variable,
-    /// Each block is a record.
-    Undefined,
-}
 
 /// The shape of a file's records and blocks. The default is unblocked cards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -91,16 +76,6 @@ impl RecordFormat {
 impl Default for RecordFormat {
     fn default() -> Self {
         Self::unblocked(Mode::Fixed, Card::COLUMNS)
-    }
-}
-
-impl fmt::Display for Mode {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Fixed => "fixed",
-            Self::Variable => "variable",
-            Self::Undefined => "undefined",
-        })
     }
 }
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 pub use rule::Rule;
 pub(crate) use rule::Test;
-use s360_cobol::{Fixed, Program, RecordingMode, Storage};
+use s360_cobol::{Fixed, Program, Storage};
 use s360_codes::{CodePage, NumberForm};
 use s360_media::Mode;
 
@@ -130,9 +130,8 @@ impl Plan {
         });
         let varies = types.alternatives.iter().any(|record| record.node.varies());
         let (mode, longest) = match file.map(|file| (file.mode, file.longest as usize)) {
-            Some((RecordingMode::Fixed, length)) => (Mode::Fixed, length),
-            Some((RecordingMode::Variable, _)) => (Mode::Variable, longest),
-            Some((RecordingMode::Undefined, _)) => (Mode::Undefined, longest),
+            Some((Mode::Fixed, length)) => (Mode::Fixed, length),
+            Some((mode, _)) => (mode, longest),
             None => (if varies { Mode::Variable } else { Mode::Fixed }, longest),
         };
         let item_names = program.items.iter().map(crate::layout::name).collect();

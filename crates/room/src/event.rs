@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
+use s360_codes::Card;
 use s360_cpu::{Address, Interruption, Psw};
 use s360_machine::{ConsoleWrite, DeviceAddress, Feed};
-use s360_media::Card;
 
 use crate::Limit;
 

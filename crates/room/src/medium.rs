@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_machine::DeviceType;
-use s360_media::{Access, Card, Files, Geometry, LARGEST_WHOLE_FILE, Pack, Tape, TapeFormat, read_deck};
+use s360_media::{Access, Files, Geometry, LARGEST_WHOLE_FILE, Pack, Tape, TapeFormat, read_deck};
 
 use crate::Error;
 

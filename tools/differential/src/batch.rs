@@ -29,7 +29,9 @@ impl Batch {
         let mut image = driver()?;
         let parameters = [address(0), RECORD_LENGTH as u32, address(count)].map(u32::to_be_bytes).concat();
         image[PARAMETERS..][..parameters.len()].copy_from_slice(&parameters);
-        cases.iter().for_each(|case| image.extend(&case.record.0));
+        for case in &cases {
+            image.extend(&case.record.0);
+        }
         Ok(Self { cases, image })
     }
 

@@ -36,7 +36,9 @@ impl<'a> Generator<'a> {
         let mut record = Record(vec![0; RECORD_LENGTH]);
         random.fill(&mut record.0[DATA.start..]);
         let scale = [0, 0x20, 0x40, 0x40, 0x40, 0x60][random.usize(..6)];
-        (0..4).for_each(|r| record.put(FLOAT + 8 * r, &values::float(random, scale).to_be_bytes()));
+        for r in 0..4 {
+            record.put(FLOAT + 8 * r, &values::float(random, scale).to_be_bytes());
+        }
         let (general, mut free) = ([(); 16].map(|()| values::word(random)), Vec::from_iter(1..16));
         random.shuffle(&mut free);
         Self { random, address, record, general, free, scale, operands: Vec::new() }

@@ -65,7 +65,9 @@ fn main() -> Result<()> {
         }
     }
     println!("{:9} instructions, of which {exceptions} ended in a program interruption", args.cases);
-    verdicts.iter().for_each(|(verdict, count)| println!("{count:9} {verdict}"));
+    for (verdict, count) in &verdicts {
+        println!("{count:9} {verdict}");
+    }
     ensure!(unsettled.is_empty(), "unsettled differences: {unsettled:?}");
     Ok(())
 }

@@ -109,7 +109,9 @@ mod tests {
             let seeds = (target.seeds)();
             assert!(!seeds.is_empty(), "{}", target.name);
             let mut mutator = Mutator::new(seeds, 0);
-            (0..20).for_each(|_| (target.run)(&mutator.next_input()));
+            for _ in 0..20 {
+                (target.run)(&mutator.next_input());
+            }
         }
     }
 }

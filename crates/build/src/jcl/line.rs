@@ -1,7 +1,7 @@
 //! A job deck as lines of text, whether its file holds text or the cards themselves.
 
-use s360_codes::CodePage;
-use s360_media::{Card, DeckError, DeckFormat};
+use s360_codes::{Card, CodePage};
+use s360_media::{DeckError, DeckFormat};
 use s360_source::{Diagnostic, Span, decode_text};
 
 use crate::{Deck, Translator};

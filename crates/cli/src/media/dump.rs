@@ -2,11 +2,9 @@
 
 use std::io::{self, Write};
 
-use s360_codes::CodePage;
 use s360_codes::bcd::{self, Parity};
-use s360_media::{
-    Card, Error, FileEntry, Found, ImageFormat, Pack, RecordFormat, Tape, TapeFormat, Track, Volume,
-};
+use s360_codes::{Card, CodePage};
+use s360_media::{Error, FileEntry, Found, ImageFormat, Pack, RecordFormat, Tape, TapeFormat, Track, Volume};
 
 use crate::table::count;
 

@@ -3,9 +3,9 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow};
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_host::Host;
-use s360_media::{Access, Card, Contents, DeckFormat, FileEntry, Volume};
+use s360_media::{Access, Contents, DeckFormat, FileEntry, Volume};
 use s360_object::Module;
 
 use crate::files;

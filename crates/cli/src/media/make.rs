@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use clap::builder::PossibleValuesParser;
 use s360_build::sysgen;
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_host::Host;
-use s360_media::{Card, DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
+use s360_media::{DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
 
 use super::image::Image;
 use super::options::Overwrite;

@@ -6,11 +6,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
-use s360_codes::CodePage;
+use s360_codes::{Card, CodePage};
 use s360_host::Host;
-use s360_media::{
-    Access, Card, DeckFormat, FileEntry, Framing, Mode, RecordFormat, RecordReader, Tape, Volume,
-};
+use s360_media::{Access, DeckFormat, FileEntry, Framing, Mode, RecordFormat, RecordReader, Tape, Volume};
 use s360_records::{Plan, Sample};
 use s360_source::{Hint, Wrapper, judge};
 

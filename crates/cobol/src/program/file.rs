@@ -1,5 +1,6 @@
 //! Files, as SELECT, FD, SD and I-O-CONTROL describe them.
 
+pub use s360_codes::RecordingMode;
 use s360_source::Span;
 
 use super::{AreaId, Expression, FileId, ItemId, OpenMode, UnitId};
@@ -52,17 +53,6 @@ pub enum FileKind {
     Unit(UnitFile),
     /// It is found by name, as in COBOL-85, and the runtime for host files serves it.
     Named(Box<NamedFile>),
-}
-
-/// The RECORDING MODE clause.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum RecordingMode {
-    /// F.
-    Fixed,
-    /// V.
-    Variable,
-    /// U.
-    Undefined,
 }
 
 /// A file on a logical unit.

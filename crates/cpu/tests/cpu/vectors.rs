@@ -51,7 +51,9 @@ fn each_vector_gives_its_results_flat_out_and_stepped() {
     for (line, stepped) in lines.flat_map(|line| [(line, false), (line, true)]) {
         let [code, inputs, results] = line.split('|').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let mut rig = Rig::new(&format!("A: EQU LOW+X'800'; B: EQU LOW+X'900'; {code}; SVC 0"));
-        settings(inputs).for_each(|(name, value)| set(&mut rig, name, value));
+        for (name, value) in settings(inputs) {
+            set(&mut rig, name, value);
+        }
         while stepped && rig.step().is_none() {}
         let (class, old) = rig.interruption();
         assert_eq!(class == Interruption::Program, results.contains("INT="), "{line}: {old}");

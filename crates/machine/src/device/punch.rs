@@ -1,8 +1,7 @@
 //! The punching side of a 2540, on a 2821 control unit (A24-3312).
 
-use s360_codes::Holes;
+use s360_codes::{Card, Holes};
 use s360_cpu::Nanoseconds;
-use s360_media::Card;
 
 use super::reader::{COLUMN_BINARY, STACKER};
 use super::{BUFFER_TIME, Ending, Mechanism, Motion, NO_OPERATION, Outcome, Selection};

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use s360_codes::Card;
 use s360_cpu::Nanoseconds;
-use s360_media::Card;
 
 use super::{BUFFER_TIME, Ending, Mechanism, Motion, NO_OPERATION, Outcome, Selection};
 use crate::channel::transfer::Transfer;

@@ -1,7 +1,7 @@
 //! Each kind of device as it is saved.
 
-use s360_codes::Holes;
-use s360_media::{Card, TrackAddress};
+use s360_codes::{Card, Holes};
+use s360_media::TrackAddress;
 use serde::{Deserialize, Serialize};
 
 use super::{RestoreError, count, ensure};

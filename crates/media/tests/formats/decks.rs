@@ -1,5 +1,5 @@
-use s360_codes::{CodePage, Holes};
-use s360_media::{Card, DeckFormat, read_deck};
+use s360_codes::{Card, CodePage, Holes};
+use s360_media::{DeckFormat, read_deck};
 
 use crate::ebcdic;
 

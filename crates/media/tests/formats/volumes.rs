@@ -128,7 +128,9 @@ fn the_words_of_a_plain_file_are_told_by_content() {
     for framing in [Framing::RecordWords, Framing::BlockWords] {
         let mut file = Vec::new();
         let mut writer = RecordWriter::of_bytes("f", &mut file, framing);
-        [&b"one"[..], b""].iter().for_each(|record| writer.write(record, false).unwrap().unwrap());
+        for record in [&b"one"[..], b""] {
+            writer.write(record, false).unwrap().unwrap();
+        }
         writer.finish().unwrap();
         assert_eq!(Framing::of_words(&file), framing);
         assert_eq!(drain(RecordReader::of_bytes("f", &file[..], framing)), [Ok(b"one".to_vec()), Ok(vec![])]);

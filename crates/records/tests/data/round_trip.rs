@@ -31,7 +31,7 @@ proptest! {
     fn any_bytes_at_all_come_back(mut records in vec(vec(byte(), 0..28), 50), fixed in any::<bool>()) {
         let mut codec = Codec::new(ENTRIES, &["MONEY:KIND=0,1,A"]);
         codec.settings.fixed = fixed.then_some(26);
-        records.iter_mut().filter(|_| fixed).for_each(|record| record.resize(26, 0x40));
+        for record in records.iter_mut().filter(|_| fixed) { record.resize(26, 0x40); }
         codec.assert_round_trip(&records);
     }
 }

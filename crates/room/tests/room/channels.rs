@@ -1,8 +1,9 @@
 //! Channels and control units: who is busy when, and in what order status comes.
 
+use s360_codes::Card;
 use s360_cpu::Nanoseconds;
 use s360_machine::{Action, DeviceAddress};
-use s360_media::{Card, MemoryFiles, Pack, Tape};
+use s360_media::{MemoryFiles, Pack, Tape};
 use s360_room::{Event, Medium, Stop};
 
 use crate::bench::{Bench, CHAIN, Ccw, DATA, HIO, PROGRAM, SLI, TCH, TIO};

@@ -1,8 +1,7 @@
 //! The reader, the punch, the printer and the console.
 
-use s360_codes::Holes;
+use s360_codes::{Card, Holes};
 use s360_machine::{Device, DeviceAddress, DeviceType, Feed};
-use s360_media::Card;
 use s360_room::{Event, Medium};
 
 use crate::bench::{Bench, CHAIN, Ccw, DATA, PROGRAM, SLI};

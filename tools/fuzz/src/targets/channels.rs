@@ -6,12 +6,13 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use fastrand::Rng;
+use s360_codes::Card;
 use s360_cpu::{Address, Cpu, Model, Nanoseconds, Psw};
 use s360_machine::{
     Action, CarriageTape, Device, DeviceAddress, DeviceType, Direction, DiskPack, Machine, Pause, Recorded,
     Reel, VolumeFault, Volumes,
 };
-use s360_media::{Card, Track, TrackAddress};
+use s360_media::{Track, TrackAddress};
 
 const ORIGIN: u32 = 0x1000;
 const STORAGE: u32 = 0x2000;
@@ -73,7 +74,9 @@ pub(super) fn worked(input: &[u8]) -> Option<Machine> {
             Action::SetPsw(Psw::from(0x400)),
         ];
         let reply = machine.reading_console().map(|console| Action::Type(console, vec![0xC1; delay.into()]));
-        actions.iter().chain(&reply).for_each(|action| assert_eq!(machine.act(action, &mut volumes), Ok(())));
+        for action in actions.iter().chain(&reply) {
+            assert_eq!(machine.act(action, &mut volumes), Ok(()));
+        }
         let until = machine.cpu().now() + Nanoseconds::from_micros(100 << (delay % 14));
         while machine.run(until, &mut volumes) == Pause::Output {
             machine.take_outputs();

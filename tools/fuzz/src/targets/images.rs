@@ -84,7 +84,9 @@ pub(super) fn tape(input: &[u8]) {
 }
 
 pub(super) fn pack(input: &[u8]) {
-    Pack::from_image("fuzz", input).into_iter().for_each(|pack| exercise(&mut Volume::Pack(pack)));
+    if let Ok(pack) = Pack::from_image("fuzz", input) {
+        exercise(&mut Volume::Pack(pack));
+    }
 }
 
 fn exercise(volume: &mut Volume) {

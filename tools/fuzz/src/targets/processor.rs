@@ -26,7 +26,9 @@ fn exercise(input: &[u8], advance: fn(&mut Cpu) -> Option<Exit>) -> Option<CpuSt
     let mut cpu = Cpu::new(Model::ALL[rng.usize(..4)], STORAGE as u32).ok()?;
     cpu.store(0, Address::new(0), &input[..input.len().min(STORAGE)]).ok()?;
     while cpu.instructions() < INSTRUCTIONS {
-        (0..16).for_each(|r| cpu.set_register(r, rng.u32(..STORAGE as u32) >> rng.u32(..4) << rng.u32(..3)));
+        for r in 0..16 {
+            cpu.set_register(r, rng.u32(..STORAGE as u32) >> rng.u32(..4) << rng.u32(..3));
+        }
         let state = if rng.bool() { rng.u64(..) & 0xFEFD_0000_FF00_0000 } else { 0 };
         cpu.set_psw(Psw::from(state | rng.u64(..STORAGE as u64) & !1));
         let end = cpu.instructions() + LEG;
