@@ -114,7 +114,8 @@ fn as_utf16(sample: &[u8], hint: Hint) -> Option<Verdict> {
     let is_credible = !has_zero_unit(sample)
         && 2 * count(|unit| unit.is_ascii() && is_usual(unit)) >= units
         && 10 * count(|unit| !is_usual(unit)) <= units;
-    let is_ascii = 10 * count(|unit| unit.is_ascii() && is_usual(unit) && unit != '\x0c') > 9 * units;
+    let is_ascii = 10 * count(|unit| unit.is_ascii() && is_usual(unit) && unit != '\x0c') > 9 * units
+        && count(|unit| unit.is_ascii_graphic()) > 0;
     let is_text = is_credible
         && match hint {
             Hint::None | Hint::ProgramLines => true,
@@ -163,7 +164,8 @@ fn as_ascii(sample: &[u8], hint: Hint) -> Verdict {
     let count = |test: fn(u8) -> bool| body.iter().filter(|&&byte| test(byte)).count();
     let (is_utf8, has_lines) = (starts_as_utf8(body), body.contains(&b'\n'));
     let encoding = if is_utf8 { TextEncoding::Utf8 } else { TextEncoding::Latin1 };
-    let is_prose = encoding.decode(body).is_ok_and(|text| is_prose(&text));
+    let text = encoding.decode(body).unwrap_or_default();
+    let is_prose = is_prose(&text);
     let controls = count(|byte| byte.is_ascii_control() && !is_usual(byte.into()));
     let could_be_records = hint.suits_records() && !has_lines;
     let is_ended = body.ends_with(b"\n");
@@ -183,13 +185,17 @@ fn as_ascii(sample: &[u8], hint: Hint) -> Verdict {
     let is_numbers = is_packed(body);
     let is_ebcdic = !is_utf8 && is_ebcdic_words(body);
     let is_text = if could_be_records {
-        let is_records = has_controls || is_numbers && is_unlike_words(body) || is_ebcdic && !is_prose;
+        let is_word = is_prose && text.chars().all(char::is_alphabetic);
+        let is_records = controls > 0
+            || has_controls && body.len() <= FEW_BYTES
+            || is_numbers && is_unlike_words(body)
+            || is_ebcdic && !is_word;
         !is_records && for_text > for_data || sample.is_empty()
     } else if hint.suits_records() && has_controls {
         // Any binary number may hold a line feed.
         for_text > 2 * for_data && (is_prose || body.len() > FEW_BYTES)
     } else {
-        (has_lines || !body.contains(&0)) && (for_text > for_data || for_data == 0)
+        (has_lines || !body.contains(&0)) && (for_text > for_data || for_data == 0 || is_prose && is_utf8)
     };
     let is_doubtful = could_be_records && is_prose && (!is_text || is_numbers || is_ebcdic);
     Verdict { is_text, is_doubtful, encoding }

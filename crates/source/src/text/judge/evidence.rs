@@ -52,7 +52,8 @@ pub(super) fn is_packed(bytes: &[u8]) -> bool {
 
 /// Tells packed numbers from the words and figures that happen to be such, as `PAUL` and `100-` are.
 pub(super) fn is_unlike_words(bytes: &[u8]) -> bool {
-    let in_words = bytes.iter().filter(|&&byte| is_plain(byte.into()) || b"\r,-/=?".contains(&byte)).count();
+    let in_words =
+        bytes.iter().filter(|&&byte| is_plain(byte.into()) || b"\r(),-/=?".contains(&byte)).count();
     5 * in_words < 4 * bytes.len()
 }
 
