@@ -10,7 +10,7 @@ fn within(scratch: &Scratch, megabytes: u32, arguments: &str) -> Run {
 }
 
 /// Some 24 MB more than the command needs to start, which is less than twice the largest storage.
-fn small_limit(scratch: &Scratch) -> u32 {
+pub(crate) fn small_limit(scratch: &Scratch) -> u32 {
     let starts = |&megabytes: &u32| within(scratch, megabytes, "--version").status == Some(0);
     (8..1024).step_by(4).find(starts).unwrap() + 24
 }
@@ -42,4 +42,27 @@ fn a_host_without_room_for_a_thread_is_told_so() {
     );
     let run = scratch.shell("ulimit -c 0; ulimit -v 1500000; RUST_MIN_STACK=1000000000 exec s360 run p.cob");
     run.exits(2).says("cannot start a thread to read standard input");
+}
+
+/// Fills 7 MB of storage, and then counts for some million instructions.
+pub(crate) const FILLER: &str = ">>SOURCE FREE\nIDENTIFICATION DIVISION. PROGRAM-ID. P. DATA DIVISION.
+    WORKING-STORAGE SECTION. 01 T. 05 E PIC X(250) OCCURS 28000. 01 N PIC 9(9) COMP.
+    PROCEDURE DIVISION. PERFORM VARYING N FROM 1 BY 1 UNTIL N > 28000 MOVE ALL \"X\" TO E(N) END-PERFORM.
+    PERFORM 500000 TIMES ADD 1 TO N END-PERFORM.\n";
+
+#[test]
+fn a_snapshot_that_the_host_has_no_room_for_is_an_error() {
+    let scratch = Scratch::new();
+    let limit = small_limit(scratch.write("p.cob", FILLER));
+    let save = "run p.cob --storage 8M --max-instructions 1000000 --save p.snap";
+    within(&scratch, limit + 32, save).exits(2).says("p.snap: the host cannot spare the memory");
+    scratch.s360(save.split(' ')).exits(4);
+    for megabytes in (limit - 20..limit + 20).step_by(4) {
+        let run = within(&scratch, megabytes, "boot --resume p.snap --max-instructions 1000");
+        assert!(
+            run.status == Some(4) || run.status == Some(2) && run.stderr.contains("cannot spare"),
+            "{}",
+            run.stderr
+        );
+    }
 }

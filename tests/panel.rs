@@ -54,8 +54,11 @@ impl Terminal {
     }
 
     fn start_with(scratch: &Scratch, arguments: &str, no_colour: &str) -> Self {
+        Self::running(command(scratch, arguments, no_colour))
+    }
+
+    fn running(command: CommandBuilder) -> Self {
         let pty = native_pty_system().openpty(PtySize { rows: 24, cols: 80, ..PtySize::default() }).unwrap();
-        let command = command(scratch, arguments, no_colour);
         let (child, mut reader) =
             (pty.slave.spawn_command(command).unwrap(), pty.master.try_clone_reader().unwrap());
         let (sender, output) = mpsc::channel();
@@ -140,6 +143,19 @@ fn a_job_is_answered_stopped_at_a_line_stepped_back_saved_and_resumed() {
 
     let mut terminal = Terminal::start(&scratch, "boot --resume counter.snap --panel --pace 1000000");
     terminal.shows("TOTAL 14").shows("EOJ COUNTER").press("q").exits(0);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_host_that_is_short_of_memory_keeps_a_shorter_past() {
+    let scratch = Scratch::new();
+    let megabytes = crate::memory::small_limit(scratch.write("p.cob", crate::memory::FILLER)) + 28;
+    let run = "run p.cob --storage 8M --panel --pace 1000000";
+    let mut command = CommandBuilder::new("bash");
+    command.args(["-c", &format!("ulimit -c 0; ulimit -v {}; exec \"$0\" {run}", megabytes * 1024), BINARY]);
+    command.cwd(scratch.path(""));
+    let mut terminal = Terminal::running(command);
+    terminal.shows("The job has ended").press("B").shows("as far back as the history goes");
 }
 
 #[test]

@@ -11,6 +11,7 @@ use s360_isa::Opcode::{self, BC, BCR, LPSW};
 use s360_isa::instruction_length;
 
 use crate::execute::Link;
+use crate::headroom::leaving_headroom;
 use crate::op::Op;
 use crate::processor::Processor;
 use crate::storage::{AddressRange, Mark};
@@ -144,7 +145,7 @@ impl Code {
     fn add_page(&mut self, storage: &Storage, address: Address) {
         let page = address.index() / PAGE;
         if storage.holds(address) && !self.refused[page] {
-            self.pages[page] = bytemuck::try_zeroed_box().ok();
+            self.pages[page] = leaving_headroom(|| bytemuck::try_zeroed_box().ok());
             self.refused[page] = self.pages[page].is_none();
         }
     }

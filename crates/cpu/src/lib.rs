@@ -19,6 +19,7 @@ mod address;
 mod code;
 mod cpu;
 mod execute;
+mod headroom;
 mod hexadecimal;
 mod interruption;
 mod io;
@@ -36,6 +37,7 @@ mod timing;
 
 pub use address::Address;
 pub use cpu::{Cpu, CpuState, Exit, Sample, StateError};
+pub use headroom::host_has_room;
 pub use interruption::{Exception, Interruption};
 pub use io::{IoInstruction, IoOperation};
 pub use model::{Model, UnknownModel};

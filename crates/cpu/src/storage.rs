@@ -4,6 +4,7 @@ mod span;
 
 use std::ops::Range;
 
+use crate::headroom::leaving_headroom;
 use crate::{Address, Exception};
 pub(crate) use span::{CHUNK, Span, Word};
 
@@ -105,8 +106,8 @@ impl Storage {
             return Err(StorageSizeError::Impossible(size));
         }
         let zeros = || {
-            bytemuck::try_zeroed_slice_box(size as usize + MARGIN)
-                .map_err(|()| StorageSizeError::NoMemory(size))
+            leaving_headroom(|| bytemuck::try_zeroed_slice_box(size as usize + MARGIN).ok())
+                .ok_or(StorageSizeError::NoMemory(size))
         };
         Ok(Self { bytes: zeros()?, marks: zeros()?, keys: [0; _], noticed: None })
     }

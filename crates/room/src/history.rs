@@ -44,6 +44,13 @@ impl History {
         if self.marks.last().is_some_and(is_recent) {
             return;
         }
+        // A host that is short of memory has a shorter past, or none.
+        while !machine.cpu().has_room_for_states(1) {
+            if self.marks.is_empty() {
+                return journal.forget_before(journal.cursor);
+            }
+            self.marks.remove(0);
+        }
         self.marks.push(Mark { checkpoint: machine.checkpoint(), cursor: journal.cursor, now, instructions });
         if self.marks.len() > (BUDGET / machine.cpu().storage().bytes().len()).clamp(FEWEST, MOST) {
             self.thin_out(now);

@@ -69,6 +69,9 @@ pub enum SnapshotFault {
     /// The host has no room for the machine.
     #[error(transparent)]
     NoMemory(StorageSizeError),
+    /// The host has no room to put the snapshot together, or to take it apart.
+    #[error("the host cannot spare the memory for this snapshot")]
+    NoWorkingMemory,
     /// The room was not set up to keep its output.
     #[error("what has been printed or punched was not kept for a snapshot")]
     NotResumable,

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cpu, External, FLOAT_REGISTERS};
 use crate::storage::BLOCK;
-use crate::{Address, Model, Nanoseconds, Psw, StorageSizeError, timer};
+use crate::{Address, Model, Nanoseconds, Psw, StorageSizeError, host_has_room, timer};
 
 /// Everything that a processor's future depends on. Its fields and their order are part of the snapshot format.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +62,13 @@ impl Cpu {
             keys: self.storage().keys().to_vec(),
             blocks: used.map(|(address, bytes)| Block { address, bytes: bytes.to_vec() }).collect(),
         }
+    }
+
+    /// Whether the host has the memory for this many copies of the [state](Self::state).
+    pub fn has_room_for_states(&self, copies: usize) -> bool {
+        let bytes = self.storage().bytes();
+        let used = || bytes.chunks(BLOCK).filter(|&block| *block != [0; BLOCK]).count() * BLOCK;
+        host_has_room(copies * bytes.len()) || host_has_room(copies * used())
     }
 
     /// A processor that goes on from `state`.

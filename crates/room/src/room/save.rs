@@ -18,6 +18,9 @@ use crate::snapshot::volume::SavedVolume;
 use crate::snapshot::{SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
 use crate::{Error, Settings};
 
+/// Storage is held this many times over on its way to the file: as a state, encoded, deflated and sealed.
+const COPIES_WHILE_SAVING: usize = 5;
+
 impl Room {
     /// Writes a snapshot of this instant, whole or not at all. The room must be [`Settings::resumable`].
     pub fn save(&mut self, path: &Path) -> Result<(), Error> {
@@ -26,6 +29,9 @@ impl Room {
                 path,
                 "it is not a snapshot, and would be overwritten: choose another name",
             ));
+        }
+        if !self.machine.cpu().has_room_for_states(COPIES_WHILE_SAVING) {
+            return Err(SnapshotFault::NoWorkingMemory.of(path));
         }
         let bytes = envelope::seal(&self.snapshot(path)?).map_err(|fault| fault.of(path))?;
         let mut file = OutputFile::create(&*self.files, path, Existing::Replace)?;

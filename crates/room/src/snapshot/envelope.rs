@@ -1,11 +1,12 @@
 //! The bytes of a snapshot file: a mark, a version, the length and CRC-32 of the rest, and then the
 //! snapshot in bincode, deflated. Numbers are big-endian.
 
-use std::io::Read;
+use std::io::{ErrorKind, Read};
 use std::path::Path;
 
 use flate2::Compression;
 use flate2::read::{DeflateDecoder, DeflateEncoder};
+use s360_cpu::host_has_room;
 use s360_media::{Files, read_capped};
 
 use super::{Snapshot, SnapshotFault};
@@ -55,6 +56,9 @@ pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
         return Err(SnapshotFault::damaged("its checksum is wrong"));
     }
     let plain = read_all(DeflateDecoder::new(rest))?;
+    if !host_has_room(plain.len()) {
+        return Err(SnapshotFault::NoWorkingMemory);
+    }
     let (snapshot, _) =
         bincode::serde::decode_from_slice(&plain, encoding()).map_err(SnapshotFault::damaged)?;
     Ok(snapshot)
@@ -68,5 +72,9 @@ fn take_number(bytes: &mut &[u8]) -> Result<u32, SnapshotFault> {
 }
 
 fn read_all(reader: impl Read) -> Result<Vec<u8>, SnapshotFault> {
-    read_capped(reader, LARGEST).map_err(SnapshotFault::damaged)?.ok_or(SnapshotFault::TooLarge)
+    match read_capped(reader, LARGEST) {
+        Ok(bytes) => bytes.ok_or(SnapshotFault::TooLarge),
+        Err(error) if error.kind() == ErrorKind::OutOfMemory => Err(SnapshotFault::NoWorkingMemory),
+        Err(error) => Err(SnapshotFault::damaged(error)),
+    }
 }
