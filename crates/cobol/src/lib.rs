@@ -112,28 +112,25 @@ impl Request<'_> {
     /// Also tells whether all of the text was understood.
     fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> (Analysis, bool) {
         let report = Report::new(dialect);
-        let tokens = text::tokens(sources, self.file, self.library, dialect, &report);
-        let mut tree = syntax::Source::default();
-        if !report.is_abandoned() {
-            tree = syntax::parse(&tokens, dialect, self.purpose, &report);
-        }
-        let checked = check::check(&tree, dialect, self.options, self.purpose, &report);
         let complete = |checked: Checked| {
             if report.has_errors() { checked.program } else { lower::lower(checked, &report) }
         };
-        let programs = checked.into_iter().map(complete).collect();
-        let is_whole = !report.is_abandoned() && !tree.has_refused_family;
-        let (programs, faulty_programs) =
-            if report.has_errors() { (Vec::new(), programs) } else { (programs, Vec::new()) };
-        (
-            Analysis {
-                programs,
-                faulty_programs,
-                diagnostics: report.finish(sources),
-                either_dialect: false,
-            },
-            is_whole,
-        )
+        let programs = self.check(dialect, sources, &report).into_iter().map(complete).collect();
+        let mut analysis = Analysis::default();
+        *if report.has_errors() { &mut analysis.faulty_programs } else { &mut analysis.programs } = programs;
+        let is_whole = report.is_whole();
+        analysis.diagnostics = report.finish(sources);
+        (analysis, is_whole)
+    }
+
+    /// The tokens and the tree are freed here, so that the steps can take their place in memory.
+    fn check(&self, dialect: Dialect, sources: &mut Sources, report: &Report) -> Vec<Checked> {
+        let tokens = text::tokens(sources, self.file, self.library, dialect, report);
+        if report.is_abandoned() {
+            return Vec::new();
+        }
+        let tree = syntax::parse(&tokens, dialect, self.purpose, report);
+        check::check(&tree, dialect, self.options, self.purpose, report)
     }
 }
 

@@ -42,13 +42,14 @@ use crate::{Action, Outcome, ProcedureId, Program, Reference, UnitId};
 pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
     let Checked { mut program, bodies, declared_areas, storage } = checked;
     let mut totals = Totals { storage, steps: 0, labels: 0, areas: AreaOrder::new(declared_areas) };
-    for (unit, body) in (0..).map(UnitId).zip(&bodies) {
+    for (unit, mut body) in (0..).map(UnitId).zip(bodies) {
+        let procedures = take(&mut body.procedures);
         let lowerer = Lowerer {
             program: &mut program,
             totals: &mut totals,
             report,
             unit,
-            body,
+            body: &body,
             verb: Span::default(),
             steps: Vec::new(),
             exits: Exits::default(),
@@ -56,7 +57,7 @@ pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
             calls: 0,
             tracing: None,
         };
-        lowerer.procedures();
+        lowerer.procedures(procedures);
     }
     totals.areas.arrange(&mut program);
     program
@@ -92,12 +93,12 @@ struct Lowerer<'a> {
 }
 
 impl Lowerer<'_> {
-    fn procedures(mut self) {
-        let (procedures, body) = (self.program[self.unit].procedures.clone(), self.body);
-        for (procedure, sentences) in procedures.clone().map(ProcedureId).zip(&body.procedures) {
+    fn procedures(mut self, checked: Vec<Vec<Block>>) {
+        let procedures = self.program[self.unit].procedures.clone();
+        for (procedure, sentences) in procedures.clone().map(ProcedureId).zip(checked) {
             self.verb = self.program[procedure].span;
             for sentence in sentences {
-                self.statements(sentence);
+                self.statements(&sentence);
                 let end = self.exits.sentence.take();
                 self.place(end);
             }
@@ -110,6 +111,10 @@ impl Lowerer<'_> {
 
     fn statements(&mut self, block: &Block) {
         let outer = self.verb;
+        // Steps are large, and most branches have only one or two.
+        if self.steps.is_empty() {
+            self.steps.reserve_exact(block.len());
+        }
         for Statement { verb, kind } in block {
             if !self.report.is_abandoned() {
                 self.verb = *verb;

@@ -185,6 +185,11 @@ impl Report {
         self.abandoned.get()
     }
 
+    /// Whether each fault has been reported where it stands, with none passed over.
+    pub(crate) fn is_whole(&self) -> bool {
+        !self.is_abandoned() && self.log.borrow().refused.is_empty()
+    }
+
     /// Whether further errors would be dropped.
     pub(crate) fn is_full(&self) -> bool {
         self.log.borrow().errors >= limits::DIAGNOSTICS

@@ -195,13 +195,13 @@ impl<'a> Checker<'a> {
             Written::Open(openings) => self.open(openings),
             Written::Close(closings) => self.close(closings),
             Written::Read(read) => self.read(read),
-            Written::Write(out, advancing, phrases) => self.write(out, advancing.as_ref(), phrases),
+            Written::Write(out, advancing, phrases) => self.write(out, advancing.as_deref(), phrases),
             Written::Rewrite(out, phrases) => self.rewrite(out, phrases),
             Written::Delete(file, phrases) => self.delete(file, phrases),
             Written::Start(file, key, phrases) => self.start(file, key.as_ref(), phrases),
             Written::Sort(sort) => self.sort(sort),
             Written::Release(out) => self.release(out),
-            Written::Return(file, into, phrases) => self.return_record(file, into.as_ref(), phrases),
+            Written::Return(file, into, phrases) => self.return_record(file, into.as_deref(), phrases),
         }
     }
 }

@@ -63,12 +63,10 @@ pub(crate) fn parse<'a>(
         programs: 0,
         glossary: Glossary::default(),
         lacks_declarations: false,
-        has_refused_family: false,
         body: BodyState::default(),
     };
     let programs = parser.compilation_group();
-    let Parser { lacks_declarations, has_refused_family, .. } = parser;
-    Source { programs, lacks_declarations, has_refused_family }
+    Source { programs, lacks_declarations: parser.lacks_declarations }
 }
 
 struct Parser<'a> {
@@ -89,7 +87,6 @@ struct Parser<'a> {
     programs: usize,
     glossary: Glossary<'a>,
     lacks_declarations: bool,
-    has_refused_family: bool,
     body: BodyState<'a>,
 }
 
@@ -98,16 +95,10 @@ impl Parser<'_> {
         self.dialect.has(form)
     }
 
-    /// Refuses `what`, unless another feature of its family has been refused.
-    fn refuse_family(&mut self, span: Span, family: &'static str, what: &str) -> Reported {
-        self.has_refused_family = true;
-        self.report.unsupported_family(span, family, what)
-    }
-
     /// Refuses a feature that would have declared names.
     fn refuse_declarations(&mut self, span: Span, family: &'static str) -> Reported {
         self.lacks_declarations = true;
-        self.refuse_family(span, family, family)
+        self.report.unsupported_family(span, family, family)
     }
 
     /// Refuses what passes a limit, and all the text after it.

@@ -12,13 +12,10 @@ use crate::text::Token;
 use crate::{LabelPlace, OpenMode};
 
 /// A compilation group: all the programs of one source.
-#[derive(Default)]
 pub(crate) struct Source<'a> {
     pub(crate) programs: Vec<Program<'a>>,
     /// Declarations that are not supported have been passed over, so a name may be missing.
     pub(crate) lacks_declarations: bool,
-    /// A family of features has been refused at its first use, and its others passed over in silence.
-    pub(crate) has_refused_family: bool,
 }
 
 /// A program, or a bare copybook.

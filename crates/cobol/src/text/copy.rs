@@ -87,12 +87,16 @@ impl Copier<'_> {
         let file = self.open_member(&statement)?;
         let mut member = self.file(file, Some(format));
         self.open.pop();
-        member.iter_mut().for_each(|word| word.debugging |= statement.verb.debugging);
+        for word in &mut member {
+            word.debugging |= statement.verb.debugging;
+        }
         let start = out.len();
         let heading = replaced_heading(out, &member);
         if let (Some(name), [_, old, ..]) = (out.last().filter(|_| heading > 0), member.as_slice()) {
             let (old, new) = (old.text.clone(), name.text.clone());
-            member.iter_mut().filter(|word| word.spells(&old)).for_each(|word| word.text = new.clone());
+            for word in member.iter_mut().filter(|word| word.spells(&old)) {
+                word.text = new.clone();
+            }
         }
         replace::apply(&member[heading..], &statement.replacements, out);
         if let Some(first) = out.get_mut(start) {

@@ -57,8 +57,15 @@ impl<'a> Checker<'a> {
             remainder
         });
         let size_error = self.size_error(&written.size_error);
-        Ok(StatementKind::Arithmetic(Arithmetic { first, second, update, receivers, remainder, size_error })
-            .into())
+        Ok(StatementKind::Arithmetic(Box::new(Arithmetic {
+            first,
+            second,
+            update,
+            receivers,
+            remainder,
+            size_error,
+        }))
+        .into())
     }
 
     fn sum(&mut self, operands: &[syntax::Expression<'a>], takes_sterling: bool) -> Expression {

@@ -42,14 +42,14 @@ impl<'a> Checker<'a> {
         let is_number = |item: ItemId| Category::of_kind(&self.program[item].kind).is_numeric();
         pairs.retain(|&(sender, receiver)| is_number(sender) && is_number(receiver));
         let (operator, rounded) = (written.operator, written.rounded);
-        Ok(StatementKind::UpdateCorresponding(UpdateCorresponding {
+        Ok(StatementKind::UpdateCorresponding(Box::new(UpdateCorresponding {
             from,
             to,
             pairs,
             operator,
             rounded,
             size_error,
-        })
+        }))
         .into())
     }
 

@@ -33,7 +33,7 @@ impl<'a> Checker<'a> {
         };
         let (table, first_index) = table?;
         let index = own.unwrap_or(Identifier::plain(first_index, self.body.verb));
-        Ok(StatementKind::Search(Search { table, index, at_end, method }).into())
+        Ok(StatementKind::Search(Box::new(Search { table, index, at_end, method })).into())
     }
 
     /// A table, and its first index-name.

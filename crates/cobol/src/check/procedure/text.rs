@@ -21,8 +21,14 @@ impl<'a> Checker<'a> {
         let replacement =
             written.replacement.as_ref().map(|each| self.examined_character(each, &subject)).transpose()?;
         let tally = written.tallies.then(|| self.tally());
-        Ok(StatementKind::Examine(Examine { subject, scan: written.scan, character, tally, replacement })
-            .into())
+        Ok(StatementKind::Examine(Box::new(Examine {
+            subject,
+            scan: written.scan,
+            character,
+            tally,
+            replacement,
+        }))
+        .into())
     }
 
     fn examined_character(&mut self, written: &syntax::Literal<'a>, subject: &Identifier) -> Fallible<u8> {
@@ -63,7 +69,7 @@ impl<'a> Checker<'a> {
             let message = format!("TRANSFORM has {old} characters after FROM, but {new} after TO");
             self.report.error(to.span, message, "make them equal in length");
         }
-        Ok(StatementKind::Transform(subject, from.value, to.value).into())
+        Ok(StatementKind::Transform(subject.into(), from.value, to.value).into())
     }
 
     fn require_characters(&self, term: &Term<'a>) {
@@ -105,7 +111,8 @@ impl<'a> Checker<'a> {
             let (phrase, replacement) = self.inspect_phrase(phrase);
             Some((phrase, replacement?))
         });
-        Ok(StatementKind::Inspect(Inspect { subject, tallying, replacing: replacing.collect() }).into())
+        Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing: replacing.collect() }))
+            .into())
     }
 
     /// With its replacement, if it has one.
@@ -158,12 +165,12 @@ impl<'a> Checker<'a> {
             .collect();
         let receiver = self.display_identifier(&written.receiver);
         let pointer = written.pointer.as_ref().map(|pointer| self.integer_identifier(pointer));
-        Ok(StatementKind::String(Concatenate {
+        Ok(StatementKind::String(Box::new(Concatenate {
             senders,
             receiver,
             pointer,
             overflow: self.phrases(&written.overflow),
-        })
+        }))
         .into())
     }
 
@@ -180,6 +187,14 @@ impl<'a> Checker<'a> {
         let [pointer, tally] = [&written.pointer, &written.tally]
             .map(|each| each.as_ref().map(|each| self.integer_identifier(each)));
         let overflow = self.phrases(&written.overflow);
-        Ok(StatementKind::Unstring(Unstring { sender, delimiters, fields, pointer, tally, overflow }).into())
+        Ok(StatementKind::Unstring(Box::new(Unstring {
+            sender,
+            delimiters,
+            fields,
+            pointer,
+            tally,
+            overflow,
+        }))
+        .into())
     }
 }

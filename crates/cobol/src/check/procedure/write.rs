@@ -17,7 +17,7 @@ const SPACINGS: [char; 4] = ['1', ' ', '0', '-'];
 const TOP_OF_PAGE: u8 = 1;
 
 impl<'a> Checker<'a> {
-    fn record_out(&mut self, written: &syntax::RecordOut<'a>, used: FileUse) -> Fallible<RecordOut> {
+    fn record_out(&mut self, written: &syntax::RecordOut<'a>, used: FileUse) -> Fallible<Box<RecordOut>> {
         let name = &written.record;
         let item = self.resolve(name, "a record of a file", |meaning| match meaning {
             Meaning::Item(item) => Some(*item),
@@ -49,7 +49,8 @@ impl<'a> Checker<'a> {
             record,
             from: from.map(|sender| sender.value),
             length: self.files[file.0].record_length,
-        })
+        }
+        .into())
     }
 
     pub(super) fn write(

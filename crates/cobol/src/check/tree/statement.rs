@@ -27,18 +27,18 @@ pub(crate) enum StatementKind {
     SetConditions(Vec<(Identifier, Literal)>),
     SetSwitches(Vec<(u8, bool)>),
 
-    Arithmetic(Arithmetic),
-    UpdateCorresponding(UpdateCorresponding),
+    Arithmetic(Box<Arithmetic>),
+    UpdateCorresponding(Box<UpdateCorresponding>),
 
-    Examine(Examine),
-    Transform(Identifier, Expression, Expression),
-    Inspect(Inspect),
-    String(Concatenate),
-    Unstring(Unstring),
+    Examine(Box<Examine>),
+    Transform(Box<Identifier>, Expression, Expression),
+    Inspect(Box<Inspect>),
+    String(Box<Concatenate>),
+    Unstring(Box<Unstring>),
 
     If(Condition, Block, Block),
     Evaluate(Evaluate),
-    Search(Search),
+    Search(Box<Search>),
     Perform(Performed, Repetition),
     GoTo(ProcedureId),
     /// One that an ALTER names, or that has no target yet.
@@ -84,8 +84,8 @@ pub(crate) enum StatementKind {
         into: Option<Identifier>,
         phrases: Phrases,
     },
-    Write(RecordOut, Paper, Phrases),
-    Rewrite(RecordOut, Phrases),
+    Write(Box<RecordOut>, Paper, Phrases),
+    Rewrite(Box<RecordOut>, Phrases),
     Delete(FileId, Phrases),
     Start {
         file: FileId,
@@ -100,7 +100,7 @@ pub(crate) enum StatementKind {
         input: SortEnd,
         output: SortEnd,
     },
-    Release(RecordOut),
+    Release(Box<RecordOut>),
     Return(FileId, Option<Identifier>, Phrases),
 }
 

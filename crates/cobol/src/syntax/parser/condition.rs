@@ -146,7 +146,7 @@ impl<'a> Parser<'a> {
         } else {
             // If it proves to be no condition, what follows it is at fault only for that.
             self.report.suspect(subject.span);
-            Ok(Condition::Operand(subject, &self.tokens[self.at]))
+            Ok(Condition::Operand(subject.into(), &self.tokens[self.at]))
         }
     }
 

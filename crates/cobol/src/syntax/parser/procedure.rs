@@ -125,7 +125,7 @@ impl<'a> Parser<'a> {
             } else if self.at("[FOR] DEBUGGING") {
                 return Err(self.report.unsupported(start, "USE FOR DEBUGGING"));
             } else if self.at("BEFORE REPORTING") {
-                return Err(self.refuse_family(start, REPORT_WRITER, REPORT_WRITER));
+                return Err(self.report.unsupported_family(start, REPORT_WRITER, REPORT_WRITER));
             } else {
                 self.expect("[AFTER] [STANDARD] ERROR|EXCEPTION [PROCEDURE] [ON]")?;
                 match self.choose(&OPEN_MODES) {

@@ -22,7 +22,7 @@ impl<'a> Parser<'a> {
         } else if self.take("NUMERIC SIGN [IS]") {
             SpecialName::Sign(self.sign_place()?)
         } else if self.at("CURSOR|CRT|SCREEN") || self.at("CONSOLE [IS] CRT") {
-            return Err(self.refuse_family(self.peek().span, SCREENS, SCREENS));
+            return Err(self.report.unsupported_family(self.peek().span, SCREENS, SCREENS));
         } else {
             return self.mnemonic(clauses);
         };

@@ -107,6 +107,6 @@ impl<'a> Parser<'a> {
             }
             _ => return self.report.unsupported(verb.span, &format!("{verb} (a later extension)")),
         };
-        self.refuse_family(verb.span, family, &format!("{verb} ({family})"))
+        self.report.unsupported_family(verb.span, family, &format!("{verb} ({family})"))
     }
 }

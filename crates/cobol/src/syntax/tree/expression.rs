@@ -137,7 +137,7 @@ impl<'a> Expression<'a> {
 pub(crate) enum Condition<'a> {
     /// An operand alone: a condition-name, or the object of a relation that is otherwise left out.
     /// With it is the token that follows.
-    Operand(Expression<'a>, &'a Token),
+    Operand(Box<Expression<'a>>, &'a Token),
     Relation(Box<Comparison<'a>>),
     /// `subject relation (object {AND | OR} object...)`
     Distributed(Box<Expression<'a>>, Relation, Box<Condition<'a>>),

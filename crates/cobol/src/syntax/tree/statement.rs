@@ -24,22 +24,22 @@ pub(crate) enum StatementKind<'a> {
     SetConditions(Vec<Identifier<'a>>, bool),
     SetSwitches(Vec<(Name<'a>, bool)>),
 
-    Arithmetic(Arithmetic<'a>),
-    UpdateCorresponding(UpdateCorresponding<'a>),
+    Arithmetic(Box<Arithmetic<'a>>),
+    UpdateCorresponding(Box<UpdateCorresponding<'a>>),
 
-    Examine(Examine<'a>),
+    Examine(Box<Examine<'a>>),
     Transform {
         subject: Identifier<'a>,
-        from: Expression<'a>,
-        to: Expression<'a>,
+        from: Box<Expression<'a>>,
+        to: Box<Expression<'a>>,
     },
-    Inspect(Inspect<'a>),
-    String(Concatenate<'a>),
-    Unstring(Unstring<'a>),
+    Inspect(Box<Inspect<'a>>),
+    String(Box<Concatenate<'a>>),
+    Unstring(Box<Unstring<'a>>),
 
     If(Option<Condition<'a>>, Block<'a>, Block<'a>),
     Evaluate(Evaluate<'a>),
-    Search(Search<'a>),
+    Search(Box<Search<'a>>),
     Perform(Performed<'a>, Repetition<'a>),
     /// With no name, it waits for an ALTER.
     GoTo(Option<Name<'a>>),
@@ -74,19 +74,19 @@ pub(crate) enum StatementKind<'a> {
         is_named: bool,
         operands: Vec<(Expression<'a>, &'a [Token])>,
     },
-    On(On<'a>),
+    On(Box<On<'a>>),
 
     Open(Vec<Opening<'a>>),
     Close(Vec<(Name<'a>, Closing)>),
-    Read(Read<'a>),
-    Write(RecordOut<'a>, Option<Advancing<'a>>, Phrases<'a>),
-    Rewrite(RecordOut<'a>, Phrases<'a>),
+    Read(Box<Read<'a>>),
+    Write(Box<RecordOut<'a>>, Option<Box<Advancing<'a>>>, Phrases<'a>),
+    Rewrite(Box<RecordOut<'a>>, Phrases<'a>),
     Delete(Name<'a>, Phrases<'a>),
     /// The key has its relation, and the place of that.
     Start(Name<'a>, Option<(Relation, Span, Name<'a>)>, Phrases<'a>),
-    Sort(Sort<'a>),
-    Release(RecordOut<'a>),
-    Return(Name<'a>, Option<Identifier<'a>>, Phrases<'a>),
+    Sort(Box<Sort<'a>>),
+    Release(Box<RecordOut<'a>>),
+    Return(Name<'a>, Option<Box<Identifier<'a>>>, Phrases<'a>),
 }
 
 /// `[phrase statement...] [NOT phrase statement...]`
@@ -126,7 +126,7 @@ pub(crate) struct Arithmetic<'a> {
     /// Each with whether it is ROUNDED.
     pub(crate) receivers: Vec<(Expression<'a>, bool)>,
     /// The place of the word REMAINDER, and its receiver.
-    pub(crate) remainder: Option<(Span, Expression<'a>)>,
+    pub(crate) remainder: Option<(Span, Box<Expression<'a>>)>,
     pub(crate) size_error: Phrases<'a>,
 }
 
@@ -140,7 +140,7 @@ pub(crate) enum Calculation<'a> {
     Giving {
         sum: Vec<Expression<'a>>,
         operator: Operator,
-        second: Expression<'a>,
+        second: Box<Expression<'a>>,
         is_reversed: bool,
     },
 }
@@ -237,8 +237,8 @@ pub(crate) enum SelectorKind<'a> {
     Test(Test<'a>),
     Range {
         is_negated: bool,
-        first: Expression<'a>,
-        last: Expression<'a>,
+        first: Box<Expression<'a>>,
+        last: Box<Expression<'a>>,
     },
 }
 
@@ -270,9 +270,9 @@ pub(crate) enum Performed<'a> {
 /// The flags say WITH TEST AFTER.
 pub(crate) enum Repetition<'a> {
     Once,
-    Times(Expression<'a>),
+    Times(Box<Expression<'a>>),
     Forever(bool),
-    Until(Condition<'a>, bool),
+    Until(Box<Condition<'a>>, bool),
     Varying(Vec<Counter<'a>>, bool),
 }
 
@@ -298,7 +298,7 @@ pub(crate) enum Exit {
 
 pub(crate) enum Callee<'a> {
     Literal(&'a Token),
-    Identifier(Identifier<'a>),
+    Identifier(Box<Identifier<'a>>),
 }
 
 pub(crate) struct Argument<'a> {

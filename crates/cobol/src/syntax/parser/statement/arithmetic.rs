@@ -60,7 +60,10 @@ impl<'a> Parser<'a> {
             self.report.require(Form::DivideBy, self.previous().span);
             let second = self.operand()?;
             self.expect("GIVING")?;
-            (Calculation::Giving { sum, operator, second, is_reversed: false }, self.receivers()?)
+            (
+                Calculation::Giving { sum, operator, second: second.into(), is_reversed: false },
+                self.receivers()?,
+            )
         } else {
             self.expect("INTO")?;
             self.operate(sum, operator)?
@@ -87,13 +90,13 @@ impl<'a> Parser<'a> {
         let (to, rounded) = (self.identifier()?, self.take("ROUNDED"));
         let size_error = self.phrases(Phrase::SizeError);
         self.take(terminator);
-        Ok(StatementKind::UpdateCorresponding(UpdateCorresponding {
+        Ok(StatementKind::UpdateCorresponding(Box::new(UpdateCorresponding {
             from,
             to,
             operator,
             rounded,
             size_error,
-        })
+        }))
         .into())
     }
 
@@ -122,7 +125,7 @@ impl<'a> Parser<'a> {
             self.report.require(Form::AddToGiving, giving);
         }
         let is_reversed = matches!(operator, Operator::Subtract | Operator::Divide);
-        Ok((Calculation::Giving { sum, operator, second, is_reversed }, self.receivers()?))
+        Ok((Calculation::Giving { sum, operator, second: second.into(), is_reversed }, self.receivers()?))
     }
 
     fn receivers(&mut self) -> Fallible<Receivers<'a>> {
@@ -151,7 +154,7 @@ impl<'a> Parser<'a> {
         let mut remainder = None;
         if divides && self.take("REMAINDER") {
             let word = self.previous().span;
-            remainder = Some((word, self.receiver()?.0));
+            remainder = Some((word, self.receiver()?.0.into()));
             if receivers.len() > 1 || matches!(calculation, Calculation::Update(..)) {
                 let help = "write `GIVING quotient REMAINDER rest`";
                 return Err(self.report.error(word, "REMAINDER needs GIVING and one quotient", help));
@@ -159,6 +162,7 @@ impl<'a> Parser<'a> {
         }
         let size_error = self.phrases(Phrase::SizeError);
         self.take(terminator);
-        Ok(StatementKind::Arithmetic(Arithmetic { calculation, receivers, remainder, size_error }).into())
+        Ok(StatementKind::Arithmetic(Box::new(Arithmetic { calculation, receivers, remainder, size_error }))
+            .into())
     }
 }

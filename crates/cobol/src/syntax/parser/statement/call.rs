@@ -46,7 +46,7 @@ impl<'a> Parser<'a> {
         if self.peek().kind == TokenKind::Text || !self.has(Form::CallByIdentifier) {
             self.external_name().map(Callee::Literal)
         } else {
-            self.identifier().map(Callee::Identifier)
+            Ok(Callee::Identifier(self.identifier()?.into()))
         }
     }
 

@@ -56,9 +56,9 @@ impl<'a> Parser<'a> {
                 || self.at("WITH") && !self.at("WITH NO|DATA"))
     }
 
-    fn refuse_screen(&mut self) -> Fallible<()> {
+    fn refuse_screen(&self) -> Fallible<()> {
         if self.at_screen_phrase() {
-            return Err(self.refuse_family(self.peek().span, SCREENS, SCREENS));
+            return Err(self.report.unsupported_family(self.peek().span, SCREENS, SCREENS));
         }
         Ok(())
     }

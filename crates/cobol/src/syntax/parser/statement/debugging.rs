@@ -36,6 +36,6 @@ impl<'a> Parser<'a> {
         let first = self.integer()?;
         let (every, until) = (self.after("AND EVERY", Self::integer)?, self.after("UNTIL", Self::integer)?);
         let (then, otherwise) = self.branches();
-        Ok(StatementKind::On(On { first, every, until, then, otherwise }).into())
+        Ok(StatementKind::On(Box::new(On { first, every, until, then, otherwise })).into())
     }
 }

@@ -73,7 +73,7 @@ impl<'a> Parser<'a> {
         };
         let phrases = if is_own { self.phrases(phrase) } else { Phrases::default() };
         self.take("[END-READ]");
-        Ok(StatementKind::Read(Read { file, is_next, into, key, phrases }).into())
+        Ok(StatementKind::Read(Box::new(Read { file, is_next, into, key, phrases })).into())
     }
 
     fn refuse_lock(&self) -> Fallible<()> {
@@ -84,8 +84,8 @@ impl<'a> Parser<'a> {
     }
 
     /// `record-name [FROM operand]`
-    pub(super) fn record_out(&mut self) -> Fallible<RecordOut<'a>> {
-        Ok(RecordOut { record: self.name("a record-name")?, from: self.after("FROM", Self::operand)? })
+    pub(super) fn record_out(&mut self) -> Fallible<Box<RecordOut<'a>>> {
+        Ok(RecordOut { record: self.name("a record-name")?, from: self.after("FROM", Self::operand)? }.into())
     }
 
     /// `WRITE record-name [FROM operand] [advancing] [AT END-OF-PAGE ... | INVALID KEY ...] [END-WRITE]`
@@ -104,14 +104,14 @@ impl<'a> Parser<'a> {
     }
 
     /// `{operand LINES | mnemonic-name | PAGE}`
-    fn advancing(&mut self, before: bool) -> Fallible<Advancing<'a>> {
+    fn advancing(&mut self, before: bool) -> Fallible<Box<Advancing<'a>>> {
         let word = self.previous();
         if before || self.at("PAGE") {
             self.report.require(Form::BeforeAdvancing, word.span);
         }
         let amount = if self.take("PAGE") { None } else { Some(self.operand()?) };
         self.take("[LINE|LINES]");
-        Ok(Advancing { before, word, amount })
+        Ok(Advancing { before, word, amount }.into())
     }
 
     /// `[INVALID KEY ...]`. After the record of a file without keys, it belongs to an outer statement.

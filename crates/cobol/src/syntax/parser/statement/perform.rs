@@ -48,7 +48,7 @@ impl<'a> Parser<'a> {
         Ok(if self.has(Form::InLinePerform) && (self.take("FOREVER") || self.take("UNTIL EXIT")) {
             Repetition::Forever(tests_after)
         } else if self.take("UNTIL") {
-            Repetition::Until(self.condition()?, tests_after)
+            Repetition::Until(self.condition()?.into(), tests_after)
         } else if self.take("VARYING") {
             Repetition::Varying(self.counters()?, tests_after)
         } else if self.at_literal()
@@ -58,7 +58,7 @@ impl<'a> Parser<'a> {
         {
             let count = self.operand()?;
             self.expect("TIMES")?;
-            Repetition::Times(count)
+            Repetition::Times(count.into())
         } else {
             Repetition::Once
         })

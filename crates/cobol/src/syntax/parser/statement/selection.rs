@@ -80,7 +80,7 @@ impl<'a> Parser<'a> {
                 "write `value THRU value`",
             ));
         };
-        Ok(SelectorKind::Range { is_negated, first, last: self.expression()? })
+        Ok(SelectorKind::Range { is_negated, first, last: self.expression()?.into() })
     }
 
     /// `SEARCH [ALL] table [VARYING identifier] [AT END statement...] {WHEN condition statement...}...
@@ -96,7 +96,7 @@ impl<'a> Parser<'a> {
             whens.push(self.search_branch());
         }
         self.take("[END-SEARCH]");
-        Ok(StatementKind::Search(Search { is_binary, table, varying, at_end, whens }).into())
+        Ok(StatementKind::Search(Box::new(Search { is_binary, table, varying, at_end, whens })).into())
     }
 
     fn search_branch(&mut self) -> When<'a> {

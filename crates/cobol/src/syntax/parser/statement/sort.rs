@@ -34,7 +34,7 @@ impl<'a> Parser<'a> {
                 self.sort_end("OUTPUT PROCEDURE [IS]", "GIVING")?,
             ));
         }
-        Ok(StatementKind::Sort(Sort { file, keys, collating, ends }).into())
+        Ok(StatementKind::Sort(Box::new(Sort { file, keys, collating, ends })).into())
     }
 
     fn sort_end(&mut self, procedures: &str, files: &str) -> Fallible<SortEnd<'a>> {
@@ -57,6 +57,6 @@ impl<'a> Parser<'a> {
         let into = self.after("INTO", Self::identifier)?;
         let phrases = self.phrases(Phrase::AtEnd);
         self.take("[END-RETURN]");
-        Ok(StatementKind::Return(file, into, phrases).into())
+        Ok(StatementKind::Return(file, into.map(Box::new), phrases).into())
     }
 }

@@ -32,7 +32,8 @@ impl<'a> Parser<'a> {
             self.expect("BY")?;
             replacement = Some(self.literal()?);
         }
-        Ok(StatementKind::Examine(Examine { subject, tallies, scan, character, replacement }).into())
+        Ok(StatementKind::Examine(Box::new(Examine { subject, tallies, scan, character, replacement }))
+            .into())
     }
 
     /// `TRANSFORM identifier CHARACTERS FROM operand TO operand`
@@ -41,7 +42,7 @@ impl<'a> Parser<'a> {
         self.expect("[CHARACTERS] FROM")?;
         let from = self.operand()?;
         self.expect("TO")?;
-        Ok(StatementKind::Transform { subject, from, to: self.operand()? }.into())
+        Ok(StatementKind::Transform { subject, from: from.into(), to: self.operand()?.into() }.into())
     }
 
     /// `INSPECT identifier {[TALLYING {identifier FOR phrase...}...] [REPLACING phrase...]
@@ -65,7 +66,7 @@ impl<'a> Parser<'a> {
         } else {
             Vec::new()
         };
-        Ok(StatementKind::Inspect(Inspect { subject, tallying, replacing }).into())
+        Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing })).into())
     }
 
     /// `{CHARACTERS [BY operand] bounds | {ALL | LEADING | FIRST} {operand [BY operand] bounds}...}...`
@@ -120,7 +121,7 @@ impl<'a> Parser<'a> {
         let (receiver, pointer) = (self.identifier()?, self.after("[WITH] POINTER", Self::identifier)?);
         let overflow = self.phrases(Phrase::Overflow);
         self.take("[END-STRING]");
-        Ok(StatementKind::String(Concatenate { senders, receiver, pointer, overflow }).into())
+        Ok(StatementKind::String(Box::new(Concatenate { senders, receiver, pointer, overflow })).into())
     }
 
     /// `UNSTRING identifier [DELIMITED BY [ALL] operand [OR [ALL] operand]...] INTO field...
@@ -139,7 +140,15 @@ impl<'a> Parser<'a> {
         let tally = self.after("TALLYING [IN]", Self::identifier)?;
         let overflow = self.phrases(Phrase::Overflow);
         self.take("[END-UNSTRING]");
-        Ok(StatementKind::Unstring(Unstring { sender, delimiters, fields, pointer, tally, overflow }).into())
+        Ok(StatementKind::Unstring(Box::new(Unstring {
+            sender,
+            delimiters,
+            fields,
+            pointer,
+            tally,
+            overflow,
+        }))
+        .into())
     }
 
     fn unstring_field(&mut self) -> Fallible<UnstringField<Identifier<'a>>> {
