@@ -41,7 +41,9 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
             terminal::warning(&warning);
         }
     }
-    let mut modules: Vec<Module> = translations.into_iter().map(|it| it.module).collect();
+    let mut modules: Vec<Module> = translations.iter_mut().map(|it| std::mem::take(&mut it.module)).collect();
+    // Freeing the programs piece by piece would take a tenth of the time, and the process is about to end.
+    std::mem::forget(translations);
     if args.with_runtime {
         modules.extend(s360_build::runtime_for(&modules));
     }

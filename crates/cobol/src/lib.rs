@@ -23,7 +23,7 @@ pub use program::*;
 
 use crate::check::tree::Checked;
 use crate::report::Report;
-use crate::text::Evidence;
+use crate::text::{Evidence, Scanned};
 
 /// How a source is to be read.
 #[derive(Debug, Clone, Copy, Default)]
@@ -83,11 +83,14 @@ impl Request<'_> {
                 Diagnostic::error(Span::new(self.file, 0..0), "the source is too long").with_help(help);
             return Analysis { diagnostics: vec![error], ..Analysis::default() };
         }
-        let evidence = self.options.dialect.map_or_else(|| text::detect(sources, self.file), Evidence::Shows);
-        let Evidence::Shows(dialect) = evidence else { return self.in_either(sources) };
-        let (mut analysis, is_whole) = self.read_as(dialect, sources);
+        let evidence = self
+            .options
+            .dialect
+            .map_or_else(|| text::detect(sources, self.file), |chosen| Evidence::Shows(chosen, None));
+        let Evidence::Shows(dialect, scanned) = evidence else { return self.in_either(sources) };
+        let (mut analysis, is_whole) = self.read_as(dialect, scanned, sources);
         if has_errors(&analysis.diagnostics) && is_whole {
-            let (other, other_is_whole) = self.read_as(dialect.other(), sources);
+            let (other, other_is_whole) = self.read_as(dialect.other(), None, sources);
             if other_is_whole {
                 point_to_other_dialect(
                     &mut analysis.diagnostics,
@@ -102,20 +105,20 @@ impl Request<'_> {
 
     /// A copybook with no later word is of 1966, unless it breaks a rule that only 1966 has.
     fn in_either(&self, sources: &mut Sources) -> Analysis {
-        let (early, _) = self.read_as(Dialect::Dos, sources);
+        let (early, _) = self.read_as(Dialect::Dos, None, sources);
         if has_errors(&early.diagnostics) {
-            return self.read_as(Dialect::Cobol85, sources).0;
+            return self.read_as(Dialect::Cobol85, None, sources).0;
         }
         Analysis { either_dialect: true, ..early }
     }
 
     /// Also tells whether all of the text was understood.
-    fn read_as(&self, dialect: Dialect, sources: &mut Sources) -> (Analysis, bool) {
+    fn read_as(&self, dialect: Dialect, scanned: Option<Scanned>, sources: &mut Sources) -> (Analysis, bool) {
         let report = Report::new(dialect);
         let complete = |checked: Checked| {
             if report.has_errors() { checked.program } else { lower::lower(checked, &report) }
         };
-        let programs = self.check(dialect, sources, &report).into_iter().map(complete).collect();
+        let programs = self.check(dialect, scanned, sources, &report).into_iter().map(complete).collect();
         let mut analysis = Analysis::default();
         *if report.has_errors() { &mut analysis.faulty_programs } else { &mut analysis.programs } = programs;
         let is_whole = report.is_whole();
@@ -124,8 +127,14 @@ impl Request<'_> {
     }
 
     /// The tokens and the tree are freed here, so that the steps can take their place in memory.
-    fn check(&self, dialect: Dialect, sources: &mut Sources, report: &Report) -> Vec<Checked> {
-        let tokens = text::tokens(sources, self.file, self.library, dialect, report);
+    fn check(
+        &self,
+        dialect: Dialect,
+        scanned: Option<Scanned>,
+        sources: &mut Sources,
+        report: &Report,
+    ) -> Vec<Checked> {
+        let tokens = text::tokens(sources, self.file, scanned, self.library, dialect, report);
         if report.is_abandoned() {
             return Vec::new();
         }

@@ -18,16 +18,18 @@ mod words;
 use s360_source::{FileId, Library, Sources, Span};
 
 pub(crate) use self::detect::{Evidence, detect};
+pub(crate) use self::lexer::Scanned;
 pub(crate) use self::mnemonic::Mnemonic;
 pub(crate) use self::token::{Margin, Token, TokenKind};
 pub(crate) use self::words::verbs;
 use crate::Dialect;
 use crate::report::Report;
 
-/// The tokens of `file` and of all that it copies, ended by [`TokenKind::End`].
+/// The tokens of `file` and of all that it copies, ended by [`TokenKind::End`]. `scanned` spares reading it again.
 pub(crate) fn tokens(
     sources: &mut Sources,
     file: FileId,
+    scanned: Option<Scanned>,
     library: &dyn Library,
     dialect: Dialect,
     report: &Report,
@@ -37,7 +39,8 @@ pub(crate) fn tokens(
         report.error(Span::new(file, at..at + 2), "the source holds a terminal's colour codes", help);
         report.abandon();
     }
-    let copied = copy::expand(sources, file, library, dialect, report);
+    let scanned = scanned.unwrap_or_else(|| lexer::scan(sources.text(file), file, dialect, None));
+    let copied = copy::expand(sources, scanned, library, dialect, report);
     let replaced = replace::apply_statements(copied, report);
     let mut tokens = assemble::assemble(replaced, dialect, report);
     packets::place(&mut tokens, report);

@@ -2,17 +2,18 @@
 
 use s360_source::{FileId, Library, Sources, Span};
 
-use super::format::{self, Format};
+use super::format::Format;
+use super::lexer::{Scanned, scan};
 use super::replace::{self, Replacement, Words};
-use super::{Token, TokenKind, lexer};
+use super::{Token, TokenKind};
 use crate::dialect::Form;
 use crate::report::{Fallible, Report, Reported};
 use crate::{Dialect, limits};
 
-/// The text words of `file`, with each COPY and INCLUDE replaced by its member.
+/// The text words of a source, with each COPY and INCLUDE replaced by its member.
 pub(super) fn expand(
     sources: &mut Sources,
-    file: FileId,
+    scanned: Scanned,
     library: &dyn Library,
     dialect: Dialect,
     report: &Report,
@@ -27,7 +28,7 @@ pub(super) fn expand(
         words: 0,
         incomplete: false,
     };
-    let words = copier.file(file, None);
+    let words = copier.expand(scanned);
     if copier.incomplete {
         report.abandon();
     }
@@ -56,9 +57,10 @@ struct Statement {
 }
 
 impl Copier<'_> {
-    fn file(&mut self, file: FileId, copier: Option<Format>) -> Vec<Token> {
-        let text = format::read(self.sources.text(file), file, self.dialect, copier);
-        let scanned = lexer::scan(&text, file, self.dialect, self.report);
+    fn expand(&mut self, Scanned { words: scanned, faults, format, .. }: Scanned) -> Vec<Token> {
+        for fault in faults {
+            self.report.add(fault);
+        }
         self.words += scanned.len();
         if !scanned.iter().any(|word| word.spells("COPY") || word.spells("INCLUDE")) {
             return scanned;
@@ -72,7 +74,7 @@ impl Copier<'_> {
             let named = words.peek().is_some_and(|next| !next.is(".") && !next.spells("PICTURE"));
             if in_pseudo_text || !named || !word.spells("COPY") && !includes {
                 out.push(word);
-            } else if self.copy(word, &mut words, text.format, &mut out).is_err() {
+            } else if self.copy(word, &mut words, format, &mut out).is_err() {
                 self.incomplete = true;
             }
         }
@@ -85,7 +87,7 @@ impl Copier<'_> {
             self.check_1966_form(&statement, out);
         }
         let file = self.open_member(&statement)?;
-        let mut member = self.file(file, Some(format));
+        let mut member = self.expand(scan(self.sources.text(file), file, self.dialect, Some(format)));
         self.open.pop();
         for word in &mut member {
             word.debugging |= statement.verb.debugging;

@@ -2,18 +2,18 @@
 
 use s360_source::{FileId, Sources};
 
+use super::lexer::{Scanned, scan};
 use super::words::{self, Standing, Word};
-use super::{Token, TokenKind, format, lexer};
+use super::{Token, TokenKind};
 use crate::Dialect;
-use crate::report::Report;
 
 /// So many lines usually hold the PROGRAM-ID, and spare reading the rest twice.
 const OPENING_LINES: usize = 100;
 
 /// What a text shows of its dialect.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Evidence {
-    Shows(Dialect),
+    /// With the text as that dialect reads it, if all of it had to be read.
+    Shows(Dialect, Option<Scanned>),
     /// A copybook that both dialects could have written.
     Either,
 }
@@ -22,30 +22,35 @@ pub(crate) enum Evidence {
 /// that only 1966 has. A copybook is later if it has any later word or a comment line.
 pub(crate) fn detect(sources: &Sources, file: FileId) -> Evidence {
     let source = sources.text(file);
-    let read = |source| {
-        let text = format::read(source, file, Dialect::Dos, None);
-        (lexer::scan(&text, file, Dialect::Dos, &Report::new(Dialect::Dos)), text.has_comment_lines)
-    };
+    let read = |source| scan(source, file, Dialect::Dos, None);
     let is_bare = |name: &Token| !sources.slice(name.span).starts_with(['\'', '‘', '’']);
     let opening = source.match_indices('\n').nth(OPENING_LINES).map(|(end, _)| &source[..end]);
-    if opening.is_some_and(|opening| program_name(&read(opening).0).is_some_and(is_bare)) {
-        return Evidence::Shows(Dialect::Cobol85);
+    if opening.is_some_and(|opening| program_name(&read(opening).words).is_some_and(is_bare)) {
+        return Evidence::Shows(Dialect::Cobol85, None);
     }
-    let (tokens, has_comment_lines) = read(source);
-    let name = program_name(&tokens);
+    let scanned = read(source);
+    let (tokens, name) = (&scanned.words, program_name(&scanned.words));
     if name.is_some_and(is_bare) {
-        return Evidence::Shows(Dialect::Cobol85);
+        return Evidence::Shows(Dialect::Cobol85, None);
     }
-    let declared = words::declared(&tokens);
-    let words = || tokens.iter().filter_map(|t| Word::find(t).filter(|_| !declared.contains(&t.text)));
-    let is_early = words().any(|word| word.standing(Dialect::Cobol85) == Standing::Foreign)
-        || tokens.windows(2).any(|pair| is_1966_form(&pair[0], &pair[1]));
-    let is_later = words().any(|word| word.standing(Dialect::Dos) == Standing::Foreign)
-        || name.is_none() && (has_comment_lines || tokens.windows(2).any(has_later_level));
-    match (is_early, is_later, name) {
-        (false, true, _) => Evidence::Shows(Dialect::Cobol85),
-        (false, false, None) => Evidence::Either,
-        _ => Evidence::Shows(Dialect::Dos),
+    let declared = words::declared(tokens);
+    let has_foreign_word = |dialect| {
+        let is_foreign = |token: &&Token| {
+            Word::find(token).is_some_and(|word| word.standing(dialect) == Standing::Foreign)
+        };
+        tokens.iter().filter(is_foreign).any(|token| !declared.contains(&token.text))
+    };
+    let is_later = has_foreign_word(Dialect::Dos)
+        || name.is_none() && (scanned.has_comment_lines || tokens.windows(2).any(has_later_level));
+    let is_early = || {
+        has_foreign_word(Dialect::Cobol85) || tokens.windows(2).any(|pair| is_1966_form(&pair[0], &pair[1]))
+    };
+    if !is_later && name.is_some() || is_early() {
+        Evidence::Shows(Dialect::Dos, Some(scanned))
+    } else if is_later {
+        Evidence::Shows(Dialect::Cobol85, None)
+    } else {
+        Evidence::Either
     }
 }
 

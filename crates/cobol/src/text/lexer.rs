@@ -4,12 +4,12 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
-use s360_source::{FileId, Span};
+use s360_source::{Diagnostic, FileId, Span};
 
-use super::format::{Piece, ProgramText};
+use super::format::{self, Format, Piece};
 use super::{Margin, Token, TokenKind};
 use crate::dialect::Form;
-use crate::report::Report;
+
 use crate::{Dialect, limits};
 
 const COMMENT_PARAGRAPHS: [&str; 6] =
@@ -18,8 +18,19 @@ const LATER_DIVISIONS: [&str; 3] = ["ENVIRONMENT", "DATA", "PROCEDURE"];
 const SYMBOLS: [&str; 18] =
     ["*DEBUG", "**", "==", ">=", "<=", "<>", "(", ")", ":", "+", "-", "*", "/", "=", "<", ">", "&", "."];
 
-/// The text words of `program`, or as many as exceed the limit.
-pub(super) fn scan(program: &ProgramText, file: FileId, dialect: Dialect, report: &Report) -> Vec<Token> {
+/// One file, as a dialect reads it before anything is copied.
+pub(crate) struct Scanned {
+    /// Its text words, or as many as exceed the limit.
+    pub(super) words: Vec<Token>,
+    pub(super) faults: Vec<Diagnostic>,
+    /// The format in force at the end.
+    pub(super) format: Format,
+    pub(super) has_comment_lines: bool,
+}
+
+/// A library member is given the format of the text that copies it.
+pub(super) fn scan(source: &str, file: FileId, dialect: Dialect, copier: Option<Format>) -> Scanned {
+    let program = format::read(source, file, dialect, copier);
     let mut lexer = Lexer {
         text: &program.text,
         pieces: &program.pieces,
@@ -36,13 +47,15 @@ pub(super) fn scan(program: &ProgramText, file: FileId, dialect: Dialect, report
             lexer.pass_commentary(dialect);
         }
     }
-    for (at, fault) in &program.faults {
-        let after = lexer.commentary.partition_point(|range| range.end <= *at);
-        if !lexer.commentary.get(after).is_some_and(|range| range.contains(at)) {
-            report.add(fault.clone());
-        }
-    }
-    lexer.tokens
+    let Lexer { tokens, commentary, .. } = lexer;
+    let is_commentary = |at: &usize| {
+        commentary
+            .get(commentary.partition_point(|range| range.end <= *at))
+            .is_some_and(|range| range.contains(at))
+    };
+    let faults =
+        program.faults.into_iter().filter(|(at, _)| !is_commentary(at)).map(|(_, fault)| fault).collect();
+    Scanned { words: tokens, faults, format: program.format, has_comment_lines: program.has_comment_lines }
 }
 
 struct Lexer<'a> {

@@ -104,6 +104,9 @@ fn as_marked(sample: &[u8], hint: Hint) -> Option<Verdict> {
 
 /// UTF-16 without a mark has a zero in every other byte. So have halfwords that hold small numbers.
 fn as_utf16(sample: &[u8], hint: Hint) -> Option<Verdict> {
+    if !sample.contains(&0) {
+        return None;
+    }
     let (encoding, text) = [TextEncoding::Utf16Le, TextEncoding::Utf16Be]
         .into_iter()
         .map(|encoding| (encoding, encoding.units(sample).collect::<String>()))
@@ -134,13 +137,16 @@ fn as_utf16(sample: &[u8], hint: Hint) -> Option<Verdict> {
 /// EBCDIC is text when it is characters alone, in lines. Cards and records have no line ends.
 fn as_ebcdic(sample: &[u8], hint: Hint) -> Option<Verdict> {
     let body = without_end_mark(sample);
+    if starts_as_utf8(body) {
+        return None;
+    }
     let characters = || TextEncoding::EbcdicLines.units(body);
     let ascii_weight = |&byte: &u8| match byte {
         b' ' | b'\n' => SEPARATOR_WEIGHT,
         _ => usize::from(byte.is_ascii_alphanumeric()),
     };
     let plain = characters().filter(|&character| is_plain(character)).count();
-    if starts_as_utf8(body) || plain <= body.iter().map(ascii_weight).sum() {
+    if plain <= body.iter().map(ascii_weight).sum() {
         return None;
     }
     let has_lines = TextEncoding::EbcdicLines.line_end(body).is_some();
