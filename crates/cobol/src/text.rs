@@ -12,6 +12,7 @@ mod lexer;
 mod mnemonic;
 mod packets;
 mod replace;
+mod rewrite;
 mod token;
 mod words;
 

@@ -62,12 +62,17 @@ impl<'a> Checker<'a> {
         found.unwrap_or_default()
     }
 
+    /// The one declaration that `name` fits, or else all that it does. Most names have only one.
+    fn declaration_of(&self, name: &Name<'a>) -> Result<&Declaration<'a>, Vec<&Declaration<'a>>> {
+        match self.scope().names.get(&*name.word.text).map(Vec::as_slice) {
+            Some([only]) if name.qualifiers.is_empty() => Ok(only),
+            _ => <[_; 1]>::try_from(self.candidates(name)).map(|[only]| only),
+        }
+    }
+
     /// What `name` means, if that is one thing.
     pub(super) fn find(&self, name: &Name<'a>) -> Option<&Meaning<'a>> {
-        match self.candidates(name)[..] {
-            [only] => Some(&only.meaning),
-            _ => None,
-        }
+        Some(&self.declaration_of(name).ok()?.meaning)
     }
 
     /// What `name` means, which must be something that `wanted` takes. The use is recorded.
@@ -77,9 +82,9 @@ impl<'a> Checker<'a> {
         what: &str,
         wanted: impl Fn(&Meaning<'a>) -> Option<T>,
     ) -> Fallible<T> {
-        let error = match self.candidates(name)[..] {
-            [Declaration { meaning: Meaning::Faulty, .. }] => return Err(Reported),
-            [only] => match wanted(&only.meaning) {
+        let error = match self.declaration_of(name) {
+            Ok(Declaration { meaning: Meaning::Faulty, .. }) => return Err(Reported),
+            Ok(only) => match wanted(&only.meaning) {
                 Some(found) => {
                     let declaration = only.span;
                     self.program.uses.push(NameUse { span: name.span, declaration });
@@ -91,10 +96,12 @@ impl<'a> Checker<'a> {
                         .with_help(format!("name {what} here"))
                 }
             },
-            [] if self.lacks_declarations => return Err(self.report.excuse(name.span)),
+            Err(none) if none.is_empty() && self.lacks_declarations => {
+                return Err(self.report.excuse(name.span));
+            }
             _ if self.report.is_full() => return Err(Reported),
-            [] => self.undefined(name, what),
-            ref several => self.ambiguous(name, several),
+            Err(none) if none.is_empty() => self.undefined(name, what),
+            Err(several) => self.ambiguous(name, &several),
         };
         Err(self.report.add_cause(error))
     }

@@ -86,7 +86,12 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn declare(&mut self, name: &'a str, span: Span, meaning: Meaning<'a>, context: Context) {
-        self.scope_mut().names.entry(name).or_default().push(Declaration { meaning, context, span });
+        // Most names are declared once.
+        self.scope_mut().names.entry(name).or_insert_with(|| Vec::with_capacity(1)).push(Declaration {
+            meaning,
+            context,
+            span,
+        });
     }
 
     /// Declares a name that cannot be qualified, and so must be the only one of its spelling.

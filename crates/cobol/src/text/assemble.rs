@@ -1,7 +1,7 @@
 //! Once all copying is done: drops unwanted debugging lines, joins the pieces of pictures and of
 //! numbers with a decimal comma, and reports what is no token at all.
 
-use super::replace::Words;
+use super::rewrite::Rewrite;
 use super::{Margin, Token, TokenKind};
 use crate::dialect::Form;
 use crate::report::Report;
@@ -19,24 +19,17 @@ pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &Report
     if !tokens.windows(2).any(|pair| pair[0].spells("DEBUGGING") && pair[1].spells("MODE")) {
         tokens.retain(|token| !token.debugging);
     }
-    let out = Vec::with_capacity(tokens.len());
-    let mut assembler = Assembler {
-        words: tokens.into_iter().peekable(),
-        out,
-        dialect,
-        report,
-        decimal_comma: false,
-        depth: 0,
-    };
-    while let Some(token) = assembler.words.next() {
+
+    let mut assembler =
+        Assembler { words: Rewrite::new(tokens), dialect, report, decimal_comma: false, depth: 0 };
+    while let Some(token) = assembler.words.read() {
         assembler.take(token);
     }
-    assembler.out
+    assembler.words.finish()
 }
 
 struct Assembler<'a> {
-    words: Words,
-    out: Vec<Token>,
+    words: Rewrite,
     dialect: Dialect,
     report: &'a Report,
     decimal_comma: bool,
@@ -54,13 +47,13 @@ impl Assembler<'_> {
                 self.report.error(token.span, format!("the literal {token} is not closed"), help);
                 let period =
                     token.text.ends_with('.').then(|| Token::new(TokenKind::Symbol, ".", token.span));
-                self.out.push(token);
-                self.out.extend(period);
+                self.words.write([token]);
+                self.words.write(period);
             }
             TokenKind::Stray => self.stray(token),
             _ => {
                 self.check_spacing(&token);
-                self.out.push(token);
+                self.words.write([token]);
             }
         }
     }
@@ -68,7 +61,7 @@ impl Assembler<'_> {
     fn check_spacing(&mut self, token: &Token) {
         let is_operator =
             token.kind == TokenKind::Symbol && token.text.starts_with(['+', '-', '*', '/', '=', '<', '>']);
-        let after_operand = self.out.last().is_some_and(|last| !last.is_fixed() || last.is(")"));
+        let after_operand = self.words.last_written().is_some_and(|last| !last.is_fixed() || last.is(")"));
         if is_operator && after_operand && !token.spaced && self.dialect.rules().fixed_spacing {
             self.report.error(
                 token.span,
@@ -86,21 +79,22 @@ impl Assembler<'_> {
         }
         match &*token.text {
             "PICTURE" | "PIC" if !self.words.peek().is_some_and(|next| next.spells("PICTURE")) => {
-                self.out.push(token);
+                self.words.write([token]);
                 return self.picture();
             }
             "EXEC" if self.words.peek().is_some_and(|next| next.spells_any(&["SQL", "CICS", "DLI"])) => {
                 // The language's name stays, or `EXEC.` would be the heading of a paragraph.
-                self.out.extend([token].into_iter().chain(self.words.next()));
-                self.words.find(|word| word.spells("END-EXEC"));
+                let language = self.words.read();
+                self.words.write([token].into_iter().chain(language));
+                while self.words.read().is_some_and(|word| !word.spells("END-EXEC")) {}
                 return;
             }
             "TITLE"
                 if token.margin != Margin::Within
-                    && self.out.last().is_none_or(|last| last.is("."))
-                    && self.words.next_if(|next| next.kind == TokenKind::Text).is_some() =>
+                    && self.words.last_written().is_none_or(|last| last.is("."))
+                    && self.words.read_if(|next| next.kind == TokenKind::Text).is_some() =>
             {
-                self.words.next_if(|next| next.is("."));
+                self.words.read_if(|next| next.is("."));
                 return;
             }
             "Z" | "H" | "N" | "G" | "B" | "NX"
@@ -115,24 +109,24 @@ impl Assembler<'_> {
                 self.decimal_comma &= self.depth > 0;
                 self.depth += 1;
             }
-            "PROGRAM" if self.out.last().is_some_and(|last| last.spells("END")) => {
+            "PROGRAM" if self.words.last_written().is_some_and(|last| last.spells("END")) => {
                 self.depth = self.depth.saturating_sub(1);
             }
             word if self.dialect.has(Form::ListingControls)
                 && LISTING_CONTROLS.contains(&word)
                 && token.margin != Margin::Within =>
             {
-                self.words.next_if(|next| next.is("."));
+                self.words.read_if(|next| next.is("."));
                 return;
             }
             _ => {}
         }
-        self.out.push(token);
+        self.words.write([token]);
     }
 
     fn join(&mut self, token: &mut Token, is_part: impl Fn(&Token) -> bool) {
         let mut text = token.text.to_string();
-        while let Some(part) = self.words.next_if(&is_part) {
+        while let Some(part) = self.words.read_if(&is_part) {
             text.push_str(&part.text);
             token.span = token.span.to(part.span);
         }
@@ -141,10 +135,11 @@ impl Assembler<'_> {
 
     /// `[IS] character-string`
     fn picture(&mut self) {
-        self.out.extend(self.words.next_if(|next| next.spells("IS")));
-        if let Some(mut picture) = self.words.next_if(|next| !next.is(".")) {
+        let is = self.words.read_if(|next| next.spells("IS"));
+        self.words.write(is);
+        if let Some(mut picture) = self.words.read_if(|next| !next.is(".")) {
             self.join(&mut picture, |next| !next.spaced && !next.is("."));
-            self.out.push(Token { kind: TokenKind::Picture, ..picture });
+            self.words.write([Token { kind: TokenKind::Picture, ..picture }]);
         }
     }
 
@@ -160,13 +155,13 @@ impl Assembler<'_> {
             }
             "." => {
                 self.report.warn(token.span, "a period must be followed by a space", "add one");
-                self.out.push(Token { kind: TokenKind::Symbol, ..token });
+                self.words.write([Token { kind: TokenKind::Symbol, ..token }]);
             }
             "‘" | "’" | "“" | "”" | "„" | "´" | "`" => self.typographic_literal(token),
             _ => {
                 let help = "outside literals use only letters, digits and + - * / = < > ( ) . , ;";
                 self.report.error(token.span, format!("{token} is not a character of COBOL"), help);
-                while self.words.next_if(|next| !next.spaced && next.kind == TokenKind::Stray).is_some() {}
+                while self.words.read_if(|next| !next.spaced && next.kind == TokenKind::Stray).is_some() {}
                 self.mend_word(&token);
             }
         }
@@ -174,32 +169,33 @@ impl Assembler<'_> {
 
     /// Keeps a name in one piece around a character that it may not hold.
     fn mend_word(&mut self, stray: &Token) {
-        if let Some(word) = self.out.last_mut().filter(|last| last.is_word() && !stray.spaced) {
-            let rest = self.words.next_if(|next| !next.spaced && !next.is_fixed());
+        if let Some(mut word) = self.words.take_back_if(|last| last.is_word() && !stray.spaced) {
+            let rest = self.words.read_if(|next| !next.spaced && !next.is_fixed());
             word.text =
                 format!("{}{}{}", word.text, stray.text, rest.as_ref().map_or("", |r| &r.text)).into();
+            self.words.write([word]);
         }
     }
 
     /// Joins a decimal comma to the digits after it, and to any sign and digits before it.
     fn decimal_fraction(&mut self, comma: Token) {
-        let is_start = |last: &mut Token| last.kind == TokenKind::Number || last.is("+") || last.is("-");
-        let whole = self.out.pop_if(|last| !comma.spaced && is_start(last));
+        let is_start = |last: &Token| last.kind == TokenKind::Number || last.is("+") || last.is("-");
+        let whole = self.words.take_back_if(|last| !comma.spaced && is_start(last));
         let text = format!("{}.", whole.as_ref().map_or("", |whole| &whole.text)).into();
         let mut number = Token { kind: TokenKind::Number, text, ..whole.unwrap_or(comma) };
         self.join(&mut number, |next| !next.spaced && next.kind == TokenKind::Number);
-        self.out.push(number);
+        self.words.write([number]);
     }
 
     /// Reports a word processor's quotation mark, and takes what it encloses as one literal.
     fn typographic_literal(&mut self, opening: Token) {
         let help = "type the plain mark ' or \" in its place";
         self.report.error(opening.span, format!("{opening} is a typographic quotation mark"), help);
-        while let Some(inner) = self.words.next_if(|next| next.margin == Margin::Within) {
+        while let Some(inner) = self.words.read_if(|next| next.margin == Margin::Within) {
             if inner.kind == TokenKind::Stray && !inner.text.is_ascii() || *inner.text == *"`" {
                 break;
             }
         }
-        self.out.push(Token { kind: TokenKind::Text, text: "X".into(), ..opening });
+        self.words.write([Token { kind: TokenKind::Text, text: "X".into(), ..opening }]);
     }
 }
