@@ -41,7 +41,7 @@ impl Section {
 impl Emitter {
     /// Completes the section, which is entered at `start` if it is a main program, unless it is too large.
     pub(crate) fn finish(self, name: &str, start: Option<Label>) -> Option<Section> {
-        let layout = Layout::new(&self.data, &without_idle_jumps(self.fragments.concat()));
+        let layout = Layout::new(&self.data, &without_idle_jumps(self.fragments));
         if layout.end >= ADDRESS_LIMIT {
             return None;
         }
@@ -66,9 +66,9 @@ impl Emitter {
 }
 
 /// Drops each jump that leads only to the next instruction.
-fn without_idle_jumps(steps: Vec<Step>) -> Vec<Step> {
-    let (mut kept, mut labels_ahead) = (Vec::with_capacity(steps.len()), Vec::new());
-    for step in steps.into_iter().rev() {
+fn without_idle_jumps(fragments: Vec<Vec<Step>>) -> Vec<Step> {
+    let (mut kept, mut labels_ahead) = (Vec::with_capacity(fragments.iter().map(Vec::len).sum()), Vec::new());
+    for step in fragments.into_iter().flatten().rev() {
         match step {
             Step::Bind(label) => labels_ahead.push(Address::from(label)),
             Step::Mark(_) => {}
