@@ -32,7 +32,7 @@ fn a_storage_that_the_host_has_no_room_for_is_an_error() {
     within(&scratch, limit, "boot --resume p.snap").exits(2).says(&format!("p.snap: {cause}"));
 }
 
-/// With such stacks there is room for the thread that catches Ctrl-C, and for no other.
+/// With such stacks there is room for no thread, and then only for the one that catches Ctrl-C.
 #[test]
 fn a_host_without_room_for_a_thread_is_told_so() {
     let scratch = Scratch::new();
@@ -40,8 +40,11 @@ fn a_host_without_room_for_a_thread_is_told_so() {
         "p.cob",
         ">>SOURCE FREE\nIDENTIFICATION DIVISION. PROGRAM-ID. P. PROCEDURE DIVISION. STOP \"WAIT\".\n",
     );
-    let run = scratch.shell("ulimit -c 0; ulimit -v 1500000; RUST_MIN_STACK=1000000000 exec s360 run p.cob");
-    run.exits(2).says("cannot start a thread to read standard input");
+    for (kilobytes, purpose) in [(500_000, "catch Ctrl-C"), (1_500_000, "read standard input")] {
+        let limits = format!("ulimit -c 0; ulimit -v {kilobytes}; RUST_MIN_STACK=1000000000");
+        let run = scratch.shell(&format!("{limits} exec s360 run p.cob"));
+        run.exits(2).says(&format!("cannot start a thread to {purpose}: "));
+    }
 }
 
 /// Fills 7 MB of storage, and then counts for some million instructions.
@@ -59,10 +62,8 @@ fn a_snapshot_that_the_host_has_no_room_for_is_an_error() {
     scratch.s360(save.split(' ')).exits(4);
     for megabytes in (limit - 20..limit + 20).step_by(4) {
         let run = within(&scratch, megabytes, "boot --resume p.snap --max-instructions 1000");
-        assert!(
-            run.status == Some(4) || run.status == Some(2) && run.stderr.contains("cannot spare"),
-            "{}",
-            run.stderr
-        );
+        let is_told =
+            ["cannot spare", "cannot start a thread"].iter().any(|cause| run.stderr.contains(cause));
+        assert!(run.status == Some(4) || run.status == Some(2) && is_told, "{}", run.stderr);
     }
 }

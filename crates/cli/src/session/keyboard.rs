@@ -40,7 +40,7 @@ impl Keyboard {
                 std::process::exit(FORCED_EXIT);
             }
         };
-        ctrlc::set_handler(note_interrupt).context("cannot catch Ctrl-C")?;
+        crate::interrupt::catch(note_interrupt)?;
         Ok(Self { lines: None })
     }
 
