@@ -69,6 +69,11 @@ impl Category {
     pub(crate) fn is_numeric(self) -> bool {
         matches!(self, Self::Zoned | Self::Internal | Self::Floating | Self::Zero | Self::Calculated)
     }
+
+    /// Whether a receiver of this category is given a value, rather than characters.
+    pub(crate) fn takes_number(self) -> bool {
+        self.is_numeric() || self == Self::Report
+    }
 }
 
 impl fmt::Display for Category {

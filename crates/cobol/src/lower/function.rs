@@ -1,7 +1,7 @@
 //! Functions and addresses. Each is evaluated into a temporary, which then stands for it.
 
 use super::Lowerer;
-use super::expression::{number, text};
+use super::expression::number;
 use crate::check::Intrinsic;
 use crate::check::tree::{self, Identifier};
 use crate::{Action, FULLWORD, Fixed, Kind, Operand, Reference};
@@ -40,8 +40,7 @@ impl Lowerer<'_> {
             Operand::Item(item) if self.fixed_length(&item).is_none() => self.varying_copy(&item),
             argument => self.text_copy(argument),
         };
-        let [from, to] = [from, to].map(|letters| text(self.body.conventions.bytes(letters)));
-        self.emit(Action::Transform(result.clone(), from, to));
+        self.recode(&result, from, to);
         result
     }
 

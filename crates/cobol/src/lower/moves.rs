@@ -147,7 +147,7 @@ impl Lowerer<'_> {
 
     fn move_constant(&mut self, constant: Constant, receiver: &Reference) {
         let (item, to) = (&self.program[receiver.item], self.category_at(receiver));
-        let wants_number = to.is_numeric() || to == Category::Report;
+        let wants_number = to.takes_number();
         let operand = match (constant, &item.kind) {
             (Constant::Zero, _) if wants_number => Operand::Literal(Literal::Number(Number::integer(0))),
             (Constant::Literal(number @ (Literal::Number(_) | Literal::Float(_))), _) if wants_number => {

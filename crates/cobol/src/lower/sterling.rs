@@ -6,8 +6,8 @@ use super::expression::{binary, minus, number, plus, test, text, value, zoned};
 use super::operand::Term;
 use crate::check::Category;
 use crate::{
-    Action, Arithmetic, Condition, Encoding, Expression, Fixed, Kind, Operator, Outcome, Pence, Receiver,
-    Reference, Relation, Sterling,
+    Action, Arithmetic, Condition, Encoding, Expression, Fixed, Kind, Operand, Operator, Outcome, Pence,
+    Receiver, Reference, Relation, Sterling,
 };
 
 const PENCE_IN_POUND: u32 = 240;
@@ -57,7 +57,7 @@ fn times(item: &Reference, factor: u32) -> Expression {
 
 impl Lowerer<'_> {
     pub(super) fn is_sterling_move(&self, from: Category, to: Category) -> bool {
-        to.is_sterling() || from == Category::Sterling && (to.is_numeric() || to == Category::Report)
+        to.is_sterling() || from == Category::Sterling && to.takes_number()
     }
 
     pub(super) fn move_sterling(&mut self, sender: &Term, receiver: &Reference) {
@@ -142,9 +142,7 @@ impl Lowerer<'_> {
     /// The value of a punched amount.
     pub(super) fn pence_of(&mut self, item: &Reference) -> Reference {
         let Kind::Sterling(picture) = self.program[item.item].kind else { return item.clone() };
-        let (original, punched) =
-            (self.as_text(item), self.temporary(Kind::Alphanumeric, self.program[item.item].length));
-        self.copy(&original, &punched);
+        let punched = self.text_copy(Operand::Item(item.clone()));
         if let Some(place) = picture.sign {
             let column = self.columns(&punched, place.into(), 1);
             self.recode(&column, &format!("{PLUS_DIGITS}{MINUS_DIGITS}"), &DIGITS.repeat(2));

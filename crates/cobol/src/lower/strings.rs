@@ -3,8 +3,8 @@
 use super::Lowerer;
 use super::expression::{minus, number, part_of, plus, test, value};
 use super::operand::Term;
+use crate::check::Constant;
 use crate::check::tree::{self, Identifier};
-use crate::check::{Category, Constant};
 use crate::syntax::UnstringField;
 use crate::{Action, Concatenate, Condition, Expression, Kind, Reference, Relation, Unstring};
 
@@ -107,8 +107,7 @@ impl Lowerer<'_> {
         length: &Reference,
         receiver: &Reference,
     ) {
-        let category = self.category_at(receiver);
-        let is_number = category.is_numeric() || category == Category::Report;
+        let is_number = self.category_at(receiver).takes_number();
         let nothing = if is_number { Constant::Zero } else { Constant::spaces() };
         self.either(
             test(length, Relation::Equal, number(0)),

@@ -39,7 +39,7 @@ impl<'a> Checker<'a> {
         });
         let size_error = self.size_error(&written.size_error);
         let (mut pairs, from, to) = groups?;
-        let is_number = |item: ItemId| Category::of_kind(&self.program[item].kind).is_numeric();
+        let is_number = |item: ItemId| self.program[item].kind.is_numeric();
         pairs.retain(|&(sender, receiver)| is_number(sender) && is_number(receiver));
         let (operator, rounded) = (written.operator, written.rounded);
         Ok(StatementKind::UpdateCorresponding(Box::new(UpdateCorresponding {

@@ -86,10 +86,7 @@ impl<'a> Checker<'a> {
 }
 
 fn suits(argument: &Term<'_>, parameter: &Type) -> bool {
-    let is_text = !matches!(
-        argument.category,
-        Category::Zoned | Category::Internal | Category::Floating | Category::Calculated
-    );
+    let is_text = !argument.category.is_numeric() || argument.category == Category::Zero;
     match parameter {
         Type::Data => is_text || matches!(argument.value, Expression::Item(_)),
         Type::Text => is_text,
