@@ -212,7 +212,7 @@ impl OpenFile {
         };
         // This gives up the lock, under which the file could not be replaced.
         if let Some((mut old, joint)) = self.old.zip(self.joint)
-            && append_whole(&mut *old, joint.kept, &[&head, &body[..]].concat()).map_err(file_error)?
+            && append_whole(&mut *old, joint.kept, &head, &body).map_err(file_error)?
         {
             return Ok(());
         }
@@ -254,7 +254,7 @@ fn refusal(fault: Fault) -> Refusal {
 }
 
 /// Adds bytes to a file in place, if `at` is its end and no kill can come between them.
-fn append_whole(file: &mut dyn Backing, at: u64, bytes: &[u8]) -> io::Result<bool> {
-    let fits = at == file.length()? && at % HOST_PAGE + bytes.len() as u64 <= HOST_PAGE;
-    if fits { file.write_at(at, bytes).map(|()| true) } else { Ok(false) }
+fn append_whole(file: &mut dyn Backing, at: u64, head: &[u8], body: &[u8]) -> io::Result<bool> {
+    let fits = at == file.length()? && at % HOST_PAGE + (head.len() + body.len()) as u64 <= HOST_PAGE;
+    if fits { file.write_at(at, &[head, body].concat()).map(|()| true) } else { Ok(false) }
 }
