@@ -13,7 +13,7 @@ pub use memory::MemoryFiles;
 use crate::Fault;
 
 /// The most that is read whole of a deck or a text: over three million cards.
-pub const LARGEST_WHOLE_FILE: usize = 256 << 20;
+pub const LARGEST_WHOLE_FILE: usize = s360_source::LONGEST_TEXT;
 
 /// A file system.
 pub trait Files: Debug + Send + Sync {

@@ -13,7 +13,7 @@ pub use wrapper::Wrapper;
 /// The byte that DOS and its tools put at the end of a file.
 pub const CTRL_Z: u8 = 0x1A;
 /// The largest text that is read whole, and the longest line of a stream, in bytes: some three million cards.
-const LONGEST: usize = 256 << 20;
+pub const LONGEST_TEXT: usize = 256 << 20;
 /// EBCDIC's own line end.
 const NEXT_LINE: char = '\u{85}';
 
@@ -21,10 +21,10 @@ const NEXT_LINE: char = '\u{85}';
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum TextError {
     /// Too many bytes.
-    #[error("it is larger than {} MB, the limit for a text file", LONGEST >> 20)]
+    #[error("it is larger than {} MB, the limit for a text file", LONGEST_TEXT >> 20)]
     TooLarge,
     /// A line of a stream would fill the memory.
-    #[error("line {line} is longer than {} MB", LONGEST >> 20)]
+    #[error("line {line} is longer than {} MB", LONGEST_TEXT >> 20)]
     LongLine {
         /// The line, from 1.
         line: usize,

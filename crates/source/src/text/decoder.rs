@@ -5,13 +5,13 @@ use std::io::{self, BufRead, Cursor, Read};
 
 use super::encoding::{Malformed, TextEncoding};
 use super::judge::{Hint, SAMPLE, judge};
-use super::{CTRL_Z, LONGEST, TextError, Wrapper};
+use super::{CTRL_Z, LONGEST_TEXT, TextError, Wrapper};
 
 /// The text of a whole file, in whichever encoding the [`judge`] finds.
 ///
 /// Every line end becomes a line feed. A byte-order mark and a closing Ctrl-Z are dropped.
 pub fn decode_text(bytes: &[u8]) -> Result<String, TextError> {
-    if bytes.len() > LONGEST {
+    if bytes.len() > LONGEST_TEXT {
         return Err(TextError::TooLarge);
     }
     Decoder::new(bytes, Hint::None)?.clean(bytes, true)
@@ -107,7 +107,7 @@ impl<R: Read> TextReader<R> {
         };
         let length =
             if self.has_ended { self.undecoded.len() } else { decoder.encoding.whole_lines(&self.undecoded) };
-        if self.undecoded.len() - length >= LONGEST {
+        if self.undecoded.len() - length >= LONGEST_TEXT {
             return Err(io::Error::other(TextError::LongLine { line: decoder.lines + 1 }));
         }
         let text = decoder.clean(&self.undecoded[..length], self.has_ended).map_err(io::Error::other)?;
