@@ -6,6 +6,7 @@
 
 mod check;
 mod dialect;
+mod intrinsic;
 mod limits;
 mod lower;
 mod picture;

@@ -12,6 +12,7 @@ mod entry;
 mod environment;
 mod expression;
 mod file_entry;
+mod function;
 mod glossary;
 mod identification;
 mod literal;
@@ -60,6 +61,7 @@ pub(crate) fn parse<'a>(
         depth: 0,
         operators: 0,
         nested_operators: 0,
+        is_in_arguments: false,
         programs: 0,
         glossary: Glossary::default(),
         lacks_declarations: false,
@@ -83,6 +85,8 @@ struct Parser<'a> {
     /// The operators of the expression in hand, and the most on any path into its subscripts.
     operators: usize,
     nested_operators: usize,
+    /// Within the arguments of a function.
+    is_in_arguments: bool,
     /// The programs so far of the separately compiled one in hand.
     programs: usize,
     glossary: Glossary<'a>,

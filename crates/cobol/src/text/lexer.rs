@@ -164,10 +164,19 @@ impl<'a> Lexer<'a> {
         let first = self.piece_at(self.at);
         let start = first.source + self.at - first.start;
         let margin = if first.start == self.at { first.margin } else { Margin::Within };
+        let follows_comma = self.text[..self.at].trim_ascii_end().ends_with([',', ';']);
         self.at += length;
         let last = self.piece_at(self.at - 1);
         let span = Span::new(self.file, start..last.source + self.at - last.start);
-        self.tokens.push(Token { kind, text, span, margin, spaced, debugging: first.debugging });
+        self.tokens.push(Token {
+            kind,
+            text,
+            span,
+            margin,
+            spaced,
+            follows_comma,
+            debugging: first.debugging,
+        });
     }
 
     fn piece_at(&mut self, at: usize) -> Piece {

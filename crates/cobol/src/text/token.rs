@@ -15,6 +15,8 @@ pub(crate) struct Token {
     pub(crate) margin: Margin,
     /// A space or a line end comes before it.
     pub(crate) spaced: bool,
+    /// A comma or a semicolon comes before it.
+    pub(crate) follows_comma: bool,
     /// It is on a line with `D` in column 7.
     pub(crate) debugging: bool,
 }
@@ -58,7 +60,15 @@ pub(crate) enum Margin {
 
 impl Token {
     pub(crate) fn new(kind: TokenKind, text: &str, span: Span) -> Self {
-        Self { kind, text: text.into(), span, margin: Margin::Within, spaced: true, debugging: false }
+        Self {
+            kind,
+            text: text.into(),
+            span,
+            margin: Margin::Within,
+            spaced: true,
+            follows_comma: false,
+            debugging: false,
+        }
     }
 
     /// Whether it is this reserved word or symbol.

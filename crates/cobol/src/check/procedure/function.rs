@@ -10,13 +10,16 @@ use crate::syntax;
 use crate::text::Token;
 
 impl<'a> Checker<'a> {
-    pub(super) fn function(
-        &mut self,
-        name: &'a Token,
-        written: &[syntax::Expression<'a>],
-        span: Span,
-    ) -> Term<'a> {
-        let Some((function, signature)) = Intrinsic::named(&name.text) else {
+    pub(super) fn misplaced_all(&mut self, span: Span) -> Term<'a> {
+        let help = "use it in an argument that can be repeated, as in `FUNCTION SUM (T (ALL))`";
+        self.report.error(span, "ALL cannot be a subscript here", help);
+        self.unknown_term(span)
+    }
+
+    pub(super) fn function(&mut self, call: &syntax::FunctionCall<'a>, span: Span) -> Term<'a> {
+        let (name, written) = (call.name, &call.arguments);
+        let is_plain = call.key_word.is_none() && call.part.is_none();
+        let Some((function, signature)) = Intrinsic::named(&name.text).filter(|_| is_plain) else {
             self.report.unsupported(span, &format!("the intrinsic function {name}"));
             return self.unknown_term(span);
         };

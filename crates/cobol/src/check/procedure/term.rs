@@ -64,7 +64,8 @@ impl<'a> Checker<'a> {
             ExpressionKind::Literal(literal) => return self.literal_term(literal, written.span),
             ExpressionKind::LengthOf(identifier) => return self.length_register(identifier, written),
             ExpressionKind::AddressOf(identifier) => return self.address_of(identifier, written.span),
-            ExpressionKind::Call(name, arguments) => return self.function(name, arguments, written.span),
+            ExpressionKind::Call(call) => return self.function(call, written.span),
+            ExpressionKind::Every => return self.misplaced_all(written.span),
         };
         Term::calculated(value, written.span)
     }

@@ -52,10 +52,9 @@ impl<'a> Parser<'a> {
             self.clauses(|parser| parser.control_clause(&mut environment.controls));
         } else if self.take("SELECT") {
             self.select(&mut environment.selects)?;
-        } else if self.take("REPOSITORY . FUNCTION") {
-            self.report.unsupported(self.previous().span, "the REPOSITORY paragraph");
-            return Err(self.abandon());
-        } else if self.at("REPOSITORY|CLASS-CONTROL") {
+        } else if self.heading("REPOSITORY") {
+            self.clauses(|parser| parser.repository_entry(&mut environment.repository));
+        } else if self.at("CLASS-CONTROL") {
             self.report.unsupported(self.peek().span, OBJECTS);
             return Err(self.abandon());
         } else {

@@ -4,7 +4,7 @@ use std::mem::{replace, take};
 
 use super::Parser;
 use crate::dialect::Form;
-use crate::report::{Fallible, Reported};
+use crate::report::Fallible;
 use crate::syntax::{Expression, ExpressionKind, Identifier, Part};
 use crate::text::{Token, TokenKind};
 use crate::{Operator, limits};
@@ -24,14 +24,15 @@ impl<'a> Parser<'a> {
     /// `data-name [{OF | IN} qualifier]... [(subscript...)] [(start : [length])]`
     pub(super) fn identifier(&mut self) -> Fallible<Identifier<'a>> {
         if self.at("FUNCTION") {
-            return Err(self.refuse_function(self.peek(), self.ahead(1)));
+            let help = "name a data item; to use the function's value here, first move it to one";
+            return Err(self.report.error(self.peek().span, "a function cannot stand here", help));
         } else if self.at("ADDRESS") {
             return Err(self.report.unsupported(self.peek().span, "ADDRESS OF, like all use of pointers,"));
         }
         let name = self.data_name()?;
         let mut subscripts = Vec::new();
-        if self.peek().is("(") && !self.holds_colon() {
-            subscripts = self.deeper(Self::expression_list)?;
+        if self.at_own_parenthesis() && !self.holds_colon() {
+            subscripts = self.deeper(Self::subscripts)?;
         }
         let (span, mut part) = (self.since(name.span), None);
         if self.peek().is("(") && self.holds_colon() {
@@ -45,20 +46,25 @@ impl<'a> Parser<'a> {
     }
 
     /// Whether the parentheses that open here hold a colon of their own.
-    fn holds_colon(&self) -> bool {
+    pub(super) fn holds_colon(&self) -> bool {
         self.enclosed(0).any(|(token, depth)| depth == 1 && token.is(":"))
     }
 
-    /// `(expression...)`. The lexer has dropped any commas.
-    fn expression_list(&mut self) -> Fallible<Vec<Expression<'a>>> {
+    /// `({expression | ALL}...)`. The lexer has dropped any commas.
+    fn subscripts(&mut self) -> Fallible<Vec<Expression<'a>>> {
         self.advance();
-        let list = self.several(|parser| parser.at_operand() || parser.at("("), Self::expression)?;
+        let subscript = |parser: &mut Self| match parser.take("ALL") {
+            true => Ok(parser.expression_from(parser.previous(), ExpressionKind::Every)),
+            false => parser.expression(),
+        };
+        let more = |parser: &Self| parser.at_operand() || parser.at("(") || is_operator(parser.peek());
+        let list = self.several(more, subscript)?;
         self.expect(")")?;
         Ok(list)
     }
 
     /// `(start : [length])`
-    fn part(&mut self) -> Fallible<Part<'a>> {
+    pub(super) fn part(&mut self) -> Fallible<Part<'a>> {
         let opening = self.advance().span;
         self.report.require(Form::ReferenceModification, opening);
         let start = self.expression()?;
@@ -69,10 +75,10 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn at_operand(&self) -> bool {
-        self.at_name() || self.at_literal() || self.at("FUNCTION|ADDRESS")
+        self.at_name() || self.at_literal() || self.at("ADDRESS") || self.at_function()
     }
 
-    /// `identifier | literal | LENGTH OF identifier | ADDRESS OF identifier | FUNCTION name [(argument...)]`
+    /// `identifier | literal | LENGTH OF identifier | ADDRESS OF identifier | function`
     pub(super) fn operand(&mut self) -> Fallible<Expression<'a>> {
         let first = self.peek();
         let kind = if self.at_literal() {
@@ -81,8 +87,8 @@ impl<'a> Parser<'a> {
             ExpressionKind::LengthOf(self.identifier()?)
         } else if self.has(Form::LaterRegisters) && self.take("ADDRESS OF") {
             ExpressionKind::AddressOf(self.identifier()?)
-        } else if self.take("FUNCTION") {
-            self.function(first)?
+        } else if self.at_function() {
+            ExpressionKind::Call(self.function_call()?.into())
         } else if self.has(Form::LaterRegisters) && self.at("NULL|NULLS") {
             return Err(self.report.unsupported(first.span, "NULL, like all use of pointers,"));
         } else if self.at_operand() || first.is_word() && self.glossary.has(&first.text) {
@@ -97,29 +103,6 @@ impl<'a> Parser<'a> {
             return Err(self.expected("a data-name or a literal"));
         };
         Ok(self.expression_from(first, kind))
-    }
-
-    fn function(&mut self, first: &'a Token) -> Fallible<ExpressionKind<'a>> {
-        if !self.peek().is_word() {
-            return Err(self.expected("the name of a function"));
-        }
-        let (name, mut arguments) = (self.advance(), Vec::new());
-        if self.at("(") && !self.holds_colon() {
-            if self.ahead(1).is(")")
-                || self.enclosed(0).any(|(word, _)| word.spells_any(&["ALL", "LEADING", "TRAILING"]))
-            {
-                return Err(self.refuse_function(first, name));
-            }
-            arguments = self.deeper(Self::expression_list)?;
-        }
-        if self.at("(") && self.holds_colon() {
-            return Err(self.refuse_function(first, name));
-        }
-        Ok(ExpressionKind::Call(name, arguments))
-    }
-
-    fn refuse_function(&self, first: &Token, name: &Token) -> Reported {
-        self.report.unsupported(first.span, &format!("this use of the intrinsic function {name}"))
     }
 
     fn expression_from(&self, first: &'a Token, kind: ExpressionKind<'a>) -> Expression<'a> {
@@ -147,6 +130,7 @@ impl<'a> Parser<'a> {
         let first = self.peek();
         let mut left = self.operations(level + 1)?;
         while is_operator(self.peek())
+            && !self.begins_argument(self.peek())
             && let Some(operator) = self.choose(operators)
         {
             if is_operator(self.peek()) {

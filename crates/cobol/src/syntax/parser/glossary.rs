@@ -7,9 +7,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::Access;
 use crate::syntax::{Entry, Name};
 use crate::text::Token;
+use crate::{Access, intrinsic};
 
 /// What a SELECT says that decides which phrases its file can have.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -40,6 +40,9 @@ pub(super) struct Glossary<'a> {
     /// The words of each open program, outermost first.
     programs: Vec<FxHashMap<&'a str, Spelling>>,
     procedures: FxHashSet<&'a str>,
+    /// The functions of the REPOSITORY paragraph, which only the outermost program has.
+    functions: FxHashSet<&'a str>,
+    has_all_intrinsics: bool,
 }
 
 impl<'a> Glossary<'a> {
@@ -49,6 +52,20 @@ impl<'a> Glossary<'a> {
 
     pub(super) fn close_program(&mut self) {
         self.programs.pop();
+        if self.programs.is_empty() {
+            self.functions.clear();
+            self.has_all_intrinsics = false;
+        }
+    }
+
+    /// `None` stands for all the intrinsic functions.
+    pub(super) fn add_function(&mut self, name: Option<&'a Token>) {
+        self.has_all_intrinsics |= name.is_none();
+        self.functions.extend(name.map(|name| &*name.text));
+    }
+
+    pub(super) fn has_function(&self, word: &str) -> bool {
+        self.functions.contains(word) || self.has_all_intrinsics && intrinsic::is_name(word)
     }
 
     pub(super) fn add(&mut self, word: &'a Token, global: bool) {

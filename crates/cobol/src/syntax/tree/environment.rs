@@ -11,8 +11,23 @@ pub(crate) struct Environment<'a> {
     /// PROGRAM COLLATING SEQUENCE.
     pub(crate) collating: Option<Name<'a>>,
     pub(crate) special_names: Vec<SpecialName<'a>>,
+    /// What the REPOSITORY paragraph names, other than intrinsic functions.
+    pub(crate) repository: Vec<RepositoryEntry<'a>>,
     pub(crate) selects: Vec<Select<'a>>,
     pub(crate) controls: Vec<Control<'a>>,
+}
+
+/// `{FUNCTION | PROGRAM} name [AS literal]`
+pub(crate) struct RepositoryEntry<'a> {
+    pub(crate) kind: RepositoryKind,
+    pub(crate) name: &'a Token,
+    pub(crate) external: Option<&'a Token>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RepositoryKind {
+    Function,
+    Program,
 }
 
 /// A clause of SPECIAL-NAMES.

@@ -111,12 +111,23 @@ pub(crate) enum ExpressionKind<'a> {
     Literal(Literal<'a>),
     LengthOf(Identifier<'a>),
     AddressOf(Identifier<'a>),
-    /// `FUNCTION name (argument...)`
-    Call(&'a Token, Vec<Expression<'a>>),
+    Call(Box<FunctionCall<'a>>),
+    /// The subscript ALL.
+    Every,
     Plus(Box<Expression<'a>>),
     Minus(Box<Expression<'a>>),
     Binary(Box<Expression<'a>>, Operator, Box<Expression<'a>>),
     Parenthesized(Box<Expression<'a>>),
+}
+
+/// `[FUNCTION] name [(argument... [key-word])] [(start : [length])]`
+#[derive(Clone)]
+pub(crate) struct FunctionCall<'a> {
+    pub(crate) name: &'a Token,
+    pub(crate) arguments: Vec<Expression<'a>>,
+    /// LEADING, TRAILING or the like.
+    pub(crate) key_word: Option<&'a Token>,
+    pub(crate) part: Option<Part<'a>>,
 }
 
 impl<'a> Expression<'a> {
