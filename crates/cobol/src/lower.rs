@@ -36,7 +36,7 @@ use self::flow::Exits;
 use self::storage::AreaOrder;
 use crate::check::tree::{Block, Body, Checked, Phrases, Statement, StatementKind};
 use crate::report::Report;
-use crate::{Action, Outcome, ProcedureId, Program, Reference, UnitId};
+use crate::{Action, NamedOperation, Outcome, ProcedureId, Program, Reference, UnitId};
 
 /// The program with all its steps. `checked` must have no error; only a limit can be passed here.
 pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
@@ -192,10 +192,15 @@ impl Lowerer<'_> {
 
             Checked::Open(openings) => self.open(openings),
             Checked::Close(closings) => self.close(closings),
-            Checked::Read { file, key, into, phrases } => self.read(*file, *key, into.as_ref(), phrases),
+            Checked::Read { file, reading, lock, into, phrases } => {
+                self.read(*file, *reading, *lock, into.as_ref(), phrases)
+            }
             Checked::Write(out, paper, phrases) => self.write(out, paper, phrases),
             Checked::Rewrite(out, phrases) => self.rewrite(out, phrases),
             Checked::Delete(file, phrases) => self.delete(*file, phrases),
+            Checked::DeleteFiles(files) => self.simply(files, NamedOperation::DeleteFile),
+            Checked::Unlock(file) => self.simply(&[*file], NamedOperation::Unlock),
+            Checked::EndTransaction(ending) => self.emit(Action::EndTransaction(*ending)),
             Checked::Start { file, relation, key, length, phrases } => {
                 self.start(*file, *relation, *key, *length, phrases)
             }

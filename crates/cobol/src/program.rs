@@ -14,6 +14,7 @@ mod file_statement;
 mod item;
 mod picture;
 mod qualified;
+mod sharing;
 mod statement;
 mod text;
 
@@ -23,7 +24,7 @@ use s360_source::Span;
 
 pub(crate) use self::build::{FULLWORD, RECORD_BOUNDARY};
 pub use self::{
-    conventions::*, expression::*, file::*, file_statement::*, item::*, picture::*, qualified::*,
+    conventions::*, expression::*, file::*, file_statement::*, item::*, picture::*, qualified::*, sharing::*,
     statement::*, text::*,
 };
 use crate::Dialect;

@@ -14,6 +14,7 @@ mod packets;
 mod replace;
 mod rewrite;
 mod token;
+mod transaction;
 mod words;
 
 use s360_source::{FileId, Library, Sources, Span};

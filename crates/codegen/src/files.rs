@@ -4,7 +4,7 @@
 mod named;
 mod unit;
 
-use s360_cobol::{FileId, FileKind, FileStatement, Operation};
+use s360_cobol::{Ending, FileId, FileKind, FileStatement, Operation};
 use s360_roms::Routine;
 
 use self::named::Fcb;
@@ -54,6 +54,13 @@ impl<'a> Generator<'a> {
                 self.internal_error("an operation for the other kind of file");
             }
         }
+    }
+
+    pub(crate) fn end_transaction(&mut self, ending: Ending) {
+        self.code.call(match ending {
+            Ending::Commit => Routine::Commit,
+            Ending::Rollback => Routine::Rollback,
+        });
     }
 
     /// Tests for form overflow, and gives the condition codes that mean it.

@@ -151,6 +151,7 @@ impl<'a> Generator<'a> {
             Action::Accept(receiver, input) => self.accept(receiver, *input),
             Action::SetSwitch(switch, on) => self.set_switch(*switch, *on),
             Action::File(statement) => self.file_statement(statement),
+            Action::EndTransaction(ending) => self.end_transaction(*ending),
         }
     }
 

@@ -38,12 +38,16 @@ ENDPAGE  EQU   X'10'               the last WRITE met the end of a page
 CHANGED  EQU   X'08'               the volume is to be kept
 INKED    EQU   X'04'               the present line has been written on
 UNREAD   EQU   X'02'               FCBPLACE is the next record itself
+OFFEND   EQU   X'01'               or lies beyond an end: see keyed.asm
 FCBPRIOR DS    X                   FCBSTATE before this statement
 FCBHOW   DS    X                   the ADVANCING of this WRITE
 BEFORE   EQU   X'01'
 CHANNEL  EQU   X'02'               FCBFEED is a channel, not a count
 ALONE    EQU   X'04'               the record must begin a line
-         DS    X
+FCBLOCK  DS    X                   for this READ, WRITE or REWRITE
+LOCKTAKE EQU   X'80'               lock the record
+LOCKWAIT EQU   X'40'               wait while another has it
+LOCKSKIP EQU   X'20'               read it though another has it
 FCBFIRST EQU   *-FCB               what must be zero at first
 FCBFEED  DS    F
 FCBREC   DS    A                   the record area
@@ -75,6 +79,11 @@ INORDER  EQU   X'40'               ACCESS SEQUENTIAL
 LINAGE   EQU   X'20'
 VARYING  EQU   X'10'               records have length words
 RELATIVE EQU   X'08'
+MULTIPLE EQU   X'04'               it can hold several record locks
+SHARING  EQU   X'03'               from OPEN: zero if it was not said,
+NOOTHER  EQU   X'01'               or one of these three
+READONLY EQU   X'02'
+ALLOTHER EQU   X'03'
 FCBTITLE DS    CL30                the name of its FD or SD
 FCBSMALL EQU   *-FCB               all that the printer needs
 *
@@ -130,6 +139,7 @@ DRVREWRT DS    A
 DRVREAD  DS    A                   keyed files: R0 the key's number
 DRVDELET DS    A
 DRVSTART DS    A                   R0 and R2 as for $HSTART
+DRVPREV  DS    A
          ORG   DRVREWRT
 DRVPRINT DS    A                   lines: R2 bytes of the record
 DRVSPACE DS    A                   R2 lines, at least one

@@ -1,12 +1,15 @@
          TITLE 'Relative and indexed files'
 * A relative file is kept as an indexed one whose only key is the record
 * number. The file position indicator is a value of the key of
-* reference, so no change to the file can spoil it.
+* reference, so no change to the file can spoil it. Under OFFEND it is
+* all zeros or all ones, and UNREAD says that no READ has met that end.
 *
 * R8 addresses the file's SHAPE, and R9 one of its keys.
          COPY  CHDEFS
 EQUAL    EQU   8                   masks for START
+LESS     EQU   4
 GREATER  EQU   2
+NOTMORE  EQU   15-GREATER
 *
          MACRO
 &NAME    KEYPROC
@@ -18,6 +21,7 @@ GREATER  EQU   2
 *
 $HKEYED  CHMODULE
          DC    A(OPEN,CLOSE,WRITE,NEXT,REWRITE,READ,DELETE,START)
+         DC    A(PREVIOUS)
          USING SHAPE,R8
          USING KEY,R9
 *
@@ -30,7 +34,7 @@ OPEN     KEYPROC
          ST    R1,FCBOLD
          ST    R9,FCBREF
          XC    FCBPLACE,FCBPLACE
-         OI    FCBSTATE,UNREAD
+         OI    FCBSTATE,UNREAD+OFFEND
          LA    R3,LBLSHAPE
          LH    R4,SHPSIZE
          RTCALL $HMOUNT
@@ -47,24 +51,50 @@ CLOSE    CHPROC
          RTCALL $HDISMNT
          B     DONE
 *
+* Going forward, R0 is not zero if the record at FCBPLACE is passed
+* over; going back, if it is taken. R3 is the end that lies ahead.
+PREVIOUS KEYPROC
+         SR    R3,R3
+         BAL   R14,STEP
+         RTCALL $HBEFORE
+         B     STEPPED
 NEXT     KEYPROC
-         L     R9,FCBREF
-         MVC   FCBKEY,FCBPLACE
-         SR    R0,R0
-         TM    FCBSTATE,UNREAD
-         BO    *+8
-         LA    R0,1
-         LH    R1,KEYSIZE
+         LA    R3,X'FF'
+         BAL   R14,STEP
+         X     R0,=F'1'
          RTCALL $HLOOKUP
-         BZ    ATEND
+STEPPED  BZ    ATEND
          TM    FCBOPT,RELATIVE
          BZ    DELIVER
          CLC   ENTKEY-ENTRY(4,R1),FCBMOST
          BNH   DELIVER
          CHLEAVE 14
-ATEND    CHLEAVE 10
+ATEND    STC   R3,FCBPLACE
+         MVC   FCBPLACE+1(KEYROOM-1),FCBPLACE
+         OI    FCBSTATE,OFFEND
+         NI    FCBSTATE,255-ASTRAY-UNREAD
+         CHLEAVE 10
+*
+* Gives R0 and R1 for $HBEFORE, and the key of reference.
+STEP     L     R9,FCBREF
+         MVC   FCBKEY,FCBPLACE
+         LH    R1,KEYSIZE
+         LA    R0,1
+         TM    FCBSTATE,OFFEND
+         BO    OUTSIDE
+         TM    FCBSTATE,UNREAD
+         BOR   R14
+         SR    R0,R0
+         BR    R14
+OUTSIDE  EX    R3,WHICHEND
+         BNER  R14
+         TM    FCBSTATE,UNREAD
+         BO    ATEND
+         NI    FCBSTATE,255-ASTRAY
+         CHLEAVE 46
 *
 READ     KEYPROC
+         LA    R3,X'FF'
          BAL   R14,ARGUMENT
          BAL   R14,FIND
          BNE   NOTFOUND
@@ -72,6 +102,7 @@ DELIVER  BAL   R14,POSITION
          NI    FCBSTATE,255-UNREAD
          L     R2,ENTPLACE-ENTRY(,R1)
          RTCALL $HLOAD
+         LR    R6,R3
          L     R3,FCBOLD
          MVC   FCBNUM,4(R3)
          L     R0,0(,R3)
@@ -82,10 +113,13 @@ DELIVER  BAL   R14,POSITION
          CLC   KEYLEN,KEYSIZE
          BE    DONE
          MVC   FCBKEY,FCBPLACE     has the next record the same key?
-         LA    R0,1
          LH    R1,KEYSIZE
+         LTR   R0,R6
+         BZ    BEHIND
          RTCALL $HLOOKUP
-         LH    R2,KEYLEN
+         B     NEIGHBOR
+BEHIND   RTCALL $HBEFORE
+NEIGHBOR LH    R2,KEYLEN
          BAL   R14,MATCH
          BNE   DONE
          MVC   FCBSTAT,=C'02'
@@ -97,11 +131,23 @@ START    KEYPROC
          SRL   R1,24
          LR    R3,R1
          BAL   R14,ARGUMENT
+         LTR   R4,R4
+         BNZ   RELATE
+         LA    R4,1                FIRST or LAST
+         MVI   FCBKEY,0
+         C     R3,=A(NOTMORE)
+         BNE   RELATE
+         MVI   FCBKEY,X'FF'
+RELATE   LR    R1,R4
          SR    R0,R0
-         C     R3,=A(GREATER)
-         BNE   *+8
+         C     R3,=A(LESS)
+         BE    BACKWARD
          LA    R0,1
-         LR    R1,R4
+         C     R3,=A(NOTMORE)
+         BE    BACKWARD
+         C     R3,=A(GREATER)
+         BE    *+6
+         SR    R0,R0
          RTCALL $HLOOKUP
          BZ    NOTFOUND
          C     R3,=A(EQUAL)
@@ -112,6 +158,8 @@ START    KEYPROC
 STARTED  BAL   R14,POSITION
          OI    FCBSTATE,UNREAD
          B     DONE
+BACKWARD RTCALL $HBEFORE
+         BNZ   STARTED
 NOTFOUND CHLEAVE 23
 *
 WRITE    KEYPROC
@@ -257,6 +305,7 @@ MATCH    C     R1,=F'1'
 *
 * Makes the entry at R1 the file's position.
 POSITION ST    R9,FCBREF
+         NI    FCBSTATE,255-OFFEND
          LH    R2,KEYSIZE
          BCTR  R2,0
          EX    R2,KEEPKEY
@@ -309,6 +358,7 @@ NEXTWORD LA    R3,4(,R3)
          CBLONG MVC,R3,R4,R0
          B     DONE
 *
+WHICHEND CLI   FCBPLACE,0
 MATCHKEY CLC   ENTKEY-ENTRY(0,R1),FCBKEY
 KEEPKEY  MVC   FCBPLACE(0),ENTKEY-ENTRY(R1)
 COPYPART MVC   0(0,R4),0(R6)

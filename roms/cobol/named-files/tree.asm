@@ -23,7 +23,7 @@ INDEX    DS    F
 STEPLEN  EQU   *-STEP
 *
 $HTREE   CHMODULE
-         ENTRY $HLOOKUP,$HLAST,$HINSERT,$HREMOVE
+         ENTRY $HLOOKUP,$HBEFORE,$HLAST,$HINSERT,$HREMOVE
          USING KEY,R9
          USING STEP,R8
          USING NODE,R7
@@ -55,6 +55,29 @@ DOWN     BAL   R14,LOCATE
 NONE     SR    R1,R1
 FOUND    LTR   R1,R1
 DONE     CHRETURN
+*
+* Gives the entry before the one that $HLOOKUP would give, or the last
+* if that would give none.
+$HBEFORE CHPROC
+         BAL   R5,DESCEND
+         BZ    NONE
+RETREAT  S     R0,=F'1'
+         BNM   LASTDOWN
+         BAL   R14,UP
+         BL    NONE
+         RTCALL $HFETCH
+         LR    R7,R1
+         L     R0,INDEX
+         B     RETREAT
+LASTDOWN BAL   R14,LOCATE
+         CLI   UPPER,0
+         BE    FOUND
+         L     R2,0(,R1)
+         RTCALL $HFETCH
+         LR    R7,R1
+         LH    R0,COUNT
+         BCTR  R0,0
+         B     LASTDOWN
 *
 * Gives the last entry, in the same way. FCBKEY is lost.
 $HLAST   CHPROC

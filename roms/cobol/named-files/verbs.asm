@@ -5,7 +5,8 @@
 $HVERBS  CHMODULE
          ENTRY $HSTACK
 *
-* OPEN. R0 has the mode and the phrases, and R2 the description.
+* OPEN. R0 has 256 times the SHARING, and the mode and the phrases. R2
+* has the description.
 $HOPEN   CHENTRY
          LR    R3,R0
          BAL   R14,SWEEP
@@ -14,6 +15,8 @@ $HOPEN   CHENTRY
          BNE   ISOPEN
          STC   R3,FCBMODE
          MVC   FCBDESC,0(R2)
+         SRL   R3,8
+         EX    R3,SHARE
          TM    FCBSTATE,LOCKED
          BO    ISLOCKED
          MVI   FCBSTATE,0
@@ -62,6 +65,14 @@ GOTONE   OI    FCBSTATE,JUSTREAD
 PLACED   NI    FCBSTATE,255-ASTRAY
          B     DONE
 *
+* READ PREVIOUS.
+$HPREV   CHENTRY
+         BAL   R3,READING
+         TM    FCBPRIOR,ASTRAY
+         BO    NONEXT
+         CHDRIVER DRVPREV
+         B     GOTONE
+*
 * A random READ, by the key whose number is in R0.
 $HREAD   CHENTRY
          BAL   R3,READING
@@ -69,7 +80,8 @@ $HREAD   CHENTRY
          B     GOTONE
 *
 * START. R0 has 256 times the key's number, and the mask of a branch on
-* the relation. R2 has the count of bytes to compare.
+* the relation. R2 has the count of bytes to compare, or zero for FIRST
+* and LAST.
 $HSTART  CHENTRY
          BAL   R3,READING
          CHDRIVER DRVSTART
@@ -173,6 +185,7 @@ NONEXT   CHLEAVE 46
 NOREAD   CHLEAVE 47
 NOWRITE  CHLEAVE 48
 NOUPDATE CHLEAVE 49
+SHARE    OI    FCBOPT,0
          LTORG
 $HSTACK  DS    (16*12)F
          END

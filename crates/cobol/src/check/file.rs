@@ -18,7 +18,7 @@ use crate::{
 pub(super) struct FileDescription<'a> {
     pub(super) name: &'a Token,
     unit: UnitId,
-    select: Option<&'a Select<'a>>,
+    pub(super) select: Option<&'a Select<'a>>,
     entry: Option<&'a FileEntry<'a>>,
     /// Its SELECT or FD has an error, so that nothing is said of its uses.
     pub(super) faulty: bool,
@@ -187,6 +187,7 @@ impl<'a> FileDescription<'a> {
                 Organization::Indexed => NamedOrganization::Indexed,
                 Organization::Relative => NamedOrganization::Relative,
             },
+            multiple_locks: self.select.is_some_and(|select| select.multiple_locks),
             optional: self.select.is_some_and(|select| select.optional),
             external: self.clauses().is_some_and(|clauses| clauses.external),
             access: self.access,

@@ -19,6 +19,7 @@ mod perform;
 mod records;
 mod search;
 mod set;
+mod sharing;
 mod sort;
 mod term;
 mod text;
@@ -198,7 +199,10 @@ impl<'a> Checker<'a> {
             Written::Write(out, advancing, phrases) => self.write(out, advancing.as_deref(), phrases),
             Written::Rewrite(out, phrases) => self.rewrite(out, phrases),
             Written::Delete(file, phrases) => self.delete(file, phrases),
-            Written::Start(file, key, phrases) => self.start(file, key.as_ref(), phrases),
+            Written::Start(file, key, phrases) => self.start(file, key, phrases),
+            Written::DeleteFiles(files) => self.delete_files(files),
+            Written::Unlock(file) => self.unlock(file),
+            Written::EndTransaction(ending) => Ok(StatementKind::EndTransaction(*ending).into()),
             Written::Sort(sort) => self.sort(sort),
             Written::Release(out) => self.release(out),
             Written::Return(file, into, phrases) => self.return_record(file, into.as_deref(), phrases),

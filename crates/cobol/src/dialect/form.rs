@@ -138,5 +138,7 @@ forms! {
         ReadWithoutPhrase: "READ without AT END or INVALID KEY",
         BeforeAdvancing: "BEFORE ADVANCING or PAGE; AFTER ADVANCING 0 begins a page",
         FromLiteral: "FROM a literal",
+        Sharing: "file sharing and locks",
+        ReadPrevious: "READ PREVIOUS",
     }
 }

@@ -2,10 +2,11 @@
 
 use super::Lowerer;
 use super::expression::{number, value};
-use crate::check::tree::{self, Identifier, Paper, Phrases, RecordOut};
+use crate::check::tree::{self, Identifier, Paper, Phrases, Reading, RecordOut};
 use crate::{
     Action, Advancing, Closing, ControlCharacter, FileId, FileKind, FileStatement, Kind, Motion,
-    NamedOperation, Opening, Operation, Outcome, Record, RecordingMode, Reference, Relation, UnitOperation,
+    NamedOperation, Opening, Operation, Outcome, Record, RecordLock, RecordingMode, Reference, Relation,
+    UnitOperation,
 };
 
 impl Lowerer<'_> {
@@ -58,16 +59,25 @@ impl Lowerer<'_> {
     pub(super) fn read(
         &mut self,
         file: FileId,
-        key: Option<usize>,
+        reading: Reading,
+        lock: RecordLock,
         into: Option<&Identifier>,
         phrases: &Phrases,
     ) {
         let outcome = self.outcome_into(file, into, phrases);
-        match key {
-            Some(key) => {
-                self.operate_either(file, UnitOperation::ReadKeyed, NamedOperation::ReadKeyed(key), outcome)
+        match reading {
+            Reading::Next => {
+                self.operate_either(file, UnitOperation::ReadNext, NamedOperation::ReadNext(lock), outcome);
             }
-            None => self.operate_either(file, UnitOperation::ReadNext, NamedOperation::ReadNext, outcome),
+            Reading::Previous => self.operate_named(file, NamedOperation::ReadPrevious(lock), outcome),
+            Reading::Keyed(key) => {
+                self.operate_either(
+                    file,
+                    UnitOperation::ReadKeyed,
+                    NamedOperation::ReadKeyed(key, lock),
+                    outcome,
+                );
+            }
         }
     }
 
@@ -128,7 +138,7 @@ impl Lowerer<'_> {
             None if file.mode == RecordingMode::Fixed => number(file.longest),
             None => self.length_of(&item),
         };
-        Record { item, length }
+        Record { item, length, lock: out.lock }
     }
 
     pub(super) fn write(&mut self, out: &RecordOut, paper: &Paper, phrases: &Phrases) {
@@ -181,7 +191,7 @@ impl Lowerer<'_> {
         file: FileId,
         relation: Relation,
         key: usize,
-        length: u32,
+        length: Option<u32>,
         phrases: &Phrases,
     ) {
         let outcome = self.outcome(phrases);

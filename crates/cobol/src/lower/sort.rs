@@ -5,19 +5,25 @@ use super::expression::{number, test, value};
 use crate::check::tree::SortEnd;
 use crate::{
     Action, Closing, FileId, Kind, NamedOperation, NamedOrganization, OpenMode, Opening, Outcome, Record,
-    RecordingMode, Relation, SortOrder,
+    RecordLock, RecordingMode, Relation, SortOrder,
 };
 
 impl Lowerer<'_> {
     pub(super) fn sort(&mut self, work: FileId, order: &SortOrder, input: &SortEnd, output: &SortEnd) {
         self.simply(&[work], NamedOperation::BeginSort(order.clone()));
-        let open = |mode| NamedOperation::Open(Opening { mode, rewind: true, reversed: false });
+        let open =
+            |mode| NamedOperation::Open(Opening { mode, rewind: true, reversed: false, sharing: None });
         match input {
             SortEnd::Procedures((first, last)) => self.emit(Action::Perform(*first, *last)),
             SortEnd::Files(files) => {
                 for &file in files {
                     self.simply(&[file], open(OpenMode::Input));
-                    self.copy_records(file, NamedOperation::ReadNext, &[work], NamedOperation::Release);
+                    self.copy_records(
+                        file,
+                        NamedOperation::ReadNext(RecordLock::None),
+                        &[work],
+                        NamedOperation::Release,
+                    );
                     self.simply(&[file], NamedOperation::Close(Closing::Rewind));
                 }
             }
@@ -37,7 +43,7 @@ impl Lowerer<'_> {
     }
 
     /// The same operation on each file, with no phrases.
-    fn simply(&mut self, files: &[FileId], operation: NamedOperation) {
+    pub(super) fn simply(&mut self, files: &[FileId], operation: NamedOperation) {
         for &file in files {
             self.operate_named(file, operation.clone(), Outcome::default());
         }
@@ -83,13 +89,13 @@ impl Lowerer<'_> {
             file.named().is_some_and(|named| named.organization == NamedOrganization::LineSequential);
         let shortest = if has_lines { 0 } else { file.shortest };
         if file.mode == RecordingMode::Fixed {
-            return Record { item: first, length: number(longest) };
+            return Record { item: first, length: number(longest), lock: RecordLock::None };
         }
         let read = self.length_read(from).map_or(number(self.program[from].longest), |length| value(&length));
         let length = self.counter(read);
         for (relation, bound) in [(Relation::Less, shortest), (Relation::Greater, longest)] {
             self.when(test(&length, relation, number(bound)), |lowerer| lowerer.set(&length, number(bound)));
         }
-        Record { item: first, length: value(&length) }
+        Record { item: first, length: value(&length), lock: RecordLock::None }
     }
 }

@@ -157,6 +157,8 @@ pub struct NamedFile {
     pub status: Option<ItemId>,
     /// LINAGE.
     pub linage: Option<Linage>,
+    /// It can hold locks on several records at once.
+    pub multiple_locks: bool,
     /// SELECT OPTIONAL.
     pub optional: bool,
     /// EXTERNAL: all programs that use this name share it.

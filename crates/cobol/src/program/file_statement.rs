@@ -1,6 +1,6 @@
 //! The statements that work on files.
 
-use super::{Expression, FileId, ItemId, Outcome, Reference, Relation};
+use super::{Expression, FileId, ItemId, Outcome, RecordLock, Reference, Relation, Sharing};
 
 /// One operation on one file.
 #[derive(Debug, Clone)]
@@ -47,24 +47,31 @@ pub enum NamedOperation {
     /// CLOSE.
     Close(Closing),
     /// A sequential READ.
-    ReadNext,
+    ReadNext(RecordLock),
+    /// READ PREVIOUS.
+    ReadPrevious(RecordLock),
     /// A random READ. For an indexed file, the place of its key in [`NamedFile::keys`](super::NamedFile::keys);
     /// otherwise 0.
-    ReadKeyed(usize),
+    ReadKeyed(usize, RecordLock),
     /// WRITE.
     Write(Record, Option<Advancing>),
     /// REWRITE.
     Rewrite(Record),
     /// DELETE.
     Delete,
+    /// DELETE FILE.
+    DeleteFile,
+    /// UNLOCK.
+    Unlock,
     /// START.
     Start {
-        /// `Equal`, `Greater` or `NotLess`.
+        /// Any but `NotEqual`.
         relation: Relation,
         /// As in [`NamedOperation::ReadKeyed`].
         key: usize,
-        /// How many bytes of an indexed file's key are compared.
-        length: u32,
+        /// How many bytes of an indexed file's key are compared. `None` for FIRST, which is `NotLess`, and
+        /// for LAST, which is `NotGreater`.
+        length: Option<u32>,
     },
     /// Starts a SORT or MERGE, which keeps records with equal keys in the order released.
     BeginSort(SortOrder),
@@ -87,6 +94,8 @@ pub struct Opening {
     pub rewind: bool,
     /// REVERSED.
     pub reversed: bool,
+    /// The sharing mode; `None` if the open mode decides it.
+    pub sharing: Option<Sharing>,
 }
 
 /// The mode of an OPEN.
@@ -122,6 +131,8 @@ pub struct Record {
     pub item: Reference,
     /// Its length now: a `Number`, unless a DEPENDING ON governs it.
     pub length: Expression,
+    /// WITH LOCK.
+    pub lock: RecordLock,
 }
 
 /// The first byte of a record on a logical unit, which moves the paper before the line is printed.

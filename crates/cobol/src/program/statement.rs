@@ -3,8 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    Concatenate, Condition, Examine, Expression, FileId, FileStatement, Inspect, ItemId, Operand, Operator,
-    ProcedureId, Reference, UnitId, Unstring,
+    Concatenate, Condition, Ending, Examine, Expression, FileId, FileStatement, Inspect, ItemId, Operand,
+    Operator, ProcedureId, Reference, UnitId, Unstring,
 };
 
 /// One step of a procedure.
@@ -88,6 +88,8 @@ pub enum Action {
     SetSwitch(u8, bool),
     /// A statement that works on a file.
     File(Box<FileStatement>),
+    /// COMMIT or ROLLBACK.
+    EndTransaction(Ending),
 }
 
 /// A place that the front end has made; unique in its [`Program`](super::Program).

@@ -21,6 +21,7 @@ mod outline;
 mod procedure;
 mod select;
 mod sentence;
+mod sharing;
 mod special_names;
 mod statement;
 
@@ -41,7 +42,6 @@ const EXEC: &str = "EXEC, which embeds another language,";
 const OBJECTS: &str = "object orientation";
 const REPORT_WRITER: &str = "the report writer";
 const SCREENS: &str = "screen handling";
-const SHARING: &str = "file sharing and locking";
 
 /// The tree of `tokens`, which end with [`TokenKind::End`](crate::text::TokenKind::End).
 pub(crate) fn parse<'a>(

@@ -3,11 +3,12 @@
 mod data;
 mod environment;
 mod expression;
+mod file_statement;
 mod statement;
 
 use s360_source::Span;
 
-pub(crate) use self::{data::*, environment::*, expression::*, statement::*};
+pub(crate) use self::{data::*, environment::*, expression::*, file_statement::*, statement::*};
 use crate::text::Token;
 use crate::{LabelPlace, OpenMode};
 

@@ -148,7 +148,7 @@ pub(crate) fn verbs(dialect: Dialect) -> impl Iterator<Item = &'static str> {
 pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
     let declared = declared(tokens);
     let mut refused = FxHashSet::default();
-    for token in tokens {
+    for token in &mut *tokens {
         let Some(word) = Word::find(token) else { continue };
         match word.standing(dialect) {
             Free => continue,
@@ -165,6 +165,9 @@ pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
             _ => {}
         }
         token.kind = word.kind;
+    }
+    if dialect.has(crate::dialect::Form::Sharing) {
+        super::transaction::mark_verbs(tokens);
     }
 }
 
@@ -198,6 +201,6 @@ pub(super) fn declared(tokens: &[Token]) -> FxHashSet<Rc<str>> {
 }
 
 /// Whether a one-word sentence stands in margin A with its paragraph's text in margin B.
-fn is_dos_heading(tokens: &[Token]) -> bool {
+pub(super) fn is_dos_heading(tokens: &[Token]) -> bool {
     matches!(tokens, [name, _, next, ..] if name.margin == Margin::A && next.margin != Margin::A)
 }

@@ -54,8 +54,9 @@ impl<'a> Checker<'a> {
 
     pub(super) fn open(&mut self, written: &[syntax::Opening<'a>]) -> CheckedStatement {
         let mut openings = Vec::new();
-        for &syntax::Opening { file: ref name, mode, rewind, reversed } in written {
-            let (file, opening) = (self.used_file(name, FileUse::Other)?, Opening { mode, rewind, reversed });
+        for written @ &syntax::Opening { file: ref name, mode, rewind, reversed, .. } in written {
+            let file = self.used_file(name, FileUse::Other)?;
+            let opening = Opening { mode, rewind, reversed, sharing: self.sharing(file, written) };
             if let Some((fault, help)) = self.open_fault(file, opening) {
                 self.file_error(file, name.span, fault, help);
             }
@@ -72,7 +73,7 @@ impl<'a> Checker<'a> {
     fn open_fault(
         &self,
         id: FileId,
-        Opening { mode, rewind, reversed }: Opening,
+        Opening { mode, rewind, reversed, .. }: Opening,
     ) -> Option<(&'static str, &'static str)> {
         let file = &self.files[id.0];
         let is_loaded =

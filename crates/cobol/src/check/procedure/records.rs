@@ -1,15 +1,13 @@
 //! READ, RETURN, DELETE and START.
 
-use s360_source::Span;
-
 use super::CheckedStatement;
 use super::open::FileUse;
 use crate::check::Checker;
 use crate::check::names::Meaning;
-use crate::check::tree::{Identifier, StatementKind};
+use crate::check::tree::{Identifier, Reading, StatementKind};
 use crate::dialect::Form;
 use crate::report::Fallible;
-use crate::syntax::{self, Name, Organization, Phrase};
+use crate::syntax::{self, Direction, Name, Organization, Phrase, StartAt};
 use crate::{Access, FileId, Key, OpenMode, Relation};
 
 impl<'a> Checker<'a> {
@@ -17,20 +15,20 @@ impl<'a> Checker<'a> {
         let opening = self.used_file(&written.file, FileUse::Other).and_then(|file| {
             self.body.transfers.push((file, written.file.span, OpenMode::Input));
             let into = written.into.as_ref().map(|receiver| self.record_into(file, receiver));
-            Ok((file, into, self.read_key(file, written)?))
+            Ok((file, into, self.reading(file, written)?))
         });
         let phrases = self.phrases(&written.phrases);
-        let (file, into, key) = opening?;
-        Ok(StatementKind::Read { file, key, into, phrases }.into())
+        let (file, into, reading) = opening?;
+        let lock = self.read_lock(file, written.lock);
+        Ok(StatementKind::Read { file, reading, lock, into, phrases }.into())
     }
 
-    /// For a random READ, the index of its key.
-    fn read_key(&mut self, file: FileId, written: &syntax::Read<'a>) -> Fallible<Option<usize>> {
+    fn reading(&mut self, file: FileId, written: &syntax::Read<'a>) -> Fallible<Reading> {
         let key = written.key.as_ref().map(|name| self.key_of_reference(file, name)).transpose()?;
         let phrase = written.phrases.written.map(|(phrase, _)| phrase);
         let is_sequential = match self.files[file.0].access {
             Access::Sequential => true,
-            Access::Dynamic => written.is_next || key.is_none() && phrase == Some(Phrase::AtEnd),
+            Access::Dynamic => written.direction.is_some() || key.is_none() && phrase == Some(Phrase::AtEnd),
             Access::Random => false,
         };
         let (wanted, words, how) = if is_sequential {
@@ -38,8 +36,9 @@ impl<'a> Checker<'a> {
         } else {
             (Phrase::InvalidKey, "INVALID KEY", "by key")
         };
-        if written.is_next && !is_sequential || key.is_some() && is_sequential {
-            let help = "NEXT is for sequential or dynamic access, and KEY for random or dynamic";
+        if written.direction.is_some() && !is_sequential || key.is_some() && is_sequential {
+            let help =
+                "NEXT and PREVIOUS are for sequential or dynamic access, and KEY for random or dynamic";
             self.file_error(file, written.file.span, "cannot be read in this way", help);
         } else if phrase.map_or(!self.has(Form::ReadWithoutPhrase), |phrase| phrase != wanted) {
             let help = format!("follow it with `{words}` and a statement");
@@ -50,7 +49,14 @@ impl<'a> Checker<'a> {
                 &help,
             );
         }
-        Ok((!is_sequential).then(|| key.map_or(0, |(index, _)| index)))
+        Ok(match written.direction {
+            _ if !is_sequential => Reading::Keyed(key.map_or(0, |(index, _)| index)),
+            Some(Direction::Previous) => {
+                self.check_keyed(file, &written.file, "READ PREVIOUS");
+                Reading::Previous
+            }
+            Some(Direction::Next) | None => Reading::Next,
+        })
     }
 
     /// The receiver of INTO.
@@ -116,6 +122,11 @@ impl<'a> Checker<'a> {
 
     fn keyed_file(&mut self, name: &Name<'a>, verb: &str) -> Fallible<FileId> {
         let file = self.used_file(name, FileUse::Other)?;
+        self.check_keyed(file, name, verb);
+        Ok(file)
+    }
+
+    fn check_keyed(&self, file: FileId, name: &Name<'a>, verb: &str) {
         if !self.files[file.0].organization.is_keyed() {
             self.file_error(
                 file,
@@ -124,7 +135,6 @@ impl<'a> Checker<'a> {
                 "make it INDEXED or RELATIVE",
             );
         }
-        Ok(file)
     }
 
     pub(super) fn delete(&mut self, name: &Name<'a>, phrases: &'a syntax::Phrases<'a>) -> CheckedStatement {
@@ -135,35 +145,37 @@ impl<'a> Checker<'a> {
     pub(super) fn start(
         &mut self,
         name: &Name<'a>,
-        key: Option<&(Relation, Span, Name<'a>)>,
+        key: &StartAt<'a>,
         phrases: &'a syntax::Phrases<'a>,
     ) -> CheckedStatement {
         let opening = self.keyed_file(name, "START").and_then(|file| Ok((file, self.start_key(file, key)?)));
         let phrases = self.phrases(phrases);
-        let (file, (relation, (key, length))) = opening?;
+        let (file, (relation, key, length)) = opening?;
         Ok(StatementKind::Start { file, relation, key, length, phrases }.into())
     }
 
-    fn start_key(
-        &mut self,
-        id: FileId,
-        written: Option<&(Relation, Span, Name<'a>)>,
-    ) -> Fallible<(Relation, (usize, u32))> {
+    /// The relation, the index of the key, and how many bytes of that are compared.
+    fn start_key(&mut self, id: FileId, written: &StartAt<'a>) -> Fallible<(Relation, usize, Option<u32>)> {
         let file = &self.files[id.0];
-        if file.organization == Organization::Relative && file.relative_key.is_none() {
-            self.file_error(
-                id,
-                self.body.verb,
-                "has no RELATIVE KEY, which START needs",
-                "add one to its SELECT",
-            );
+        let compares = !matches!(written, StartAt::First | StartAt::Last);
+        if compares && file.organization == Organization::Relative && file.relative_key.is_none() {
+            let fault = "has no RELATIVE KEY, which START needs";
+            self.file_error(id, self.body.verb, fault, "add one to its SELECT");
         }
-        let Some((relation, span, name)) = written else {
-            return Ok((Relation::Equal, (0, file.keys.first().map_or(0, |prime| self.key_length(prime)))));
-        };
-        if !matches!(relation, Relation::Equal | Relation::Greater | Relation::NotLess) {
-            self.report.unsupported(*span, "START at a lesser key");
-        }
-        Ok((*relation, self.key_of_reference(id, name)?))
+        Ok(match written {
+            StartAt::First => (Relation::NotLess, 0, None),
+            StartAt::Last => (Relation::NotGreater, 0, None),
+            StartAt::PrimeKey => {
+                (Relation::Equal, 0, Some(file.keys.first().map_or(0, |prime| self.key_length(prime))))
+            }
+            StartAt::Key(Relation::NotEqual, span, _) => {
+                let help = "write =, >, >=, < or <=";
+                return Err(self.report.error(*span, "START cannot look for a key that is not equal", help));
+            }
+            StartAt::Key(relation, _, name) => {
+                let (key, length) = self.key_of_reference(id, name)?;
+                (*relation, key, Some(length))
+            }
+        })
     }
 }

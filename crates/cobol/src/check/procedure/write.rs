@@ -49,6 +49,7 @@ impl<'a> Checker<'a> {
             record,
             from: from.map(|sender| sender.value),
             length: self.files[file.0].record_length,
+            lock: written.lock,
         }
         .into())
     }

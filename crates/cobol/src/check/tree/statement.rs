@@ -5,8 +5,8 @@ use s360_source::Span;
 use super::{Condition, Expression, Identifier};
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
-    Closing, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, Relation, Scan,
-    SortOrder, UnitId,
+    Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, RecordLock,
+    Relation, Scan, SortOrder, UnitId,
 };
 
 pub(crate) type Block = Vec<Statement>;
@@ -77,21 +77,24 @@ pub(crate) enum StatementKind {
 
     Open(Vec<(FileId, Opening)>),
     Close(Vec<(FileId, Closing)>),
-    /// `key` is an index of the file's keys, for a random READ.
     Read {
         file: FileId,
-        key: Option<usize>,
+        reading: Reading,
+        lock: RecordLock,
         into: Option<Identifier>,
         phrases: Phrases,
     },
     Write(Box<RecordOut>, Paper, Phrases),
     Rewrite(Box<RecordOut>, Phrases),
     Delete(FileId, Phrases),
+    DeleteFiles(Vec<FileId>),
+    Unlock(FileId),
+    EndTransaction(Ending),
     Start {
         file: FileId,
         relation: Relation,
         key: usize,
-        length: u32,
+        length: Option<u32>,
         phrases: Phrases,
     },
     Sort {
@@ -268,6 +271,16 @@ pub(crate) struct RecordOut {
     pub(crate) from: Option<Expression>,
     /// The item of RECORD VARYING.
     pub(crate) length: Option<ItemId>,
+    pub(crate) lock: RecordLock,
+}
+
+/// Which record a READ takes.
+#[derive(Clone, Copy)]
+pub(crate) enum Reading {
+    Next,
+    Previous,
+    /// By the key with this index.
+    Keyed(usize),
 }
 
 /// The ADVANCING phrase, for each kind of file.

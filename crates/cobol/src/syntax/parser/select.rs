@@ -2,8 +2,8 @@
 
 use s360_source::Span;
 
+use super::Parser;
 use super::glossary::{FilePhrases, Role};
-use super::{Parser, SHARING};
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{Assignment, DeviceClass, KeyClause, Organization, Reserve, Select};
@@ -31,7 +31,8 @@ const ORGANIZATIONS: [(&str, Organization); 5] = [
 ];
 const ACCESSES: [(&str, Access); 3] =
     [("SEQUENTIAL", Access::Sequential), ("RANDOM", Access::Random), ("DYNAMIC", Access::Dynamic)];
-const CLAUSES: &str = "ASSIGN RESERVE ACCESS ORGANIZATION SYMBOLIC ACTUAL RECORD ALTERNATE RELATIVE STATUS";
+const CLAUSES: &str =
+    "ASSIGN RESERVE ACCESS ORGANIZATION SYMBOLIC ACTUAL RECORD ALTERNATE RELATIVE STATUS SHARING LOCK";
 
 fn serves(class: DeviceClass, device: Device) -> bool {
     match class {
@@ -104,8 +105,10 @@ impl<'a> Parser<'a> {
             select.alternate_keys.push(self.key_clause()?);
         } else if self.take("[FILE|SORT] STATUS [IS]") {
             select.status = Some(self.data_name()?);
-        } else if self.at("SHARING|LOCK") {
-            return Err(self.report.unsupported(start, SHARING));
+        } else if let Some(sharing) = self.sharing()? {
+            select.sharing = Some(sharing);
+        } else if self.take("LOCK [MODE] [IS]") {
+            self.lock_mode(select)?;
         } else {
             return Err(self.expected_among("a clause of SELECT, or a period", CLAUSES.split(' ')));
         }

@@ -13,7 +13,7 @@ mod sort;
 mod text;
 
 pub(super) use self::file::OPEN_MODES;
-use super::{COMMUNICATION, EXEC, OBJECTS, Parser, REPORT_WRITER, SHARING};
+use super::{COMMUNICATION, EXEC, OBJECTS, Parser, REPORT_WRITER};
 use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::syntax::StatementKind;
@@ -40,6 +40,7 @@ impl<'a> Parser<'a> {
             "CALL" => Self::call,
             "CANCEL" => Self::cancel,
             "CLOSE" => Self::close,
+            "COMMIT" | "ROLLBACK" => Self::end_transaction,
             "COMPUTE" => Self::compute,
             "DELETE" => Self::delete,
             "DISPLAY" => Self::display,
@@ -73,6 +74,7 @@ impl<'a> Parser<'a> {
             "STRING" => Self::string,
             "SUBTRACT" => Self::subtract,
             "TRANSFORM" => Self::transform,
+            "UNLOCK" => Self::unlock,
             "UNSTRING" => Self::unstring,
             "WRITE" => Self::write,
             _ => return self.idle_statement(verb),
@@ -102,9 +104,6 @@ impl<'a> Parser<'a> {
             "GENERATE" | "INITIATE" | "TERMINATE" | "SUPPRESS" => REPORT_WRITER,
             "DISABLE" | "ENABLE" | "PURGE" | "RECEIVE" | "SEND" => COMMUNICATION,
             "INVOKE" => OBJECTS,
-            "COMMIT" | "ROLLBACK" | "UNLOCK" => {
-                return self.report.unsupported(verb.span, &format!("{verb} ({SHARING})"));
-            }
             _ => return self.report.unsupported(verb.span, &format!("{verb} (a later extension)")),
         };
         self.report.unsupported_family(verb.span, family, &format!("{verb} ({family})"))

@@ -4,7 +4,7 @@ use s360_source::Span;
 
 use super::{Integer, Name};
 use crate::text::{Mnemonic, Token};
-use crate::{Access, Device, SignPlace};
+use crate::{Access, Device, Sharing, SignPlace};
 
 #[derive(Default)]
 pub(crate) struct Environment<'a> {
@@ -73,6 +73,9 @@ pub(crate) struct Select<'a> {
     pub(crate) record_key: Option<KeyClause<'a>>,
     pub(crate) alternate_keys: Vec<KeyClause<'a>>,
     pub(crate) status: Option<Name<'a>>,
+    pub(crate) sharing: Option<Sharing>,
+    pub(crate) lock_mode: Option<LockMode>,
+    pub(crate) multiple_locks: bool,
     /// It has an error.
     pub(crate) faulty: bool,
 }
@@ -109,6 +112,13 @@ impl Organization {
     pub(crate) fn is_keyed(self) -> bool {
         !matches!(self, Self::Sequential | Self::LineSequential)
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum LockMode {
+    Manual,
+    Automatic,
+    Exclusive,
 }
 
 /// `RESERVE {NO | integer} [ALTERNATE] AREAS`
@@ -178,6 +188,9 @@ impl<'a> Select<'a> {
             record_key: None,
             alternate_keys: Vec::new(),
             status: None,
+            sharing: None,
+            lock_mode: None,
+            multiple_locks: false,
             faulty: true,
         }
     }

@@ -2,9 +2,12 @@
 
 use s360_source::Span;
 
-use super::{Condition, Expression, Identifier, Integer, Literal, Name, Test};
+use super::{
+    Advancing, Condition, Expression, Identifier, Integer, Literal, Name, Opening, Read, RecordOut, StartAt,
+    Test,
+};
 use crate::text::Token;
-use crate::{Closing, Input, OpenMode, Operator, Relation, Scan};
+use crate::{Closing, Ending, Input, Operator, Scan};
 
 pub(crate) type Block<'a> = Vec<Statement<'a>>;
 
@@ -82,8 +85,10 @@ pub(crate) enum StatementKind<'a> {
     Write(Box<RecordOut<'a>>, Option<Box<Advancing<'a>>>, Phrases<'a>),
     Rewrite(Box<RecordOut<'a>>, Phrases<'a>),
     Delete(Name<'a>, Phrases<'a>),
-    /// The key has its relation, and the place of that.
-    Start(Name<'a>, Option<(Relation, Span, Name<'a>)>, Phrases<'a>),
+    DeleteFiles(Vec<Name<'a>>),
+    Start(Name<'a>, StartAt<'a>, Phrases<'a>),
+    Unlock(Name<'a>),
+    EndTransaction(Ending),
     Sort(Box<Sort<'a>>),
     Release(Box<RecordOut<'a>>),
     Return(Name<'a>, Option<Box<Identifier<'a>>>, Phrases<'a>),
@@ -328,35 +333,6 @@ pub(crate) struct On<'a> {
     pub(crate) until: Option<Integer<'a>>,
     pub(crate) then: Block<'a>,
     pub(crate) otherwise: Block<'a>,
-}
-
-pub(crate) struct Opening<'a> {
-    pub(crate) file: Name<'a>,
-    pub(crate) mode: OpenMode,
-    pub(crate) rewind: bool,
-    pub(crate) reversed: bool,
-}
-
-pub(crate) struct Read<'a> {
-    pub(crate) file: Name<'a>,
-    pub(crate) is_next: bool,
-    pub(crate) into: Option<Identifier<'a>>,
-    pub(crate) key: Option<Name<'a>>,
-    pub(crate) phrases: Phrases<'a>,
-}
-
-/// `record-name [FROM operand]`
-pub(crate) struct RecordOut<'a> {
-    pub(crate) record: Name<'a>,
-    pub(crate) from: Option<Expression<'a>>,
-}
-
-pub(crate) struct Advancing<'a> {
-    pub(crate) before: bool,
-    /// The word before the amount.
-    pub(crate) word: &'a Token,
-    /// `None` for PAGE.
-    pub(crate) amount: Option<Expression<'a>>,
 }
 
 /// SORT or MERGE.

@@ -95,6 +95,7 @@ impl<'a> Generator<'a> {
             (named.linage.is_some(), fcb::LINAGE),
             (file.mode != RecordingMode::Fixed, fcb::VARYING),
             (named.organization == NamedOrganization::Relative, fcb::RELATIVE),
+            (named.multiple_locks, fcb::MULTIPLE),
         ]);
         let shortest = if driver.has_lines() { 0 } else { file.shortest };
         let mut bytes = vec![0; (fcb::SHORTEST - fcb::DESCRIPTION) as usize];

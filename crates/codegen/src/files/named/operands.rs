@@ -2,7 +2,7 @@
 
 use s360_cobol::{
     Access, Advancing, Assignment, Closing, Motion, NamedOperation, NamedOrganization, Opening, Record,
-    RecordingMode,
+    RecordLock, RecordingMode, Sharing,
 };
 use s360_isa::Opcode::{L, LA, ST};
 use s360_roms::Routine;
@@ -23,17 +23,16 @@ impl Generator<'_> {
             NamedOperation::Write(..) | NamedOperation::Rewrite(_) | NamedOperation::Delete
         );
         if changes && is_random
-            || matches!(operation, NamedOperation::Start { .. } | NamedOperation::ReadKeyed(_))
+            || matches!(operation, NamedOperation::Start { .. } | NamedOperation::ReadKeyed(..))
         {
             self.pass_number(file);
         }
         let (routine, request) = match operation {
-            NamedOperation::Open(opening) => {
-                (Routine::NamedOpen, Some(self.pass_opening(file, *opening).into()))
-            }
+            NamedOperation::Open(opening) => (Routine::NamedOpen, Some(self.pass_opening(file, *opening))),
             NamedOperation::Close(closing) => (Routine::NamedClose, Some(closing_bits(*closing).into())),
-            NamedOperation::ReadNext => (Routine::NamedReadNext, None),
-            NamedOperation::ReadKeyed(key) => (Routine::NamedReadKeyed, Some(*key as i32)),
+            NamedOperation::ReadNext(_) => (Routine::NamedReadNext, None),
+            NamedOperation::ReadPrevious(_) => (Routine::NamedReadPrevious, None),
+            NamedOperation::ReadKeyed(key, _) => (Routine::NamedReadKeyed, Some(*key as i32)),
             NamedOperation::Write(record, advancing) => {
                 let how =
                     Driver::of(file.named).has_lines().then(|| self.pass_advancing(file, advancing.as_ref()));
@@ -45,8 +44,15 @@ impl Generator<'_> {
                 (Routine::NamedRewrite, None)
             }
             NamedOperation::Delete => (Routine::NamedDelete, None),
+            NamedOperation::DeleteFile => {
+                self.pass_name(file);
+                self.pass_description(file);
+                (Routine::NamedDeleteFile, None)
+            }
+            NamedOperation::Unlock => (Routine::NamedUnlock, None),
             &NamedOperation::Start { relation, key, length } => {
-                let length = if file.named.organization == NamedOrganization::Relative { 4 } else { length };
+                let is_relative = file.named.organization == NamedOrganization::Relative;
+                let length = length.map_or(0, |length| if is_relative { 4 } else { length });
                 self.code.load_value(R2, length as i32);
                 (Routine::NamedStart, Some((key as i32) << 8 | i32::from(relation_mask(relation).0)))
             }
@@ -68,8 +74,8 @@ impl Generator<'_> {
         routine
     }
 
-    /// Gives the mode and the phrases.
-    fn pass_opening(&mut self, file: Fcb, Opening { mode, rewind, reversed }: Opening) -> u8 {
+    /// Gives the mode and the phrases, with the sharing mode in the byte before them.
+    fn pass_opening(&mut self, file: Fcb, Opening { mode, rewind, reversed, sharing }: Opening) -> i32 {
         if reversed && (Driver::of(file.named) != Driver::Records || file.common.mode != RecordingMode::Fixed)
         {
             self.unsupported("REVERSED on other than fixed sequential records");
@@ -78,7 +84,8 @@ impl Generator<'_> {
         self.pass_linage(file);
         self.pass_description(file);
         let mode = chosen(&MODES.map(|(each, bit)| (each == mode, bit)));
-        mode | chosen(&[(!rewind, fcb::NO_REWIND), (reversed, fcb::REVERSED)])
+        let phrases = chosen(&[(!rewind, fcb::NO_REWIND), (reversed, fcb::REVERSED)]);
+        i32::from_be_bytes([0, 0, sharing.map_or(0, sharing_bits), mode | phrases])
     }
 
     /// Stores the address of the record area, and loads register 2 with that of the description.
@@ -156,6 +163,32 @@ impl Generator<'_> {
             (advancing.is_some_and(|advancing| advancing.before), fcb::BEFORE),
             (matches!(motion, Some(Motion::Channel(_))), fcb::CHANNEL),
         ])
+    }
+}
+
+fn sharing_bits(sharing: Sharing) -> u8 {
+    match sharing {
+        Sharing::NoOther => fcb::NO_OTHER,
+        Sharing::ReadOnly => fcb::READ_ONLY,
+        Sharing::AllOther => fcb::ALL_OTHER,
+    }
+}
+
+/// What `FCBLOCK` holds during a statement.
+pub(super) fn lock_bits(operation: &NamedOperation) -> u8 {
+    let (NamedOperation::ReadNext(lock)
+    | NamedOperation::ReadPrevious(lock)
+    | NamedOperation::ReadKeyed(_, lock)
+    | NamedOperation::Write(Record { lock, .. }, _)
+    | NamedOperation::Rewrite(Record { lock, .. })) = operation
+    else {
+        return 0;
+    };
+    match lock {
+        RecordLock::None => 0,
+        RecordLock::Take => fcb::TAKE_LOCK,
+        RecordLock::Wait => fcb::TAKE_LOCK | fcb::WAIT_FOR_LOCK,
+        RecordLock::Ignore => fcb::IGNORE_LOCK,
     }
 }
 

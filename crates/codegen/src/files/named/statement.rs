@@ -1,10 +1,11 @@
 //! The statements on named files, and what the program does about the status that each leaves.
 
 use s360_cobol::{Access, NamedOperation, Outcome};
-use s360_isa::Opcode::{CLI, L, LA, TM};
+use s360_isa::Opcode::{CLI, L, LA, MVI, TM};
 use s360_roms::Routine;
 
 use super::declare::Driver;
+use super::operands::lock_bits;
 use super::{Fcb, MODES, fcb};
 use crate::ebcdic::ZERO;
 use crate::emit::{Label, Mask, R2};
@@ -25,8 +26,7 @@ impl<'a> Generator<'a> {
             self.code.bind(end);
         }
         let routine = self.pass_operands(file, operation);
-        self.call_for_file(file, routine);
-        self.code.release_all();
+        self.call_with_lock(file, routine, lock_bits(operation));
         if let Some(item) = file.named.status {
             let (to, status) = (self.locate_item(item).address, self.fcb(file, fcb::STATUS));
             self.copy(to, status, 2);
@@ -35,6 +35,25 @@ impl<'a> Generator<'a> {
         if matches!(operation, NamedOperation::BeginSort(_)) {
             self.files.sort_end = Some(self.code.label());
         }
+    }
+
+    /// Released decks leave `FCBLOCK` zero, so it is zero between statements.
+    fn call_with_lock(&mut self, file: Fcb, routine: Routine, lock: u8) {
+        if lock != 0 {
+            self.store_lock(file, lock);
+        }
+        self.call_for_file(file, routine);
+        self.code.release_all();
+        if lock != 0 {
+            self.store_lock(file, 0);
+        }
+    }
+
+    fn store_lock(&mut self, file: Fcb, lock: u8) {
+        self.scoped(|g| {
+            let byte = g.fcb(file, fcb::RECORD_LOCK);
+            g.code.si(MVI, byte, lock);
+        });
     }
 
     fn take_status(&mut self, file: Fcb, operation: &NamedOperation, outcome: &'a Outcome) {
@@ -111,15 +130,17 @@ impl<'a> Generator<'a> {
         let results = match operation {
             NamedOperation::Open(_) => vec![(counter, fcb::LINE)],
             NamedOperation::Write(..) => vec![(counter, fcb::LINE), (in_order, fcb::NUMBER)],
-            NamedOperation::ReadNext => {
+            NamedOperation::ReadNext(_) | NamedOperation::ReadPrevious(_) => {
                 vec![(file.named.record_length, fcb::LENGTH), (file.named.relative_key, fcb::NUMBER)]
             }
-            NamedOperation::ReadKeyed(_) | NamedOperation::Return => {
+            NamedOperation::ReadKeyed(..) | NamedOperation::Return => {
                 vec![(file.named.record_length, fcb::LENGTH)]
             }
             NamedOperation::Close(_)
             | NamedOperation::Rewrite(_)
             | NamedOperation::Delete
+            | NamedOperation::DeleteFile
+            | NamedOperation::Unlock
             | NamedOperation::Start { .. }
             | NamedOperation::BeginSort(_)
             | NamedOperation::Release(_)

@@ -67,7 +67,7 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn open_file(&mut self, file: Dtf, Opening { mode, rewind, reversed }: Opening) {
+    fn open_file(&mut self, file: Dtf, Opening { mode, rewind, reversed, .. }: Opening) {
         let table = file.table;
         let bits = [
             (mode == OpenMode::Output, dtf::OUTPUT),
