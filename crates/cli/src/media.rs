@@ -15,7 +15,7 @@ use anyhow::Result;
 use s360_codes::CodePage;
 
 use self::image::Image;
-pub(crate) use self::image::choose_file;
+pub(crate) use self::image::{choose_file, warn_of_torn_end};
 pub(crate) use self::options::{Overwrite, Shape};
 use crate::status::Status;
 use crate::table::count;

@@ -39,7 +39,9 @@ impl FileDraft {
             Ok(_) if existing == Existing::Keep => Err(Fault::Exists),
             Ok(old) => {
                 // A file that may not be written, or that a run has mounted, may not be replaced either.
-                lock(&File::options().write(true).open(path)?, Access::ReadWrite)?;
+                if existing != Existing::Held {
+                    lock(&File::options().write(true).open(path)?, Access::ReadWrite)?;
+                }
                 let draft = Self::beside(fs::canonicalize(path)?, existing)?;
                 draft.file.set_permissions(old.permissions())?;
                 Ok(draft)
@@ -76,7 +78,9 @@ impl Draft for FileDraft {
 
     fn commit(self: Box<Self>) -> io::Result<()> {
         match (self.temporary, self.existing) {
-            (Some(temporary), Existing::Replace) => Ok(temporary.persist(&self.destination)?),
+            (Some(temporary), Existing::Replace | Existing::Held) => {
+                Ok(temporary.persist(&self.destination)?)
+            }
             (Some(temporary), Existing::Keep) => Ok(temporary.persist_noclobber(&self.destination)?),
             (None, _) => Ok(()),
         }

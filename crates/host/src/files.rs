@@ -9,7 +9,7 @@ use tempfile::SpooledTempFile;
 
 use crate::backing::FileBacking;
 use crate::draft::FileDraft;
-use crate::lock::lock;
+use crate::lock::{has_name, lock};
 
 /// Scratch space moves from memory to a nameless file at this size.
 const SCRATCH_IN_MEMORY: usize = 9 << 20;
@@ -45,9 +45,13 @@ impl Files for Host {
         if !fs::metadata(path)?.is_file() {
             return Err(Fault::Refused("it is not an ordinary file".into()));
         }
-        let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
-        lock(&file, access)?;
-        Ok(Box::new(FileBacking::new(file)))
+        loop {
+            let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
+            lock(&file, access)?;
+            if has_name(&file, path) {
+                return Ok(Box::new(FileBacking::new(file)));
+            }
+        }
     }
 
     fn create(&self, path: &Path, existing: Existing) -> Result<Box<dyn Draft>, Fault> {

@@ -14,6 +14,12 @@ pub struct Error {
     pub fault: Fault,
 }
 
+impl Error {
+    pub(crate) fn is_damage(&self) -> bool {
+        matches!(self.fault, Fault::Damaged { .. })
+    }
+}
+
 /// Why a volume cannot be opened, read or written.
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {

@@ -104,6 +104,8 @@ pub enum Existing {
     Keep,
     /// Put the new file in its place.
     Replace,
+    /// The same, where it is the caller who has that file open and locked.
+    Held,
 }
 
 /// What is at a path.

@@ -4,7 +4,7 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use crate::{Access, Backing, Error, Fault, Files, TransferDamage};
+use crate::{Access, Backing, Error, Fault, Files, OutputFile, TransferDamage};
 
 /// The stretches in which an image is read.
 const WINDOW: u64 = 1 << 16;
@@ -93,6 +93,17 @@ impl Store {
         for offset in (0..self.length).step_by(WINDOW as usize) {
             match self.read_some(offset, WINDOW as usize) {
                 Ok(stretch) => take(stretch),
+                Err(error) => return Err(Fault::Host(error).on(&self.name)),
+            }
+        }
+        Ok(())
+    }
+
+    /// Copies so many bytes from the start of the image.
+    pub(crate) fn copy_start(&mut self, length: u64, output: &mut OutputFile) -> Result<(), Error> {
+        for offset in (0..length).step_by(WINDOW as usize) {
+            match self.read_some(offset, WINDOW.min(length - offset) as usize) {
+                Ok(stretch) => output.append(stretch)?,
                 Err(error) => return Err(Fault::Host(error).on(&self.name)),
             }
         }

@@ -64,6 +64,8 @@ pub struct Tape {
     position: Position,
     /// Space for a block with its framing, so that one write to the host carries both.
     framed: Vec<u8>,
+    /// The offset of a torn block, once a read has come to it.
+    torn: Option<u64>,
 }
 
 impl Tape {
@@ -71,7 +73,7 @@ impl Tape {
     pub const LONGEST_BLOCK: usize = 0xFF_FFFF;
 
     fn new(store: Store, format: TapeFormat) -> Self {
-        Self { store, format, position: Position::default(), framed: Vec::new() }
+        Self { store, format, position: Position::default(), framed: Vec::new(), torn: None }
     }
 
     /// Whether an image is a tape beyond doubt. P7B has too little structure for that.
@@ -147,10 +149,28 @@ impl Tape {
 
     /// Reads forward, replacing what `block` held. After an error the tape has not moved.
     pub fn read(&mut self, block: &mut Vec<u8>) -> Result<Found, Error> {
-        let read = self.format.read(&mut self.store, self.position, block);
-        let (found, next) = read.map_err(|fault| self.store.blame(fault))?;
+        let (found, next) = self.read_at(self.position, block)?;
         self.position = next;
         Ok(found)
+    }
+
+    fn read_at(&mut self, at: Position, block: &mut Vec<u8>) -> Result<(Found, Position), Error> {
+        match self.format.read(&mut self.store, at, block) {
+            Err(Fault::Damaged { .. }) if self.format.is_torn(&mut self.store, at) => {
+                block.clear();
+                self.torn = Some(at.offset);
+                Ok((Found::End, at))
+            }
+            read => read.map_err(|fault| self.store.blame(fault)),
+        }
+    }
+
+    /// A warning, if a read has found that the image ends within a block, as after a kill. That is blank tape.
+    pub fn torn_end(&self) -> Option<Error> {
+        let (offset, length) = (self.torn?, self.store.length());
+        let cause =
+            format!("the image ends within a block, so its last {} bytes are dropped", length - offset);
+        Some(Fault::damaged(offset, cause).on(self.name()))
     }
 
     /// Reads the block behind, whose bytes come in their forward order.
@@ -188,40 +208,48 @@ impl Tape {
         let next = self.format.frame(item, block, self.position, &mut self.framed)?;
         if self.position.offset < self.store.length() {
             self.store.truncate(self.position.offset)?;
+            self.torn = None;
         }
         self.store.write(self.position.offset, &self.framed)?;
         self.position = next;
         Ok(())
     }
 
-    /// Writes all of another tape at a position, beyond which lie only tape marks and labels of no file.
-    /// After an error those are back in place.
-    pub(crate) fn append_at(
-        &mut self,
-        files: &dyn Files,
-        position: Position,
-        other: &mut Self,
-    ) -> Result<(), Error> {
-        let mut tail = Self::scratch(files);
+    /// Writes the rest of another tape at a position, and rewinds.
+    pub(crate) fn write_all_at(&mut self, position: Position, other: &mut Self) -> Result<(), Error> {
         self.seek(position);
-        tail.copy_from(self)?;
-        let mut put = |source: &mut Self| {
-            source.rewind();
-            self.seek(position);
-            self.erase().and_then(|()| self.copy_from(source))
-        };
-        let copied = put(other).or_else(|error| put(&mut tail).and(Err(error)));
-        self.rewind();
-        copied
-    }
-
-    fn copy_from(&mut self, other: &mut Self) -> Result<(), Error> {
         let mut block = Vec::new();
         loop {
-            match other.read(&mut block)? {
-                Found::End => return Ok(()),
-                item => self.record(item, &block).map_err(|fault| fault.on(self.name()))?,
+            let item = other.read(&mut block)?;
+            self.record(item, &block).map_err(|fault| fault.on(self.name()))?;
+            if item == Found::End {
+                self.rewind();
+                return Ok(());
             }
+        }
+    }
+
+    /// Puts in the place of the image's file one that has the rest of another tape from a position on.
+    /// The old file stays locked until then.
+    pub(crate) fn replace_from(
+        mut self,
+        files: &dyn Files,
+        mut position: Position,
+        other: &mut Self,
+    ) -> Result<(), Error> {
+        self.store.writable().map_err(|fault| fault.on(self.name()))?;
+        let Some(path) = self.path() else { return self.write_all_at(position, other) };
+        let mut output = OutputFile::create(files, path, Existing::Held)?;
+        self.store.copy_start(position.offset, &mut output)?;
+        let mut block = Vec::new();
+        loop {
+            let item = other.read(&mut block)?;
+            if item == Found::End {
+                return output.finish();
+            }
+            let framing = self.format.frame(item, &block, position, &mut self.framed);
+            position = framing.map_err(|fault| fault.on(self.name()))?;
+            output.append(&self.framed)?;
         }
     }
 
@@ -236,8 +264,7 @@ impl Tape {
         let mut output = OutputFile::create(files, path, existing)?;
         let (mut from, mut to, mut block) = (Position::default(), Position::default(), Vec::new());
         for number in 1u64.. {
-            let read = self.format.read(&mut self.store, from, &mut block);
-            let (found, next) = read.map_err(|fault| self.store.blame(fault))?;
+            let (found, next) = self.read_at(from, &mut block)?;
             if found == Found::End {
                 break;
             }

@@ -1,5 +1,6 @@
 //! A tape or a pack seen as the files on it.
 
+mod append;
 mod check;
 mod dscb;
 mod extent;
@@ -13,6 +14,7 @@ use std::fmt;
 use std::io::Write;
 use std::path::Path;
 
+use append::Addition;
 pub use extent::Extent;
 use file::Location;
 pub use file::{Contents, Date, FileEntry, NewFile, Organization};
@@ -161,6 +163,14 @@ impl Volume {
         }
     }
 
+    /// A warning that reading has come to a torn block, which [`Tape::torn_end`] explains.
+    pub fn torn_end(&self) -> Option<Error> {
+        match self {
+            Self::Tape(tape) => tape.torn_end(),
+            Self::Pack(_) => None,
+        }
+    }
+
     /// The records of one of the volume's files.
     pub fn records(&mut self, file: &FileEntry, format: RecordFormat) -> RecordReader<'_> {
         let name = format!("{}, {file}", self.name());
@@ -176,7 +186,7 @@ impl Volume {
         }
     }
 
-    /// Adds a file after the others, with labels if the volume has them. After an error it is not there.
+    /// Adds a file after the others, with labels if the volume has them. A bad record leaves none of it.
     pub fn add_file(
         &mut self,
         files: &dyn Files,
@@ -185,9 +195,28 @@ impl Volume {
     ) -> Result<(), Error> {
         file.format.check().map_err(|fault| fault.on(self.name()))?;
         match self {
-            Self::Tape(tape) => reel::add_file(files, tape, file, records),
+            Self::Tape(tape) => {
+                let Addition { position, mut spare, .. } = Addition::new(files, tape, file, records)?;
+                tape.write_all_at(position, &mut spare)
+            }
             Self::Pack(pack) => vtoc::add_file(pack, file, records),
         }
+    }
+
+    /// Adds a file to an image so that a kill or a full disk leaves all of it or none, and gives any
+    /// warnings. A tape's image is written anew, since the old blocks give no place to hide the new.
+    pub fn put(
+        mut self,
+        files: &dyn Files,
+        file: &NewFile,
+        records: &mut RecordReader,
+    ) -> Result<Vec<Error>, Error> {
+        let Self::Tape(mut tape) = self else {
+            return self.add_file(files, file, records).map(|()| Vec::new());
+        };
+        file.format.check().map_err(|fault| fault.on(tape.name()))?;
+        let Addition { position, mut spare, warnings } = Addition::new(files, &mut tape, file, records)?;
+        tape.replace_from(files, position, &mut spare).map(|()| warnings)
     }
 
     /// The form that loses nothing of a file: text if all of it can be printed.

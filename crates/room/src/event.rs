@@ -29,6 +29,8 @@ pub enum Event {
     Unloaded(DeviceAddress),
     /// The program read past all that is written on a reel, and got an equipment check.
     BlankTape(DeviceAddress),
+    /// Something that the user should know of a medium.
+    Warning(String),
     /// The machine has stopped. It goes on from there if it is asked for another event.
     Stopped(Stop),
 }

@@ -10,7 +10,7 @@ use s360_codes::CodePage;
 use s360_host::Host;
 use s360_media::{Access, Contents, FileEntry, Form, Mode, RecordFormat, Tape, Volume, safe_name};
 
-use super::image::choose_file;
+use super::image::{choose_file, warn_of_torn_end};
 use super::options::{FormChoice, Overwrite, Shape};
 use crate::status::Status;
 use crate::{files, terminal};
@@ -47,6 +47,7 @@ pub(super) struct Args {
 pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
     let mut volume = Volume::open(&Host, &args.image, Access::ReadOnly)?;
     let contents = volume.contents();
+    warn_of_torn_end(&volume);
     if let Some(folder) = &args.all {
         return args.get_all(&mut volume, &contents, folder, page);
     }
@@ -72,7 +73,7 @@ pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
         ));
     }
     for fault in &contents.faults {
-        terminal::note(&format!("warning: {fault}"));
+        terminal::warning(&fault.to_string());
     }
     Ok(Status::Done)
 }

@@ -8,8 +8,8 @@ use s360_host::Host;
 use s360_media::{Access, Contents, DeckFormat, FileEntry, Volume};
 use s360_object::Module;
 
-use crate::files;
 use crate::table::count;
+use crate::{files, terminal};
 
 pub(super) enum Image {
     Volume(Volume),
@@ -66,6 +66,13 @@ impl Deck {
 /// An object card has a 12-2-9 punch, and then its type in three letters.
 fn is_object_card(card: &[u8; Card::COLUMNS]) -> bool {
     card[0] == 0x02 && card[1..4].iter().all(|&byte| CodePage::CP037.decode(byte).is_ascii_uppercase())
+}
+
+/// Says so if reading has come to a torn block at the end of a tape.
+pub(crate) fn warn_of_torn_end(volume: &Volume) {
+    if let Some(warning) = volume.torn_end() {
+        terminal::warning(&warning.to_string());
+    }
 }
 
 /// The file that a user names by its name or number. With none named, the volume must have just one.

@@ -9,7 +9,7 @@ use s360_media::{Contents, FileEntry, Volume};
 use s360_object::{Module, SymbolKind};
 
 use super::dump::Dump;
-use super::image::{Deck, Image, choose_file};
+use super::image::{Deck, Image, choose_file, warn_of_torn_end};
 use crate::status::Status;
 use crate::table::{Table, count};
 use crate::terminal;
@@ -67,6 +67,9 @@ pub(super) fn execute(args: &Args, page: CodePage) -> Result<Status> {
         }
     };
     out.flush()?;
+    if let Image::Volume(volume) = &image {
+        warn_of_torn_end(volume);
+    }
     for fault in &faults {
         terminal::error(&fault.to_string());
     }

@@ -9,7 +9,7 @@ use s360_codes::{Card, CodePage};
 use s360_host::Host;
 use s360_media::{DeckFormat, ImageFormat, OutputFile, Pack, PackFormat, Recipe, TapeFormat, Volume};
 
-use super::image::Image;
+use super::image::{Image, warn_of_torn_end};
 use super::options::Overwrite;
 use crate::files;
 use crate::status::Status;
@@ -131,7 +131,9 @@ impl Convert {
     pub(super) fn execute(&self, page: CodePage) -> Result<Status> {
         files::refuse_to_overwrite(&self.output, [&self.input])?;
         match Image::open(&self.input, page)? {
-            Image::Volume(mut volume) => self.target.save(&mut volume, &self.output),
+            Image::Volume(mut volume) => {
+                self.target.save(&mut volume, &self.output).inspect(|_| warn_of_torn_end(&volume))
+            }
             Image::Deck(deck) => self.target.punch(&deck.cards, &self.output, page),
         }
     }

@@ -53,7 +53,7 @@ pub(super) fn execute(args: Args, page: CodePage) -> Result<Status> {
         "there is no {}; `s360 media new` makes a tape or pack",
         args.image.display()
     );
-    let mut volume = Volume::open(&Host, &args.image, Access::ReadWrite)?;
+    let volume = Volume::open(&Host, &args.image, Access::ReadWrite)?;
     let placed = args.cylinder.is_some() || args.tracks.is_some();
     ensure!(!placed || matches!(volume, Volume::Pack(_)), "--cylinder and --tracks are for a pack");
     let (mode, room) = (args.shape.mode.unwrap_or_default(), volume.usual_room());
@@ -70,6 +70,8 @@ pub(super) fn execute(args: Args, page: CodePage) -> Result<Status> {
     if let Some(doubt) = records.doubt("give --bytes") {
         terminal::note(&doubt);
     }
-    volume.add_file(&Host, &file, &mut records)?;
+    for warning in volume.put(&Host, &file, &mut records)? {
+        terminal::warning(&warning.to_string());
+    }
     Ok(Status::Done)
 }

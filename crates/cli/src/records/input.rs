@@ -13,7 +13,7 @@ use s360_records::{Plan, Sample};
 use s360_source::{Hint, Wrapper, judge};
 
 use crate::files;
-use crate::media::{Shape, choose_file};
+use crate::media::{Shape, choose_file, warn_of_torn_end};
 
 #[derive(clap::Args)]
 pub(super) struct DataOptions {
@@ -127,6 +127,7 @@ impl DataOptions {
     fn open_volume(&self, format: impl Fn(Option<RecordFormat>) -> RecordFormat) -> Result<Data> {
         let mut volume = Volume::open(&Host, &self.data, Access::ReadOnly)?;
         let contents = volume.contents();
+        warn_of_torn_end(&volume);
         let file = choose_file(volume.name(), &contents, self.file.as_deref())?.clone();
         let (format, mut start) = (format(file.format), Vec::new());
         let (size, mut blocks) =

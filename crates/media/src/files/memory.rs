@@ -84,6 +84,7 @@ impl Files for MemoryFiles {
     fn create(&self, path: &Path, existing: Existing) -> Result<Box<dyn Draft>, Fault> {
         match self.with_entry(path, |entry| entry.admit(Access::ReadWrite)) {
             Ok(_) if existing == Existing::Keep => return Err(Fault::Exists),
+            Ok(_) if existing == Existing::Held => {}
             Ok(admitted) => admitted?,
             Err(error) if error.kind() == ErrorKind::NotFound => {}
             Err(error) => return Err(error.into()),

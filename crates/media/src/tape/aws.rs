@@ -94,6 +94,36 @@ pub(super) fn read(
     Ok((Found::Block, at))
 }
 
+pub(super) fn is_torn(store: &mut Store, start: Position) -> bool {
+    let mut at = start;
+    while at.offset + HEADER <= store.length() {
+        let header = Header::read(store, at.offset).ok();
+        let Some(header) = header.filter(|header| header.contradiction(at, at == start).is_none()) else {
+            return false;
+        };
+        let next = header.after(at.offset);
+        if next.offset > store.length() {
+            return !ends_whole(store, at.offset + HEADER);
+        }
+        if header.flags & (MARK | LAST) != 0 {
+            return false;
+        }
+        at = next;
+    }
+    true
+}
+
+/// Whether some header from `least` on ends a block or mark where the image ends.
+fn ends_whole(store: &mut Store, least: u64) -> bool {
+    let end = store.length();
+    (least..end).any(|offset| {
+        Header::read(store, offset).is_ok_and(|header| {
+            let is_possible = header.flags & (MARK | LAST) == if header.length == 0 { MARK } else { LAST };
+            is_possible && header.after(offset).offset == end
+        })
+    })
+}
+
 pub(super) fn previous(store: &mut Store, mut at: Position) -> Result<Position, Fault> {
     loop {
         let header;

@@ -9,7 +9,7 @@ use super::simh::Padding;
 use super::{Found, Position, Tape, aws, p7b, simh};
 use crate::name::extension;
 use crate::store::Store;
-use crate::{Compression, Fault};
+use crate::{Compression, Fault, TransferDamage};
 
 /// How many blocks and marks are read to try a format.
 const TRIAL: usize = 16;
@@ -66,6 +66,18 @@ impl TapeFormat {
             Self::E11 => simh::read(store, at, Padding::None, block),
             Self::P7b => p7b::read(store, at, block),
         }
+    }
+
+    /// Whether the image ends within the block at a position, with nothing whole beyond. A spoilt length
+    /// in the middle of a tape also leads past its end, and must not pass for that.
+    pub(super) fn is_torn(self, store: &mut Store, at: Position) -> bool {
+        let is_torn = match self {
+            Self::Aws | Self::Het(_) => aws::is_torn(store, at),
+            Self::Tap => simh::is_torn(store, at, Padding::Even),
+            Self::E11 => simh::is_torn(store, at, Padding::None),
+            Self::P7b => false,
+        };
+        is_torn && store.sample().is_ok_and(|sample| TransferDamage::of(sample).is_none())
     }
 
     /// The start of the block or mark before a position, if there is one.

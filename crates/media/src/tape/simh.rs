@@ -98,6 +98,23 @@ pub(super) fn read(
     Ok((Found::End, start))
 }
 
+pub(super) fn is_torn(store: &mut Store, at: Position, padding: Padding) -> bool {
+    let Ok(leading) = word(store, at.offset) else { return at.offset + WORD > store.length() };
+    let is_cut = extent(leading, at.offset, padding).is_ok_and(|(_, size)| at.offset + size > store.length());
+    kind(leading).is_some() && is_cut && !ends_whole(store, at.offset, padding)
+}
+
+/// Whether the image ends with the closing word of a block that starts at `least` or later, and any marks.
+/// The opening word at `least` is the one in doubt.
+fn ends_whole(store: &mut Store, least: u64, padding: Padding) -> bool {
+    let words = (least + WORD..=store.length() - WORD).rev().step_by(WORD as usize);
+    let mut words = words.filter_map(|offset| Some((offset, word(store, offset).ok()?)));
+    let Some((offset, trailing)) = words.find(|&(_, word)| word != MARK && word != END) else { return false };
+    let start =
+        extent(trailing, offset, padding).ok().and_then(|(_, size)| (offset + WORD).checked_sub(size));
+    start.is_some_and(|start| start == least || start > least && word(store, start).ok() == Some(trailing))
+}
+
 pub(super) fn previous(store: &mut Store, at: Position, padding: Padding) -> Result<Option<Position>, Fault> {
     let mut offset = at.offset;
     while offset >= WORD {

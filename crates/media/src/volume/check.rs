@@ -6,7 +6,6 @@ use crate::{Error, Fault, Geometry, Mode, Pack, RecordFormat, Track};
 impl Volume {
     /// Passes each fault of the image, the labels and the records to `report`.
     pub fn check(&mut self, report: &mut dyn FnMut(Error)) {
-        let is_damage = |error: &Error| matches!(error.fault, Fault::Damaged { .. });
         let contents = self.contents();
         // Each damaged track is reported once, here.
         let tracks_checked = matches!(self, Self::Pack(_));
@@ -16,7 +15,8 @@ impl Volume {
         contents
             .faults
             .into_iter()
-            .filter(|error| !(tracks_checked && is_damage(error)))
+            .chain(self.torn_end())
+            .filter(|error| !(tracks_checked && error.is_damage()))
             .for_each(&mut *report);
         for file in contents
             .files
@@ -37,7 +37,7 @@ impl Volume {
                         );
                         report(record.fault(cause).on(&name));
                     }
-                    Err(error) if !is_damage(&error) => report(error),
+                    Err(error) if !error.is_damage() => report(error),
                     _ => {}
                 }
             }

@@ -74,6 +74,16 @@ impl Label {
         self.field(BLOCK_COUNT).parse().ok().filter(|&count| count != blocks % COUNT_MODULUS)
     }
 
+    /// The label of the trailer that answers to this one of a header, after so many blocks.
+    pub(super) fn as_trailer(&self, blocks: u64) -> Option<Vec<u8>> {
+        let mut columns: Vec<char> = "EOF".chars().chain(self.0[3..].iter().copied()).collect();
+        if self.is("HDR1") {
+            let count = format!("{:06}", blocks % COUNT_MODULUS);
+            columns.splice(BLOCK_COUNT.start() - 1..*BLOCK_COUNT.end(), count.chars());
+        }
+        self.is("HDR").then(|| padded(&String::from_iter(columns), LENGTH))
+    }
+
     pub(super) fn format(&self) -> Option<RecordFormat> {
         let mode = [Mode::Fixed, Mode::Variable, Mode::Undefined]
             .into_iter()

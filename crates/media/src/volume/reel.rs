@@ -1,9 +1,9 @@
 //! The files on a tape. Tape marks part it into sections, each of labels or of data.
 
-use super::label::{self, FileLabels, Label};
-use super::{Contents, FileEntry, Location, NewFile};
-use crate::record::{Blocker, is_variable_block};
-use crate::{Error, Fault, Files, Found, Mode, Position, RecordFormat, RecordReader, Tape, WORD};
+use super::label::{self, Label};
+use super::{Contents, FileEntry, Location};
+use crate::record::is_variable_block;
+use crate::{Error, Fault, Found, Mode, Position, RecordFormat, Tape, WORD};
 
 /// The most labels in a group: nine of each kind, and the user's.
 const MOST_LABELS: usize = 128;
@@ -57,23 +57,31 @@ impl Section {
     }
 }
 
+/// What the last file lacks, because the tape ends within it.
+#[derive(Default)]
+pub(super) struct Ending {
+    pub(super) marks: usize,
+    /// The labels that should follow those marks.
+    pub(super) trailer: Option<Vec<Vec<u8>>>,
+}
+
 /// A pass over a whole tape.
-struct Survey<'a> {
+pub(super) struct Survey<'a> {
     tape: &'a mut Tape,
-    contents: Contents,
+    /// Its faults do not count an [`Ending`].
+    pub(super) contents: Contents,
     block: Vec<u8>,
     at_end: bool,
     /// Where another file would go.
-    free: Position,
-    /// Whether the last file has its closing tape mark.
-    closed: bool,
+    pub(super) free: Position,
+    pub(super) ending: Ending,
 }
 
 impl<'a> Survey<'a> {
-    fn of(tape: &'a mut Tape) -> Self {
+    pub(super) fn of(tape: &'a mut Tape) -> Self {
         tape.rewind();
-        let (contents, free) = (Contents::default(), Position::default());
-        let mut survey = Self { tape, contents, block: Vec::new(), at_end: false, free, closed: true };
+        let (contents, free, ending) = Default::default();
+        let mut survey = Self { tape, contents, block: Vec::new(), at_end: false, free, ending };
         let mut next = Some(survey.section());
         if let Some((label, _)) =
             next.as_ref().and_then(|first| first.labels.first()).filter(|(label, _)| label.is("VOL1"))
@@ -130,14 +138,20 @@ impl<'a> Survey<'a> {
         let last = trailer.label("EOF1").or(trailer.label("EOV1"));
         let groups = std::iter::once(header).chain(last.map(|_| &trailer));
         file.labels = groups.flat_map(|group| &group.labels).map(|(label, _)| label.text()).collect();
+        let is_unfinished = trailer.blocks == 0 && !trailer.closed;
         let fault = match last {
             Some(last) => last.wrong_count(data.blocks).map(|count| {
                 format!("{file} has {} blocks, but its trailer label counts {count}", data.blocks)
             }),
-            None => (self.contents.faults.len() == sound).then(|| format!("{file} has no trailer label")),
+            None => (!is_unfinished && self.contents.faults.len() == sound).then(|| lacks_trailer(&file)),
         };
         self.contents.faults.extend(fault.map(|cause| Fault::Refused(cause).on(self.tape.name())));
         self.push(file, &trailer);
+        if is_unfinished {
+            let labels = header.labels.iter().filter_map(|(label, _)| label.as_trailer(data.blocks));
+            let marks = usize::from(!header.closed) + usize::from(!data.closed);
+            self.ending = Ending { marks, trailer: Some(labels.collect()) };
+        }
         last.is_none().then_some(trailer)
     }
 
@@ -148,12 +162,23 @@ impl<'a> Survey<'a> {
                 .stop(Fault::Refused(format!("it has more than {MOST_FILES} files")).on(self.tape.name()));
         }
         self.contents.files.push(FileEntry { number, ..file });
-        (self.free, self.closed) = (self.tape.position(), last.closed);
+        self.free = self.tape.position();
+        self.ending = Ending { marks: usize::from(!last.closed), trailer: None };
     }
 }
 
 pub(super) fn contents(tape: &mut Tape) -> Contents {
-    Survey::of(tape).contents
+    let Survey { mut contents, ending, .. } = Survey::of(tape);
+    // Damage or a torn block is cause enough for a missing trailer.
+    let is_unexplained = ending.trailer.is_some() && contents.faults.iter().all(|error| !error.is_damage());
+    if let Some(file) = contents.files.last().filter(|_| is_unexplained && tape.torn_end().is_none()) {
+        contents.faults.push(Fault::Refused(lacks_trailer(file)).on(tape.name()));
+    }
+    contents
+}
+
+fn lacks_trailer(file: &FileEntry) -> String {
+    format!("{file} has no trailer label")
 }
 
 pub(super) fn initialise(tape: &mut Tape, serial: &str) -> Result<(), Error> {
@@ -163,47 +188,6 @@ pub(super) fn initialise(tape: &mut Tape, serial: &str) -> Result<(), Error> {
     Ok(())
 }
 
-fn write_marks(tape: &mut Tape, count: usize) -> Result<(), Error> {
+pub(super) fn write_marks(tape: &mut Tape, count: usize) -> Result<(), Error> {
     (0..count).try_for_each(|_| tape.write_mark())
-}
-
-pub(super) fn add_file(
-    files: &dyn Files,
-    tape: &mut Tape,
-    file: &NewFile,
-    records: &mut RecordReader,
-) -> Result<(), Error> {
-    let Survey { contents: Contents { serial, files: earlier, faults }, free, closed, .. } = Survey::of(tape);
-    if let Some(fault) = faults.into_iter().next() {
-        return Err(fault);
-    }
-    let labels = serial.map(|serial| FileLabels::new(file, &serial, earlier.len() + 1)).transpose();
-    let labels = labels.map_err(|fault| fault.on(tape.name()))?;
-    // The file is made whole on a spare reel first, so that a bad record leaves this one untouched.
-    let mut spare = Tape::scratch(files);
-    write_marks(&mut spare, usize::from(!closed))?;
-    write_file(&mut spare, labels.as_ref(), file.format, records)?;
-    tape.append_at(files, free, &mut spare)
-}
-
-fn write_file(
-    tape: &mut Tape,
-    labels: Option<&FileLabels>,
-    format: RecordFormat,
-    records: &mut RecordReader,
-) -> Result<(), Error> {
-    let write_labels = |tape: &mut Tape, kind, blocks| {
-        let Some(labels) = labels else { return Ok(()) };
-        labels.group(kind, blocks).try_for_each(|label| tape.write(&label))?;
-        tape.write_mark()
-    };
-    write_labels(tape, "HDR", 0)?;
-    let mut blocks = 0;
-    Blocker::run(format, records, |block| {
-        blocks += 1;
-        tape.write(block)
-    })?;
-    tape.write_mark()?;
-    write_labels(tape, "EOF", blocks)?;
-    tape.write_mark()
 }

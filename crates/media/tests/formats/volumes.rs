@@ -3,7 +3,10 @@ use std::path::Path;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use s360_host::Host;
-use s360_media::{Framing, Mode, NewFile, Recipe, RecordFormat, RecordReader, RecordWriter, Tape, Volume};
+use s360_media::{
+    Access, Existing, Files, Framing, ImageFormat, MemoryFiles, Mode, NewFile, Recipe, RecordFormat,
+    RecordReader, RecordWriter, Tape, Volume,
+};
 
 use crate::ebcdic;
 
@@ -152,4 +155,53 @@ fn a_recipe_places_its_files() {
     assert!(refusal("version = 1", "version = 2").contains("a recipe of version 2"));
     assert!(refusal("tracks", "trucks").contains("line 9"));
     assert_eq!(refusal("'B'", "'a'"), "r.toml: file 2: it has a file A already");
+}
+
+/// Derived: a cut leaves the blocks that lie wholly before it, and `put` closes their file.
+#[test]
+fn a_tape_that_is_cut_anywhere_can_be_read_and_added_to() {
+    let (files, format) = (MemoryFiles::default(), RecordFormat::unblocked(Mode::Fixed, 21));
+    let records: Vec<_> = (0..3).map(|number| vec![0xF0 + number; 21]).collect();
+    for (name, serial) in [("a.aws", None), ("a.aws", Some("CUT")), ("a.tap", None), ("a.tap", Some("CUT"))] {
+        let (path, mut whole) = (Path::new(name), Volume::scratch_tape(&Host, serial).unwrap());
+        add(&mut whole, "FIRST", format, &records).unwrap();
+        whole.save(&files, path, ImageFormat::for_path(path).unwrap(), Existing::Replace).unwrap();
+        let image = files.read_whole(path, 1 << 20).unwrap().unwrap();
+        // From here on the first file has begun: with a block, or with a volume label and HDR1.
+        let (begun, mut kept) = (if serial.is_some() { 176 } else { 30 }, 0);
+        for length in begun..image.len() {
+            files.insert(path, image[..length].into());
+            let file = NewFile { name: "SECOND".into(), format, ..NewFile::default() };
+            let volume = Volume::open(&files, path, Access::ReadWrite).unwrap();
+            volume.put(&files, &file, &mut RecordReader::of_records("input", records.clone())).unwrap();
+
+            let mut volume = Volume::open(&files, path, Access::ReadOnly).unwrap();
+            volume.check(&mut |fault| panic!("{name} cut at {length}: {fault}"));
+            let [first, second] = &volume.contents().files[..] else { panic!("{name} cut at {length}") };
+            let mut read =
+                |file| drain(volume.records(file, format)).into_iter().flatten().collect::<Vec<_>>();
+            let first = read(first);
+            assert!(records.starts_with(&first) && first.len() >= kept, "{name} cut at {length}");
+            assert_eq!(read(second), records);
+            kept = first.len();
+        }
+        assert_eq!(kept, records.len());
+    }
+}
+
+#[test]
+fn a_spoilt_length_before_whole_blocks_is_no_torn_end() {
+    let files = MemoryFiles::default();
+    for (name, second_block) in [("a.aws", 26), ("a.tap", 28)] {
+        let path = Path::new(name);
+        let mut tape = tape_of(&[&[1; 20], &[2; 20], &[3; 20], &[], &[]]);
+        tape.save(&files, path, ImageFormat::for_path(path).unwrap(), Existing::Replace).unwrap();
+        let mut image = files.read_whole(path, 1 << 20).unwrap().unwrap();
+        image[second_block + 1] = 1;
+        files.insert(path, image);
+        let mut volume = Volume::open(&files, path, Access::ReadWrite).unwrap();
+        assert_eq!(volume.contents().faults.len(), 1);
+        assert!(volume.torn_end().is_none());
+        assert!(add(&mut volume, "MORE", RecordFormat::default(), &[]).is_err());
+    }
 }
