@@ -4,10 +4,12 @@ use s360_source::Span;
 
 use crate::report::Report;
 
-/// Bytes in one source file.
+/// Bytes in one source file, and also in all that it copies.
 pub(crate) const SOURCE_BYTES: usize = 64 << 20;
 /// Words in a source, with all that it copies.
 pub(crate) const WORDS: usize = 4_000_000;
+/// Bytes that the literals and constants of one source come to, counted wherever they are used.
+pub(crate) const LITERAL_BYTES: usize = 64 << 20;
 /// COPY statements carried out for one source.
 pub(crate) const COPIES: usize = 10_000;
 /// Members within members.

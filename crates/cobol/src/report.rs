@@ -31,6 +31,8 @@ pub(crate) struct Report {
     dialect: Dialect,
     echo: Cell<Echo>,
     abandoned: Cell<bool>,
+    /// What has been counted against [`limits::LITERAL_BYTES`].
+    literal_bytes: Cell<usize>,
     log: RefCell<Log>,
 }
 
@@ -68,8 +70,8 @@ impl Log {
 
 impl Report {
     pub(crate) fn new(dialect: Dialect) -> Self {
-        let (echo, abandoned, log) = Default::default();
-        Self { dialect, echo, abandoned, log }
+        let (echo, abandoned, literal_bytes, log) = Default::default();
+        Self { dialect, echo, abandoned, literal_bytes, log }
     }
 
     pub(crate) fn add(&self, diagnostic: Diagnostic) -> Reported {
@@ -142,6 +144,15 @@ impl Report {
         let help = format!("the limit is {limit}");
         self.add_cause(Diagnostic::error(span, format!("too many {what}")).with_help(help));
         self.abandon()
+    }
+
+    /// Counts a copy of a literal, since a short text can ask for very many of a long one.
+    pub(crate) fn spend_literal(&self, bytes: usize, span: Span) -> Fallible<()> {
+        self.literal_bytes.set(self.literal_bytes.get() + bytes);
+        if self.literal_bytes.get() > limits::LITERAL_BYTES {
+            return Err(self.exceeded(span, "bytes of literals and constants", limits::LITERAL_BYTES));
+        }
+        Ok(())
     }
 
     /// Holds back what follows, to be dropped if there proves to be an error at `cause`.

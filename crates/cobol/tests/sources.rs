@@ -248,3 +248,16 @@ fn a_call_is_compared_with_the_contained_program_of_its_own_caller() {
     let said = messages(&format!(">>SOURCE FREE\n{}{}", outer("A", ""), outer("B", "USING L")), &[]);
     assert!(said.matches("has no argument").count() == 1 && said.contains("source:5:"), "{said}");
 }
+
+#[test]
+fn copies_of_long_members_and_literals_are_counted() {
+    let remarks = format!("*> {}\n", "-".repeat(1 << 20));
+    let said = messages(&program("", &"COPY REMARKS. ".repeat(9000)), &[("REMARKS", &remarks)]);
+    assert!(said.matches("too much is copied").count() == 1 && said.contains("64 MB"), "{said}");
+
+    let data = format!("1 X PIC X(8000). 88 FULL VALUE \"{0}\". 78 C VALUE \"{0}\".", "A".repeat(8000));
+    let each = ["MOVE C TO X ", "IF FULL CONTINUE END-IF ", "SET FULL TO TRUE "].map(|it| it.repeat(9000));
+    for statements in each.into_iter().chain([format!("MOVE C TO {}", "X ".repeat(9000))]) {
+        assert_says(&program(&data, &statements), "too many bytes of literals and constants");
+    }
+}

@@ -31,6 +31,14 @@ impl Constant {
         matches!(self, Self::Zero | Self::Literal(Literal::Number(Number { scale: 0, .. })))
     }
 
+    /// The bytes that a copy of it takes.
+    pub(crate) fn size(&self) -> usize {
+        match self {
+            Self::Literal(Literal::Text(bytes) | Literal::Repeated(bytes)) => bytes.len(),
+            Self::Zero | Self::Literal(Literal::Number(_) | Literal::Float(_)) => 0,
+        }
+    }
+
     /// As characters: `Text` or `Repeated`.
     pub(crate) fn into_text(self, conventions: &Conventions) -> Literal {
         match self {

@@ -36,6 +36,9 @@ impl<'a> Checker<'a> {
         let byte = match &written.kind {
             LiteralKind::Number => return Ok(Constant::Literal(self.number(written.token))),
             LiteralKind::Text(joined) => {
+                let length =
+                    joined.iter().map(|next| next.text.len()).sum::<usize>() + written.token.text.len();
+                self.report.spend_literal(length, written.token.span)?;
                 let mut bytes = self.text(written.token);
                 bytes.extend(joined.iter().flat_map(|next| self.text(next)));
                 return Ok(Constant::Literal(Literal::Text(bytes)));
@@ -51,10 +54,13 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn resolve_constant(&mut self, name: &syntax::Name<'a>) -> Fallible<Constant> {
+        let report = self.report;
         self.resolve(name, "a constant", |meaning| match meaning {
-            Meaning::Constant(constant) => Some(constant.clone()),
+            Meaning::Constant(constant) => {
+                Some(report.spend_literal(constant.size(), name.span).map(|()| constant.clone()))
+            }
             _ => None,
-        })
+        })?
     }
 
     /// The bytes of a non-numeric literal, of which there is always one.

@@ -51,6 +51,13 @@ impl Lowerer<'_> {
             self.spend(size(&left) + size(&right));
             return Condition::Numeric(left, relation, right);
         }
+        for term in [&left, &right] {
+            if let Term::Constant(constant) = term
+                && self.report.spend_literal(constant.size(), self.verb).is_err()
+            {
+                return truth(true);
+            }
+        }
         let (left_category, right_category) = (self.category(&left), self.category(&right));
         match (self.comparand(left, right_category), self.comparand(right, left_category)) {
             (Operand::Item(left), right) => self.text_comparison(left, relation, right),

@@ -78,6 +78,9 @@ impl Lowerer<'_> {
     }
 
     fn has_value(&mut self, variable: &Identifier, index: usize) -> Condition {
+        if self.report.is_abandoned() {
+            return truth(true);
+        }
         self.prepared(|lowerer| {
             let variable = lowerer.reference(variable);
             let ranges = lowerer.program[variable.item].conditions[index].values.clone();

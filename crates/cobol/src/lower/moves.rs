@@ -132,7 +132,11 @@ impl Lowerer<'_> {
                 self.copy(&item, &receiver);
             }
             Term::Item(item) => self.copy(item, &receiver),
-            Term::Constant(constant) => self.move_constant(constant.clone(), &receiver),
+            Term::Constant(constant) => {
+                if self.report.spend_literal(constant.size(), self.verb).is_ok() {
+                    self.move_constant(constant.clone(), &receiver);
+                }
+            }
             Term::Calculated(expression) => self.set(&receiver, expression.clone()),
         }
     }

@@ -26,6 +26,7 @@ pub(super) fn expand(
         open: Vec::new(),
         copies: 0,
         words: 0,
+        bytes: 0,
         incomplete: false,
     };
     let words = copier.expand(scanned);
@@ -44,6 +45,7 @@ struct Copier<'a> {
     open: Vec<String>,
     copies: usize,
     words: usize,
+    bytes: usize,
     /// A member could not be copied.
     incomplete: bool,
 }
@@ -69,6 +71,9 @@ impl Copier<'_> {
         let mut words = scanned.into_iter().peekable();
         let mut in_pseudo_text = false;
         while let Some(word) = words.next() {
+            if self.report.is_abandoned() {
+                break;
+            }
             in_pseudo_text ^= word.is("==");
             let includes = word.spells("INCLUDE") && self.dialect.has(Form::Include);
             let named = words.peek().is_some_and(|next| !next.is(".") && !next.spells("PICTURE"));
@@ -187,14 +192,22 @@ impl Copier<'_> {
                 "remove this COPY",
             ));
         }
+        self.bytes += member.text.len();
+        if self.bytes > limits::SOURCE_BYTES {
+            return Err(self.too_much(span));
+        }
         self.open.push(member.name.clone());
         Ok(self.sources.add_included(member.name, member.text, span))
     }
 
     fn too_much(&mut self, span: Span) -> Reported {
         let (copies, depth, words) = (limits::COPIES, limits::COPY_DEPTH, limits::WORDS);
-        let help = format!("the limits are {copies} COPY statements, {depth} deep, and {words} words in all");
-        self.report.error(span, "too much is copied", &help)
+        let megabytes = limits::SOURCE_BYTES >> 20;
+        let help = format!(
+            "the limits are {copies} COPY statements, {depth} deep, and {words} words and {megabytes} MB in all"
+        );
+        self.report.error(span, "too much is copied", &help);
+        self.report.abandon()
     }
 }
 

@@ -1,11 +1,13 @@
 //! Turns the laid-out section into an object module.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 use s360_isa::{BaseDisplacement, Instruction, Opcode, Operands};
 use s360_object::{ADDRESS_LIMIT, Entry, Location, Module, Relocation, SymbolId};
 
 use super::bases::{self, Layout, Operand, Placed};
-use super::data::{AddressConstant, BASE_VALUES, PAGE_TABLE, Target};
+use super::data::{AddressConstant, BASE_VALUES, Data, PAGE_TABLE, Target};
 use super::{Address, Emitter, Label, Mask, R15, Step};
 
 /// A gap shorter than a card's text is cheaper to fill than to skip.
@@ -67,16 +69,21 @@ impl Emitter {
 
 /// Drops each jump that leads only to the next instruction.
 fn without_idle_jumps(fragments: Vec<Vec<Step>>) -> Vec<Step> {
-    let (mut kept, mut labels_ahead) = (Vec::with_capacity(fragments.iter().map(Vec::len).sum()), Vec::new());
+    let mut kept = Vec::with_capacity(fragments.iter().map(Vec::len).sum());
+    let mut labels_ahead = BTreeSet::new();
     for step in fragments.into_iter().flatten().rev() {
         match step {
-            Step::Bind(label) => labels_ahead.push(Address::from(label)),
+            Step::Bind(label) => labels_ahead.extend(Data::split(label.into())),
             Step::Mark(_) => {}
             Step::Instruction(
                 Instruction { opcode: Opcode::BC, operands: Operands::RX(mask, 0, _) },
                 [Some(target), _],
-            ) if Mask(mask) == Mask::ALWAYS && labels_ahead.contains(&target) => continue,
-            _ => labels_ahead.clear(),
+            ) if Mask(mask) == Mask::ALWAYS
+                && Data::split(target).is_some_and(|it| labels_ahead.contains(&it)) =>
+            {
+                continue;
+            }
+            _ => while labels_ahead.pop_last().is_some() {},
         }
         kept.push(step);
     }

@@ -38,6 +38,7 @@ impl<'a> Checker<'a> {
                 condition.when_false.as_ref()
             };
             if let Some(value) = value {
+                self.report.spend_literal(value.characters().len(), target.span)?;
                 settings.push((variable, value.clone()));
             } else if !holds {
                 let message = format!("`{}` has no value for FALSE", condition.name);
