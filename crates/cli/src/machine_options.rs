@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use s360_codes::CodePage;
 use s360_cpu::{Model, Nanoseconds};
 use s360_machine::CarriageTape;
-use s360_room::{Limit, Limits, Settings, StorageSize};
+use s360_room::{Limit, Limits, Runaway, Settings, StorageSize};
 
 #[derive(Clone, clap::Args)]
 #[command(next_help_heading = "The machine")]
@@ -44,10 +44,10 @@ pub(crate) struct MachineOptions {
     /// Give each job a printout file of its own: list.pdf becomes list-001-NAME.pdf
     #[arg(long)]
     split_jobs: bool,
-    /// Stop after this many instructions; 0 for no limit [default: 4000000000 for run, none for boot]
+    /// Stop after this many instructions; 0 for no limit [default: run stops a runaway after 45 seconds]
     #[arg(long, value_name = "N")]
     max_instructions: Option<u64>,
-    /// Stop after this much simulated time; 0 for no limit [default: 86400 for run, none for boot]
+    /// Stop after this much simulated time; 0 for no limit [default: run stops a runaway after 45 seconds]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     max_seconds: Option<Nanoseconds>,
     /// Stop after this many lines and cards of output; 0 for no limit [default: 500000 for run, none for boot]
@@ -65,10 +65,15 @@ impl MachineOptions {
         settings.split_jobs |= self.split_jobs;
         settings.resumable |= self.save.is_some() || self.panel;
         settings.reversible |= self.panel;
+        let Runaway { instructions, time } = settings.limits.runaway;
         settings.limits = Limits {
             instructions: limit(self.max_instructions, settings.limits.instructions),
             time: limit(self.max_seconds, settings.limits.time),
             lines: limit(self.max_lines, settings.limits.lines),
+            runaway: Runaway {
+                instructions: instructions.filter(|_| self.max_instructions.is_none()),
+                time: time.filter(|_| self.max_seconds.is_none()),
+            },
         };
         settings
     }
@@ -80,6 +85,7 @@ pub(crate) fn limit_advice(limit: Limit) -> String {
         Limit::Instructions(_) => "--max-instructions",
         Limit::Time(_) => "--max-seconds",
         Limit::Lines(_) => "--max-lines",
+        Limit::Runaway => return "lift it with --max-instructions 0 --max-seconds 0".into(),
     };
     format!("raise it with {option} N, or lift it with {option} 0")
 }

@@ -13,7 +13,8 @@ use s360_cpu::Nanoseconds;
 pub use self::report::{End, LineKind, Report};
 use crate::job::{self, ConsoleLine, ConsoleWatch, RunningJob};
 use crate::pace::Pace;
-use crate::{Error, Event, Room, Stop, orders};
+use crate::runaway::Stopwatch;
+use crate::{Error, Event, Limit, Room, Stop, orders};
 
 /// How long the machine runs before the caller gets a turn.
 const SLICE: Nanoseconds = Nanoseconds::from_millis(500);
@@ -55,6 +56,7 @@ pub struct RunLoop {
     speed: Option<f64>,
     /// Keeps that speed, from the first turn after it was set.
     pace: Option<Pace>,
+    stopwatch: Stopwatch,
 }
 
 impl RunLoop {
@@ -70,6 +72,7 @@ impl RunLoop {
             slice_end: Nanoseconds::MAX,
             speed: None,
             pace: None,
+            stopwatch: Stopwatch::default(),
         }
     }
 
@@ -113,6 +116,18 @@ impl RunLoop {
     /// Runs until there is something to tell, and for no more than a slice of simulated time.
     /// `wall` is the time since any fixed moment.
     pub fn next(&mut self, room: &mut Room, wall: Duration) -> Result<Report, job::Error> {
+        let worked = self.stopwatch.turn(wall);
+        if self.reports.is_empty() && room.settings().limits.runaway.is_met(room.machine().cpu(), worked) {
+            return Ok(Report::Ended(End::Limit(Limit::Runaway)));
+        }
+        let report = self.turn(room, wall)?;
+        if matches!(report, Report::AwaitsInput(_) | Report::AheadOfPace | Report::Stopped(_)) {
+            self.stopwatch.pause();
+        }
+        Ok(report)
+    }
+
+    fn turn(&mut self, room: &mut Room, wall: Duration) -> Result<Report, job::Error> {
         loop {
             if let Some(report) = self.reports.pop_front() {
                 return Ok(report);
@@ -136,6 +151,7 @@ impl RunLoop {
                     self.typed(line, room)?;
                     continue;
                 }
+                Event::Warning(text) => Report::Notice(format!("warning: {text}")),
                 Event::Keyed(text) => {
                     let was_entered = self.entered > room.unused_replies();
                     self.entered -= usize::from(was_entered);
@@ -226,6 +242,9 @@ impl RunLoop {
         if let Some(message) = message {
             let cancel = job.attend(&message, room)?;
             self.reports.extend(cancel.map(|cancel| Report::Cancelled(Box::new(cancel))));
+        }
+        if program.is_none() && job.message_kind().is_none() {
+            room.discount_line();
         }
         let line = |text: &str, kind| Report::Typed { text: text.into(), kind };
         self.reports.extend(program.map(|text| line(text, LineKind::Plain)));

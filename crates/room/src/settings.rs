@@ -7,6 +7,8 @@ use s360_codes::CodePage;
 use s360_cpu::{Address, Cpu, Model, Nanoseconds};
 use s360_machine::CarriageTape;
 
+use crate::Runaway;
+
 const K: u32 = 1024;
 
 /// How a room is fitted out. The default is the standard machine, with no limits.
@@ -78,15 +80,14 @@ pub struct Limits {
     pub time: Option<Nanoseconds>,
     /// Lines printed, lines typed and cards punched, together.
     pub lines: Option<u64>,
+    /// What a [`RunLoop`](crate::RunLoop) takes for a runaway.
+    pub runaway: Runaway,
 }
 
 impl Limits {
-    /// More than a job of 1966 would have been given, yet reached in seconds: a day of the machine's time.
-    pub const JOB: Self = Self {
-        instructions: Some(4_000_000_000),
-        time: Some(Nanoseconds::from_millis(24 * 60 * 60 * 1000)),
-        lines: Some(500_000),
-    };
+    /// Those of a job whose user has set none.
+    pub const JOB: Self =
+        Self { instructions: None, time: None, lines: Some(500_000), runaway: Runaway::JOB };
 
     pub(crate) fn reached(self, cpu: &Cpu, lines: u64) -> Option<Limit> {
         let instructions =
@@ -105,6 +106,8 @@ pub enum Limit {
     Time(Nanoseconds),
     /// [`Limits::lines`]
     Lines(u64),
+    /// [`Limits::runaway`]
+    Runaway,
 }
 
 impl fmt::Display for Limit {
@@ -113,6 +116,9 @@ impl fmt::Display for Limit {
             Self::Instructions(count) => write!(f, "the limit of {count} instructions"),
             Self::Time(time) => write!(f, "the limit of {} simulated seconds", time.as_secs_f64()),
             Self::Lines(count) => write!(f, "the limit of {count} lines of output"),
+            Self::Runaway => {
+                write!(f, "the limit of {} seconds of the host's time", Runaway::HOST_TIME.as_secs())
+            }
         }
     }
 }

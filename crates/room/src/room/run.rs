@@ -126,6 +126,11 @@ impl Room {
         Ok(())
     }
 
+    /// Takes a line that is shown to nobody off the count of output.
+    pub(crate) fn discount_line(&mut self) {
+        self.lines = self.lines.saturating_sub(1);
+    }
+
     fn event_for(&mut self, device: DeviceAddress, output: Output) -> Result<Option<Event>, Error> {
         Ok(match output {
             Output::Printed(line) => Some(Event::Printed(device, line)),
@@ -135,7 +140,11 @@ impl Room {
             Output::Typed(line) => Some(Event::Typed(self.legible(&line))),
             Output::Proceed => self.input.replies.is_empty().then_some(Event::Proceed),
             Output::Unloaded => Some(Event::Unloaded(device)),
-            Output::BlankTape => Some(Event::BlankTape(device)),
+            Output::BlankTape => {
+                let torn = self.drives.tape(device).and_then(|tape| tape.torn_end());
+                self.events.extend(torn.map(|warning| Event::Warning(warning.to_string())));
+                Some(Event::BlankTape(device))
+            }
             Output::Fault => return self.drives.fault.take().map_or(Ok(None), |fault| Err(fault.into())),
             Output::LoadFailed(csw) => return Err(self.load_failure(device, csw)),
             Output::Trace(step) => {

@@ -7,7 +7,7 @@ use s360_build::{Inputs, Job, Options, Translator};
 use s360_cpu::Nanoseconds;
 use s360_machine::{DeviceAddress, DeviceType};
 use s360_media::{Files, MemoryFiles};
-use s360_room::{End, InputMode, LineKind, Report, Room, RunLoop, Settings};
+use s360_room::{End, InputMode, Limit, Limits, LineKind, Report, Room, RunLoop, Runaway, Settings};
 use s360_source::NoLibrary;
 
 /// Puts a reply in the file `kept`, and then types it.
@@ -25,12 +25,16 @@ struct Running {
 
 impl Running {
     fn start(mode: InputMode) -> Self {
+        Self::of(KEEPER, mode, Limits::default())
+    }
+
+    fn of(program: &str, mode: InputMode, limits: Limits) -> Self {
         let files: Arc<dyn Files> = Arc::new(MemoryFiles::default());
         let mut translator = Translator::new(NoLibrary, Options::default());
-        let source = translator.sources.add("keeper.cob", KEEPER);
+        let source = translator.sources.add("program.cob", program);
         let job = Job::of_program(&*files, translator.cobol(source), &Inputs::default()).unwrap();
         let (mut room, mut run) = (
-            Room::new(files, Settings { resumable: true, ..Settings::default() }).unwrap(),
+            Room::new(files, Settings { resumable: true, limits, ..Settings::default() }).unwrap(),
             RunLoop::new(mode),
         );
         room.install(DeviceAddress::new(0x00E), DeviceType::Printer).unwrap();
@@ -125,4 +129,19 @@ fn a_paced_machine_keeps_to_the_wall_clock_that_it_is_given() {
             running.now()
         );
     }
+}
+
+#[test]
+fn a_runaway_is_past_a_count_and_has_had_the_hosts_time() {
+    let endless = ">>SOURCE FREE\nPROGRAM-ID. P. PROCEDURE DIVISION. A. GO TO A.";
+    let ending = |time, turn: Duration| {
+        let limits =
+            Limits { runaway: Runaway { time: Some(time), instructions: None }, ..Limits::default() };
+        let mut running = Running::of(endless, InputMode::Replies, limits);
+        (0..200)
+            .find(|&count| matches!(running.next(turn * count), Report::Ended(End::Limit(Limit::Runaway))))
+    };
+    assert_eq!(ending(Nanoseconds(1), Duration::from_millis(500)), Some(90));
+    assert_eq!(ending(Nanoseconds(1), Duration::from_millis(1)), None);
+    assert_eq!(ending(Nanoseconds::MAX, Duration::from_millis(500)), None);
 }
