@@ -261,3 +261,17 @@ fn copies_of_long_members_and_literals_are_counted() {
         assert_says(&program(&data, &statements), "too many bytes of literals and constants");
     }
 }
+
+#[test]
+fn a_paragraph_that_performs_itself_draws_a_warning() {
+    assert_says(&program("", "A. PERFORM A"), "`A` PERFORMs itself, and");
+    assert_says(&program("", "S SECTION. A. EXIT. B. PERFORM S"), "`B` PERFORMs itself, and");
+    assert_says(
+        &program("", "A. PERFORM B THRU C. B. EXIT. C. PERFORM A"),
+        "`A` PERFORMs itself through `C`",
+    );
+    assert_eq!(
+        messages(&program("", "A. PERFORM B PERFORM C. B. PERFORM C. C. PERFORM D. D. EXIT"), &[]),
+        ""
+    );
+}

@@ -6,6 +6,7 @@ mod comparison;
 mod condition;
 mod console;
 mod corresponding;
+mod cycles;
 mod declaratives;
 mod evaluate;
 mod flow;
@@ -57,6 +58,8 @@ pub(super) struct BodyState<'a> {
     transfers: Vec<(FileId, Span, OpenMode)>,
     /// Each CALL of a program by its name.
     calls: Vec<call::CallSite>,
+    /// Each PERFORM of procedures.
+    performs: Vec<cycles::PerformSite>,
     /// What stands in for a name that is not defined.
     unknown: Option<ItemId>,
 }
@@ -82,6 +85,7 @@ impl<'a> Checker<'a> {
         self.alter_paragraphs(&mut procedures);
         self.check_calls(group);
         self.check_transfers();
+        self.check_perform_cycles();
         Body {
             conventions: self.configuration.pictures,
             collating: self.configuration.collating.clone(),

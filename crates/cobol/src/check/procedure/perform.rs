@@ -1,6 +1,7 @@
 //! PERFORM.
 
 use super::CheckedStatement;
+use super::cycles::PerformSite;
 use super::term::Term;
 use crate::check::tree::{
     Condition, Counter, Expression, Performed, ProcedureRange, Repetition, StatementKind,
@@ -17,7 +18,13 @@ impl<'a> Checker<'a> {
     ) -> CheckedStatement {
         match performed {
             syntax::Performed::Procedures(range) => {
-                let range = Performed::Procedures(self.procedure_range(range));
+                let (span, (first, last)) = (range.first.span, self.procedure_range(range));
+                if !self.report.is_muted() {
+                    // Of a range that ends before it begins, only the start is sure to be reached.
+                    let range = first.0..last.0.max(self.program[first].last.0) + 1;
+                    self.body.performs.push(PerformSite { within: self.current_procedure(), range, span });
+                }
+                let range = Performed::Procedures((first, last));
                 Ok(StatementKind::Perform(range, self.repetition(repetition)).into())
             }
             syntax::Performed::InLine(statements) => {
