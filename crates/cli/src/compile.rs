@@ -36,6 +36,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     if !args.source.report(&translator)? {
         return Ok(Status::Faults);
     }
+    files::spare_members([&args.output], &translator.sources)?;
     if args.with_runtime {
         for warning in s360_build::bind_names([&mut translations]) {
             terminal::warning(&warning);

@@ -80,6 +80,11 @@ impl Description {
         self.sources.name(self.file)
     }
 
+    /// The files that it is made of.
+    pub(crate) fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.sources.names().map(Path::new)
+    }
+
     pub(crate) fn dialect(&self) -> Dialect {
         self.programs[0].dialect
     }
@@ -114,8 +119,8 @@ impl Description {
         let moved = Change::between(&own, &others).iter().filter(|change| change.has_moved()).count();
         if moved > 0 {
             let (name, moved, other) = (self.name(), count(moved, "item"), other.name());
-            terminal::note(&format!(
-                "warning: {name} could be in either dialect, and the two layouts differ in {moved}. It is read as {dialect}; \
+            terminal::warning(&format!(
+                "{name} could be in either dialect, and the two layouts differ in {moved}. It is read as {dialect}; \
                  `--dialect {other}` chooses the other, and `s360 layout --against {other}` compares them"
             ));
         }

@@ -1,10 +1,12 @@
 //! Reading and writing whole host files, with errors that name them.
 
+use std::collections::BTreeSet;
 use std::path::{self, Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use s360_host::Host;
 use s360_media::{Existing, Files, LARGEST_WHOLE_FILE, OutputFile};
+use s360_source::Sources;
 
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     let bytes = Host
@@ -31,6 +33,12 @@ pub(crate) fn refuse_to_overwrite(output: &Path, inputs: impl IntoIterator<Item:
     let is_input = inputs.into_iter().any(|input| Host.same_file(input.as_ref(), output));
     ensure!(!is_input, "{} is an input, and would be overwritten: choose another name", output.display());
     Ok(())
+}
+
+/// Fails if one of the `outputs` is a copybook or macro that has been read into `sources`.
+pub(crate) fn spare_members(outputs: impl IntoIterator<Item: AsRef<Path>>, sources: &Sources) -> Result<()> {
+    let members = BTreeSet::from_iter(sources.names());
+    outputs.into_iter().try_for_each(|output| refuse_to_overwrite(output.as_ref(), &members))
 }
 
 /// Fails if any of the `outputs` would take the place of an input, or of another output.

@@ -21,7 +21,7 @@ use crate::machine_options::{MachineOptions, limit_advice};
 use crate::program::JobOptions;
 use crate::session::Session;
 use crate::status::Status;
-use crate::terminal;
+use crate::{files, terminal};
 
 const EXAMPLES: &str = "\
 Standard output is what the program prints. The console and all messages go to standard error.
@@ -82,7 +82,7 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     let code_page = args.options.machine.code_page.unwrap_or_default();
     match args.job.job(&args.options.assignments, code_page)? {
         Some((job, sources)) => {
-            args.check_assignments(&job).and_then(|()| perform(job, sources, &args.options))
+            args.check_against(&job, &sources).and_then(|()| perform(job, sources, &args.options))
         }
         None => Ok(Status::Faults),
     }
@@ -99,16 +99,22 @@ pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Resul
 }
 
 impl Args {
-    fn check_outputs(&self) -> Result<()> {
-        let RunOptions { assignments, print, punch, machine, .. } = &self.options;
-        let outputs: Vec<_> = [print, punch, &machine.trace, &machine.save].into_iter().flatten().collect();
-        self.job.check_outputs(&outputs, &assignments.iter().map(|it| &it.path).collect::<Vec<_>>())
+    fn outputs(&self) -> impl Iterator<Item = &PathBuf> {
+        let RunOptions { print, punch, machine, .. } = &self.options;
+        [print, punch, &machine.trace, &machine.save].into_iter().flatten()
     }
 
-    /// Which assigned files are outputs is known only once the programs have been read.
-    fn check_assignments(&self, job: &Job) -> Result<()> {
+    fn check_outputs(&self) -> Result<()> {
+        let assigned: Vec<_> = self.options.assignments.iter().map(|it| &it.path).collect();
+        self.job.check_outputs(&self.outputs().collect::<Vec<_>>(), &assigned)
+    }
+
+    /// Which assigned files are outputs, and which members are copied, is known only once the programs have been read.
+    fn check_against(&self, job: &Job, sources: &Sources) -> Result<()> {
         let written = self.options.assignments.iter().filter(|assignment| job.writes(assignment.unit));
-        self.job.check_outputs(&written.map(|assignment| &assignment.path).collect::<Vec<_>>(), &[])
+        let written: Vec<_> = written.map(|assignment| &assignment.path).collect();
+        self.job.check_outputs(&written, &[])?;
+        files::spare_members(self.outputs().chain(written), sources)
     }
 }
 

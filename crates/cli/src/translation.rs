@@ -83,6 +83,7 @@ impl SourceOptions {
     /// Shows the diagnostics and writes the listing. Tells whether the translations can be used.
     pub(crate) fn report(&self, translator: &Translator) -> Result<bool> {
         terminal::diagnostics(&translator.sources, &translator.diagnostics);
+        files::spare_members(&self.listing, &translator.sources)?;
         let usable = !has_errors(&translator.diagnostics);
         if let Some(path) = self.listing.as_ref().filter(|_| usable || !translator.listing.is_empty()) {
             files::write(path, translator.listing.as_bytes())?;

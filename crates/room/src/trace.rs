@@ -1,7 +1,7 @@
 //! A file with a line for each instruction, interruption and channel command, headed by its simulated time.
 
 use std::fmt::{Display, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use s360_codes::Hex;
 use s360_cpu::{Cpu, Interruption, Nanoseconds, Psw};
@@ -13,6 +13,7 @@ use crate::Error;
 
 pub(crate) struct Tracer {
     file: OutputFile,
+    pub(crate) path: PathBuf,
 }
 
 /// The processor as it was before an instruction.
@@ -64,7 +65,7 @@ impl Tracer {
         [Interruption::External, Interruption::SupervisorCall, Interruption::Program, Interruption::Io];
 
     pub(crate) fn create(files: &dyn Files, path: &Path) -> Result<Self, Error> {
-        Ok(Self { file: OutputFile::create(files, path, Existing::Replace)? })
+        Ok(Self { path: path.into(), file: OutputFile::create(files, path, Existing::Replace)? })
     }
 
     /// Writes the instruction, if the processor has executed it since.

@@ -120,6 +120,11 @@ impl Sources {
         &self.file(file).name
     }
 
+    /// The names of all the texts, members and macros among them.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.files.iter().map(|file| file.name.as_str())
+    }
+
     /// A whole text.
     pub fn text(&self, file: FileId) -> &str {
         &self.file(file).text

@@ -1,6 +1,7 @@
 //! `s360 records decode` and `check`, which is decoding for the faults alone.
 
 use std::io;
+use std::path::Path;
 
 use anyhow::Result;
 use indicatif::ProgressBar;
@@ -80,8 +81,9 @@ impl Decode {
     pub(super) fn execute(&self) -> Result<Status> {
         let Check { data, faults, view } = &self.source;
         let Some((description, plan)) = view.open()? else { return Ok(Status::Faults) };
+        let inputs: Vec<_> = description.paths().map(Path::to_owned).chain([data.data.clone()]).collect();
         let mut pass = self.source.start(description, &plan)?;
-        let mut output = self.output.open([&data.data, &view.layout])?;
+        let mut output = self.output.open(inputs)?;
         let bar = if output.is_terminal() { ProgressBar::hidden() } else { progress(pass.data.total) };
         let (mut faults, page, keeps_bytes) =
             (faults.report_to(io::stderr(), bar), pass.settings.page, !self.values_only);

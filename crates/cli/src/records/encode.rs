@@ -36,14 +36,14 @@ pub(super) struct Encode {
 
 impl Encode {
     pub(super) fn execute(&self) -> Result<Status> {
-        let Some((_, plan)) = self.view.open()? else { return Ok(Status::Faults) };
+        let Some((description, plan)) = self.view.open()? else { return Ok(Status::Faults) };
         let (target, shape) = (self.output.name(), &self.view.shape);
         ensure!(
             ImageFormat::for_path(target.as_ref()).is_none(),
             "{target} names an image; encode to a plain file, and add that with `s360 media put`"
         );
         let (stream, name, total) = open_stream(&self.input)?;
-        let mut output = self.output.open([&self.input, &self.view.layout])?;
+        let mut output = self.output.open(description.paths().chain([self.input.as_path()]))?;
         ensure!(!output.is_terminal(), "records are not text; give -o FILE");
         let mut faults = self.faults.report_to(io::stderr(), progress(total));
         let unusable = || format!("cannot use {name}");

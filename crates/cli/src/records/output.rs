@@ -26,7 +26,7 @@ pub(super) enum Output {
 }
 
 impl OutputOptions {
-    pub(super) fn open(&self, inputs: [&Path; 2]) -> Result<Output> {
+    pub(super) fn open(&self, inputs: impl IntoIterator<Item: AsRef<Path>>) -> Result<Output> {
         let Some(path) = self.output.as_deref().filter(|&path| path != Path::new("-")) else {
             return Ok(Output::standard());
         };

@@ -90,6 +90,24 @@ impl Room {
         Ok(self.drives.volumes.remove(&address))
     }
 
+    /// Fails if a printout, a deck or the trace would take the place of a file that a program is opening.
+    /// That output is then given up.
+    pub(crate) fn spare(&mut self, path: &Path) -> Result<(), Error> {
+        let files = &self.files;
+        let is_rival = |output: &Path| {
+            files.same_file(output, path)
+                || !files.exists(path) && files.absolute(output) == files.absolute(path)
+        };
+        let outlets = self.outlets.extract_if(.., |_, outlet| is_rival(outlet.path())).count();
+        if self.tracer.take_if(|tracer| is_rival(&tracer.path)).is_none() && outlets == 0 {
+            return Ok(());
+        }
+        Err(Error::unsuitable(
+            path,
+            "the program opens it, and it would be overwritten: give the output another name",
+        ))
+    }
+
     pub(super) fn kind_at(&self, address: DeviceAddress) -> Result<DeviceType, Refusal> {
         self.machine.device(address).map(Device::kind).ok_or(Refusal::NoDevice(address))
     }
