@@ -25,6 +25,7 @@ DTFSTD   EQU   X'80'               standard labels
 DTFTIGHT EQU   X'40'               a V block is filled while one fits
 DTFWIDE  EQU   X'20'               a key is sought over a cylinder
 DTFRANDM EQU   X'10'               ACCESS IS RANDOM
+DTFCOMP  EQU   X'04'               for the host: it has binary items
 DTFREADS EQU   X'02'               for the host: the program reads it
 DTFWRITS EQU   X'01'               for the host: the program writes it
 DTFMODE  DS    X                   how it is opened

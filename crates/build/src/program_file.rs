@@ -27,6 +27,8 @@ pub struct ProgramFile {
     pub reads: bool,
     /// It is opened for output or for update.
     pub writes: bool,
+    /// Its records are known to have packed, binary or floating-point items.
+    pub is_computational: bool,
 }
 
 impl ProgramFile {
@@ -59,6 +61,7 @@ impl From<FileTable> for ProgramFile {
             is_sequential: table.organization == Organization::Sequential,
             reads: table.reads,
             writes: table.writes,
+            is_computational: table.is_computational,
         }
     }
 }
@@ -100,6 +103,7 @@ mod tests {
             is_sequential: true,
             reads: false,
             writes: true,
+            is_computational: false,
         }];
         assert_eq!(compiled.files(), expected);
         assert_eq!(Translation::from(compiled.module).files(), expected);

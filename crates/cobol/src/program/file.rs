@@ -3,7 +3,7 @@
 pub use s360_codes::RecordingMode;
 use s360_source::Span;
 
-use super::{AreaId, Expression, FileId, ItemId, OpenMode, UnitId};
+use super::{AreaId, Encoding, Expression, FileId, ItemId, Kind, OpenMode, Program, UnitId};
 
 /// A file.
 #[derive(Debug, Clone)]
@@ -26,6 +26,16 @@ pub struct File {
     pub longest: u32,
     /// How it is found, and what goes with that.
     pub kind: FileKind,
+}
+
+impl Program {
+    /// Whether a file's records have packed, binary or floating-point items.
+    pub fn is_computational(&self, file: &File) -> bool {
+        self.items.iter().filter(|item| item.area == file.area).any(|item| match &item.kind {
+            Kind::Fixed(form) => !matches!(form.encoding, Encoding::Zoned(_)),
+            kind => matches!(kind, Kind::Float(_)),
+        })
+    }
 }
 
 impl File {

@@ -4,10 +4,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use s360_build::{Assignment, Drive, Unit};
+use s360_build::{Assignment, Drive, ProgramFile, Unit};
 use s360_codes::CodePage;
 use s360_machine::DeviceType;
-use s360_media::{Access, Existing, Files, Form, ImageFormat, NewFile, RecordReader, Volume};
+use s360_media::{Access, Existing, Files, Form, ImageFormat, Mode, NewFile, RecordReader, Volume};
 
 use super::Error;
 use crate::{Medium, MountOptions, Room};
@@ -172,8 +172,9 @@ impl Librarian {
         if let Some(described) =
             files.iter().find(|file| file.reads).filter(|_| self.files.exists(path) || !is_written)
         {
+            let known = self.holds_numbers(path, described).then_some(Form::Bytes);
             let mut records =
-                RecordReader::host_file(&*self.files, path, described.format, None, self.code_page)?;
+                RecordReader::host_file(&*self.files, path, described.format, known, self.code_page)?;
             notices.extend(records.doubt("put it on a volume with `s360 media put --bytes`"));
             let file = NewFile { name: unit.to_string(), format: described.format, ..NewFile::default() };
             volume.add_file(&*self.files, &file, &mut records)?;
@@ -185,6 +186,17 @@ impl Librarian {
             reel.destination = Some((path.into(), form));
         }
         Ok(volume)
+    }
+
+    /// Whether a file is whole records of a kind that text cannot well stand for, and does not end as a line does.
+    fn holds_numbers(&self, path: &Path, described: &ProgramFile) -> bool {
+        let is_records = || {
+            let (mut file, mut last) = (self.files.open(path, Access::ReadOnly).ok()?, [0]);
+            let length = file.length().ok()?;
+            file.read_at(length.checked_sub(1)?, &mut last).ok()?;
+            Some(length.is_multiple_of(described.format.record as u64) && last != *b"\n")
+        };
+        described.is_computational && described.format.mode == Mode::Fixed && is_records() == Some(true)
     }
 }
 

@@ -1,7 +1,7 @@
 //! The control blocks and descriptions of named files.
 
 use s360_cobol::{
-    Access, Assignment, Encoding, File, FileId, Kind, NamedFile, NamedOrganization, Program, RecordingMode,
+    Access, Assignment, File, FileId, Kind, NamedFile, NamedOrganization, Program, RecordingMode,
 };
 use s360_roms::Routine;
 use s360_source::Diagnostic;
@@ -147,21 +147,13 @@ pub(super) fn field(description: Address, field: u32) -> Address {
 
 /// What the operator is told of a file's contents.
 fn kind_letter(program: &Program, file: &File, named: &NamedFile) -> &'static str {
-    let mut items = program.items.iter().filter(|item| item.area == file.area);
     match Driver::of(named) {
         Driver::Printer | Driver::Text => "L",
         Driver::Keyed => "K",
         Driver::Sort => "W",
         Driver::Records if file.mode != RecordingMode::Fixed => "V",
-        Driver::Records if items.any(|item| is_computational(&item.kind)) => "B",
+        Driver::Records if program.is_computational(file) => "B",
         Driver::Records => "F",
-    }
-}
-
-fn is_computational(kind: &Kind) -> bool {
-    match kind {
-        Kind::Fixed(form) => !matches!(form.encoding, Encoding::Zoned(_)),
-        kind => matches!(kind, Kind::Float(_)),
     }
 }
 

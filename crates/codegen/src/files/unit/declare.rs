@@ -37,7 +37,7 @@ impl<'a> Generator<'a> {
             let Some(file) = common.on_unit() else { continue };
             needs.entry(id).or_insert(0);
             let need = needs.entry(file.same_area.unwrap_or(id)).or_insert(0);
-            *need = (area_length(&describe(common, file)) * area_count(file)).max(*need);
+            *need = (area_length(&describe(self.program, common, file)) * area_count(file)).max(*need);
         }
         needs.into_iter().map(|(id, length)| (id, self.code.reserve(length, 8))).collect()
     }
@@ -54,7 +54,7 @@ impl<'a> Generator<'a> {
 
     fn build_dtf(&mut self, id: FileId, file: &UnitFile, buffer: Address) -> Address {
         let common = &self.program[id];
-        let table = &describe(common, file);
+        let table = &describe(self.program, common, file);
         let Some(kind) = table.kind().filter(|_| table.block <= LONGEST_BLOCK) else {
             let message = format!("no device takes the blocks of {}, of {} bytes", common.name, table.block);
             self.report(Diagnostic::error(common.span, message).with_help("put fewer records in a block"));
@@ -150,10 +150,10 @@ pub(super) fn keys(file: &UnitFile) -> Vec<(u32, ItemId)> {
 
 /// What the DTFs of a program say.
 pub(crate) fn described_files(program: &Program) -> Vec<FileTable> {
-    program.files.iter().filter_map(|file| Some(describe(file, file.on_unit()?))).collect()
+    program.files.iter().filter_map(|file| Some(describe(program, file, file.on_unit()?))).collect()
 }
 
-fn describe(common: &File, file: &UnitFile) -> FileTable {
+fn describe(program: &Program, common: &File, file: &UnitFile) -> FileTable {
     let is_opened_but = |other| file.modes.iter().any(|&mode| mode != other);
     FileTable {
         name: common.name.clone(),
@@ -166,6 +166,7 @@ fn describe(common: &File, file: &UnitFile) -> FileTable {
         labelled: file.labels != Labels::Omitted,
         reads: is_opened_but(OpenMode::Output),
         writes: is_opened_but(OpenMode::Input),
+        is_computational: program.is_computational(common),
         rerun: file.rerun,
     }
 }

@@ -64,6 +64,8 @@ pub struct FileTable {
     pub reads: bool,
     /// It is opened for output or for update.
     pub writes: bool,
+    /// Its records are known to have packed, binary or floating-point items.
+    pub is_computational: bool,
     /// The nnn of the SYSnnn whose tape takes its checkpoints.
     pub rerun: Option<u8>,
 }
@@ -134,7 +136,12 @@ impl FileTable {
         fields.set(dtf::FORM, &ebcdic::word(form, 1));
         fields.flag(
             dtf::MORE_OPTIONS,
-            &[(self.labelled, dtf::STANDARD_LABELS), (self.reads, dtf::READS), (self.writes, dtf::WRITES)],
+            &[
+                (self.labelled, dtf::STANDARD_LABELS),
+                (self.reads, dtf::READS),
+                (self.writes, dtf::WRITES),
+                (self.is_computational, dtf::COMPUTATIONAL),
+            ],
         );
         fields.set(dtf::RERUN, &[self.rerun.unwrap_or(NO_RERUN)]);
         fields.set(dtf::RECORD_LENGTH, &self.record.to_be_bytes());
@@ -159,6 +166,7 @@ impl FileTable {
             labelled: has(dtf::STANDARD_LABELS),
             reads: has(dtf::READS),
             writes: has(dtf::WRITES),
+            is_computational: has(dtf::COMPUTATIONAL),
             rerun: Some(fields.byte(dtf::RERUN)).filter(|&unit| unit != NO_RERUN),
         })
     }
