@@ -93,7 +93,7 @@ impl Translator {
     /// Compiles each program in a text. A text with errors gives none.
     pub fn cobol(&mut self, file: FileId) -> Vec<Translation> {
         let Options { dialect, code_page, listing, check_ranges } = self.options;
-        let options = s360_cobol::Options { dialect, code_page, align: None };
+        let options = s360_cobol::Options { dialect, code_page, ..Default::default() };
         let analysis = s360_cobol::analyse(&mut self.sources, file, &*self.library, &options);
         self.diagnostics.extend(analysis.diagnostics);
         let options = s360_codegen::Options { listing, check_ranges };

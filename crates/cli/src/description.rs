@@ -61,7 +61,12 @@ impl DescriptionOptions {
         let folders = library(&self.include, &[path])?;
         let mut sources = Sources::new();
         let file = sources.add(path.display().to_string(), files::read_text(path)?);
-        let options = Options { dialect: self.dialect, code_page: self.code_page, align: self.align };
+        let options = Options {
+            dialect: self.dialect,
+            code_page: self.code_page,
+            align: self.align,
+            source_format: None,
+        };
         let Analysis { programs, diagnostics, either_dialect, .. } =
             s360_cobol::lay_out(&mut sources, file, &folders, &options);
         terminal::diagnostics(&sources, &diagnostics);

@@ -35,6 +35,17 @@ pub struct Options {
     pub code_page: CodePage,
     /// Which items are brought to a boundary; without it, the dialect decides.
     pub align: Option<Align>,
+    /// How the source uses its columns, until a directive says otherwise; without it, the text decides.
+    pub source_format: Option<SourceFormat>,
+}
+
+/// How a source uses its columns.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SourceFormat {
+    /// As cards do: the text is in columns 8 to 72.
+    Fixed,
+    /// The whole line is text.
+    Free,
 }
 
 /// What a source holds.
@@ -84,13 +95,19 @@ impl Request<'_> {
                 Diagnostic::error(Span::new(self.file, 0..0), "the source is too long").with_help(help);
             return Analysis { diagnostics: vec![error], ..Analysis::default() };
         }
-        let evidence = self
-            .options
-            .dialect
-            .map_or_else(|| text::detect(sources, self.file), |chosen| Evidence::Shows(chosen, None));
+        let evidence = self.options.dialect.map_or_else(
+            || text::detect(sources, self.file, self.options.source_format),
+            |chosen| Evidence::Shows(chosen, None),
+        );
         let Evidence::Shows(dialect, scanned) = evidence else { return self.in_either(sources) };
         let (mut analysis, is_whole) = self.read_as(dialect, scanned, sources);
-        if has_errors(&analysis.diagnostics) && is_whole {
+        if !has_errors(&analysis.diagnostics) {
+            return analysis;
+        }
+        if let Some(free) = self.in_free_format(dialect, sources) {
+            return free;
+        }
+        if is_whole {
             let (other, other_is_whole) = self.read_as(dialect.other(), None, sources);
             if other_is_whole {
                 point_to_other_dialect(
@@ -102,6 +119,21 @@ impl Request<'_> {
             }
         }
         analysis
+    }
+
+    /// A text that is faulty as cards may be meant as free format, if it is sound as that.
+    fn in_free_format(&self, dialect: Dialect, sources: &mut Sources) -> Option<Analysis> {
+        if self.options.source_format.is_some() || dialect.rules().fixed_spacing {
+            return None;
+        }
+        let stray = text::stray_text(sources.text(self.file), self.file)?;
+        let options = &Options { source_format: Some(SourceFormat::Free), ..*self.options };
+        let (mut analysis, _) = Request { options, ..*self }.read_as(dialect, None, sources);
+        let message = "this lies before column 8 or past column 72, so the source is read as free format";
+        let help =
+            "to say so, begin with `>>SOURCE FORMAT FREE`; to read it as cards, give `--source-format fixed`";
+        analysis.diagnostics.insert(0, Diagnostic::warning(stray, message).with_help(help));
+        (!has_errors(&analysis.diagnostics)).then_some(analysis)
     }
 
     /// A copybook with no later word is of 1966, unless it breaks a rule that only 1966 has.
@@ -135,16 +167,19 @@ impl Request<'_> {
         sources: &mut Sources,
         report: &Report,
     ) -> Vec<Checked> {
-        let tokens = text::tokens(sources, self.file, scanned, self.library, dialect, report);
+        let scanned =
+            scanned.unwrap_or_else(|| text::scan(sources, self.file, dialect, self.options.source_format));
+        let (tokens, settings) = text::tokens(sources, self.file, scanned, self.library, dialect, report);
         if report.is_abandoned() {
             return Vec::new();
         }
-        let tree = syntax::parse(&tokens, dialect, self.purpose, report);
+        let tree = syntax::parse(&tokens, settings, dialect, self.purpose, report);
         check::check(&tree, dialect, self.options, self.purpose, report)
     }
 }
 
-/// Says of each error in `found` that `other` allows it, if `others` has no error on its line.
+/// Says of each error in `found` that `other` allows it, if `others` has no error on its line. Nothing
+/// is said if a change of dialect would bring errors of its own.
 fn point_to_other_dialect(
     found: &mut [Diagnostic],
     others: &[Diagnostic],
@@ -156,7 +191,8 @@ fn point_to_other_dialect(
         (place.file, place.line)
     };
     let faulty: FxHashSet<_> = others.iter().filter(|other| other.is_error()).map(line).collect();
-    if faulty.len() > other.rules().most_faults_if_suggested {
+    let faulty_now: FxHashSet<_> = found.iter().filter(|found| found.is_error()).map(line).collect();
+    if faulty.len() > other.rules().most_faults_if_suggested || !faulty.is_subset(&faulty_now) {
         return;
     }
     let help = format!("{} allows this: to use it, give `--dialect {}`", other.rules().title, other.name());

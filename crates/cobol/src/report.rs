@@ -43,6 +43,8 @@ struct Log {
     places: FxHashSet<(Span, bool)>,
     /// Possible echoes, each with the place of its possible cause.
     held: Vec<(Span, Diagnostic)>,
+    /// A warning for each line that is cut at column 72 in the middle of a sentence.
+    cuts: Vec<Diagnostic>,
     /// The families of features that have been refused.
     refused: FxHashSet<&'static str>,
     errors: usize,
@@ -54,6 +56,26 @@ fn start_of(span: Span) -> Span {
 }
 
 impl Log {
+    /// Warns of each cut with an error on its line or the next, and gives all the cuts if there is any error.
+    fn explain_by_cuts(&mut self, sources: &Sources) -> FxHashSet<Span> {
+        if self.errors == 0 {
+            return FxHashSet::default();
+        }
+        let line = |diagnostic: &Diagnostic| (diagnostic.span.file, sources.locate(diagnostic.span).line);
+        let faulty: FxHashSet<_> =
+            self.diagnostics.iter().filter(|found| found.is_error()).map(line).collect();
+        let cuts = std::mem::take(&mut self.cuts);
+        let places = cuts.iter().map(|cut| cut.span).collect();
+        for cut in cuts {
+            let (file, line) = line(&cut);
+            let is_told = self.places.contains(&(start_of(cut.span), true));
+            if !is_told && (faulty.contains(&(file, line)) || faulty.contains(&(file, line + 1))) {
+                self.add(cut);
+            }
+        }
+        places
+    }
+
     fn add(&mut self, diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() { &mut self.errors } else { &mut self.warnings };
         if *count < limits::DIAGNOSTICS
@@ -101,9 +123,18 @@ impl Report {
         self.add(Diagnostic::warning(span, message).with_help(help));
     }
 
+    /// Notes where text has been cut off, which may be the cause of errors.
+    pub(crate) fn note_cuts(&self, warnings: impl Iterator<Item = Diagnostic>) {
+        self.log.borrow_mut().cuts.extend(warnings);
+    }
+
+    pub(crate) fn is_strict(&self) -> bool {
+        self.dialect.rules().strict
+    }
+
     /// An error in a strict dialect, and otherwise a warning.
     pub(crate) fn error_if_strict(&self, span: Span, message: impl Into<String>, help: &str) {
-        if self.dialect.rules().strict {
+        if self.is_strict() {
             self.error(span, message, help);
         } else {
             self.warn(span, message, help);
@@ -206,7 +237,8 @@ impl Report {
         self.log.borrow().errors >= limits::DIAGNOSTICS
     }
 
-    /// The diagnostics in the order of the text, with those of a member at its COPY statement.
+    /// The diagnostics in the order of the text, with those of a member at its COPY statement. If there
+    /// are errors, the cuts that may have caused them come first.
     pub(crate) fn finish(self, sources: &Sources) -> Vec<Diagnostic> {
         let mut log = self.log.into_inner();
         let mut held = std::mem::take(&mut log.held);
@@ -214,12 +246,13 @@ impl Report {
         for (_, diagnostic) in held {
             log.add(diagnostic);
         }
+        let cuts = log.explain_by_cuts(sources);
         let mut diagnostics = log.diagnostics;
         diagnostics.sort_by_cached_key(|diagnostic| {
             let outwards = std::iter::successors(Some(diagnostic.span), |at| sources.included_at(at.file));
             let mut path: Vec<u32> = outwards.map(|span| span.start).collect();
             path.reverse();
-            path
+            (!cuts.contains(&diagnostic.span), path)
         });
         diagnostics
     }

@@ -44,12 +44,14 @@ forms! {
     }
     [Cobol85] => {
         CopyAnywhere: "COPY in any place",
+        ConditionalCompilation: "conditional compilation",
         ListingControls: "EJECT and SKIP",
         Underscores: "underscores in names, as in {}",
         RepeatedNames: "names that are declared twice",
         OmittedKeyWords: "statements without all their key words",
 
         Hexadecimal: "hexadecimal literals",
+        PrefixedLiterals: "literals with the prefix {}",
         JoinedLiterals: "`&` between literals",
         LongAll: "ALL with more than one character",
         QuotedQuote: "a quotation mark within a literal; it has QUOTE",

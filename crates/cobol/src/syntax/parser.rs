@@ -33,7 +33,7 @@ use self::procedure::BodyState;
 use super::Source;
 use crate::dialect::{Form, Rules};
 use crate::report::{Fallible, Report, Reported};
-use crate::text::Token;
+use crate::text::{Settings, Token};
 use crate::{Dialect, Purpose, limits};
 
 /// The families of features that are refused as a whole.
@@ -46,6 +46,7 @@ const SCREENS: &str = "screen handling";
 /// The tree of `tokens`, which end with [`TokenKind::End`](crate::text::TokenKind::End).
 pub(crate) fn parse<'a>(
     tokens: &'a [Token],
+    settings: Settings,
     dialect: Dialect,
     purpose: Purpose,
     report: &'a Report,
@@ -54,6 +55,7 @@ pub(crate) fn parse<'a>(
         tokens,
         at: 0,
         barrier: tokens.len(),
+        settings,
         dialect,
         rules: dialect.rules(),
         purpose,
@@ -76,6 +78,7 @@ struct Parser<'a> {
     at: usize,
     /// Where the text in hand ends: a paragraph cannot run on into the next.
     barrier: usize,
+    settings: Settings,
     dialect: Dialect,
     rules: &'static Rules,
     purpose: Purpose,

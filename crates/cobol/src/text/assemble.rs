@@ -97,12 +97,11 @@ impl Assembler<'_> {
                 self.words.read_if(|next| next.is("."));
                 return;
             }
-            "Z" | "H" | "N" | "G" | "B" | "NX"
+            "Z" | "H" | "B" | "N" | "G" | "NX"
                 if self.words.peek().is_some_and(|next| !next.spaced && next.kind == TokenKind::Text) =>
             {
-                let message = format!("a literal with the prefix {token} is not supported yet");
-                self.report.error(token.span, message, "write a plain literal, or one with the prefix X");
-                return;
+                let literal = self.words.read().map(|literal| self.prefixed_literal(token, &literal));
+                return self.words.write(literal);
             }
             "DECIMAL-POINT" => self.decimal_comma = true,
             "PROGRAM-ID" => {
@@ -122,6 +121,32 @@ impl Assembler<'_> {
             _ => {}
         }
         self.words.write([token]);
+    }
+
+    /// `Z"text"` ends in a byte of zero. `H"FF"` and `B"101"` are numbers.
+    fn prefixed_literal(&self, prefix: Token, literal: &Token) -> Token {
+        let span = prefix.span.to(literal.span);
+        let number = |radix, digits: &str| {
+            let value =
+                u64::from_str_radix(&literal.text, radix).ok().filter(|_| !literal.text.starts_with('+'));
+            if value.is_none() {
+                let message = format!("{literal} is not a number that the prefix {prefix} can have");
+                self.report.error(span, message, &format!("write from 1 to {digits}"));
+            }
+            (TokenKind::Number, value.unwrap_or(1).to_string())
+        };
+        self.report.require_for(Form::PrefixedLiterals, span, &prefix);
+        let (kind, text) = match &*prefix.text {
+            "Z" => (TokenKind::Text, format!("{}\0", literal.text)),
+            "H" => number(16, "16 of 0-9 and A-F"),
+            "B" => number(2, "64 of 0 and 1"),
+            _ => {
+                let message = format!("a national literal, with the prefix {prefix}, is not supported yet");
+                self.report.error(span, message, "write a plain literal, or one with the prefix X");
+                (TokenKind::Text, literal.text.to_string())
+            }
+        };
+        Token { kind, text: text.into(), span, ..prefix }
     }
 
     fn join(&mut self, token: &mut Token, is_part: impl Fn(&Token) -> bool) {

@@ -2,7 +2,8 @@
 
 use s360_source::{FileId, Library, Sources, Span};
 
-use super::format::Format;
+use super::directive::{Directives, Passage, Settings, passages};
+use super::format::{Format, Known, cut_warning};
 use super::lexer::{Scanned, scan};
 use super::replace::{self, Replacement, Words};
 use super::{Token, TokenKind};
@@ -10,19 +11,20 @@ use crate::dialect::Form;
 use crate::report::{Fallible, Report, Reported};
 use crate::{Dialect, limits};
 
-/// The text words of a source, with each COPY and INCLUDE replaced by its member.
+/// The text words of a source, with each COPY and INCLUDE replaced by its member, and its directives obeyed.
 pub(super) fn expand(
     sources: &mut Sources,
     scanned: Scanned,
     library: &dyn Library,
     dialect: Dialect,
     report: &Report,
-) -> Vec<Token> {
+) -> (Vec<Token>, Settings) {
     let mut copier = Copier {
         sources,
         library,
         dialect,
         report,
+        directives: Directives::new(report),
         open: Vec::new(),
         copies: 0,
         words: 0,
@@ -33,7 +35,7 @@ pub(super) fn expand(
     if copier.incomplete {
         report.abandon();
     }
-    words
+    (words, copier.directives.finish())
 }
 
 struct Copier<'a> {
@@ -41,6 +43,7 @@ struct Copier<'a> {
     library: &'a dyn Library,
     dialect: Dialect,
     report: &'a Report,
+    directives: Directives<'a>,
     /// The members being copied, outermost first.
     open: Vec<String>,
     copies: usize,
@@ -59,17 +62,35 @@ struct Statement {
 }
 
 impl Copier<'_> {
-    fn expand(&mut self, Scanned { words: scanned, faults, format, .. }: Scanned) -> Vec<Token> {
-        for fault in faults {
-            self.report.add(fault);
+    fn expand(&mut self, Scanned { words, faults, cuts, directives, format, .. }: Scanned) -> Vec<Token> {
+        self.report.note_cuts(cuts.into_iter().map(cut_warning));
+        let mut out = Vec::new();
+        for Passage { words, faults, directive } in passages(words, faults, directives) {
+            if self.directives.is_compiling() {
+                for fault in faults {
+                    self.report.add(fault);
+                }
+                let words = self.copy_within(words, format);
+                if out.is_empty() { out = words } else { out.extend(words) }
+            }
+            if let Some(directive) = directive {
+                let words = self.directives.obey(&directive);
+                out.extend(self.copy_within(words, format));
+            }
         }
+        out
+    }
+
+    fn copy_within(&mut self, mut scanned: Vec<Token>, format: Format) -> Vec<Token> {
         self.words += scanned.len();
         if !scanned.iter().any(|word| word.spells("COPY") || word.spells("INCLUDE")) {
+            self.directives.exchange_constants(&mut scanned);
             return scanned;
         }
         let mut out = Vec::with_capacity(scanned.len());
         let mut words = scanned.into_iter().peekable();
-        let mut in_pseudo_text = false;
+        // The words before `exchanged` have had their constants exchanged with the directives.
+        let (mut in_pseudo_text, mut exchanged) = (false, 0);
         while let Some(word) = words.next() {
             if self.report.is_abandoned() {
                 break;
@@ -79,10 +100,13 @@ impl Copier<'_> {
             let named = words.peek().is_some_and(|next| !next.is(".") && !next.spells("PICTURE"));
             if in_pseudo_text || !named || !word.spells("COPY") && !includes {
                 out.push(word);
-            } else if self.copy(word, &mut words, format, &mut out).is_err() {
-                self.incomplete = true;
+            } else {
+                self.directives.exchange_constants(&mut out[exchanged..]);
+                self.incomplete |= self.copy(word, &mut words, format, &mut out).is_err();
+                exchanged = out.len();
             }
         }
+        self.directives.exchange_constants(&mut out[exchanged..]);
         out
     }
 
@@ -92,7 +116,8 @@ impl Copier<'_> {
             self.check_1966_form(&statement, out);
         }
         let file = self.open_member(&statement)?;
-        let mut member = self.expand(scan(self.sources.text(file), file, self.dialect, Some(format)));
+        let mut member =
+            self.expand(scan(self.sources.text(file), file, self.dialect, Known::Copier(format)));
         self.open.pop();
         for word in &mut member {
             word.debugging |= statement.verb.debugging;

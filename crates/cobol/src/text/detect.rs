@@ -2,10 +2,12 @@
 
 use s360_source::{FileId, Sources};
 
+use super::directive::Directive;
+use super::format::Known;
 use super::lexer::{Scanned, scan};
 use super::words::{self, Standing, Word};
 use super::{Token, TokenKind};
-use crate::Dialect;
+use crate::{Dialect, SourceFormat};
 
 /// So many lines usually hold the PROGRAM-ID, and spare reading the rest twice.
 const OPENING_LINES: usize = 100;
@@ -20,9 +22,9 @@ pub(crate) enum Evidence {
 
 /// A program whose PROGRAM-ID is in apostrophes is of 1966, unless it has later words and no form
 /// that only 1966 has. A copybook is later if it has any later word or a comment line.
-pub(crate) fn detect(sources: &Sources, file: FileId) -> Evidence {
+pub(crate) fn detect(sources: &Sources, file: FileId, format: Option<SourceFormat>) -> Evidence {
     let source = sources.text(file);
-    let read = |source| scan(source, file, Dialect::Dos, None);
+    let read = |source| scan(source, file, Dialect::Dos, Known::from(format));
     let is_bare = |name: &Token| !sources.slice(name.span).starts_with(['\'', '‘', '’']);
     let opening = source.match_indices('\n').nth(OPENING_LINES).map(|(end, _)| &source[..end]);
     if opening.is_some_and(|opening| program_name(&read(opening).words).is_some_and(is_bare)) {
@@ -41,6 +43,7 @@ pub(crate) fn detect(sources: &Sources, file: FileId) -> Evidence {
         tokens.iter().filter(is_foreign).any(|token| !declared.contains(&token.text))
     };
     let is_later = has_foreign_word(Dialect::Dos)
+        || scanned.directives.iter().any(Directive::is_conditional)
         || name.is_none() && (scanned.has_comment_lines || tokens.windows(2).any(has_later_level));
     let is_early = || {
         has_foreign_word(Dialect::Cobol85) || tokens.windows(2).any(|pair| is_1966_form(&pair[0], &pair[1]))

@@ -5,10 +5,19 @@ mod columns;
 
 use s360_source::{Diagnostic, FileId, Span, printable};
 
-pub(super) use self::columns::Format;
 use self::columns::{Columns, LAST_COLUMN};
-use super::Margin;
+pub(super) use self::columns::{Format, Known};
+use super::directive::{Directive, DirectiveKind, Reading, readings};
+use super::{Margin, lexer};
 use crate::Dialect;
+
+const CUT_HELP: &str =
+    "a card's text ends at column 72: break the line, or begin the file with `>>SOURCE FORMAT FREE`";
+
+/// Says that `tail` is not read.
+pub(super) fn cut_warning(tail: Span) -> Diagnostic {
+    Diagnostic::warning(tail, "the text past column 72 is cut off").with_help(CUT_HELP)
+}
 
 /// What the lexer reads.
 #[derive(Default)]
@@ -18,6 +27,9 @@ pub(super) struct ProgramText {
     pub(super) pieces: Vec<Piece>,
     /// Each fault with its place in `text`, for it is no fault if that proves to be commentary.
     pub(super) faults: Vec<(usize, Diagnostic)>,
+    /// What lies past column 72 on the cards whose text may run on, each with its place in `text`.
+    pub(super) cuts: Vec<(usize, Span)>,
+    pub(super) directives: Vec<Directive>,
     /// The format in force at the end.
     pub(super) format: Format,
     pub(super) has_comment_lines: bool,
@@ -33,13 +45,26 @@ pub(super) struct Piece {
     pub(super) debugging: bool,
 }
 
-/// Reads `source`. A library member is given the format of the text that copies it.
-pub(super) fn read(source: &str, file: FileId, dialect: Dialect, copier: Option<Format>) -> ProgramText {
-    let columns = Columns::survey(source, copier);
+/// The first text of `source` that cards have no place for, if it may be meant as free format.
+pub(crate) fn stray_text(source: &str, file: FileId) -> Option<Span> {
+    Columns::survey(source, Known::Nothing).stray_text(source).map(|bytes| Span::new(file, bytes))
+}
+
+pub(super) fn read(source: &str, file: FileId, dialect: Dialect, known: Known) -> ProgramText {
+    let columns = Columns::survey(source, known);
     let out = ProgramText { format: columns.format, ..ProgramText::default() };
-    let mut reader =
-        Reader { file, dialect, columns, out, open_quote: None, blanks_to_margin: 0, last_number: None };
-    if let (Some(shifted), None) = (reader.columns.shifted.clone(), copier) {
+    let mut reader = Reader {
+        file,
+        dialect,
+        columns,
+        out,
+        open_quote: None,
+        blanks_to_margin: 0,
+        checks_sequence: dialect.rules().checks_sequence,
+        last_number: None,
+        has_comments_in_column_1: true,
+    };
+    if let (Some(shifted), Known::Nothing) = (reader.columns.shifted.clone(), known) {
         let message = "the text starts before column 8, so it is read as free format";
         let help = "indent each line by 7 spaces, or begin with `>>SOURCE FORMAT FREE`";
         reader.fault(Diagnostic::warning(Span::new(file, shifted), message).with_help(help));
@@ -61,8 +86,10 @@ struct Reader {
     open_quote: Option<u8>,
     /// The blanks between the end of the last line and column 72.
     blanks_to_margin: usize,
+    checks_sequence: bool,
     /// The sequence number of the last card that had one.
     last_number: Option<u32>,
+    has_comments_in_column_1: bool,
 }
 
 impl Reader {
@@ -76,24 +103,19 @@ impl Reader {
 
     fn line(&mut self, line: &str, offset: usize) {
         // The quickest way to see that a line is no directive, as most are not.
-        let has_sign = line.bytes().fold(false, |found, byte| found | matches!(byte, b'>' | b'$'));
-        if has_sign && let Some(format) = self.columns.directive(line) {
-            self.out.format = format;
-        } else if self.out.pieces.is_empty() && columns::is_option_card(line) {
-            // The command line gives the options.
+        let has_sign = line.bytes().fold(false, |found, byte| found | matches!(byte, b'>' | b'$' | b'+'));
+        let may_direct = has_sign || line.starts_with('-');
+        if may_direct && let Some((kind, text)) = columns::directive(line, self.out.format) {
+            self.directive(kind, text, line, offset);
+        } else if self.out.pieces.is_empty()
+            && let Some(text) = columns::option_card(line)
+        {
+            self.directive(DirectiveKind::OptionCard, text, line, offset);
         } else if columns::is_packet_card(line) {
             let end = self.columns.offset(line, LAST_COLUMN + 1);
             self.begin_line(&line[..end], offset, Margin::A, false);
         } else if self.is_loose_comment(line) {
             self.out.has_comment_lines = true;
-        } else if has_sign
-            && let Some(text) =
-                line.trim_start().strip_prefix(">>D ").or(line.trim_start().strip_prefix(">>d "))
-        {
-            let text = text.trim_start();
-            self.begin_line(text, offset + line.len() - text.len(), Margin::B, true);
-        } else if has_sign && let Some(name) = columns::directive_name(line) {
-            self.other_directive(&name, offset..offset + line.len());
         } else if self.out.format == Format::Free {
             self.free_line(line, offset);
         } else {
@@ -101,17 +123,36 @@ impl Reader {
         }
     }
 
-    fn other_directive(&mut self, name: &str, bytes: std::ops::Range<usize>) {
-        if !matches!(name, "SET" | "LISTING" | "PAGE" | "DISPLAY") {
-            self.error(
-                bytes,
-                format!("the directive `{name}` is not supported yet"),
-                "the program must do without it",
+    /// Sets apart the directive whose `text` ends `line`.
+    fn directive(&mut self, kind: DirectiveKind, text: &str, line: &str, offset: usize) {
+        let (start, margin) = (line.len() - text.len(), self.columns.offset(line, LAST_COLUMN + 1));
+        let is_identified = self.out.format == Format::Fixed
+            && margin > start
+            && self.columns.is_identification(&line[margin..]);
+        let text = if is_identified { &line[start..margin] } else { text };
+        let text = text[..comment_start(text, &mut None).unwrap_or(text.len())].trim_end();
+        let words = lexer::words(text, self.file, offset + start);
+        if words[0].spells("D") {
+            let statement = text[1..].trim_start();
+            return self.begin_line(
+                statement,
+                offset + start + text.len() - statement.len(),
+                Margin::B,
+                true,
             );
         }
+        for reading in readings(&words) {
+            match reading {
+                Reading::Format(format) => self.out.format = format,
+                Reading::CommentsInColumn1(has_them) => self.has_comments_in_column_1 = has_them,
+                Reading::ChecksSequence(checks) => self.checks_sequence = checks,
+            }
+        }
+        let span = Span::new(self.file, offset + start..offset + start + text.len());
+        self.out.directives.push(Directive { kind, words, text: text.into(), span });
     }
 
-    /// 1966 checks that the cards which are numbered are in order.
+    /// Checks that the cards which are numbered are in order.
     fn check_sequence(&mut self, line: &str, offset: usize) {
         let Some(number) = line.get(..6).and_then(|digits| digits.parse().ok()) else { return };
         if self.last_number.replace(number).is_some_and(|last| number < last) {
@@ -140,17 +181,27 @@ impl Reader {
     /// cannot be a multiplication sign, or with one in column 1 or 7 of a text that has slid left.
     fn is_loose_comment(&self, line: &str) -> bool {
         let after_sentence = self.out.text.is_empty() || self.out.text.ends_with('.');
+        if line.starts_with('*') && !self.has_comments_in_column_1 && self.out.format != Format::Free {
+            return false;
+        }
         let is_placed = line.starts_with('*') || line.starts_with("      *");
         after_sentence && line.trim_start().starts_with('*') || is_placed && self.columns.shifted.is_some()
     }
 
     fn card(&mut self, line: &str, offset: usize) {
         let (indicator, area_a) = self.columns.indicator(line);
-        if matches!(indicator, '*' | '/') || line[..area_a].trim_start().starts_with('*') {
+        let is_starred = self.has_comments_in_column_1 && line[..area_a].trim_start().starts_with('*');
+        if matches!(indicator, '*' | '/') || is_starred {
             self.out.has_comment_lines = true;
             return;
         }
-        if self.dialect.rules().checks_sequence {
+        if self.has_comments_in_column_1 && columns::starts_with_control(line) && !self.dialect.rules().strict
+        {
+            let message = "this line begins with a control character, so it is a comment";
+            let warning = Diagnostic::warning(Span::new(self.file, offset..offset + line.len()), message);
+            return self.fault(warning.with_help("if it is program text, remove that character"));
+        }
+        if self.checks_sequence {
             self.check_sequence(line, offset);
         }
         let end = self.program_end(line, area_a, offset);
@@ -187,20 +238,29 @@ impl Reader {
     fn program_end(&mut self, line: &str, area_a: usize, offset: usize) -> usize {
         let end = self.columns.offset(line, LAST_COLUMN + 1).max(area_a);
         let (text, tail) = (&line[area_a..end], &line[end..]);
-        if tail.is_empty() || self.columns.is_identification(tail) || line.contains("*>") {
-            return end;
+        if self.out.format == Format::Variable {
+            return line.len();
         }
-        let help =
-            "a card's text ends at column 72: break the line, or begin the file with `>>SOURCE FORMAT FREE`";
+        let tail = tail.split("*>").next().unwrap_or(tail).trim_end();
+        if tail.is_empty() || text.contains("*>") {
+            return end;
+        } else if text.ends_with('*') && tail.starts_with('>') {
+            return end - 1;
+        }
         let bytes = offset + end..offset + line.len();
         let is_unfinished = !text.trim_end().ends_with('.') && !text.trim().is_empty();
+        if is_unfinished && !self.columns.identified {
+            self.out.cuts.push((self.out.text.len(), Span::new(self.file, bytes.clone())));
+        }
+        if self.columns.is_identification(tail) {
+            return end;
+        }
         let runs_on = is_unfinished && (!text.ends_with("  ") || tail.contains(['.', '\'', '"', ')']));
         if runs_on && tail.len() > 8 {
-            self.error(bytes, "the text runs past column 72, and would be cut".into(), help);
+            self.error(bytes, "the text runs past column 72, and would be cut".into(), CUT_HELP);
             return line.len();
         } else if runs_on || tail.len() > 8 {
-            let span = Span::new(self.file, bytes);
-            self.fault(Diagnostic::warning(span, "the text past column 72 is cut off").with_help(help));
+            self.fault(cut_warning(Span::new(self.file, bytes)));
         }
         end
     }
@@ -236,21 +296,23 @@ impl Reader {
 
     /// Adds `text` up to any in-line comment, and notes whether it leaves a literal open.
     fn append(&mut self, text: &str, piece: Piece) {
-        let bytes = text.as_bytes();
-        let mut end = bytes.len();
-        for (at, &byte) in bytes.iter().enumerate() {
-            match (self.open_quote, byte) {
-                (None, b'"' | b'\'') => self.open_quote = Some(byte),
-                (None, b'*') if bytes.get(at + 1) == Some(&b'>') => {
-                    end = text[..at].trim_end().len();
-                    self.out.has_comment_lines = true;
-                    break;
-                }
-                (Some(quote), _) if quote == byte => self.open_quote = None,
-                _ => {}
-            }
-        }
+        let comment = comment_start(text, &mut self.open_quote);
+        self.out.has_comment_lines |= comment.is_some();
         self.out.pieces.push(piece);
-        self.out.text.push_str(&text[..end]);
+        self.out.text.push_str(comment.map_or(text, |at| text[..at].trim_end()));
     }
+}
+
+/// Where `*>` stands in `text`, outside literals. `open_quote` is the mark of the literal that is open.
+fn comment_start(text: &str, open_quote: &mut Option<u8>) -> Option<usize> {
+    let bytes = text.as_bytes();
+    for (at, &byte) in bytes.iter().enumerate() {
+        match (*open_quote, byte) {
+            (None, b'"' | b'\'') => *open_quote = Some(byte),
+            (None, b'*') if bytes.get(at + 1) == Some(&b'>') => return Some(at),
+            (Some(quote), _) if quote == byte => *open_quote = None,
+            _ => {}
+        }
+    }
+    None
 }

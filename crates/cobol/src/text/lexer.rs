@@ -6,7 +6,8 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 use s360_source::{Diagnostic, FileId, Span};
 
-use super::format::{self, Format, Piece};
+use super::directive::Directive;
+use super::format::{self, Format, Known, Piece};
 use super::{Margin, Token, TokenKind};
 use crate::dialect::Form;
 
@@ -14,6 +15,8 @@ use crate::{Dialect, limits};
 
 const COMMENT_PARAGRAPHS: [&str; 6] =
     ["AUTHOR", "INSTALLATION", "DATE-WRITTEN", "DATE-COMPILED", "SECURITY", "REMARKS"];
+/// The paragraphs whose text begins with a name.
+const NAMING_PARAGRAPHS: [&str; 4] = ["PROGRAM-ID", "FUNCTION-ID", "SOURCE-COMPUTER", "OBJECT-COMPUTER"];
 const LATER_DIVISIONS: [&str; 3] = ["ENVIRONMENT", "DATA", "PROCEDURE"];
 const SYMBOLS: [&str; 18] =
     ["*DEBUG", "**", "==", ">=", "<=", "<>", "(", ")", ":", "+", "-", "*", "/", "=", "<", ">", "&", "."];
@@ -23,25 +26,17 @@ pub(crate) struct Scanned {
     /// Its text words, or as many as exceed the limit.
     pub(super) words: Vec<Token>,
     pub(super) faults: Vec<Diagnostic>,
+    /// What lies past column 72 on the cards whose text may run on.
+    pub(super) cuts: Vec<Span>,
+    pub(super) directives: Vec<Directive>,
     /// The format in force at the end.
     pub(super) format: Format,
     pub(super) has_comment_lines: bool,
 }
 
-/// A library member is given the format of the text that copies it.
-pub(super) fn scan(source: &str, file: FileId, dialect: Dialect, copier: Option<Format>) -> Scanned {
-    let program = format::read(source, file, dialect, copier);
-    let mut lexer = Lexer {
-        text: &program.text,
-        pieces: &program.pieces,
-        file,
-        at: 0,
-        piece: 0,
-        tokens: Vec::new(),
-        spellings: FxHashSet::default(),
-        commentary: Vec::new(),
-        identifying: false,
-    };
+pub(super) fn scan(source: &str, file: FileId, dialect: Dialect, known: Known) -> Scanned {
+    let program = format::read(source, file, dialect, known);
+    let mut lexer = Lexer::new(&program.text, &program.pieces, file);
     while lexer.tokens.len() <= limits::WORDS && lexer.token() {
         if lexer.tokens.last().is_some_and(Token::is_word) {
             lexer.pass_commentary(dialect);
@@ -55,7 +50,17 @@ pub(super) fn scan(source: &str, file: FileId, dialect: Dialect, copier: Option<
     };
     let faults =
         program.faults.into_iter().filter(|(at, _)| !is_commentary(at)).map(|(_, fault)| fault).collect();
-    Scanned { words: tokens, faults, format: program.format, has_comment_lines: program.has_comment_lines }
+    let cuts = program.cuts.into_iter().filter(|(at, _)| !is_commentary(at)).map(|(_, cut)| cut).collect();
+    let format::ProgramText { directives, format, has_comment_lines, .. } = program;
+    Scanned { words: tokens, faults, cuts, directives, format, has_comment_lines }
+}
+
+/// The text words of one line, which begins at `source` in `file`.
+pub(super) fn words(line: &str, file: FileId, source: usize) -> Vec<Token> {
+    let pieces = [Piece { start: 0, source, margin: Margin::Within, debugging: false }];
+    let mut lexer = Lexer::new(line, &pieces, file);
+    while lexer.tokens.len() <= limits::WORDS && lexer.token() {}
+    lexer.tokens
 }
 
 struct Lexer<'a> {
@@ -74,6 +79,11 @@ struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
+    fn new(text: &'a str, pieces: &'a [Piece], file: FileId) -> Self {
+        let (tokens, spellings, commentary) = Default::default();
+        Self { text, pieces, file, at: 0, piece: 0, tokens, spellings, commentary, identifying: false }
+    }
+
     fn rest(&self) -> &'a str {
         &self.text[self.at..]
     }
@@ -200,10 +210,16 @@ impl<'a> Lexer<'a> {
                 self.tokens.pop();
                 self.pass_paragraph(indented);
             }
-            [earlier @ .., last] if dialect.has(Form::Notes) && last.spells("NOTE") => {
+            [earlier @ .., last]
+                if last.spells("NOTE") && (dialect.has(Form::Notes) || begins_note(earlier, self.rest())) =>
+            {
                 match earlier {
-                    [.., name, period]
-                        if name.margin == Margin::A && period.is(".") && names_paragraph(name) =>
+                    [before @ .., name, period]
+                        if name.margin == Margin::A
+                            && period.is(".")
+                            && names_paragraph(name)
+                            && (dialect.has(Form::Notes)
+                                || before.last().is_none_or(|last| last.is("."))) =>
                     {
                         self.pass_paragraph(false);
                     }
@@ -244,6 +260,14 @@ impl<'a> Lexer<'a> {
         self.commentary.push(self.pieces[self.piece].start.saturating_sub(1)..end);
         self.at = end;
     }
+}
+
+/// Whether the word NOTE is a verb, where it is not reserved: it begins a sentence, and is no heading.
+fn begins_note(before: &[Token], rest: &str) -> bool {
+    let rest = rest.trim_start();
+    let is_heading = rest.starts_with('.') || rest[..word_length(rest)].eq_ignore_ascii_case("SECTION");
+    !is_heading
+        && matches!(before, [.., word, period] if period.is(".") && !word.spells_any(&NAMING_PARAGRAPHS))
 }
 
 fn names_paragraph(token: &Token) -> bool {

@@ -7,6 +7,7 @@ use std::rc::Rc;
 use std::sync::LazyLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use s360_source::Diagnostic;
 
 use super::{Margin, Token, TokenKind};
 use crate::Dialect;
@@ -18,6 +19,8 @@ pub(super) enum Standing {
     Reserved,
     /// Reserved, but used by no format. IBM's own programs have such names, so they are only warned of.
     Idle,
+    /// Reserved only since 1974 or 1985, so that an older program's use of it as a name is only warned of.
+    Later,
     /// Has its meaning, unless the program declares it as a name.
     Extension,
     /// Belongs to the other dialect, unless the program declares it as a name.
@@ -26,10 +29,10 @@ pub(super) enum Standing {
     Free,
 }
 
-use Standing::{Extension, Foreign, Free, Idle, Reserved};
+use Standing::{Extension, Foreign, Free, Idle, Later, Reserved};
 
 /// Words, with their standing in 1966 and in COBOL-85. Those after `:` are verbs.
-const VOCABULARY: [(Standing, Standing, &str); 9] = [
+const VOCABULARY: &[(Standing, Standing, &str)] = &[
     (
         Reserved,
         Reserved,
@@ -70,25 +73,31 @@ const VOCABULARY: [(Standing, Standing, &str); 9] = [
     (
         Idle,
         Reserved,
-        "ASCENDING CF CH CLOCK-UNITS CODE COLUMN CONTROL CONTROLS COUNT DE DESCENDING DETAIL FINAL FOOTING
-         GROUP HEADING INDICATE LAST LEFT LINE LINE-COUNTER OVERFLOW PAGE PAGE-COUNTER PF PH PLUS RD
-         RELATIVE REPORT REPORTING REPORTS RF RH SOURCE SUM TYPE",
+        "ASCENDING CF CH CLOCK-UNITS CODE COLUMN CONTROL CONTROLS DE DESCENDING DETAIL FINAL FOOTING GROUP
+         HEADING INDICATE LAST LEFT LINE LINE-COUNTER PAGE PAGE-COUNTER PF PH PLUS RD REPORT REPORTING
+         REPORTS RF RH SOURCE SUM TYPE",
     ),
+    (Idle, Later, "COUNT OVERFLOW RELATIVE"),
     (Idle, Free, "CYCLES FILE-ID FILES LIBRARY OH OV PRINT-SWITCH PROCESSING PROTECTION SA WITHOUT"),
     (
         Foreign,
         Reserved,
+        "COMMA COMP CORR CURRENCY DECIMAL-POINT DOWN END-OF-PAGE EOP INDEX JUST MEMORY MULTIPLE OFF OPTIONAL
+         PIC POSITION PROGRAM REMAINDER RENAMES SEGMENT-LIMIT SIGN SPECIAL-NAMES STATUS SYNC SYNCHRONIZED
+         TAPE THROUGH UP VALUES
+         : SET",
+    ),
+    (
+        Foreign,
+        Later,
         "ALPHABET ALPHABETIC-LOWER ALPHABETIC-UPPER ALPHANUMERIC ALPHANUMERIC-EDITED ALSO ANY BINARY BOTTOM
-         CD CHARACTER CLASS CODE-SET COLLATING COMMA COMMON COMMUNICATION COMP CONTENT CONVERTING CORR
-         CURRENCY DATE DAY DAY-OF-WEEK DEBUGGING DECIMAL-POINT DELIMITED DELIMITER DOWN DUPLICATES DYNAMIC
-         END-ADD END-CALL END-COMPUTE END-DELETE END-DIVIDE END-EVALUATE END-IF END-MULTIPLY END-OF-PAGE
-         END-PERFORM END-READ END-RETURN END-REWRITE END-SEARCH END-START END-STRING END-SUBTRACT
-         END-UNSTRING END-WRITE EOP EXCEPTION EXTEND EXTERNAL FALSE GLOBAL INDEX INITIAL JUST LINAGE
-         LINAGE-COUNTER MEMORY MULTIPLE NATIVE NUMERIC-EDITED OFF OPTIONAL ORDER OTHER PACKED-DECIMAL
-         PADDING PIC POINTER POSITION PROGRAM REFERENCE REMAINDER REMOVAL RENAMES SEGMENT-LIMIT SEPARATE
-         SEQUENCE SIGN SORT-MERGE SPECIAL-NAMES STANDARD-1 STANDARD-2 STATUS SYNC SYNCHRONIZED TAPE TEST
-         THROUGH TIME TOP TRAILING TRUE UP VALUES
-         : CANCEL CONTINUE DELETE EVALUATE INITIALIZE INSPECT MERGE SET START STRING UNSTRING",
+         CD CHARACTER CLASS CODE-SET COLLATING COMMON COMMUNICATION CONTENT CONVERTING DATE DAY DAY-OF-WEEK
+         DEBUGGING DELIMITED DELIMITER DUPLICATES DYNAMIC END-ADD END-CALL END-COMPUTE END-DELETE END-DIVIDE
+         END-EVALUATE END-IF END-MULTIPLY END-PERFORM END-READ END-RETURN END-REWRITE END-SEARCH END-START
+         END-STRING END-SUBTRACT END-UNSTRING END-WRITE EXCEPTION EXTEND EXTERNAL FALSE GLOBAL INITIAL LINAGE
+         LINAGE-COUNTER NATIVE NUMERIC-EDITED ORDER OTHER PACKED-DECIMAL PADDING POINTER REFERENCE REMOVAL
+         SEPARATE SEQUENCE SORT-MERGE STANDARD-1 STANDARD-2 TEST TIME TOP TRAILING TRUE
+         : CANCEL CONTINUE DELETE EVALUATE INITIALIZE INSPECT MERGE START STRING UNSTRING",
     ),
     (
         Foreign,
@@ -107,6 +116,25 @@ const VOCABULARY: [(Standing, Standing, &str); 9] = [
     ),
 ];
 
+/// The later words that can be all of a sentence, or can begin an entry that has no name.
+const LONE_WORDS: [&str; 7] =
+    ["CONTINUE", "BINARY", "PACKED-DECIMAL", "POINTER", "TRAILING", "EXTERNAL", "GLOBAL"];
+
+/// Later words, each with the word that 1966 has for it.
+const SYNONYMS: [(&str, &str); 11] = [
+    ("PIC", "PICTURE"),
+    ("COMP", "COMPUTATIONAL"),
+    ("BINARY", "COMPUTATIONAL"),
+    ("COMP-1", "COMPUTATIONAL-1"),
+    ("COMP-2", "COMPUTATIONAL-2"),
+    ("COMP-3", "COMPUTATIONAL-3"),
+    ("PACKED-DECIMAL", "COMPUTATIONAL-3"),
+    ("COMP-4", "COMPUTATIONAL"),
+    ("JUST", "JUSTIFIED"),
+    ("THROUGH", "THRU"),
+    ("VALUES", "VALUE"),
+];
+
 #[derive(Clone, Copy)]
 pub(super) struct Word {
     dos: Standing,
@@ -116,7 +144,7 @@ pub(super) struct Word {
 
 static WORDS: LazyLock<FxHashMap<&str, Word>> = LazyLock::new(|| {
     let mut words = FxHashMap::default();
-    for (dos, cobol85, list) in VOCABULARY {
+    for &(dos, cobol85, list) in VOCABULARY {
         let (others, verbs) = list.split_once(':').unwrap_or((list, ""));
         for (kind, list) in [(TokenKind::Reserved, others), (TokenKind::Verb, verbs)] {
             words.extend(list.split_whitespace().map(|word| (word, Word { dos, cobol85, kind })));
@@ -140,19 +168,22 @@ impl Word {
 
 /// The verbs that `dialect` reserves.
 pub(crate) fn verbs(dialect: Dialect) -> impl Iterator<Item = &'static str> {
-    let is_verb = move |word: &Word| word.kind == TokenKind::Verb && word.standing(dialect) == Reserved;
+    let is_verb =
+        move |word: &Word| word.kind == TokenKind::Verb && matches!(word.standing(dialect), Reserved | Later);
     WORDS.iter().filter(move |(_, word)| is_verb(word)).map(|(text, _)| *text)
 }
 
 /// Marks the words that have a fixed meaning in this program.
 pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
-    let declared = declared(tokens);
-    let mut refused = FxHashSet::default();
+    let declarations = declarations(tokens);
+    let declared: FxHashSet<_> = declarations.iter().map(|&at| tokens[at].text.clone()).collect();
+    let (named, mut refused) = (later_names(tokens, &declarations), FxHashSet::default());
     for token in &mut *tokens {
         let Some(word) = Word::find(token) else { continue };
         match word.standing(dialect) {
             Free => continue,
-            Idle if declared.contains(&token.text) => {
+            Later if !named.contains(&token.text) => {}
+            Idle | Later if declared.contains(&token.text) => {
                 if refused.insert(token.text.clone()) {
                     report.warn(token.span, format!("{token} is a reserved word"), "choose another name");
                 }
@@ -160,7 +191,7 @@ pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
             }
             Extension | Foreign if declared.contains(&token.text) => continue,
             Foreign if refused.insert(token.text.clone()) => {
-                report.foreign(token.span, &format!("the word {token}"));
+                refuse(token, dialect, report);
             }
             _ => {}
         }
@@ -171,9 +202,44 @@ pub(super) fn mark(tokens: &mut [Token], dialect: Dialect, report: &Report) {
     }
 }
 
+/// Refuses a word of the other dialect.
+fn refuse(word: &Token, dialect: Dialect, report: &Report) {
+    let error =
+        Diagnostic::error(word.span, format!("{} does not have the word {word}", dialect.rules().title));
+    report.add(match SYNONYMS.iter().find(|(short, _)| word.spells(short)) {
+        Some((_, long)) => error.with_help(format!("write `{long}`")),
+        None => error,
+    });
+}
+
+/// The declared words that are surely names within a program. One that can be a clause or a sentence by itself
+/// must also be used as a name.
+fn later_names(tokens: &[Token], declarations: &[usize]) -> FxHashSet<Rc<str>> {
+    let names_program = |at: usize| at >= 2 && tokens[at - 2].spells("PROGRAM-ID");
+    let declared: FxHashSet<_> =
+        declarations.iter().filter(|&&at| !names_program(at)).map(|&at| tokens[at].text.clone()).collect();
+    let can_stand_alone = |word: &str| word.starts_with("END-") || LONE_WORDS.contains(&word);
+    let mut names: FxHashSet<_> = declared.iter().filter(|word| !can_stand_alone(word)).cloned().collect();
+    for words in tokens.windows(4).filter(|words| !declared.is_empty() && words[2].is_word()) {
+        let [second_last, last, word, next] = words else { continue };
+        let is_used = last.spells_any(&["PERFORM", "GO", "TO", "THRU", "THROUGH", "MOVE", "OF"])
+            && !second_last.spells("EXIT")
+            || last.is_digits() && second_last.is(".") && next.spells_any(&["PIC", "PICTURE"]);
+        if is_used && declared.contains(&word.text) {
+            names.insert(word.text.clone());
+        }
+    }
+    names
+}
+
 /// The words of either dialect that stand where only a new name can.
 pub(super) fn declared(tokens: &[Token]) -> FxHashSet<Rc<str>> {
-    let mut names = FxHashSet::default();
+    declarations(tokens).into_iter().map(|at| tokens[at].text.clone()).collect()
+}
+
+/// The indexes of those words.
+fn declarations(tokens: &[Token]) -> Vec<usize> {
+    let mut names = Vec::new();
     let mut in_procedures = false;
     for (at, token) in tokens.iter().enumerate().filter(|(_, token)| Word::find(token).is_some()) {
         let next = tokens.get(at + 1);
@@ -194,7 +260,7 @@ pub(super) fn declared(tokens: &[Token]) -> FxHashSet<Rc<str>> {
             _ => false,
         };
         if declares {
-            names.insert(token.text.clone());
+            names.push(at);
         }
     }
     names

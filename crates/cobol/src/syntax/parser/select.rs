@@ -47,6 +47,7 @@ impl<'a> Parser<'a> {
     pub(super) fn select(&mut self, selects: &mut Vec<Select<'a>>) -> Fallible<()> {
         let optional = self.take("OPTIONAL");
         let mut select = Select { optional, ..Select::new(self.new_name()?) };
+        select.organization = self.plain_sequential();
         self.glossary.add(select.name, false);
         let outcome = self.select_clauses(&mut select);
         let is_on_disk = matches!(select.assignment, Some(Assignment::Unit { device: Device::Disk, .. }));
@@ -129,7 +130,14 @@ impl<'a> Parser<'a> {
         self.at("RELATIVE KEY|IS") || self.at("RELATIVE") && self.ahead(1).kind == TokenKind::Word
     }
 
+    /// What a file is that says neither LINE nor RECORD.
+    fn plain_sequential(&self) -> Organization {
+        let is_of_lines = self.settings.has_line_files && self.has(Form::OtherOrganizations);
+        if is_of_lines { Organization::LineSequential } else { Organization::Sequential }
+    }
+
     fn organization(&mut self, start: Span) -> Fallible<Organization> {
+        let is_plain = self.at("SEQUENTIAL");
         let organization = self.expect_choice(&ORGANIZATIONS)?;
         match organization {
             Organization::Indexed => {}
@@ -138,7 +146,7 @@ impl<'a> Parser<'a> {
                 self.report.require(Form::OtherOrganizations, self.since(start));
             }
         }
-        Ok(organization)
+        Ok(if is_plain { self.plain_sequential() } else { organization })
     }
 
     /// `RESERVE {NO | integer} [ALTERNATE] AREAS`

@@ -26,7 +26,7 @@ impl<'a> Parser<'a> {
     /// What follows `verb`; `None` if that is nothing to be done.
     pub(super) fn statement(&mut self, verb: &'a Token) -> Fallible<Option<Box<StatementKind<'a>>>> {
         self.check_linkage(verb);
-        if self.rules.fixed_spacing && verb.margin == Margin::A {
+        if (self.rules.fixed_spacing || self.settings.checks_areas) && verb.margin == Margin::A {
             self.report.error(
                 verb.span,
                 format!("the statement {verb} begins in margin A"),

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use crate::SourceFormat;
+use crate::text::directive::DirectiveKind;
+
 /// The last column of a card that holds program text.
 pub(super) const LAST_COLUMN: usize = 72;
 
@@ -19,6 +22,9 @@ const OPENINGS: [&str; 10] = [
     "REPLACE",
 ];
 
+/// The directives that begin with `$`.
+const DOLLAR_NAMES: [&str; 7] = ["SET", "IF", "ELIF", "ELSE", "END", "END-IF", "DISPLAY"];
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(in crate::text) enum Format {
     /// Cards: a sequence number, an indicator, and text in columns 8 to 72.
@@ -26,6 +32,40 @@ pub(in crate::text) enum Format {
     Fixed,
     /// The whole line is text.
     Free,
+    /// As cards, but the text goes on to the end of the line.
+    Variable,
+}
+
+impl Format {
+    /// The format that a directive calls `name`.
+    pub(in crate::text) fn named(name: &str) -> Option<Self> {
+        match name {
+            "FIXED" => Some(Self::Fixed),
+            "FREE" => Some(Self::Free),
+            "VARIABLE" => Some(Self::Variable),
+            _ => None,
+        }
+    }
+}
+
+/// What is known of a file's format before it is read.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::text) enum Known {
+    Nothing,
+    /// The user has said which it is.
+    Chosen(Format),
+    /// It is a member, copied by a text of this format.
+    Copier(Format),
+}
+
+impl From<Option<SourceFormat>> for Known {
+    fn from(chosen: Option<SourceFormat>) -> Self {
+        match chosen {
+            None => Self::Nothing,
+            Some(SourceFormat::Fixed) => Self::Chosen(Format::Fixed),
+            Some(SourceFormat::Free) => Self::Chosen(Format::Free),
+        }
+    }
 }
 
 pub(super) struct Columns {
@@ -35,19 +75,22 @@ pub(super) struct Columns {
     pub(super) shifted: Option<Range<usize>>,
     tab_width: usize,
     /// Most cards have something in columns 73 to 80.
-    identified: bool,
+    pub(super) identified: bool,
 }
 
 impl Columns {
-    pub(super) fn survey(source: &str, copier: Option<Format>) -> Self {
+    pub(super) fn survey(source: &str, known: Known) -> Self {
         let mut columns = Self { format: Format::Fixed, shifted: None, tab_width: 8, identified: false };
         if let Some(first) =
-            source.lines().find(|line| !line.trim().is_empty() && !is_comment(line) && !is_option_card(line))
+            source.lines().find(|line| !line.trim().is_empty() && !is_comment(line) && !is_preamble(line))
         {
             if first.starts_with("\t   ") && !first.starts_with("\t    ") {
                 columns.tab_width = 4;
             }
-            if columns.directive(first).is_none() && columns.is_shifted(first) {
+            if !matches!(known, Known::Chosen(_))
+                && directive(first, Format::Fixed).is_none()
+                && columns.is_shifted(first)
+            {
                 let word = first.split_whitespace().next().unwrap_or(first);
                 let start = word.as_ptr().addr() - source.as_ptr().addr();
                 columns.shifted = Some(start..start + word.len());
@@ -58,10 +101,12 @@ impl Columns {
         {
             columns.tab_width = 4;
         }
-        let inherits_free = copier == Some(Format::Free) && !source.lines().any(looks_punched);
-        if columns.shifted.is_some() || inherits_free {
-            columns.format = Format::Free;
-        }
+        columns.format = match known {
+            _ if columns.shifted.is_some() => Format::Free,
+            Known::Copier(Format::Free) if source.lines().any(looks_punched) => Format::Fixed,
+            Known::Chosen(format) | Known::Copier(format) => format,
+            Known::Nothing => Format::Fixed,
+        };
         let cards = source.lines().map(str::trim_end).filter(|line| line.len() > 7 && !is_comment(line));
         let (all, long) = cards.fold((0, 0), |(all, long), line| {
             (all + 1, long + usize::from(columns.width(line) > LAST_COLUMN))
@@ -95,16 +140,22 @@ impl Columns {
             || !matches!(self.indicator(line).0, ' ' | '-' | 'D' | 'd' | '$')
     }
 
-    /// The format that `line` asks for, if it is `>>SOURCE FORMAT` or `$SET SOURCEFORMAT`.
-    pub(super) fn directive(&self, line: &str) -> Option<Format> {
-        let text = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
-        let words = text.strip_prefix(">>").or(text.strip_prefix('$'))?.to_ascii_uppercase();
-        let (_, choice) = words.split_once("SOURCE")?;
-        Some(if choice.contains("FREE") || choice.contains("VARIABLE") {
-            Format::Free
-        } else {
-            Format::Fixed
-        })
+    /// The first text that lies outside columns 8 to 72, if nothing shows that `source` is of cards.
+    pub(super) fn stray_text(&self, source: &str) -> Option<Range<usize>> {
+        let is_sign_of_cards =
+            |line| looks_punched(line) || directive(line, Format::Fixed).is_some() && names_format(line);
+        if self.format != Format::Fixed || self.identified || source.lines().any(is_sign_of_cards) {
+            return None;
+        }
+        let mut lines =
+            source.lines().map(str::trim_end).filter(|line| !is_comment(line) && !is_preamble(line));
+        let stray = lines.find_map(|line| {
+            let before = line[..self.offset(line, 8)].trim_start();
+            let code = line.split("*>").next().unwrap_or(line).trim_end();
+            [before, &code[self.offset(code, LAST_COLUMN + 1)..]].into_iter().find(|text| !text.is_empty())
+        })?;
+        let start = stray.as_ptr().addr() - source.as_ptr().addr();
+        Some(start..start + stray.len())
     }
 
     /// Whether what follows column 72 is a card's identification rather than lost text.
@@ -158,23 +209,60 @@ pub(super) fn is_packet_card(line: &str) -> bool {
     line.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("*DEBUG "))
 }
 
-/// The word after the `>>` or `$` of a compiler directive.
-pub(super) fn directive_name(line: &str) -> Option<String> {
-    let text = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
-    let in_margin = line.len() - text.len() <= 7;
-    let words = text.strip_prefix(">>").or(text.strip_prefix('$').filter(|_| in_margin))?;
-    let name = words.split_whitespace().next()?.to_ascii_uppercase();
-    (name.len() > 1 && name.bytes().all(|byte| byte.is_ascii_alphabetic())).then_some(name)
+/// The end of `line` from the name of a directive, if it is one.
+pub(super) fn directive(line: &str, format: Format) -> Option<(DirectiveKind, &str)> {
+    let unnumbered = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
+    let has_sequence_area = format != Format::Free && !line.trim_start().starts_with('*');
+    let after_sequence = line.get(6..).filter(|_| has_sequence_area).map(str::trim_start);
+    [Some(unnumbered), after_sequence].into_iter().flatten().find_map(|text| {
+        let (kind, words) = match text.as_bytes() {
+            [b'>', b'>', ..] => (DirectiveKind::Marked, text[2..].trim_start()),
+            [b'$', ..] => (DirectiveKind::Marked, text[1..].trim_start()),
+            [b'+', b'+', ..] => (DirectiveKind::Inclusion, &text[2..]),
+            [b'-', ..] if text.len() == line.len() => (DirectiveKind::Inclusion, &text[1..]),
+            _ => return None,
+        };
+        let name = words.split_whitespace().next()?.trim_end_matches('.').to_ascii_uppercase();
+        let is_directive = match kind {
+            DirectiveKind::Inclusion => matches!(&*name, "INCLUDE" | "INC"),
+            // Further right, a picture may begin a line.
+            _ if text.starts_with('$') && line.len() - text.len() > 7 => DOLLAR_NAMES.contains(&&*name),
+            _ if text.starts_with('$') => name.len() > 1 && is_name(&name),
+            _ => is_name(&name),
+        };
+        is_directive.then_some((kind, words))
+    })
 }
 
-/// Whether `line` is a card of options for one of IBM's compilers, if it comes before the program.
-pub(super) fn is_option_card(line: &str) -> bool {
+fn is_name(word: &str) -> bool {
+    word.starts_with(|c: char| c.is_ascii_alphabetic())
+        && word.bytes().all(|b| b.is_ascii_alphabetic() || b == b'-')
+}
+
+/// The text of a card of options for one of IBM's compilers, which `line` is if it comes before the program.
+pub(super) fn option_card(line: &str) -> Option<&str> {
     let text = line.trim_start_matches(|c: char| c.is_ascii_digit()).trim_start();
-    text.starts_with("CBL ") || text.starts_with("PROCESS ")
+    (text.starts_with("CBL ") || text.starts_with("PROCESS ")).then_some(text)
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with('*') || matches!(line.as_bytes().get(6), Some(b'*' | b'/'))
+    line.trim_start().starts_with('*')
+        || matches!(line.as_bytes().get(6), Some(b'*' | b'/'))
+        || starts_with_control(line)
+}
+
+/// Whether `line` begins as a new page of a listing does.
+pub(super) fn starts_with_control(line: &str) -> bool {
+    line.starts_with(|first: char| first < ' ' && first != '\t')
+}
+
+/// Whether `line` is a directive that leaves the format as it is.
+fn is_preamble(line: &str) -> bool {
+    option_card(line).is_some() || directive(line, Format::Fixed).is_some() && !names_format(line)
+}
+
+fn names_format(line: &str) -> bool {
+    line.to_ascii_uppercase().contains("SOURCE")
 }
 
 /// Whether a line has a sequence number, or an indicator that free format does not know.
