@@ -21,6 +21,9 @@ pub(super) struct PerformSite {
 
 impl Checker<'_> {
     pub(super) fn check_perform_cycles(&self) {
+        if self.report.has_errors() {
+            return;
+        }
         for (site, active) in closing_sites(&self.body.performs) {
             let (name, again) = (&self.program[site.within].name, &self.program[active]);
             let message = match site.within == active {
