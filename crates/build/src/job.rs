@@ -16,6 +16,8 @@ pub struct Job {
     pub phases: Vec<Phase>,
     /// The bytes of its largest program.
     pub program_size: u32,
+    /// A program recurses or allocates, so nothing but the run can tell how much storage it needs.
+    pub grows: bool,
     /// What its owner should be told about names that could be read in two ways.
     pub warnings: Vec<String>,
 }
@@ -23,6 +25,9 @@ pub struct Job {
 impl Job {
     /// The bytes of storage that it should have.
     pub fn storage(&self) -> u32 {
+        if self.grows {
+            return s360_object::ADDRESS_LIMIT;
+        }
         let needed = sysgen::storage_for(self.program_size) + host_files::storage_for(&self.phases);
         needed.min(s360_object::ADDRESS_LIMIT)
     }

@@ -10,7 +10,7 @@ use s360_object::{LinkError, Module, Program};
 
 use self::layout::Layout;
 pub(crate) use self::run_deck::RunDeck;
-use crate::runtime::with_whole_names;
+use crate::runtime::{grows, with_whole_names};
 use crate::sysgen::LOAD_ADDRESS;
 use crate::{Job, Phase, Translation};
 
@@ -40,6 +40,7 @@ impl Job {
     pub(crate) fn note_link<'a>(&mut self, phases: impl Iterator<Item = &'a PhaseInput> + Clone) {
         let (mut layout, linked_at) = (Layout::default(), self.deck.cards().len());
         for phase in phases.clone() {
+            self.grows |= phase.modules().any(grows);
             self.phases.push(Phase { name: phase.name.clone(), linked_at, sections: layout.place(phase) });
         }
         // Catalogued phases stay in storage, so the links of a deck may add up.

@@ -8,6 +8,7 @@ use std::collections::HashSet;
 
 use s360_codegen::{DIRECTORY, Header, Name, is_directory};
 use s360_object::{LinkError, Module};
+use s360_roms::Routine;
 
 use crate::Translation;
 
@@ -33,6 +34,11 @@ pub fn bind_names<'a>(phases: impl IntoIterator<Item = &'a mut Vec<Translation>>
 /// Whether a module is one of the system's own.
 fn is_runtime(module: &Module) -> bool {
     s360_roms::module(module.title()).is_some_and(|own| own == *module)
+}
+
+/// Whether a module takes storage as it runs. The runtime's own use of the stack is small, or fits what there is.
+pub(crate) fn grows(module: &Module) -> bool {
+    module.external_names().any(|name| name == Routine::PushFrame.symbol()) && !is_runtime(module)
 }
 
 /// The modules of IOCS and the COBOL runtime that `modules` need, once their names are bound.
