@@ -14,16 +14,16 @@ pub(crate) const END_OF_JOB: &str = "/&";
 /// Job control, object decks and data, without the system's own cards.
 #[derive(Clone, Debug, Default)]
 pub struct Deck {
-    cards: Vec<Card>,
-    data: Vec<Data>,
+    pub(crate) cards: Vec<Card>,
+    pub(crate) data: Vec<Data>,
 }
 
 /// Cards that came from a user's file.
 #[derive(Clone, Debug)]
-struct Data {
-    cards: Range<usize>,
-    file: String,
-    first_line: usize,
+pub(crate) struct Data {
+    pub(crate) cards: Range<usize>,
+    pub(crate) file: String,
+    pub(crate) first_line: usize,
 }
 
 impl Deck {

@@ -3,7 +3,7 @@
 use s360_codes::Card;
 use s360_machine::DeviceAddress;
 
-use crate::{Deck, Drive, Error, Phase, Unit, device, host_files, sysgen};
+use crate::{Deck, Drive, Error, Phase, Recipe, Unit, device, host_files, sysgen};
 
 /// Work for the system, ready for the reader.
 #[derive(Clone, Debug, Default)]
@@ -20,6 +20,8 @@ pub struct Job {
     pub grows: bool,
     /// What its owner should be told about names that could be read in two ways.
     pub warnings: Vec<String>,
+    /// Its sources, if a snapshot is to hold them.
+    pub recipe: Recipe,
 }
 
 impl Job {

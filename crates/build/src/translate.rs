@@ -9,7 +9,8 @@ use s360_codes::CodePage;
 use s360_object::Module;
 use s360_source::{Diagnostic, FileId, Library, Sources, has_errors};
 
-use crate::ProgramFile;
+use crate::recipe::{Recorder, Text};
+use crate::{ProgramFile, Recipe};
 
 /// The choices that a user has in translation.
 #[derive(Clone, Copy, Debug, Default)]
@@ -80,21 +81,51 @@ pub struct Translator {
     pub listing: String,
     /// The user's choices.
     pub options: Options,
-    library: Box<dyn Library>,
+    library: Recorder,
+    texts: Vec<Text>,
 }
 
 impl Translator {
     /// A translator that takes `COPY` members and macros from `library`, before the system's own.
     pub fn new(library: impl Library + 'static, options: Options) -> Self {
-        let library = Box::new(library);
-        Self { sources: Sources::new(), diagnostics: Vec::new(), listing: String::new(), options, library }
+        let library = Recorder::new(library);
+        Self {
+            sources: Sources::new(),
+            diagnostics: Vec::new(),
+            listing: String::new(),
+            options,
+            library,
+            texts: Vec::new(),
+        }
     }
 
     /// Compiles each program in a text. A text with errors gives none.
     pub fn cobol(&mut self, file: FileId) -> Vec<Translation> {
+        let translations = self.compile(file);
+        self.texts.push(Text::new(&self.sources, file, true, &translations));
+        translations
+    }
+
+    /// Assembles a text. One with errors gives no module.
+    pub fn assembly(&mut self, file: FileId) -> Vec<Translation> {
+        let translations = self.assemble(file);
+        self.texts.push(Text::new(&self.sources, file, false, &translations));
+        translations
+    }
+
+    /// Hands over the record of what has been translated so far.
+    pub fn recipe(&mut self) -> Recipe {
+        Recipe {
+            options: self.options,
+            members: self.library.given.take(),
+            texts: std::mem::take(&mut self.texts),
+        }
+    }
+
+    fn compile(&mut self, file: FileId) -> Vec<Translation> {
         let Options { dialect, code_page, listing, check_ranges } = self.options;
         let options = s360_cobol::Options { dialect, code_page, ..Default::default() };
-        let analysis = s360_cobol::analyse(&mut self.sources, file, &*self.library, &options);
+        let analysis = s360_cobol::analyse(&mut self.sources, file, &self.library, &options);
         self.diagnostics.extend(analysis.diagnostics);
         let options = s360_codegen::Options { listing, check_ranges };
         let compile = |program| {
@@ -107,11 +138,10 @@ impl Translator {
         analysis.programs.into_iter().filter_map(compile).collect()
     }
 
-    /// Assembles a text. One with errors gives no module.
-    pub fn assembly(&mut self, file: FileId) -> Vec<Translation> {
+    fn assemble(&mut self, file: FileId) -> Vec<Translation> {
         let options = s360_asm::Options { listing: self.options.listing };
         let mut assembly =
-            s360_asm::assemble(&mut self.sources, file, &(&*self.library, s360_roms::Macros), &options);
+            s360_asm::assemble(&mut self.sources, file, &(&self.library, s360_roms::Macros), &options);
         if !self.accept(std::mem::take(&mut assembly.diagnostics), assembly.listing.take()) {
             return Vec::new();
         }

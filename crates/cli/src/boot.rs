@@ -7,13 +7,13 @@ use std::sync::Arc;
 use anyhow::{Context, Result};
 use s360_host::Host;
 use s360_machine::{Action, DeviceAddress, DeviceType};
-use s360_room::{Attachment, End, Event, InputMode, MachineFile, Report, Room, Settings, orders};
+use s360_room::{Attachment, End, Event, InputMode, MachineFile, Report, Resumption, Room, Settings, orders};
 use s360_source::{Diagnostic, Sources};
 
 use crate::machine_options::{MachineOptions, limit_advice};
 use crate::session::Session;
 use crate::status::Status;
-use crate::{files, terminal};
+use crate::{files, run, terminal};
 
 #[derive(clap::Args)]
 #[command(
@@ -47,6 +47,7 @@ struct Mistake(Diagnostic);
 pub(crate) fn execute(args: Args) -> Result<Status> {
     let mut sources = Sources::new();
     let mut session = match set_up(&args, &mut sources).map_err(anyhow::Error::downcast) {
+        Ok(session) if session.run.job().is_some() => return run::resume(session, sources, args.machine),
         Ok(session) => session,
         Err(Ok(Mistake(diagnostic))) => {
             terminal::diagnostics(&sources, &[diagnostic]);
@@ -68,7 +69,7 @@ fn set_up(args: &Args, sources: &mut Sources) -> Result<Session> {
     // The operator may ask for a snapshot at any time.
     let settings = args.machine.settings(Settings { resumable: true, ..file.settings });
     if let Some(snapshot) = &args.resume {
-        return resume(Room::resume(Arc::new(Host), snapshot, settings)?, args);
+        return resume(snapshot, settings, args, sources);
     }
     let ipl = args
         .ipl
@@ -87,7 +88,9 @@ fn set_up(args: &Args, sources: &mut Sources) -> Result<Session> {
     Ok(session)
 }
 
-fn resume(mut room: Room, args: &Args) -> Result<Session> {
+/// The snapshot of a run also gives its `sources`.
+fn resume(snapshot: &Path, settings: Settings, args: &Args, sources: &mut Sources) -> Result<Session> {
+    let (mut room, resumption, of_job) = Resumption::read(Arc::new(Host), snapshot, settings)?;
     for device in &args.attachments {
         let is_installed =
             room.machine().device(device.address).is_some_and(|found| found.kind() == device.kind);
@@ -95,12 +98,19 @@ fn resume(mut room: Room, args: &Args) -> Result<Session> {
     }
     let outputs = room.machine().devices().filter(|(_, device)| is_output(device.kind()));
     for (address, kind) in outputs.map(|(address, device)| (address, device.kind())) {
+        if of_job.is_some() && room.mounted(address).is_none() {
+            continue;
+        }
         let place = room
             .mounted(address)
             .unwrap_or_else(|| format!("no file; --attach {address}={kind}:PATH gives it one"));
         terminal::note(&format!("the {} at {address} writes to {place}", kind.noun()));
     }
-    Session::new(room, input_mode(), &args.machine)
+    let mode = if of_job.is_some() { InputMode::Replies } else { input_mode() };
+    let mut session = Session::new(room, mode, &args.machine)?;
+    session.run.take_up(resumption);
+    *sources = of_job.unwrap_or_default();
+    Ok(session)
 }
 
 impl Args {

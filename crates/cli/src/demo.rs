@@ -41,5 +41,6 @@ pub(crate) fn execute(Args { mut options }: Args) -> Result<Status> {
         assignments: options.assignments.clone(),
         date: None,
     };
-    run::perform(Job::of_program(&Host, translations, &inputs)?, translator.sources, &options)
+    let job = Job { recipe: translator.recipe(), ..Job::of_program(&Host, translations, &inputs)? };
+    run::perform(job, translator.sources, &options)
 }

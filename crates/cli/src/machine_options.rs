@@ -7,7 +7,7 @@ use s360_cpu::{Model, Nanoseconds};
 use s360_machine::CarriageTape;
 use s360_room::{Limit, Limits, Runaway, Settings, StorageSize};
 
-#[derive(Clone, clap::Args)]
+#[derive(Clone, Default, clap::Args)]
 #[command(next_help_heading = "The machine")]
 pub(crate) struct MachineOptions {
     /// The model whose times are counted: 30, 40, 50 or 65 [default: 40]

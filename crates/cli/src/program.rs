@@ -37,7 +37,8 @@ impl JobOptions {
         if let Some((name, bytes)) = self.source.job_deck()? {
             ensure!(self.cards.is_none(), "{name} is a job deck, so its data goes in it, and not in --cards");
             let job = Job::of_deck(&name, &bytes, &inputs, &mut translator);
-            let job = job.with_context(|| format!("cannot use {name}"))?;
+            let job =
+                Job { recipe: translator.recipe(), ..job.with_context(|| format!("cannot use {name}"))? };
             return Ok(self.source.report(&translator)?.then_some((job, translator.sources)));
         }
         let translations = self.source.translate(&mut translator)?;
@@ -50,7 +51,7 @@ impl JobOptions {
                 Ok(None)
             }
             job => {
-                let job = job?;
+                let job = Job { recipe: translator.recipe(), ..job? };
                 for warning in &job.warnings {
                     terminal::warning(warning);
                 }

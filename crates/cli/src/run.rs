@@ -41,7 +41,7 @@ pub(crate) struct Args {
     options: RunOptions,
 }
 
-#[derive(clap::Args)]
+#[derive(Default, clap::Args)]
 #[command(next_help_heading = "Results")]
 pub(crate) struct RunOptions {
     /// Put a file on a unit, in the place of a scratch volume: a tape or pack image, or a plain file of
@@ -90,7 +90,16 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
 
 /// Runs a job whose programs are in `sources`, and tells how it ended.
 pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Result<Status> {
-    let mut run = Run::start(job, sources, options)?;
+    complete(Run::start(job, sources, options)?, options)
+}
+
+/// The same for a job that a snapshot has given to `session`.
+pub(crate) fn resume(session: Session, sources: Sources, machine: MachineOptions) -> Result<Status> {
+    let options = RunOptions { machine, ..RunOptions::default() };
+    complete(Run::resumed(session, sources, &options), &options)
+}
+
+fn complete(mut run: Run, options: &RunOptions) -> Result<Status> {
     let ending = if options.machine.panel { run.go_in_panel() } else { run.go() };
     let ending = ending.and_then(|end| run.on_paper(Paper::finish).map(|()| end));
     let status = ending.map(|end| run.report(end, options));
@@ -143,6 +152,18 @@ impl Run {
         let paper =
             args.print.is_none().then(|| Paper::new(room.settings().code_page, args.machine.pace.is_some()));
         Ok(Self { session, sources, cancels: Vec::new(), paper, has_results, cards_punched: 0 })
+    }
+
+    fn resumed(session: Session, sources: Sources, args: &RunOptions) -> Self {
+        let (room, job) = (&session.room, session.run.job());
+        if job.is_some_and(RunningJob::has_cancels) {
+            terminal::note("a job was cancelled before the snapshot was taken");
+        }
+        let paper = room.mounted(PRINTER).is_none().then(|| {
+            let paper = Paper::new(room.settings().code_page, args.machine.pace.is_some());
+            if job.is_some_and(RunningJob::has_open_line) { paper.after_ended_line() } else { paper }
+        });
+        Self { session, sources, cancels: Vec::new(), paper, has_results: true, cards_punched: 0 }
     }
 
     fn view(&self) -> Option<JobView<'_>> {
@@ -210,14 +231,15 @@ impl Run {
             let loaded = self.view().map(JobView::loaded).unwrap_or_default();
             terminal::note(&Profile::new(&samples, &loaded, &self.sources).to_string());
         }
-        if self.cards_punched > 0 && args.punch.is_none() {
+        if self.cards_punched > 0 && self.session.room.mounted(PUNCH).is_none() {
             terminal::note(&format!("cards punched: {}; --punch FILE keeps them", self.cards_punched));
         }
         for cancel in &self.cancels {
             terminal::explanation(&self.sources, cancel);
         }
         let Some((status, reason, help)) = end.and_then(describe) else {
-            return if self.cancels.is_empty() { Status::Done } else { Status::Cancelled };
+            let has_cancels = self.session.run.job().is_some_and(RunningJob::has_cancels);
+            return if has_cancels { Status::Cancelled } else { Status::Done };
         };
         if let Some(mut explanation) = self.view().map(|view| view.explain_stop(reason)) {
             explanation.help.extend(help);

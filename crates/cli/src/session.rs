@@ -81,14 +81,15 @@ impl Session {
     /// Saves the snapshot, gives the output files their names and shows the statistics. Then makes the plain
     /// files of a job that has ended well.
     pub(crate) fn finish(mut self) -> Result<()> {
+        let saved = self.snapshot.map(|path| orders::save(&mut self.run, &mut self.room, &path)).transpose();
         let job = self.run.into_job();
+        let can_go_on = matches!(saved, Ok(Some(_))) && job.as_ref().is_some_and(|job| !job.is_done());
+        let cause = if can_go_on { "until the job is resumed" } else { "since the job did not end well" };
         for path in job.iter().flat_map(|job| job.unwritten_files()) {
-            terminal::note(&format!("{} is left as it was, since the job did not end well", path.display()));
+            terminal::note(&format!("{} is left as it was, {cause}", path.display()));
         }
+        let saved = saved.map(|said| said.inspect(|said| terminal::note(said)));
         let stats = self.room.stats();
-        let saved = self
-            .snapshot
-            .map_or(Ok(()), |path| orders::save(&mut self.room, &path).map(|said| terminal::note(&said)));
         let volumes = self.room.finish()?;
         saved?;
         if self.wants_stats {

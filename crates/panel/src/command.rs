@@ -36,7 +36,7 @@ impl Panel<'_, '_> {
                 self.set_pace(multiple.context("give a multiple of the real speed, or max")?);
             }
             ("mount" | "unmount" | "ready" | "save" | "request" | "interrupt", _) => {
-                let outcome = s360_room::orders::obey(line, self.room)?;
+                let outcome = s360_room::orders::obey(line, self.run, self.room)?;
                 self.say(outcome);
             }
             _ => bail!("there is no command {verb:?}; ? lists them"),

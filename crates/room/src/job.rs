@@ -12,3 +12,4 @@ pub use cancel::{Cancel, ErrorMessage};
 pub(crate) use console::{ConsoleLine, ConsoleWatch};
 pub use error::Error;
 pub use running_job::RunningJob;
+pub(crate) use running_job::SavedRunningJob;

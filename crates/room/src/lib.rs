@@ -32,7 +32,7 @@ pub use event::{Event, Stop, Stops};
 pub use machine_file::MachineFile;
 pub use medium::{Medium, MountOptions, Opened};
 pub use room::{CONSOLE, Room};
-pub use run_loop::{End, InputMode, LineKind, Report, RunLoop};
+pub use run_loop::{End, InputMode, LineKind, Report, Resumption, RunLoop};
 pub use runaway::Runaway;
 pub use settings::{Limit, Limits, Settings, StorageSize};
 pub use snapshot::SnapshotFault;

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use s360_machine::{Action, Device, DeviceAddress};
 
-use crate::{Error, Medium, MountOptions, Room};
+use crate::{Error, Medium, MountOptions, Room, RunLoop, job};
 
 pub(crate) const HELP: &str = "\
 !mount CUU PATH[,ro]  mount a tape or a pack, add cards to a reader, or give a printer or a punch a new file
@@ -19,7 +19,16 @@ pub(crate) const HELP: &str = "\
 Any other line is typed at the console, after REQUEST if the machine is waiting. !! types a line's first !";
 
 /// Carries out an order, and gives what there is to say of it.
-pub fn obey(order: &str, room: &mut Room) -> Result<String, Error> {
+pub fn obey(order: &str, run: &mut RunLoop, room: &mut Room) -> Result<String, job::Error> {
+    match first_word(order) {
+        (verb, file) if verb.eq_ignore_ascii_case("save") && !file.is_empty() => {
+            save(run, room, Path::new(file))
+        }
+        _ => Ok(obey_in_room(order, room)?),
+    }
+}
+
+fn obey_in_room(order: &str, room: &mut Room) -> Result<String, Error> {
     let (verb, operands) = first_word(order);
     let (address, file) = first_word(operands);
     match (verb.to_ascii_lowercase().as_str(), address, file) {
@@ -33,7 +42,6 @@ pub fn obey(order: &str, room: &mut Room) -> Result<String, Error> {
         ("request", "", _) => room.request()?,
         ("interrupt", "", _) => room.act(Action::Interrupt)?,
         ("load", _, "") => room.act(Action::Load(address.parse()?))?,
-        ("save", ..) if !operands.is_empty() => return save(room, Path::new(operands)),
         ("help", ..) => return Ok(HELP.into()),
         _ => return Err(Error::NotAnOrder(order.into())),
     }
@@ -66,8 +74,8 @@ fn ready(room: &mut Room, address: DeviceAddress) -> Result<(), Error> {
 }
 
 /// Writes a snapshot, and says so.
-pub fn save(room: &mut Room, path: &Path) -> Result<String, Error> {
-    room.save(path)?;
+pub fn save(run: &mut RunLoop, room: &mut Room, path: &Path) -> Result<String, job::Error> {
+    run.save(room, path)?;
     Ok(format!("saved the machine in {}", path.display()))
 }
 

@@ -3,18 +3,21 @@
 //! It never blocks. Its caller hands in the wall clock and the lines of input, and is told when to wait.
 
 mod report;
+mod save;
 
 use std::collections::VecDeque;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use s360_build::{Assignment, Job};
 use s360_cpu::Nanoseconds;
 
 pub use self::report::{End, LineKind, Report};
+pub use self::save::Resumption;
 use crate::job::{self, ConsoleLine, ConsoleWatch, RunningJob};
 use crate::pace::Pace;
 use crate::runaway::Stopwatch;
-use crate::{Error, Event, Limit, Room, Stop, orders};
+use crate::{Event, Limit, Room, Stop, orders};
 
 /// How long the machine runs before the caller gets a turn.
 const SLICE: Nanoseconds = Nanoseconds::from_millis(500);
@@ -45,6 +48,8 @@ enum Wait {
 pub struct RunLoop {
     mode: InputMode,
     job: Option<RunningJob>,
+    /// The snapshot that was resumed, if it is of a run whose job it does not hold.
+    lost_job: Option<PathBuf>,
     console: ConsoleWatch,
     /// What has happened and has not been told yet.
     reports: VecDeque<Report>,
@@ -65,6 +70,7 @@ impl RunLoop {
         Self {
             mode,
             job: None,
+            lost_job: None,
             console: ConsoleWatch::default(),
             reports: VecDeque::new(),
             wait: None,
@@ -158,8 +164,8 @@ impl RunLoop {
                     Report::Keyed { text, was_entered }
                 }
                 event => {
-                    if let (Event::Unloaded(drive), Some(job)) = (&event, &mut self.job) {
-                        job.note_unloaded(*drive);
+                    if let Some(job) = &mut self.job {
+                        job.note_event(&event);
                     }
                     Report::Event(event)
                 }
@@ -170,13 +176,13 @@ impl RunLoop {
 
     /// Takes a line of input. Where orders are allowed, one that starts with `!` is an order, and one that
     /// starts with `!!` types a single `!`.
-    pub fn enter(&mut self, line: &str, room: &mut Room) -> Result<(), Error> {
+    pub fn enter(&mut self, line: &str, room: &mut Room) -> Result<(), job::Error> {
         match line.strip_prefix('!').filter(|_| self.mode != InputMode::Replies) {
             Some(order) if order.trim().eq_ignore_ascii_case("quit") => {
                 self.reports.push_back(Report::Ended(End::Quit));
             }
             Some(order) if !order.starts_with('!') => {
-                let answer = orders::obey(order, room)?;
+                let answer = orders::obey(order, self, room)?;
                 self.reports.extend(answer.lines().map(|line| Report::Notice(line.into())));
             }
             escaped => {
@@ -235,6 +241,7 @@ impl RunLoop {
         }
         let ConsoleLine { program, system, message, .. } = sorted;
         let Some(job) = &mut self.job else {
+            self.check_served(message.as_deref().unwrap_or_default())?;
             self.reports.push_back(Report::Typed { text, kind: LineKind::Plain });
             return Ok(());
         };

@@ -1,6 +1,6 @@
 //! Snapshots: a whole room in a file.
 //!
-//! The types here and in [`SavedMachine`] are the format. A change to any of their fields, or to the order
+//! The types here and those that they hold are the format. A change to any of their fields, or to the order
 //! of them, needs a new [`envelope::VERSION`].
 
 pub(crate) mod envelope;
@@ -17,6 +17,7 @@ use serde::{Deserialize, Serialize};
 use self::path::SavedPath;
 use self::volume::SavedVolume;
 use crate::Error;
+use crate::job::SavedRunningJob;
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Snapshot {
@@ -28,6 +29,20 @@ pub(crate) struct Snapshot {
     pub(crate) operator: SavedOperator,
     pub(crate) volumes: Vec<(u16, SavedVolume)>,
     pub(crate) outlets: Vec<(u16, SavedOutlet)>,
+}
+
+/// What the run loop knows. From version 2 on, the [`Snapshot`] is followed by an `Option` of this.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SavedLoop {
+    pub(crate) console: SavedConsoleWatch,
+    pub(crate) job: Option<SavedRunningJob>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SavedConsoleWatch {
+    pub(crate) is_system: bool,
+    pub(crate) program_columns: usize,
+    pub(crate) message: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -55,7 +70,7 @@ pub enum SnapshotFault {
     #[error("it is not a snapshot")]
     Foreign,
     /// The format is not this program's.
-    #[error("it is a snapshot of version {0}, and this s360 reads version {current}", current = envelope::VERSION)]
+    #[error("it is a snapshot of version {0}, and this s360 reads versions 1 to {current}", current = envelope::VERSION)]
     Version(u32),
     /// The file is not as it was written.
     #[error("the snapshot is damaged: {0}")]
@@ -75,6 +90,11 @@ pub enum SnapshotFault {
     /// The room was not set up to keep its output.
     #[error("what has been printed or punched was not kept for a snapshot")]
     NotResumable,
+    /// The program of a snapshot of version 1 has come to need a host file.
+    #[error(
+        "s360 0.1 saved this run without its host files, and the program needs one: run it again from its start"
+    )]
+    NoHostFiles,
 }
 
 impl SnapshotFault {

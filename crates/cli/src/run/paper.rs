@@ -30,6 +30,11 @@ impl Paper {
         }
     }
 
+    /// Goes on from an earlier run's printout, whose last line that run has ended.
+    pub(super) fn after_ended_line(self) -> Self {
+        Self { is_ended_early: true, ..self }
+    }
+
     pub(super) fn print(&mut self, line: &[u8]) -> Result<()> {
         self.has_open_line |= line.iter().any(|&byte| byte != BLANK);
         self.printout.print(line).context(FAILURE)

@@ -10,6 +10,7 @@ use s360_machine::ConsoleWrite;
 
 use super::message::Message;
 use crate::Room;
+use crate::snapshot::SavedConsoleWatch;
 
 const SYSTEM_KEY: u8 = 0;
 /// How far before a CCW or a line the constants below may lie. Released decks have them there.
@@ -70,6 +71,18 @@ impl ConsoleWatch {
             None => (Some(whole), None),
         };
         ConsoleLine { whole, program, system, message: self.message.take_if(|_| system.is_some()) }
+    }
+}
+
+impl From<&ConsoleWatch> for SavedConsoleWatch {
+    fn from(&ConsoleWatch { is_system, program_columns, ref message }: &ConsoleWatch) -> Self {
+        Self { is_system, program_columns, message: message.clone() }
+    }
+}
+
+impl From<SavedConsoleWatch> for ConsoleWatch {
+    fn from(SavedConsoleWatch { is_system, program_columns, message }: SavedConsoleWatch) -> Self {
+        Self { is_system, program_columns, message }
     }
 }
 

@@ -1,6 +1,8 @@
 //! The tape librarian: fetches what goes on a drive, keeps the reels that come off it, and puts the
 //! records of a scratch volume back in the plain file that it stands for.
 
+mod saved;
+
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -9,6 +11,7 @@ use s360_codes::CodePage;
 use s360_machine::DeviceType;
 use s360_media::{Access, Existing, Files, Form, ImageFormat, Mode, NewFile, RecordReader, Volume};
 
+pub(crate) use self::saved::SavedLibrarian;
 use super::Error;
 use crate::{Medium, MountOptions, Room};
 

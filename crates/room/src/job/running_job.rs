@@ -1,18 +1,23 @@
 //! A job on the machine: loading it, and doing what the system's messages call for.
 
+mod saved;
+
 use std::collections::BTreeMap;
 use std::path::Path;
 
 use s360_build::sysgen::{self, Status};
-use s360_build::{Assignment, Job, READER};
-use s360_machine::{Action, Device, DeviceAddress};
+use s360_build::{Assignment, Job, PRINTER, READER};
+use s360_codes::BLANK;
+use s360_cpu::Nanoseconds;
+use s360_machine::{Action, Device, DeviceAddress, Feed};
 use s360_media::{ImageFormat, TapeFormat};
 
+pub(crate) use self::saved::SavedRunningJob;
 use super::host_files::HostFiles;
 use super::librarian::{Librarian, medium};
 use super::message::Message;
 use super::{Cancel, Error, ErrorMessage};
-use crate::{LineKind, Medium, Room};
+use crate::{Event, LineKind, Medium, Room};
 
 /// A [`Job`] that a [`RunLoop`](crate::RunLoop) has started, with its reels and its files.
 #[derive(Debug)]
@@ -27,7 +32,9 @@ pub struct RunningJob {
     notices: Vec<String>,
     /// How the lines of the last message are shown. The requests for host files are not.
     message_kind: Option<LineKind>,
-    has_cancels: bool,
+    first_cancel: Option<Nanoseconds>,
+    /// The printer has printed a line, and the paper has not moved since.
+    has_open_line: bool,
     done: bool,
 }
 
@@ -63,7 +70,8 @@ impl RunningJob {
             error_message: None,
             notices,
             message_kind: None,
-            has_cancels: false,
+            first_cancel: None,
+            has_open_line: false,
             done: false,
         })
     }
@@ -97,10 +105,28 @@ impl RunningJob {
         self.message_kind
     }
 
-    pub(crate) fn note_unloaded(&mut self, drive: DeviceAddress) {
-        for librarian in &mut self.librarians {
-            librarian.unloaded |= librarian.drive.address == drive;
+    /// Follows what the devices do.
+    pub(crate) fn note_event(&mut self, event: &Event) {
+        match event {
+            Event::Unloaded(drive) => {
+                for librarian in &mut self.librarians {
+                    librarian.unloaded |= librarian.drive.address == *drive;
+                }
+            }
+            Event::Printed(PRINTER, line) => self.has_open_line |= line.iter().any(|&byte| byte != BLANK),
+            Event::Fed(PRINTER, feed) => self.has_open_line &= *feed == Feed::Lines(0),
+            _ => {}
         }
+    }
+
+    /// Whether the printer has printed a line, and the paper has not moved since.
+    pub fn has_open_line(&self) -> bool {
+        self.has_open_line
+    }
+
+    /// Whether any job of the deck has been cancelled.
+    pub fn has_cancels(&self) -> bool {
+        self.first_cancel.is_some()
     }
 
     /// Whether the system has finished with the whole deck.
@@ -140,7 +166,7 @@ impl RunningJob {
     }
 
     fn ended_well(&self) -> bool {
-        self.done && !self.has_cancels
+        self.done && !self.has_cancels()
     }
 
     /// Serves each unloaded drive that a request names, by its unit or by its address.
@@ -159,7 +185,7 @@ impl RunningJob {
     fn note_cancel(&mut self, room: &Room) -> Option<Cancel> {
         let error_message = self.error_message.take();
         let status = Status::read(room.machine().cpu().storage().bytes())?;
-        self.has_cancels = true;
+        self.first_cancel.get_or_insert(room.machine().cpu().now());
         Some(Cancel { status, error_message })
     }
 

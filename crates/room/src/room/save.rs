@@ -10,12 +10,11 @@ use s360_media::{Existing, Files, OutputFile};
 use super::Room;
 use crate::console_input::{ConsoleInput, IdlePeriod};
 use crate::journal::Undoing;
-use crate::medium::read_whole;
 use crate::outlet::Outlet;
 use crate::snapshot::path::SavedPath;
 use crate::snapshot::spool::{Spool, Spooled};
 use crate::snapshot::volume::SavedVolume;
-use crate::snapshot::{SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
+use crate::snapshot::{SavedLoop, SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
 use crate::{Error, Settings};
 
 /// Storage is held this many times over on its way to the file: as a state, encoded, deflated and sealed.
@@ -24,6 +23,10 @@ const COPIES_WHILE_SAVING: usize = 5;
 impl Room {
     /// Writes a snapshot of this instant, whole or not at all. The room must be [`Settings::resumable`].
     pub fn save(&mut self, path: &Path) -> Result<(), Error> {
+        self.save_with(None, path)
+    }
+
+    pub(crate) fn save_with(&mut self, run_loop: Option<SavedLoop>, path: &Path) -> Result<(), Error> {
         if envelope::is_foreign(&*self.files, path) {
             return Err(Error::unsuitable(
                 path,
@@ -33,7 +36,7 @@ impl Room {
         if !self.machine.cpu().has_room_for_states(COPIES_WHILE_SAVING) {
             return Err(SnapshotFault::NoWorkingMemory.of(path));
         }
-        let bytes = envelope::seal(&self.snapshot(path)?).map_err(|fault| fault.of(path))?;
+        let bytes = envelope::seal(&(self.snapshot(path)?, run_loop)).map_err(|fault| fault.of(path))?;
         let mut file = OutputFile::create(&*self.files, path, Existing::Replace)?;
         file.append(&bytes)?;
         Ok(file.finish()?)
@@ -42,8 +45,16 @@ impl Room {
     /// The room that a snapshot holds. Its model, storage, carriage tape and code page replace those of
     /// `settings`. Printouts and punched decks are written again from their start.
     pub fn resume(files: Arc<dyn Files>, path: &Path, settings: Settings) -> Result<Self, Error> {
-        let snapshot =
-            envelope::open(&read_whole(&*files, path, envelope::LARGEST)?).map_err(|fault| fault.of(path))?;
+        let (snapshot, _) = envelope::read(&*files, path)?;
+        Self::restore(files, snapshot, path, settings)
+    }
+
+    pub(crate) fn restore(
+        files: Arc<dyn Files>,
+        snapshot: Snapshot,
+        path: &Path,
+        settings: Settings,
+    ) -> Result<Self, Error> {
         let mut room = Self::bare(files, &snapshot, settings).map_err(|fault| fault.of(path))?;
         for (address, volume) in snapshot.volumes {
             room.drives.volumes.insert(DeviceAddress::new(address), volume.restore(&*room.files, path)?);

@@ -8,14 +8,19 @@ use flate2::Compression;
 use flate2::read::{DeflateDecoder, DeflateEncoder};
 use s360_cpu::host_has_room;
 use s360_media::{Files, read_capped};
+use serde::de::DeserializeOwned;
 
-use super::{Snapshot, SnapshotFault};
+use super::{SavedLoop, Snapshot, SnapshotFault};
+use crate::Error;
 use crate::checksum::crc32;
+use crate::medium::read_whole;
 
 const MARK: &[u8; 8] = b"S360SNAP";
-pub(super) const VERSION: u32 = 1;
+pub(super) const VERSION: u32 = 2;
+/// That of the first release, which has no [`SavedLoop`].
+const FIRST_VERSION: u32 = 1;
 /// The most that a snapshot may hold, inflated.
-pub(crate) const LARGEST: usize = 1 << 30;
+pub(super) const LARGEST: usize = 1 << 30;
 
 pub(super) fn encoding() -> impl bincode::config::Config {
     bincode::config::standard().with_limit::<LARGEST>()
@@ -29,8 +34,8 @@ pub(crate) fn is_foreign(files: &dyn Files, path: &Path) -> bool {
     is_read && !MARK.starts_with(&start)
 }
 
-pub(crate) fn seal(snapshot: &Snapshot) -> Result<Vec<u8>, SnapshotFault> {
-    let plain = bincode::serde::encode_to_vec(snapshot, encoding()).map_err(SnapshotFault::damaged)?;
+pub(crate) fn seal(contents: &(Snapshot, Option<SavedLoop>)) -> Result<Vec<u8>, SnapshotFault> {
+    let plain = bincode::serde::encode_to_vec(contents, encoding()).map_err(SnapshotFault::damaged)?;
     if plain.len() > LARGEST {
         return Err(SnapshotFault::TooLarge);
     }
@@ -39,10 +44,14 @@ pub(crate) fn seal(snapshot: &Snapshot) -> Result<Vec<u8>, SnapshotFault> {
     Ok([MARK, &VERSION.to_be_bytes()[..], &length.to_be_bytes(), &crc32(&body).to_be_bytes(), &body].concat())
 }
 
-pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
+pub(crate) fn read(files: &dyn Files, path: &Path) -> Result<(Snapshot, Option<SavedLoop>), Error> {
+    open(&read_whole(files, path, LARGEST)?).map_err(|fault| fault.of(path))
+}
+
+fn open(file: &[u8]) -> Result<(Snapshot, Option<SavedLoop>), SnapshotFault> {
     let mut rest = file.strip_prefix(MARK).ok_or(SnapshotFault::Foreign)?;
     let version = take_number(&mut rest)?;
-    if version != VERSION {
+    if !(FIRST_VERSION..=VERSION).contains(&version) {
         return Err(SnapshotFault::Version(version));
     }
     let (length, sum) = (take_number(&mut rest)?, take_number(&mut rest)?);
@@ -59,9 +68,11 @@ pub(crate) fn open(file: &[u8]) -> Result<Snapshot, SnapshotFault> {
     if !host_has_room(plain.len()) {
         return Err(SnapshotFault::NoWorkingMemory);
     }
-    let (snapshot, _) =
-        bincode::serde::decode_from_slice(&plain, encoding()).map_err(SnapshotFault::damaged)?;
-    Ok(snapshot)
+    if version == FIRST_VERSION { Ok((decode(&plain)?, None)) } else { decode(&plain) }
+}
+
+fn decode<T: DeserializeOwned>(plain: &[u8]) -> Result<T, SnapshotFault> {
+    Ok(bincode::serde::decode_from_slice(plain, encoding()).map_err(SnapshotFault::damaged)?.0)
 }
 
 fn take_number(bytes: &mut &[u8]) -> Result<u32, SnapshotFault> {

@@ -44,6 +44,12 @@ impl SavedVolume {
         })
     }
 
+    /// Whether it has no file.
+    pub(crate) fn is_whole(&self) -> bool {
+        let (Self::Tape { image, .. } | Self::Pack { image }) = self;
+        matches!(image, Image::Whole { .. })
+    }
+
     pub(crate) fn restore(self, files: &dyn Files, snapshot: &Path) -> Result<Medium, Error> {
         Ok(match self {
             Self::Tape { image, position, seven_track, feet } => {

@@ -70,7 +70,7 @@ fn damage_and_changed_volumes_are_refused_with_the_cause() {
         fs::write(&path, bytes).unwrap();
         Room::resume(Arc::new(Host), &path, settings()).err().unwrap().to_string()
     };
-    for (offset, cause) in [(0, "not a snapshot"), (11, "version 0"), (19, "checksum"), (900, "checksum")] {
+    for (offset, cause) in [(0, "not a snapshot"), (11, "version 3"), (19, "checksum"), (900, "checksum")] {
         let mut damaged = sound.clone();
         damaged[offset] ^= 1;
         assert!(refusal(&damaged).contains(cause), "{cause}");
