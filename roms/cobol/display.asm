@@ -9,6 +9,7 @@ FLUSH    EQU   X'200'              it ends, unless it is empty
 LINE     DSECT
 OUTPUT   DS    A                   the routine that writes it
 FILLED   DS    F
+SHOWN    DS    F                   how much of that has been a prompt
 BUFFER   DS    CL132
 *
 FROM     EQU   R3
@@ -20,6 +21,24 @@ LINK     EQU   R8
 *
 $CLINES  CSECT
          USING LINE,THIS
+*
+* Returns the text of the printer's open line that has not been a
+* prompt yet, which it is from now on.
+$CUNSEEN CBENTER THIS
+         LA    THIS,PRINTER
+         L     R1,SHOWN
+         L     R0,FILLED
+         ST    R0,SHOWN
+         SR    R0,R1
+         LA    R1,BUFFER(R1)
+         CBLEAVE
+*
+* Ends the console's line, unless it is empty.
+$CENDLOG CBENTER LINK
+         SR    R0,R0
+         LA    R2,FLUSH
+         LA    THIS,CONSOLE
+         B     GATHER
 *
 $CTYPE   CBENTER LINK
          LA    THIS,CONSOLE
@@ -62,14 +81,14 @@ LEAVE    CBLEAVE
 *
 WRITE    LA    R1,BUFFER
          L     R0,FILLED
-         XC    FILLED,FILLED
+         XC    FILLED(L'FILLED+L'SHOWN),FILLED
          L     R15,OUTPUT
          BALR  R14,R15
          BR    LINK
 *
          LTORG
-PRINTER  DC    V($FPRINT),F'0'
+PRINTER  DC    V($FPRINT),2F'0'
          DS    CL132
-CONSOLE  DC    V($FTYPE),F'0'
+CONSOLE  DC    V($FTYPE),2F'0'
          DS    CL132
          END

@@ -229,6 +229,7 @@ NOPUB    FAULT '1A04I TOO MANY DEVICES'
 TYPES    DC    AL1(X'0F',X'0C',PUB2540R,0)
          DC    AL1(X'0F',X'0D',PUB2540P,0)
          DC    AL1(X'0F',X'0E',PUB1403,0)
+         DC    AL1(X'EF',X'6F',PUB1052,0)
          DC    H'0'
 SELECTOR DC    AL1(X'F0',X'80',PUB2400,0)
          DC    AL1(X'F0',X'90',PUB2311,0)

@@ -139,7 +139,7 @@ const DOS: Rules = Rules {
         display_operands: Some(20),
         display_leaves_lines_open: false,
         display_edits_numbers: false,
-        accept_fills_item: false,
+        accept_aligns_numbers: false,
         accept_prompt: Some("AWAITING REPLY"),
     },
 };
@@ -189,7 +189,7 @@ const COBOL_85: Rules = Rules {
         display_operands: None,
         display_leaves_lines_open: true,
         display_edits_numbers: true,
-        accept_fills_item: true,
+        accept_aligns_numbers: true,
         accept_prompt: None,
     },
 };

@@ -4,6 +4,7 @@
 //! fill a temporary, and those are put exactly where the language evaluates that operand: behind the
 //! conditions that guard it, within the loop that repeats it, and after the receivers before it.
 
+mod accept;
 mod arithmetic;
 mod call;
 mod comparison;
@@ -26,6 +27,7 @@ mod sterling;
 mod sterling_report;
 mod storage;
 mod strings;
+mod surroundings;
 
 use std::mem::take;
 
@@ -183,9 +185,12 @@ impl Lowerer<'_> {
             Checked::Entry(name, parameters) => self.emit(Action::Entry(name.clone(), parameters.clone())),
             Checked::Goback(code) => self.leave(code.as_ref(), Action::Goback),
 
-            Checked::Display { operands, output, ends_line } => self.display(operands, *output, *ends_line),
-            Checked::Accept(receiver, input) => self.accept(receiver, *input),
-            Checked::AcceptTime(receiver, clock) => self.accept_time(receiver, *clock),
+            Checked::Display { operands, output, ends_line, exception } => {
+                self.display(operands, *output, *ends_line);
+                self.conclude_exchange([], exception);
+            }
+            Checked::Accept(accept) => self.accept(accept),
+            Checked::Tell(settings, exception) => self.tell(settings, exception),
             Checked::Trace(is_on) => self.trace(*is_on),
             Checked::Exhibit { if_changed, operands } => self.exhibit(*if_changed, operands),
             Checked::On(on) => self.on(on),

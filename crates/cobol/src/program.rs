@@ -8,6 +8,7 @@
 
 mod build;
 mod conventions;
+mod exchange;
 mod expression;
 mod file;
 mod file_statement;
@@ -24,8 +25,8 @@ use s360_source::Span;
 
 pub(crate) use self::build::{FULLWORD, RECORD_BOUNDARY};
 pub use self::{
-    conventions::*, expression::*, file::*, file_statement::*, item::*, picture::*, qualified::*, sharing::*,
-    statement::*, text::*,
+    conventions::*, exchange::*, expression::*, file::*, file_statement::*, item::*, picture::*,
+    qualified::*, sharing::*, statement::*, text::*,
 };
 use crate::Dialect;
 

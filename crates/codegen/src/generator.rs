@@ -149,6 +149,7 @@ impl<'a> Generator<'a> {
 
             Action::Display(display) => self.display(display),
             Action::Accept(receiver, input) => self.accept(receiver, *input),
+            Action::Exchange(exchange) => self.exchange(exchange),
             Action::SetSwitch(switch, on) => self.set_switch(*switch, *on),
             Action::File(statement) => self.file_statement(statement),
             Action::EndTransaction(ending) => self.end_transaction(*ending),

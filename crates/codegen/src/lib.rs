@@ -11,6 +11,7 @@ mod ebcdic;
 mod edit;
 mod emit;
 mod examine;
+mod exchange;
 mod files;
 mod flow;
 mod generator;

@@ -187,7 +187,7 @@ impl Generator<'_> {
     pub(crate) fn accept(&mut self, receiver: &Reference, input: Input) {
         // `$CCLOCK` gives YYMMDD, YYDDD, the day of the week and HHMMSShh, end to end.
         let (at, length) = match input {
-            Input::Reader => return self.accept_cards(receiver),
+            Input::Reader => return self.accept_card(receiver),
             Input::Console => return self.accept_reply(receiver),
             Input::Date => (0, 6),
             Input::Day => (6, 5),
@@ -199,19 +199,9 @@ impl Generator<'_> {
         self.copy(to, Address::at(R1, at), length);
     }
 
-    fn accept_cards(&mut self, receiver: &Reference) {
+    fn accept_card(&mut self, receiver: &Reference) {
         let to = self.locate_receiver(receiver);
-        match to.in_line() {
-            Some(length) if self.program.conventions.accept_fills_item => {
-                for at in (0..length).step_by(CARD as usize) {
-                    self.call_with_text(
-                        Routine::ReadCard,
-                        Text::fixed(to.address + at, CARD.min(length - at)),
-                    );
-                }
-            }
-            _ => self.call_with_text(Routine::ReadCard, to),
-        }
+        self.call_with_text(Routine::ReadCard, to);
     }
 
     fn accept_reply(&mut self, receiver: &Reference) {
@@ -220,6 +210,9 @@ impl Generator<'_> {
             self.show(CONSOLE, prompt, Ending::EndLine);
         }
         self.end_display();
+        if self.program.conventions.accept_prompt.is_none() {
+            self.code.call(Routine::AwaitPrinter);
+        }
         let to = self.locate_receiver(receiver);
         self.call_with_text(Routine::ReadReply, to);
     }

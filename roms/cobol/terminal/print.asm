@@ -10,6 +10,7 @@
          COPY  CCBMAP
          COPY  COMREG
 $FPRINT  CSECT
+         ENTRY $FSTRUCK
          USING $FPRINT,R15
          STM   R2,R3,KEPT
          LR    R2,R1
@@ -33,6 +34,12 @@ CHAINED  MVC   PRINTER+CCBCCW-CCBMAP(3),=AL3(BOTH)
 STRIKE   EXCP  PRINTER
          LM    R2,R3,KEPT
          BR    R14
+*
+* $FSTRUCK waits until the last line has been printed.
+         USING $FSTRUCK,R15
+$FSTRUCK WAIT  PRINTER
+         BR    R14
+         USING $FPRINT,R15
 *
 MOVE     MVC   LINE(0),0(R2)
 CARRIAGE CCB   SYSLST,SPACE

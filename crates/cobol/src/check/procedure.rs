@@ -189,8 +189,11 @@ impl<'a> Checker<'a> {
             Written::Entry(index) => self.entry(*index),
             Written::Goback(code) => self.goback(code.as_ref()),
 
-            Written::Display { operands, device, ends_line } => self.display(operands, *device, *ends_line),
-            Written::Accept(receiver, from) => self.accept(receiver, from),
+            Written::Display { operands, device, ends_line, exception } => {
+                self.display(operands, *device, *ends_line, exception)
+            }
+            Written::Accept(receiver, from, exception) => self.accept(receiver.as_ref(), from, exception),
+            Written::SetEnvironment(settings, exception) => self.set_environment(settings, exception),
             Written::Trace(is_on) => Ok(StatementKind::Trace(*is_on).into()),
             Written::Exhibit { if_changed, is_named, operands } => {
                 self.exhibit(*if_changed, *is_named, operands)

@@ -34,8 +34,8 @@ pub struct RuntimeConventions {
     pub display_leaves_lines_open: bool,
     /// DISPLAY shows a number's sign and point as characters of their own.
     pub display_edits_numbers: bool,
-    /// ACCEPT reads as many cards as fill the item, and not only one.
-    pub accept_fills_item: bool,
+    /// ACCEPT aligns a number in its item, and reads as many cards as fill any other. Otherwise it copies one card.
+    pub accept_aligns_numbers: bool,
     /// What ACCEPT types before it waits for the operator.
     pub accept_prompt: Option<&'static str>,
 }

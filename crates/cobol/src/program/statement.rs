@@ -3,8 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    Concatenate, Condition, Ending, Examine, Expression, FileId, FileStatement, Inspect, ItemId, Operand,
-    Operator, ProcedureId, Reference, UnitId, Unstring,
+    Concatenate, Condition, Ending, Examine, Exchange, Expression, FileId, FileStatement, Inspect, ItemId,
+    Operand, Operator, ProcedureId, Reference, UnitId, Unstring,
 };
 
 /// One step of a procedure.
@@ -82,8 +82,10 @@ pub enum Action {
 
     /// DISPLAY.
     Display(Display),
-    /// ACCEPT.
+    /// ACCEPT of one card or one reply as it stands, or of the date or the time.
     Accept(Reference, Input),
+    /// A line of input, the command line or the environment.
+    Exchange(Box<Exchange>),
     /// Turns an UPSI switch, 0 to 7, on or off.
     SetSwitch(u8, bool),
     /// A statement that works on a file.

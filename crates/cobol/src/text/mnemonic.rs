@@ -1,6 +1,6 @@
 //! The names of devices and switches that the implementor provides.
 
-use crate::{Input, Output};
+use crate::{Input, Output, Topic};
 
 /// What an implementor-name stands for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -8,6 +8,8 @@ pub(crate) enum Mnemonic {
     Input(Input),
     Output(Output),
     Console,
+    Surroundings(Topic),
+    NextArgument,
     /// A channel of the carriage tape; 0 suppresses spacing.
     Channel(u8),
     Switch(u8),
@@ -23,6 +25,11 @@ impl Mnemonic {
             "SYSOUT" | "SYSLST" | "SYSLIST" | "STDOUT" | "PRINTER" => Self::Output(Output::Printer),
             "SYSPUNCH" | "SYSPCH" => Self::Output(Output::Punch),
             "CONSOLE" | "SYSLOG" | "SYSERR" | "STDERR" => Self::Console,
+            "ARGUMENT-NUMBER" => Self::Surroundings(Topic::ArgumentNumber),
+            "ARGUMENT-VALUE" => Self::NextArgument,
+            "COMMAND-LINE" => Self::Surroundings(Topic::CommandLine),
+            "ENVIRONMENT-NAME" => Self::Surroundings(Topic::VariableName),
+            "ENVIRONMENT-VALUE" => Self::Surroundings(Topic::VariableValue),
             "TOP" | "FORMFEED" => Self::Channel(1),
             "CSP" => Self::Channel(0),
             _ => {

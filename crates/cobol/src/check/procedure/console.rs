@@ -1,16 +1,16 @@
-//! DISPLAY, ACCEPT, EXHIBIT and STOP with a literal.
+//! DISPLAY, ACCEPT, SET ENVIRONMENT, EXHIBIT and STOP with a literal.
 
 use super::CheckedStatement;
 use super::term::{Term, TermName};
 use crate::check::constant::digits_of;
 use crate::check::names::Meaning;
-use crate::check::tree::{Expression, Identifier, StatementKind};
-use crate::check::{Category, Checker, Constant};
+use crate::check::tree::{Accept, Expression, Identifier, Source, StatementKind};
+use crate::check::{Checker, Constant};
 use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::syntax::{self, AcceptFrom};
 use crate::text::{Mnemonic, Token, TokenKind};
-use crate::{Input, Kind, Literal, Output};
+use crate::{Input, Kind, Literal, Output, Topic};
 
 /// What the console can type on one line.
 const CONSOLE_LINE: u32 = 72;
@@ -21,19 +21,53 @@ impl<'a> Checker<'a> {
         operands: &[syntax::Expression<'a>],
         device: Option<&'a Token>,
         ends_line: bool,
+        exception: &'a syntax::Phrases<'a>,
     ) -> CheckedStatement {
-        let operands = operands.iter().map(|operand| self.displayed(operand)).collect();
         let output = match device {
             None => Output::Printer,
             Some(word) => match self.device(word)? {
                 Mnemonic::Output(output) => output,
                 Mnemonic::Console => Output::Console,
-                Mnemonic::Input(_) | Mnemonic::Channel(_) | Mnemonic::Switch(_) => {
+                Mnemonic::Surroundings(topic) => return self.tell(topic, word, operands, exception),
+                Mnemonic::Input(_) | Mnemonic::NextArgument | Mnemonic::Channel(_) | Mnemonic::Switch(_) => {
                     return Err(self.wrong_device("DISPLAY", word));
                 }
             },
         };
-        Ok(StatementKind::Display { operands, output, ends_line }.into())
+        let operands = operands.iter().map(|operand| self.displayed(operand)).collect();
+        Ok(StatementKind::Display { operands, output, ends_line, exception: self.phrases(exception) }.into())
+    }
+
+    fn tell(
+        &mut self,
+        topic: Topic,
+        word: &Token,
+        operands: &[syntax::Expression<'a>],
+        exception: &'a syntax::Phrases<'a>,
+    ) -> CheckedStatement {
+        let [operand] = operands else {
+            let message = format!("DISPLAY UPON {word} takes one operand");
+            return Err(self.report.error(word.span, message, "join them with STRING first"));
+        };
+        let value = if topic == Topic::ArgumentNumber {
+            self.integer_operand(operand)
+        } else {
+            self.displayed(operand)
+        };
+        Ok(StatementKind::Tell(vec![(topic, value)], self.phrases(exception)).into())
+    }
+
+    pub(super) fn set_environment(
+        &mut self,
+        written: &[(syntax::Expression<'a>, syntax::Expression<'a>)],
+        exception: &'a syntax::Phrases<'a>,
+    ) -> CheckedStatement {
+        let mut settings = Vec::new();
+        for (name, value) in written {
+            settings.push((Topic::VariableName, self.displayed(name)));
+            settings.push((Topic::VariableValue, self.displayed(value)));
+        }
+        Ok(StatementKind::Tell(settings, self.phrases(exception)).into())
     }
 
     fn displayed(&mut self, written: &syntax::Expression<'a>) -> Expression {
@@ -94,29 +128,49 @@ impl<'a> Checker<'a> {
 
     pub(super) fn accept(
         &mut self,
-        receiver: &syntax::Identifier<'a>,
+        receiver: Option<&syntax::Identifier<'a>>,
         from: &AcceptFrom<'a>,
+        exception: &'a syntax::Phrases<'a>,
     ) -> CheckedStatement {
-        let receiver = self.identifier(receiver);
-        let input = match *from {
-            AcceptFrom::Default => Input::Reader,
-            AcceptFrom::Device(word) => match self.device(word)? {
-                Mnemonic::Input(input) => input,
-                Mnemonic::Console => Input::Console,
-                Mnemonic::Output(_) | Mnemonic::Channel(_) | Mnemonic::Switch(_) => {
-                    return Err(self.wrong_device("ACCEPT", word));
+        let receiver = receiver.map(|receiver| self.identifier(receiver));
+        let source = self.source(from)?;
+        if let Some(receiver) = &receiver {
+            let number = |name| Term::constant(Constant::integer(0), self.body.verb, TermName::Fixed(name));
+            match source {
+                Source::Clock(_) => self.check_move(&number("a date or time"), receiver),
+                Source::ArgumentCount | Source::Extent(..) => self.check_move(&number("a count"), receiver),
+                Source::Device(input) => self.check_accepted(receiver, input),
+                Source::Argument | Source::CommandLine | Source::Variable(_) => {
+                    self.check_accepted(receiver, Input::Reader)
                 }
-            },
-            AcceptFrom::Clock(clock) => {
-                self.check_move(
-                    &Term::constant(Constant::integer(0), self.body.verb, TermName::Fixed("a date or time")),
-                    &receiver,
-                );
-                return Ok(StatementKind::AcceptTime(receiver, clock).into());
             }
-        };
-        self.check_accepted(&receiver, input);
-        Ok(StatementKind::Accept(receiver, input).into())
+        }
+        Ok(StatementKind::Accept(Accept { receiver, source, exception: self.phrases(exception) }).into())
+    }
+
+    fn source(&mut self, from: &AcceptFrom<'a>) -> Fallible<Source> {
+        Ok(match *from {
+            AcceptFrom::Default => Source::Device(Input::Reader),
+            AcceptFrom::Clock(clock) => Source::Clock(clock),
+            AcceptFrom::Environment(ref name) => Source::Variable(Some(self.displayed(name))),
+            AcceptFrom::UserName => {
+                let name = Literal::Text(self.configuration.pictures.bytes("USER"));
+                Source::Variable(Some(Expression::Constant(Constant::Literal(name))))
+            }
+            AcceptFrom::Extent(variable, otherwise) => Source::Extent(variable, otherwise),
+            AcceptFrom::Device(word) => match self.device(word)? {
+                Mnemonic::Input(input) => Source::Device(input),
+                Mnemonic::Console => Source::Device(Input::Console),
+                Mnemonic::NextArgument => Source::Argument,
+                Mnemonic::Surroundings(Topic::ArgumentNumber) => Source::ArgumentCount,
+                Mnemonic::Surroundings(Topic::CommandLine) => Source::CommandLine,
+                Mnemonic::Surroundings(Topic::VariableValue) => Source::Variable(None),
+                Mnemonic::Surroundings(Topic::VariableName)
+                | Mnemonic::Output(_)
+                | Mnemonic::Channel(_)
+                | Mnemonic::Switch(_) => return Err(self.wrong_device("ACCEPT", word)),
+            },
+        })
     }
 
     fn check_accepted(&self, receiver: &Identifier, input: Input) {
@@ -127,7 +181,7 @@ impl<'a> Checker<'a> {
         if input == Input::Console && item.length > CONSOLE_LINE {
             self.report.require_for(Form::LongReply, receiver.span, &name);
         }
-        if self.category(receiver) != Category::Internal || !self.has(Form::AcceptAnywhere) {
+        if !self.category(receiver).is_numeric() || !self.has(Form::AcceptAnywhere) {
             self.require_display(receiver);
         }
     }

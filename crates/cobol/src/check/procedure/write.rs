@@ -151,9 +151,12 @@ impl<'a> Checker<'a> {
         match self.device(name.word)? {
             Mnemonic::Channel(0) => Ok(Motion::Lines(Expression::integer(0))),
             Mnemonic::Channel(channel) => Ok(Motion::Channel(channel)),
-            Mnemonic::Input(_) | Mnemonic::Output(_) | Mnemonic::Console | Mnemonic::Switch(_) => {
-                Err(self.wrong_device("ADVANCING", name.word))
-            }
+            Mnemonic::Input(_)
+            | Mnemonic::Output(_)
+            | Mnemonic::Console
+            | Mnemonic::Surroundings(_)
+            | Mnemonic::NextArgument
+            | Mnemonic::Switch(_) => Err(self.wrong_device("ADVANCING", name.word)),
         }
     }
 

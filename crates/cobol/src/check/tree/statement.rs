@@ -6,10 +6,30 @@ use super::{Condition, Expression, Identifier};
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
     Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, RecordLock,
-    Relation, Scan, SortOrder, UnitId,
+    Relation, Scan, SortOrder, Topic, UnitId,
 };
 
 pub(crate) type Block = Vec<Statement>;
+
+pub(crate) struct Accept {
+    /// There is none if it is OMITTED.
+    pub(crate) receiver: Option<Identifier>,
+    pub(crate) source: Source,
+    pub(crate) exception: Phrases,
+}
+
+/// What an ACCEPT reads.
+pub(crate) enum Source {
+    Device(Input),
+    Clock(Clock),
+    ArgumentCount,
+    Argument,
+    CommandLine,
+    /// The variable of this name, or else the one that has last been named.
+    Variable(Option<Expression>),
+    /// The number in this variable, or else the one given.
+    Extent(&'static str, u8),
+}
 
 pub(crate) struct Statement {
     pub(crate) verb: Span,
@@ -64,9 +84,11 @@ pub(crate) enum StatementKind {
         operands: Vec<Expression>,
         output: Output,
         ends_line: bool,
+        exception: Phrases,
     },
-    Accept(Identifier, Input),
-    AcceptTime(Identifier, Clock),
+    Accept(Accept),
+    /// DISPLAY upon the command line or the environment, and SET ENVIRONMENT.
+    Tell(Vec<(Topic, Expression)>, Phrases),
     Trace(bool),
     /// Each operand has the text that comes before it.
     Exhibit {

@@ -27,6 +27,8 @@ pub(super) struct BodyState<'a> {
     pub(super) is_branch_empty: bool,
     /// This sentence has an error, so that its later phrases may have lost their statements.
     pub(super) is_recovering: bool,
+    /// The branch in hand is half of an EXCEPTION phrase, whose other half may follow: with NOT, or without.
+    pub(super) awaits_not: Option<bool>,
     /// Between ENTER LINKAGE and ENTER COBOL.
     pub(super) in_linkage: bool,
     /// The words of the statement in hand that nothing seems to declare.

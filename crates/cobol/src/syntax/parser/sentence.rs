@@ -188,19 +188,30 @@ impl<'a> Parser<'a> {
         }
         let (start, words) = (self.at, words_of(phrase));
         let mut phrases = Phrases { written: Some((phrase, self.peek().span)), ..Phrases::default() };
-        phrases.exception = self.take(words).then(|| self.branch());
+        phrases.exception = self.take(words).then(|| self.first_half(phrase, true));
         if !self.has(Form::ConditionalInPhrase) {
             self.warn_of_conditional(start);
         }
         if let Some(length) = self.phrase_at(1, words).filter(|_| self.at("NOT")) {
             self.report.require(Form::NotPhrases, self.peek().span);
             self.at += 1 + length;
-            phrases.normal = self.branch();
+            phrases.normal =
+                if phrases.exception.is_none() { self.first_half(phrase, false) } else { self.branch() };
             if phrases.exception.is_none() && self.take(words) {
                 (phrases.exception, phrases.is_inverted) = (Some(self.branch()), true);
             }
         }
         phrases
+    }
+
+    fn first_half(&mut self, phrase: Phrase, awaits_not: bool) -> Block<'a> {
+        let outer = self.body.awaits_not;
+        if phrase == Phrase::Exception {
+            self.body.awaits_not = Some(awaits_not);
+        }
+        let block = self.branch();
+        self.body.awaits_not = outer;
+        block
     }
 
     fn warn_of_conditional(&self, start: usize) {

@@ -68,8 +68,12 @@ pub(crate) enum StatementKind<'a> {
         operands: Vec<Expression<'a>>,
         device: Option<&'a Token>,
         ends_line: bool,
+        exception: Phrases<'a>,
     },
-    Accept(Identifier<'a>, AcceptFrom<'a>),
+    /// Without an identifier, ACCEPT OMITTED.
+    Accept(Option<Identifier<'a>>, AcceptFrom<'a>, Phrases<'a>),
+    /// Names, each with its value.
+    SetEnvironment(Vec<(Expression<'a>, Expression<'a>)>, Phrases<'a>),
     Trace(bool),
     /// Each operand has the words of its name.
     Exhibit {
@@ -315,6 +319,11 @@ pub(crate) enum AcceptFrom<'a> {
     Default,
     Device(&'a Token),
     Clock(Clock),
+    /// The variable of this name.
+    Environment(Box<Expression<'a>>),
+    UserName,
+    /// The terminal's lines or columns: the variable that tells them, and how many there are without it.
+    Extent(&'static str, u8),
 }
 
 /// A date or time that ACCEPT can read.

@@ -52,7 +52,7 @@ impl<'a> Parser<'a> {
     /// `SET identifier... {TO {TRUE | FALSE | ON | OFF} | {TO | UP BY | DOWN BY} expression}`
     pub(super) fn set(&mut self) -> Parsed<'a> {
         if self.at("ENVIRONMENT") {
-            return Err(self.report.unsupported(self.peek().span, "SET ENVIRONMENT"));
+            return self.set_environment();
         }
         let targets = self.identifiers()?;
         if let Some(holds) = self.choose(&[("TO TRUE", true), ("TO FALSE", false)]) {
