@@ -39,6 +39,11 @@ impl Deck {
         self.statement(&format!("// ASSGN {unit},X'{address}'"))
     }
 
+    /// Whether it has that statement.
+    pub(crate) fn assigns(&self, unit: Unit, address: DeviceAddress) -> bool {
+        Self::default().assign(unit, address).cards.iter().all(|card| self.cards.contains(card))
+    }
+
     /// Adds a module's object cards, without any blank one, which whatever reads next would meet.
     pub(crate) fn object(&mut self, module: &Module) -> &mut Self {
         self.cards.extend(

@@ -41,6 +41,9 @@ pub enum Error {
         /// The card's number, from 1.
         line: usize,
     },
+    /// An argument has a character that the machine has not.
+    #[error("the program cannot be given the argument {0:?}: {1}")]
+    Argument(String, s360_codes::Unmapped),
     /// The system cannot be generated.
     #[error(transparent)]
     System(#[from] sysgen::Error),

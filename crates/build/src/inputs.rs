@@ -3,19 +3,23 @@
 use s360_codes::{Card, CodePage};
 
 use crate::deck::{END_OF_DATA, END_OF_JOB};
-use crate::{Assignment, Date, Deck, Error};
+use crate::{Assignment, CommandLine, Date, Deck, Error};
 
 /// What a program is given to work on.
 #[derive(Clone, Debug, Default)]
 pub struct Inputs {
     /// The data cards.
     pub cards: Vec<Card>,
-    /// The file that they come from.
+    /// The file that they come from. Without one, an attended program reads the keyboard.
     pub cards_file: String,
     /// The files for its units.
     pub assignments: Vec<Assignment>,
     /// The date, if the system's own will not do.
     pub date: Option<Date>,
+    /// Its name and arguments.
+    pub command_line: CommandLine,
+    /// Whether an operator will type its input, and tell it the variables of the environment.
+    pub is_attended: bool,
 }
 
 impl Inputs {

@@ -22,6 +22,7 @@ mod recipe;
 mod runtime;
 mod saved;
 pub mod sysgen;
+mod terminals;
 mod translate;
 mod unit;
 
@@ -38,5 +39,6 @@ pub use program_file::ProgramFile;
 pub use recipe::Recipe;
 pub use runtime::{bind_names, runtime_for};
 pub use saved::SavedJob;
+pub use terminals::{CommandLine, INQUIRY, KEYBOARD};
 pub use translate::{Cobol, Options, Origin, Translation, Translator};
 pub use unit::{Assignment, Unit};

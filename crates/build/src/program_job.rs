@@ -25,6 +25,7 @@ impl Job {
         let name = job_name(&phase.modules().flat_map(Module::sections).next().ok_or(Error::NoProgram)?.name);
         let runtime = runtime_for(&phase.modules().cloned().collect::<Vec<_>>());
         phase.translations.extend(runtime.into_iter().map(Translation::from));
+        inputs.command_line.link_with(&mut phase.translations);
         let run_deck = RunDeck::of(&phase.link_on_host().map_err(Error::Link)?);
 
         let mut job = Self { deck: inputs.opening_deck(), warnings, ..Self::default() };
@@ -38,6 +39,7 @@ impl Job {
         }
         job.note_link([&phase].into_iter());
         job.assign_units(host, files, &inputs.assignments)?;
+        job.assign_terminals(inputs);
         match run_deck {
             Some(run_deck) => run_deck.add_to(&mut job.deck),
             None => _ = job.deck.statement("// EXEC"),

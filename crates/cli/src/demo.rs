@@ -39,7 +39,7 @@ pub(crate) fn execute(Args { mut options }: Args) -> Result<Status> {
         cards: s360_media::read_deck(CARDS.as_bytes(), code_page)?,
         cards_file: "sales.cards".into(),
         assignments: options.assignments.clone(),
-        date: None,
+        ..Inputs::default()
     };
     let job = Job { recipe: translator.recipe(), ..Job::of_program(&Host, translations, &inputs)? };
     run::perform(job, translator.sources, &options)

@@ -1,19 +1,21 @@
 //! What `run` and `punch` share: making a job of the user's files.
 
-use std::path::PathBuf;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use s360_build::{Assignment, Date, Inputs, Job};
+use s360_build::{Assignment, CommandLine, Date, Inputs, Job};
 use s360_codes::CodePage;
 use s360_host::Host;
-use s360_source::Sources;
+use s360_source::{LONGEST_TEXT, Sources};
 
 use crate::translation::SourceOptions;
 use crate::{files, terminal};
 
 #[derive(clap::Args)]
 pub(crate) struct JobOptions {
-    /// The program's data cards, as text or as 80-byte EBCDIC
+    /// The program's data cards, as text or as 80-byte EBCDIC; - is standard input [default: `run` gives
+    /// ACCEPT the lines of standard input as it asks for them]
     #[arg(long, value_name = "FILE")]
     cards: Option<PathBuf>,
 
@@ -23,6 +25,10 @@ pub(crate) struct JobOptions {
 
     #[command(flatten)]
     source: SourceOptions,
+
+    /// The program's command line
+    #[arg(last = true, value_name = "ARG", help_heading = None)]
+    arguments: Vec<String>,
 }
 
 impl JobOptions {
@@ -31,11 +37,13 @@ impl JobOptions {
         &self,
         assignments: &[Assignment],
         code_page: CodePage,
+        is_attended: bool,
     ) -> Result<Option<(Job, Sources)>> {
-        let inputs = self.inputs(assignments, code_page)?;
+        let inputs = Inputs { is_attended, ..self.inputs(assignments, code_page)? };
         let mut translator = self.source.translator(code_page)?;
         if let Some((name, bytes)) = self.source.job_deck()? {
             ensure!(self.cards.is_none(), "{name} is a job deck, so its data goes in it, and not in --cards");
+            ensure!(self.arguments.is_empty(), "{name} is a job deck, and its programs have no command line");
             let job = Job::of_deck(&name, &bytes, &inputs, &mut translator);
             let job =
                 Job { recipe: translator.recipe(), ..job.with_context(|| format!("cannot use {name}"))? };
@@ -67,9 +75,12 @@ impl JobOptions {
 
     fn inputs(&self, assignments: &[Assignment], code_page: CodePage) -> Result<Inputs> {
         let mut inputs = Inputs { assignments: assignments.to_vec(), date: self.date, ..Inputs::default() };
+        let program = self.source.files.first().and_then(|path| path.file_stem()).unwrap_or_default();
+        inputs.command_line = CommandLine::new(&program.to_string_lossy(), &self.arguments, code_page)?;
         let Some(path) = &self.cards else { return Ok(inputs) };
-        inputs.cards_file = path.display().to_string();
-        inputs.cards = s360_media::read_deck(&files::read(path)?, code_page)
+        let bytes;
+        (inputs.cards_file, bytes) = read_cards(path)?;
+        inputs.cards = s360_media::read_deck(&bytes, code_page)
             .with_context(|| format!("cannot use {}", inputs.cards_file))?;
         if let Some(line) = inputs.early_end() {
             let place = format!("{}:{line}", inputs.cards_file);
@@ -79,4 +90,22 @@ impl JobOptions {
         }
         Ok(inputs)
     }
+}
+
+/// The name and the contents of a file of cards, or of standard input.
+fn read_cards(path: &Path) -> Result<(String, Vec<u8>)> {
+    if path != Path::new("-") {
+        return Ok((path.display().to_string(), files::read(path)?));
+    }
+    let mut bytes = Vec::new();
+    io::stdin()
+        .take(LONGEST_TEXT as u64 + 1)
+        .read_to_end(&mut bytes)
+        .context("cannot read standard input")?;
+    ensure!(
+        bytes.len() <= LONGEST_TEXT,
+        "standard input is larger than the limit of {} MB",
+        LONGEST_TEXT >> 20
+    );
+    Ok(("standard input".into(), bytes))
 }

@@ -43,7 +43,7 @@ pub(crate) struct Args {
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
     args.job.check_outputs(&[&args.output], &[])?;
-    let Some((job, sources)) = args.job.job(&[], args.code_page)? else { return Ok(Status::Faults) };
+    let Some((job, sources)) = args.job.job(&[], args.code_page, false)? else { return Ok(Status::Faults) };
     files::spare_members([&args.output], &sources)?;
     let cards = if args.standalone { job.standalone_deck()? } else { job.deck.cards().to_vec() };
     let images: Option<Vec<_>> =

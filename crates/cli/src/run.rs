@@ -2,6 +2,7 @@
 
 mod paper;
 
+use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -29,6 +30,7 @@ Standard output is what the program prints. The console and all messages go to s
 Examples:
   s360 run payroll.cob --cards payroll.cards
   s360 run main.cob sub.asm --assign SYS004=master.txt --assign SYS005=new.aws --print report.pdf
+  echo 12 | s360 run ask.cob -- first second
   s360 run nightly.jcl --stats";
 
 #[derive(clap::Args)]
@@ -80,7 +82,7 @@ struct Run {
 pub(crate) fn execute(args: Args) -> Result<Status> {
     args.check_outputs()?;
     let code_page = args.options.machine.code_page.unwrap_or_default();
-    match args.job.job(&args.options.assignments, code_page)? {
+    match args.job.job(&args.options.assignments, code_page, true)? {
         Some((job, sources)) => {
             args.check_against(&job, &sources).and_then(|()| perform(job, sources, &args.options))
         }
@@ -198,6 +200,13 @@ impl Run {
         match report {
             Report::Event(Event::Printed(PRINTER, line)) => self.on_paper(|paper| paper.print(line))?,
             Report::Event(Event::Fed(PRINTER, feed)) => self.on_paper(|paper| paper.feed(*feed))?,
+            Report::Event(Event::Prompted(text)) => self.show_prompt(text)?,
+            Report::AwaitsInput(_) => {
+                let is_keyboard = self.session.room.wants_input();
+                self.on_paper(|paper| {
+                    if is_keyboard { paper.flush_for_keyboard() } else { paper.flush_for_console(false) }
+                })?;
+            }
             Report::Event(Event::Punched(PUNCH, _)) => self.cards_punched += 1,
             Report::Typed { text, kind: LineKind::Message } => self.show_console(text, true)?,
             Report::Typed { text, kind: LineKind::Plain } | Report::Keyed { text, .. } => {
@@ -206,6 +215,14 @@ impl Run {
             _ => {}
         }
         Ok(())
+    }
+
+    /// With the printout in a file, only someone at a terminal needs to see a prompt.
+    fn show_prompt(&mut self, text: &[u8]) -> Result<()> {
+        if self.paper.is_none() && io::stdin().is_terminal() {
+            terminal::note(&self.session.room.settings().code_page.printable(text, ' '));
+        }
+        self.on_paper(|paper| paper.prompt(text))
     }
 
     fn show_console(&mut self, line: &str, is_message: bool) -> Result<()> {

@@ -1,6 +1,7 @@
 //! The run loop under a command: standard input, the wall clock, and Ctrl-C.
 
 mod keyboard;
+mod lines;
 mod panel;
 
 use std::io::{self, IsTerminal};
@@ -23,6 +24,8 @@ pub(crate) struct Session {
     pub(crate) room: Room,
     pub(crate) run: RunLoop,
     keyboard: Keyboard,
+    /// The command has been told that input is awaited, and has shown all that it had.
+    is_waiting: bool,
     wants_stats: bool,
     snapshot: Option<PathBuf>,
 }
@@ -34,6 +37,9 @@ impl Session {
             s360_panel::check_terminal()?;
         }
         let keyboard = Keyboard::new()?;
+        let variables =
+            std::env::vars_os().map(|pair| <[_; 2]>::from(pair).map(|it| it.to_string_lossy().into_owned()));
+        room.set_environment(variables.map(Into::into).collect());
         for reply in &options.replies {
             room.reply(reply)?;
         }
@@ -43,20 +49,29 @@ impl Session {
         let mut run = RunLoop::new(if options.panel { InputMode::Interactive } else { mode });
         run.set_speed(options.pace);
         let (wants_stats, snapshot) = (options.stats, options.save.clone());
-        Ok(Self { room, run, keyboard, wants_stats, snapshot })
+        Ok(Self { room, run, keyboard, is_waiting: false, wants_stats, snapshot })
     }
 
     /// Runs until there is something for the command to show, or an end.
     pub(crate) fn next(&mut self) -> Result<Report> {
         let is_interactive = self.run.input_mode() == InputMode::Interactive;
         loop {
+            if std::mem::take(&mut self.is_waiting) {
+                match self.keyboard.wait()? {
+                    Input::Interrupt => return Ok(Report::Ended(End::Interrupted)),
+                    input => self.take(input)?,
+                }
+            }
             let input = match self.run.next(&mut self.room, wall_clock())? {
                 Report::AheadOfPace => {
                     thread::sleep(SLEEP);
                     self.keyboard.poll(is_interactive)?
                 }
                 Report::SliceEnded => self.keyboard.poll(is_interactive)?,
-                Report::AwaitsInput(_) => Some(self.keyboard.wait()?),
+                report @ Report::AwaitsInput(_) => {
+                    self.is_waiting = true;
+                    return Ok(report);
+                }
                 Report::Notice(notice) => {
                     terminal::note(&notice);
                     None
@@ -65,17 +80,26 @@ impl Session {
                 report => return Ok(report),
             };
             match input {
-                Some(Input::Line(line)) => {
-                    match self.run.enter(&line, &mut self.room).map_err(anyhow::Error::from) {
-                        Err(error) if is_interactive => terminal::error(&format!("{error:#}")),
-                        outcome => outcome?,
-                    }
-                }
-                Some(Input::End) => self.run.end_input(),
                 Some(Input::Interrupt) => return Ok(Report::Ended(End::Interrupted)),
+                Some(input) => self.take(input)?,
                 None => {}
             }
         }
+    }
+
+    /// Someone at a terminal is told of a line that cannot be used, and can type another.
+    fn take(&mut self, input: Input) -> Result<()> {
+        let Input::Line(line) = input else {
+            self.run.end_input(&mut self.room);
+            return Ok(());
+        };
+        let can_retry = self.run.input_mode() == InputMode::Interactive
+            || self.room.wants_input() && io::stdin().is_terminal();
+        match self.run.enter(&line, &mut self.room).map_err(anyhow::Error::from) {
+            Err(error) if can_retry => terminal::error(&format!("{error:#}")),
+            outcome => outcome?,
+        }
+        Ok(())
     }
 
     /// Saves the snapshot, gives the output files their names and shows the statistics. Then makes the plain

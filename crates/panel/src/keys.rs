@@ -73,6 +73,10 @@ impl Panel<'_, '_> {
             (KeyCode::Char('u'), input) if is_control => {
                 self.input = input.map(|input| InputLine { text: String::new(), ..input });
             }
+            (KeyCode::Char('d'), _) if is_control && self.room.wants_input() => {
+                self.say("");
+                self.attempt(infallible!(|panel| panel.room.end_input()));
+            }
             (_, input) if is_control => self.input = input,
             (_, input) if self.shows_help => (self.shows_help, self.input) = (false, input),
             (code, Some(input)) => self.edit(input, code),
@@ -109,7 +113,9 @@ impl Panel<'_, '_> {
             KeyCode::Enter => {
                 self.say("");
                 return self.attempt(|panel| {
-                    if input.is_reply {
+                    if input.is_reply && panel.room.wants_input() {
+                        Ok(panel.room.type_input(&input.text)?)
+                    } else if input.is_reply {
                         Ok(panel.room.reply(&input.text)?)
                     } else {
                         panel.command(&input.text)

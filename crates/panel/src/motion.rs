@@ -75,6 +75,7 @@ impl Panel<'_, '_> {
 
     fn note_end(&mut self, end: End) {
         match end {
+            End::WantsReply if self.room.wants_input() => self.invite_input(),
             // A machine that was idle already has answered a key since, and that answer stays.
             End::WantsReply | End::DisabledWait(_) if !self.message.text.is_empty() => {}
             End::WantsReply => self.say("The console waits for a reply. Enter gives it the keyboard."),

@@ -31,6 +31,7 @@ pub(crate) struct Panel<'a, 'w> {
     /// The first register that the lamps show.
     pub(crate) roller: usize,
     pub(crate) input: Option<InputLine>,
+    pub(crate) is_input_invited: bool,
     pub(crate) message: Message,
     pub(crate) is_closing: bool,
 }
@@ -89,6 +90,7 @@ impl<'a, 'w> Panel<'a, 'w> {
             scroll: (0, 0),
             roller: 0,
             input: None,
+            is_input_invited: false,
             message: Message::default(),
             is_closing: false,
         }
@@ -123,6 +125,13 @@ impl<'a, 'w> Panel<'a, 'w> {
                 self.printout.print(&self.room.settings().code_page.printable(line, ' '), RowKind::Printed);
             }
             Report::Event(Event::Fed(_, feed)) => self.printout.feed(*feed),
+            Report::Event(Event::Prompted(text)) => {
+                self.log.type_line(&self.room.settings().code_page.printable(text, ' '), RowKind::Printed);
+            }
+            Report::Event(Event::Entered(text)) => {
+                self.is_input_invited = false;
+                self.log.type_line(text, RowKind::Keyed);
+            }
             Report::Event(Event::Proceed) => self.invite_reply(),
             Report::Event(Event::Unloaded(drive)) => {
                 self.say(format!("The reel on {drive} is unloaded. m mounts another."));
@@ -151,6 +160,14 @@ impl<'a, 'w> Panel<'a, 'w> {
     /// Gives the keyboard to the 1052, unless the user is typing something else.
     pub(crate) fn invite_reply(&mut self) {
         self.input.get_or_insert(InputLine { text: String::new(), is_reply: true });
+    }
+
+    /// The same for a line of the program's input, but only once, so that the user can leave it for the keys.
+    pub(crate) fn invite_input(&mut self) {
+        if !std::mem::replace(&mut self.is_input_invited, true) {
+            self.invite_reply();
+            self.say("The program waits for a line of input. Ctrl-D is the end of the input.");
+        }
     }
 
     /// The LOAD key.

@@ -7,6 +7,7 @@ use s360_cpu::Nanoseconds;
 use s360_machine::{DeviceAddress, Machine, State};
 
 use crate::Stop;
+use crate::terminals::Terminals;
 
 /// How long after the last I/O the timer is still expected to bring the machine back to work.
 /// A supervisor that keeps the time of day takes timer interruptions for ever.
@@ -54,7 +55,7 @@ impl ConsoleInput {
     /// The console that is reading and the reply for it, if there are both.
     pub(crate) fn take_reply(&mut self, machine: &Machine) -> Option<(DeviceAddress, Vec<u8>)> {
         self.replies.front()?;
-        let console = machine.reading_console()?;
+        let console = machine.reading_console().filter(|&it| !Terminals::include(it, self.console))?;
         self.requests = 0;
         Some((console, self.replies.pop_front()?))
     }

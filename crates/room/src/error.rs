@@ -63,6 +63,15 @@ pub enum Error {
     /// A reply has a character that the console has not.
     #[error("cannot type {0:?}: {1}")]
     Untypable(String, Unmapped),
+    /// So has the line of a program's input with this number.
+    #[error("line {0} of the input cannot be typed: {1}")]
+    UntypableInput(usize, Unmapped),
+    /// So has the value of this variable.
+    #[error("the program cannot be told the variable {0}: {1}")]
+    UntypableVariable(String, Unmapped),
+    /// The line of a program's input with this number is more than a channel can read.
+    #[error("line {0} of the input is longer than {most} characters", most = crate::terminals::LONGEST_LINE)]
+    LongInput(usize),
     /// A line is none of the operator's orders.
     #[error("!{0} is not an order. These are:\n{help}", help = crate::orders::HELP)]
     NotAnOrder(String),

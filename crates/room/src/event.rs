@@ -19,6 +19,11 @@ pub enum Event {
     Proceed,
     /// The operator typed a line.
     Keyed(String),
+    /// A program typed this EBCDIC at its keyboard, before it reads there. It is the start of the line that
+    /// the program will print next.
+    Prompted(Vec<u8>),
+    /// A line of the program's input was typed there.
+    Entered(String),
     /// A printer printed a line of EBCDIC, without moving the paper.
     Printed(DeviceAddress, Vec<u8>),
     /// A printer moved its paper.
@@ -40,7 +45,7 @@ pub enum Event {
 pub enum Stop {
     /// The clock has reached the time that was asked for.
     TimeReached,
-    /// The machine has nothing to do until a line is typed at its console, which is reading.
+    /// The machine has nothing to do until a line is typed at its console or keyboard, which is reading.
     WantsReply,
     /// The machine has nothing to do until the operator gives it something.
     Idle,

@@ -52,8 +52,8 @@ pub(crate) struct Cursor {
 pub(crate) struct Undoing {
     /// Where the tapes that have moved since stood.
     pub(crate) positions: BTreeMap<DeviceAddress, Position>,
-    /// The replies that have been typed since.
-    pub(crate) replies: Vec<Vec<u8>>,
+    /// The lines that have been typed since, each with its 1052.
+    pub(crate) replies: Vec<(DeviceAddress, Vec<u8>)>,
 }
 
 #[derive(Debug, Default)]
@@ -134,7 +134,7 @@ impl Journal {
         }
         for (_, action) in self.future_actions() {
             match *action {
-                Action::Type(_, ref reply) => undoing.replies.push(reply.clone()),
+                Action::Type(console, ref reply) => undoing.replies.push((console, reply.clone())),
                 Action::AddCards { reader: device, .. }
                 | Action::MountReel(device, _)
                 | Action::MountPack(device, _)

@@ -24,6 +24,7 @@ mod runaway;
 mod settings;
 mod snapshot;
 mod stats;
+mod terminals;
 mod trace;
 
 pub use attachment::Attachment;

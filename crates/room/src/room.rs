@@ -1,6 +1,7 @@
 //! The room, and what its user can do in it between events.
 
 mod devices;
+mod keyboard;
 mod replay;
 mod run;
 mod save;
@@ -18,6 +19,7 @@ use crate::drives::Drives;
 use crate::history::History;
 use crate::journal::Journal;
 use crate::outlet::Outlet;
+use crate::terminals::Terminals;
 use crate::trace::Tracer;
 use crate::{Error, Event, Medium, Settings, Stats, Stops};
 
@@ -32,6 +34,7 @@ pub struct Room {
     drives: Drives,
     outlets: BTreeMap<DeviceAddress, Outlet>,
     input: ConsoleInput,
+    terminals: Terminals,
     /// The lines and cards put out so far, which a limit counts.
     lines: u64,
     /// What has happened and has not been told yet.
@@ -59,6 +62,7 @@ impl Room {
             settings,
             outlets: BTreeMap::new(),
             input: ConsoleInput::at(CONSOLE),
+            terminals: Terminals::default(),
             lines: 0,
             events: VecDeque::new(),
             stops: Stops::default(),

@@ -185,6 +185,7 @@ impl RunLoop {
                 let answer = orders::obey(order, self, room)?;
                 self.reports.extend(answer.lines().map(|line| Report::Notice(line.into())));
             }
+            escaped if room.wants_input() => room.type_input(escaped.unwrap_or(line))?,
             escaped => {
                 room.reply(escaped.unwrap_or(line))?;
                 self.entered += 1;
@@ -194,9 +195,11 @@ impl RunLoop {
     }
 
     /// Answers [`Report::AwaitsInput`] when there is no more. The machine goes on while it has other work.
-    pub fn end_input(&mut self) {
-        if let Some(Wait::Work(end)) = self.wait.take() {
-            self.reports.push_back(Report::Ended(end));
+    pub fn end_input(&mut self, room: &mut Room) {
+        match self.wait.take() {
+            Some(Wait::Work(_)) if room.wants_input() => room.end_input(),
+            Some(Wait::Work(end)) => self.reports.push_back(Report::Ended(end)),
+            Some(Wait::Reply) | None => {}
         }
     }
 

@@ -1,6 +1,6 @@
 //! Lines from standard input, and Ctrl-C, without blocking the machine.
 
-use std::io::{self, BufRead, Read};
+use std::io;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
@@ -8,10 +8,10 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
+use super::lines::Lines;
+
 /// How often a wait for a line looks for Ctrl-C.
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
-/// No channel program can read more than this, so a longer line is taken as several.
-const LONGEST_LINE: u64 = 1 << 16;
 /// The exit status after a second Ctrl-C, which does not wait for the files to be finished.
 const FORCED_EXIT: i32 = crate::status::Status::Interrupted as i32;
 
@@ -30,7 +30,7 @@ pub(super) enum Input {
 
 pub(super) struct Keyboard {
     /// Standard input is left alone until a line is wanted.
-    lines: Option<Receiver<String>>,
+    lines: Option<Receiver<io::Result<String>>>,
 }
 
 impl Keyboard {
@@ -49,13 +49,13 @@ impl Keyboard {
         if is_interrupted() {
             return Ok(Some(Input::Interrupt));
         }
-        Ok(if wants_line { self.lines()?.try_recv().ok().map(Input::Line) } else { None })
+        if wants_line { self.lines()?.try_recv().ok().map(input).transpose() } else { Ok(None) }
     }
 
     pub(super) fn wait(&mut self) -> Result<Input> {
         while !is_interrupted() {
             match self.lines()?.recv_timeout(POLL_INTERVAL) {
-                Ok(line) => return Ok(Input::Line(line)),
+                Ok(line) => return input(line),
                 Err(RecvTimeoutError::Disconnected) => return Ok(Input::End),
                 Err(RecvTimeoutError::Timeout) => {}
             }
@@ -63,22 +63,20 @@ impl Keyboard {
         Ok(Input::Interrupt)
     }
 
-    fn lines(&mut self) -> Result<&Receiver<String>> {
+    fn lines(&mut self) -> Result<&Receiver<io::Result<String>>> {
         let lines = self.lines.take().map_or_else(start_reading, Ok)?;
         Ok(self.lines.insert(lines))
     }
 }
 
-fn start_reading() -> Result<Receiver<String>> {
+fn start_reading() -> Result<Receiver<io::Result<String>>> {
     let (sender, receiver) = mpsc::sync_channel(0);
     thread::Builder::new()
-        .spawn(move || std::iter::from_fn(read_line).try_for_each(|line| sender.send(line)))
+        .spawn(move || Lines::new(io::stdin().lock()).try_for_each(|line| sender.send(line)))
         .context("cannot start a thread to read standard input")?;
     Ok(receiver)
 }
 
-fn read_line() -> Option<String> {
-    let mut bytes = Vec::new();
-    io::stdin().lock().take(LONGEST_LINE).read_until(b'\n', &mut bytes).ok().filter(|&length| length > 0)?;
-    Some(s360_source::decode_line(&bytes))
+fn input(line: io::Result<String>) -> Result<Input> {
+    line.map(Input::Line).context("cannot use standard input")
 }

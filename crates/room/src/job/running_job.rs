@@ -61,6 +61,9 @@ impl RunningJob {
             librarian.attach(room, &mut notices)?;
             librarians.push(librarian);
         }
+        for address in job.terminals() {
+            room.install_terminal(address)?;
+        }
         let system_cards = load(&job, room)?;
         Ok(Self {
             job,

@@ -1,6 +1,7 @@
 //! Going backward. The machine is deterministic, so it returns to a checkpoint and runs forward again on
 //! what the journal holds, with its output thrown away.
 
+use s360_build::KEYBOARD;
 use s360_cpu::Nanoseconds;
 use s360_machine::Pause;
 
@@ -121,8 +122,12 @@ impl Room {
                 tape.seek(position);
             }
         }
-        for reply in replies.into_iter().rev() {
-            self.input.replies.push_front(reply);
+        for (console, reply) in replies.into_iter().rev() {
+            if !self.is_terminal(console) {
+                self.input.replies.push_front(reply);
+            } else if console == KEYBOARD {
+                self.terminals.lines.push_front(reply);
+            }
         }
         self.input.idle = IdlePeriod::default();
         if let Some(journal) = &mut self.drives.journal {

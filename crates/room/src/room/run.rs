@@ -97,6 +97,9 @@ impl Room {
     }
 
     fn attend(&mut self, until: Nanoseconds) -> Result<Option<Stop>, Error> {
+        if self.attend_terminal()? {
+            return Ok(None);
+        }
         self.is_idle = true;
         match self.input.consider(&self.machine) {
             Decision::PressRequest => self.request()?,
@@ -115,6 +118,10 @@ impl Room {
     /// Writes what the devices have put out to their files, and makes events of it.
     pub(super) fn collect_outputs(&mut self) -> Result<(), Error> {
         for (device, output) in self.machine.take_outputs() {
+            if self.is_terminal(device) && !matches!(output, Output::Trace(_)) {
+                self.events.extend(self.terminals.note(device, output));
+                continue;
+            }
             self.lines +=
                 u64::from(matches!(output, Output::Printed(_) | Output::Punched(_) | Output::Typed(_)));
             if let Some(outlet) = self.outlets.get_mut(&device) {

@@ -66,7 +66,9 @@ impl Room {
     }
 
     fn snapshot(&mut self, path: &Path) -> Result<Snapshot, Error> {
-        let Undoing { positions, mut replies } = self.undoing()?;
+        let Undoing { positions, replies } = self.undoing()?;
+        let replies = replies.into_iter().filter(|&(console, _)| !self.is_terminal(console));
+        let mut replies: Vec<_> = replies.map(|(_, reply)| reply).collect();
         let ConsoleInput { console, requests, mut idle, .. } = self.input;
         let mut until = Nanoseconds::MAX;
         if self.is_replaying() {

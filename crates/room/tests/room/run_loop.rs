@@ -97,9 +97,9 @@ fn the_machine_is_held_for_a_reply_however_often_it_is_asked_to_run() {
 #[test]
 fn at_the_end_of_input_the_machine_runs_until_it_has_nothing_else_to_do() {
     let mut running = Running::until_it_asks(InputMode::Script);
-    running.run.end_input();
+    running.run.end_input(&mut running.room);
     assert_eq!(running.news(), Report::AwaitsInput(End::WantsReply));
-    running.run.end_input();
+    running.run.end_input(&mut running.room);
     assert_eq!(running.news(), Report::Ended(End::WantsReply));
 }
 

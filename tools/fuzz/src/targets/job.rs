@@ -61,7 +61,7 @@ fn operate(job: Job) -> Result<(), job::Error> {
                 assert!(!matches!(end, End::DisabledWait(_)), "the system has stopped: {end:?}");
                 return Ok(());
             }
-            Report::AwaitsInput(_) => run.end_input(),
+            Report::AwaitsInput(_) => run.end_input(&mut room),
             Report::Cancelled(cancel) => {
                 let status = cancel.status;
                 let in_problem_state = status.psw >> 48 & 1 == 1;
