@@ -15,14 +15,22 @@ use crate::report::{Fault, Result};
 const LONGEST: i64 = 65_535;
 const LONGEST_IN_LIST: u32 = 256;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Type {
+/// The type of a constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    /// C.
     Character,
+    /// X.
     Hexadecimal,
+    /// B.
     Binary,
+    /// F or H.
     Fixed,
+    /// E or D.
     Float,
+    /// P.
     Packed,
+    /// Z.
     Zoned,
     /// A or Y.
     Address,

@@ -16,6 +16,7 @@ use self::using::Usings;
 use crate::SourceLine;
 use crate::expression::{Scope, Value};
 use crate::layout::{Allocation, Content, Layout, Plan};
+use crate::mapping::Mapping;
 use crate::operation::{Directive, Operation};
 use crate::report::{Report, Result};
 use crate::sections::{SectionKind, SectionOffset};
@@ -26,6 +27,7 @@ const NO_OPERATION: [u8; 2] = [0x07, 0x00];
 pub(crate) struct Output {
     pub(crate) module: Module,
     pub(crate) lines: Vec<SourceLine>,
+    pub(crate) mappings: Vec<Mapping>,
     /// One for each statement.
     pub(crate) rows: Vec<Row>,
 }
@@ -56,6 +58,7 @@ pub(crate) fn generate(statements: &[Statement], layout: &Layout, report: &mut R
         statements,
         layout,
         usings: Usings::default(),
+        mappings: Vec::new(),
         module,
         entries: FxHashSet::default(),
         row: Row::default(),
@@ -67,6 +70,7 @@ pub(crate) fn generate(statements: &[Statement], layout: &Layout, report: &mut R
         if let Some(location) =
             pass.check(statement, outcome).flatten().and_then(|it| layout.sections.location(it))
         {
+            pass.note_mappings(lines.len());
             lines.push(SourceLine {
                 location,
                 length: pass.row.code.len() as u32,
@@ -78,13 +82,14 @@ pub(crate) fn generate(statements: &[Statement], layout: &Layout, report: &mut R
         }
         rows.push(std::mem::take(&mut pass.row));
     }
-    Output { module: pass.module, lines, rows }
+    Output { module: pass.module, lines, mappings: pass.mappings, rows }
 }
 
 struct Pass<'a> {
     statements: &'a [Statement],
     layout: &'a Layout,
     usings: Usings,
+    mappings: Vec<Mapping>,
     module: Module,
     /// The names of the module's entries.
     entries: FxHashSet<String>,

@@ -2,11 +2,12 @@
 
 mod control;
 mod define;
+mod forward;
 mod literals;
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::literals::Literal;
 use crate::constant::{Constant, Purpose};
@@ -18,7 +19,7 @@ use crate::operation::{Directive, Mnemonic, Operation};
 use crate::report::{Fault, Report, Result};
 use crate::sections::{SectionKind, SectionOffset, Sections};
 use crate::statement::Statement;
-use crate::symbols::SymbolTable;
+use crate::symbols::{Data, SymbolTable};
 
 pub(crate) const CCW_LENGTH: u32 = 8;
 
@@ -74,6 +75,8 @@ pub(crate) fn lay_out(statements: &[Statement], report: &mut Report) -> Layout {
         origin: 0,
         pool: literals::Pool::default(),
         waiting: FxHashMap::default(),
+        equates: forward::movable_equates(statements),
+        anticipated: FxHashSet::default(),
         constant_bytes: 0,
         report,
     };
@@ -97,6 +100,9 @@ struct Pass<'a> {
     pool: literals::Pool,
     /// For each symbol not yet defined, the `EQU` statements that wait for it, with their values of `*`.
     waiting: FxHashMap<String, Vec<(&'a Statement, SectionOffset)>>,
+    /// The `EQU` statements that may be taken before their turn, and the indexes of those that have been.
+    equates: FxHashMap<&'a str, &'a Statement>,
+    anticipated: FxHashSet<usize>,
     constant_bytes: u64,
     report: &'a mut Report,
 }
@@ -117,11 +123,16 @@ impl<'a> Pass<'a> {
             Directive::Org => self.org(statement),
             Directive::Cnop => self.cnop(statement),
             Directive::Ltorg => self.ltorg(statement),
+            Directive::Equ if self.anticipated.contains(&statement.index) => Ok(Content::Nothing),
             Directive::Equ => self.equ(statement),
             Directive::Dc => self.constants(statement, Purpose::Text),
             Directive::Ds => self.constants(statement, Purpose::Storage),
             Directive::Ccw => self.allocate_labelled(statement, CCW_LENGTH, CCW_LENGTH).map(Content::Ccw),
             Directive::Title => Ok(Content::Nothing),
+            Directive::Drop => {
+                self.label(statement, Value::at(self.layout.sections.here(), 1));
+                Ok(Content::Nothing)
+            }
             Directive::Faulty => Ok(self.stand_in(statement)),
             _ if line.label().is_some() => {
                 Err(Fault::new(line.name.clone(), format!("{} takes no name", line.operation())))
@@ -196,11 +207,15 @@ impl<'a> Pass<'a> {
         let line = &statement.line;
         let mut constants = Vec::new();
         for operand in line.required_operands()? {
-            let constant =
-                line.read(&operand, |cursor| Constant::parse(cursor, &self.scope(statement), purpose))?;
+            let is_labelled = constants.is_empty() && self.label_early(statement, &operand);
+            let constant = self.constant(statement, &operand, purpose)?;
             let room = self.allocate(line, constant.alignment, constant.size())?;
             if constants.is_empty() {
-                self.label(statement, Value::at(room.place, constant.length_attribute()));
+                if !is_labelled {
+                    self.label(statement, Value::at(room.place, constant.length_attribute()));
+                }
+                let data = Data { kind: constant.kind, size: constant.size() as u32 };
+                self.layout.symbols.describe(line.name(), data);
             }
             if purpose == Purpose::Text {
                 self.count_against_limit(line, &constant)?;

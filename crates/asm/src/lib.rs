@@ -9,10 +9,12 @@ mod cursor;
 mod expression;
 mod generate;
 mod input;
+mod later;
 mod layout;
 mod limits;
 mod listing;
 mod macros;
+mod mapping;
 mod operands;
 mod operation;
 mod report;
@@ -23,9 +25,11 @@ mod symbols;
 use s360_object::{Location, Module};
 use s360_source::{Diagnostic, FileId, Library, Sources, Span};
 
+pub use crate::constant::Type;
 use crate::input::Input;
+pub use crate::mapping::{DummyId, Mapping};
 use crate::report::Report;
-pub use crate::symbols::{Base, Symbol};
+pub use crate::symbols::{Base, Data, Symbol};
 
 /// What to produce beside the module.
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,6 +47,8 @@ pub struct Assembly {
     pub symbols: Vec<Symbol>,
     /// The source of each instruction and constant, in source order.
     pub lines: Vec<SourceLine>,
+    /// Each `USING` of a dummy section.
+    pub mappings: Vec<Mapping>,
     /// The listing, if it was asked for. A form feed starts each page after the first.
     pub listing: Option<String>,
     /// The errors and warnings.
@@ -69,8 +75,12 @@ impl Assembly {
 
     /// The statement that made the byte at an assembled address.
     pub fn span_at(&self, address: u32) -> Option<Span> {
-        let holds = |line: &&SourceLine| address.wrapping_sub(line.location.address) < line.length;
-        self.lines.iter().rfind(holds).map(|line| line.span)
+        self.line_at(address).map(|index| self.lines[index].span)
+    }
+
+    /// The index of that statement in [`lines`](Self::lines).
+    pub fn line_at(&self, address: u32) -> Option<usize> {
+        self.lines.iter().rposition(|line| address.wrapping_sub(line.location.address) < line.length)
     }
 }
 
@@ -83,7 +93,8 @@ pub fn assemble(sources: &mut Sources, file: FileId, library: &dyn Library, opti
     let listing = options.listing.then(|| listing::print(sources, &statements, &layout, &output, &report));
     Assembly {
         module: output.module,
-        symbols: layout.symbols.export(&layout.sections),
+        symbols: layout.symbols.export(&layout.sections, &statements),
+        mappings: output.mappings,
         lines: output.lines,
         listing,
         diagnostics: report.finish(),

@@ -286,7 +286,10 @@ impl Expander<'_> {
             let message = format!("macro calls may nest only {} deep", limits::MACRO_DEPTH);
             return Err(Fault::new(call.line.operation.clone(), message));
         }
-        let operands = prototype::call_operands(&call.line, replaced)?;
+        let operands = match definition.prototype.takes_operands() {
+            true => prototype::call_operands(&call.line, replaced)?,
+            false => Vec::new(),
+        };
         let mut locals = definition.prototype.bind(&call.line, operands, value)?;
         self.work.add(definition.prototype.size);
         self.calls += 1;

@@ -24,11 +24,23 @@ pub(crate) struct Fault {
     severity: Severity,
     message: String,
     help: Option<String>,
+    /// What many statements may fail for, of which only the first is reported.
+    cause: Option<String>,
+    /// Whether it lies in the outermost macro call as a whole, and not in what that generates.
+    is_of_call: bool,
 }
 
 impl Fault {
     pub(crate) fn new(range: Range<usize>, message: impl Into<String>) -> Self {
-        Self { range, undefined: None, severity: Severity::Error, message: message.into(), help: None }
+        Self {
+            range,
+            undefined: None,
+            severity: Severity::Error,
+            message: message.into(),
+            help: None,
+            cause: None,
+            is_of_call: false,
+        }
     }
 
     pub(crate) fn warning(range: Range<usize>, message: impl Into<String>) -> Self {
@@ -37,6 +49,15 @@ impl Fault {
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    /// Drops the fault if another with this cause has been reported.
+    pub(crate) fn once(self, cause: impl Into<String>) -> Self {
+        Self { cause: Some(cause.into()), ..self }
+    }
+
+    pub(crate) fn of_call(self) -> Self {
+        Self { is_of_call: true, ..self }
     }
 
     /// Offers the candidate that `name` may be a slip for.
@@ -53,6 +74,10 @@ impl Fault {
         let mut diagnostic = Diagnostic::error(line.span_of(self.range.clone()), self.message);
         diagnostic.severity = self.severity;
         diagnostic.help.extend(self.help);
+        if self.is_of_call {
+            diagnostic.span = statement.outermost_span();
+            return diagnostic;
+        }
         if line.substituted {
             diagnostic.help.push(format!("the statement became `{}`", line.abridged()));
         }
@@ -83,16 +108,25 @@ pub(crate) struct Report {
     entries: Vec<(usize, Diagnostic)>,
     /// A loop repeats its faults, but they are told once.
     told: FxHashSet<(Span, Option<Span>, String)>,
+    causes: FxHashSet<String>,
     errors: usize,
     warnings: usize,
 }
 
 impl Report {
     pub(crate) fn fault(&mut self, statement: &Statement, fault: Fault) {
+        if fault.cause.as_ref().is_some_and(|cause| !self.causes.insert(cause.clone())) {
+            return;
+        }
         let count = if fault.severity == Severity::Error { self.errors } else { self.warnings };
         if count < limits::DIAGNOSTICS {
             self.add(statement.index, fault.in_statement(statement));
         }
+    }
+
+    /// Drops later faults with this cause, which has been reported in other words.
+    pub(crate) fn explain(&mut self, cause: &str) {
+        self.causes.insert(cause.into());
     }
 
     /// The value, or else `None` with the fault reported.

@@ -5,6 +5,7 @@ use s360_object::{ADDRESS_LIMIT, Location, SymbolId};
 
 use crate::expression::Value;
 use crate::limits;
+use crate::mapping::DummyId;
 
 /// Anything that a relocatable value can be relative to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,6 +73,11 @@ impl Sections {
 
     pub(crate) fn get(&self, id: SectionId) -> &Section {
         &self.all[id.0]
+    }
+
+    /// How a section is known outside the assembler, if it is a dummy one.
+    pub(crate) fn dummy(&self, id: SectionId) -> Option<DummyId> {
+        (self.get(id).kind == SectionKind::Dummy).then_some(DummyId(id.0))
     }
 
     pub(crate) fn find(&self, kind: SectionKind, name: &str) -> Option<SectionId> {

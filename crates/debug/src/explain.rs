@@ -1,5 +1,6 @@
 //! Why a program stopped, in its programmer's terms.
 
+mod assembler;
 mod check;
 
 use std::fmt::Write;

@@ -70,7 +70,11 @@ pub(super) fn storage(
                 within(&value, "a displacement", 0..=BaseDisplacement::MAX_DISPLACEMENT.into(), range)?;
             Storage { address: BaseDisplacement::new(base, displacement as u16), inner, implied: None }
         }
-        None => Storage { address: usings.resolve(&value, cursor.text, range)?, inner, implied: Some(value) },
+        None => Storage {
+            address: usings.resolve(&value, scope.here.0.section, cursor.text, range)?,
+            inner,
+            implied: Some(value),
+        },
     })
 }
 
@@ -220,7 +224,10 @@ impl OperandReader<'_, '_> {
         }
         let alignment = self.opcode.alignment();
         if storage.inner == 0 && address.is_some_and(|address| address % alignment != 0) {
-            self.warn(operand, format!("{} needs an address that is a multiple of {alignment}", self.opcode));
+            let message = format!("{} needs an address that is a multiple of {alignment}", self.opcode);
+            let help = "on a System/360 it causes a specification exception, though later machines allow it: \
+                        align the field with DS 0H, 0F or 0D before it";
+            self.pass.report.fault(self.statement, Fault::warning(operand.clone(), message).help(help));
         }
         storage
     }

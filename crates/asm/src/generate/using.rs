@@ -7,12 +7,16 @@ use s360_isa::BaseDisplacement;
 use super::Pass;
 use crate::cursor::Cursor;
 use crate::expression::{Scope, Value};
+use crate::mapping::Mapping;
 use crate::report::{Fault, Result};
 use crate::sections::{SectionId, SectionOffset};
 use crate::statement::Statement;
 
 /// The bytes that one base register covers.
 const REACH: i64 = BaseDisplacement::MAX_DISPLACEMENT as i64 + 1;
+
+/// The cause of the faults that follow from a `USING` that is missing or faulty.
+const NO_USING: &str = "no USING";
 
 /// What each register is said to hold: an offset in a section, or an absolute value.
 #[derive(Default)]
@@ -23,6 +27,7 @@ impl Usings {
     pub(super) fn resolve(
         &self,
         address: &Value,
+        here: SectionId,
         text: &str,
         range: Range<usize>,
     ) -> Result<BaseDisplacement> {
@@ -37,22 +42,39 @@ impl Usings {
                 best = Some((register, address.number - base));
             }
         }
-        let help = match best {
+        let fault = |help: String| {
+            Fault::new(range.clone(), format!("no base register covers `{}`", &text[range.clone()]))
+                .help(help)
+        };
+        Err(match best {
             Some((register, displacement @ ..REACH)) => {
                 return Ok(BaseDisplacement::new(register, displacement as u16));
             }
             _ if address.is_absolute() => {
-                format!("its value is {}, and a displacement is from 0 to 4095", address.number)
+                fault(format!("its value is {}, and a displacement is from 0 to 4095", address.number))
             }
-            Some((register, displacement)) => {
-                format!(
-                    "it lies {displacement} bytes past the base in register {register}, which reaches 4095"
-                )
+            Some((register, displacement)) => fault(format!(
+                "it lies {displacement} bytes past the base in register {register}, which reaches 4095"
+            )),
+            None if !self.names(here) && (section == Some(here) || text[range.clone()].starts_with('=')) => {
+                let help = "the program has no USING here: begin it with `BALR 12,0` and `USING *,12`";
+                fault(help.into()).once(NO_USING)
             }
-            None if text[range.clone()].starts_with('=') => "put an LTORG where a USING covers it".into(),
-            None => "no USING in effect names its section at or before it".into(),
-        };
-        Err(Fault::new(range.clone(), format!("no base register covers `{}`", &text[range])).help(help))
+            None if text[range.clone()].starts_with('=') => {
+                fault("put an LTORG where a USING covers it".into())
+            }
+            None => {
+                let fault = fault("no USING in effect names its section at or before it".into());
+                match section {
+                    Some(section) if !self.names(section) => fault.once(format!("{NO_USING} of {section:?}")),
+                    _ => fault,
+                }
+            }
+        })
+    }
+
+    fn names(&self, section: SectionId) -> bool {
+        self.0.iter().flatten().any(|&(named, _)| named == Some(section))
     }
 }
 
@@ -72,6 +94,24 @@ pub(super) fn register(scope: &Scope, cursor: &mut Cursor) -> Result<u8> {
 impl Pass<'_> {
     /// `USING address,register,...`, where each register holds 4096 more than the one before.
     pub(super) fn using(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
+        self.assign_bases(statement, here).inspect_err(|_| self.report.explain(NO_USING))
+    }
+
+    /// Notes that the dummy sections now in use are so for the next source line.
+    pub(super) fn note_mappings(&mut self, line: usize) {
+        for (register, using) in (0..).zip(self.usings.0) {
+            let Some((Some(section), offset)) = using else { continue };
+            let Some(section) = self.layout.sections.dummy(section) else { continue };
+            let mapping = Mapping { section, register, offset: offset as u32, lines: line..line + 1 };
+            let mut recent = self.mappings.iter_mut().rev().take(self.usings.0.len());
+            match recent.find(|it| it.lines.end == line && it.register == register) {
+                Some(open) if (open.section, open.offset) == (section, mapping.offset) => open.lines.end += 1,
+                _ => self.mappings.push(mapping),
+            }
+        }
+    }
+
+    fn assign_bases(&mut self, statement: &Statement, here: SectionOffset) -> Result<()> {
         let line = &statement.line;
         let operands = line.operand_list();
         let [address, registers @ ..] = &operands[..] else { return line.required_operands().map(drop) };

@@ -56,7 +56,7 @@ impl<'a> Pass<'a> {
         self.waiting.remove(&name).unwrap_or_default()
     }
 
-    /// `name EQU expression`
+    /// `name EQU expression[,length]`
     pub(super) fn equ(&mut self, statement: &'a Statement) -> Result<Content> {
         if statement.line.label().is_none() {
             return Err(Fault::new(statement.line.operation.clone(), "EQU needs a name"));
@@ -85,9 +85,15 @@ impl<'a> Pass<'a> {
         }
     }
 
-    fn equate(&self, statement: &Statement, here: SectionOffset) -> Result<Value> {
+    pub(super) fn equate(&self, statement: &Statement, here: SectionOffset) -> Result<Value> {
         let scope = Scope::new(&self.layout.symbols, statement.index, here);
-        statement.line.read(&statement.line.operands, |cursor| scope.expression(cursor))
+        statement.line.read(&statement.line.operands, |cursor| {
+            let mut value = scope.expression(cursor)?;
+            if cursor.eat(b',') {
+                value.length = scope.absolute(cursor, "the length", 0..=u16::MAX.into())? as u32;
+            }
+            Ok(value)
+        })
     }
 
     /// Reports each `EQU` that still waits, and gives it zero so that its uses do not fail too.

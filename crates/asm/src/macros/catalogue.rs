@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::body::{Action, Definition, Parser};
 use crate::input::{Input, Line};
+use crate::later;
 use crate::operation::Operation;
 use crate::report::{Fault, Report, Result};
 use crate::statement::Statement;
@@ -75,6 +76,8 @@ impl<'a> Catalogue<'a> {
                 "`{}` starts in column 1, which makes it a name; put a blank before it",
                 line.name()
             ))
+        } else if let Some((kind, advice)) = later::describe(name) {
+            Fault::new(line.operation.clone(), format!("`{name}` is {kind}")).help(advice)
         } else if report.is_full() {
             fault
         } else {

@@ -101,6 +101,11 @@ impl Prototype {
         Ok(locals)
     }
 
+    /// Whether the body can see any operand. If not, all that follows the operation of a call is remarks.
+    pub(super) fn takes_operands(&self) -> bool {
+        self.takes_list || !self.positional.is_empty() || !self.keywords.is_empty()
+    }
+
     /// A macro without keywords ignores extra operands, which may be remarks.
     fn takes_position(&self, position: usize) -> bool {
         position <= self.positional.len() || self.keywords.is_empty() || self.takes_list

@@ -5,6 +5,7 @@ use s360_cpu::Address;
 use s360_machine::Action;
 
 use super::{Control, Error, NamedStorage, Target};
+use crate::label::Label;
 
 impl Control<'_> {
     /// Reads `WHAT VALUE`. An item takes a number, `'TEXT'` or `X'BYTES'`; all else takes hexadecimal.
@@ -29,17 +30,21 @@ impl Control<'_> {
 /// An item's value fills it: text is padded with blanks, and bytes must be as many as it has.
 fn store(storage: &NamedStorage, value: &str, target: Target) -> Result<Action, Error> {
     let (addresses, name) = (storage.addresses(target)?, storage.name.clone());
-    let kind = storage.item(target).map(|(inspector, reference)| &inspector.program[reference.item].kind);
+    let of_item =
+        storage.item(target).map(|(inspector, item)| inspector.program[item.item].kind.number_form());
+    let form = of_item.or(storage.label().map(Label::number_form));
     let text = value.strip_prefix('\'').and_then(|text| text.strip_suffix('\''));
-    let mut bytes = match (text, quoted_hexadecimal(value), kind) {
+    let mut bytes = match (text, quoted_hexadecimal(value), form) {
         (Some(text), ..) => target.room.settings().code_page.encode_str(text)?,
-        (None, None, Some(kind)) => {
-            number(kind.number_form().ok_or(Error::NotNumeric(name.clone()))?, value)?
-        }
+        (None, None, Some(None)) => return Err(Error::NotNumeric(name)),
+        (None, None, Some(Some(form))) if storage.label().is_some() => encoded(form, value)?,
+        (None, None, Some(Some(form))) => number(form, value)?,
         (None, digits, _) => Hex::parse(digits.unwrap_or(value)).ok_or(Error::NotBytes)?,
     };
-    if kind.is_some() {
-        let (length, given) = (addresses.len(), bytes.len());
+    if form.is_some() {
+        // The label of a table stands for its first value.
+        let length = storage.label().map_or(addresses.len(), |label| label.element() as usize);
+        let given = bytes.len();
         if given > length || given < length && text.is_none() {
             return Err(Error::WrongLength { name, length, given });
         }
@@ -60,6 +65,10 @@ fn number(form: NumberForm, value: &str) -> Result<Vec<u8>, Error> {
     {
         return Err(Error::TooManyDigits(value.into()));
     }
+    encoded(form, value)
+}
+
+fn encoded(form: NumberForm, value: &str) -> Result<Vec<u8>, Error> {
     let mut bytes = vec![0; form.length() as usize];
     form.write(value, &mut bytes)?;
     Ok(bytes)

@@ -5,7 +5,8 @@ use s360_cpu::Interruption;
 use s360_source::suggest;
 
 use super::named_storage::parse_address;
-use super::{Control, Error, SourceLine, Target};
+use super::{Control, Error, NamedStorage, SourceLine, Target};
+use crate::label::assembly_of;
 
 const CLASSES: [(&str, Interruption); 4] = [
     ("SVC", Interruption::SupervisorCall),
@@ -38,7 +39,7 @@ impl Control<'_> {
         Ok(format!("The breakpoint at {} is cleared.", breakpoint.name))
     }
 
-    /// Reads a class of interruption, `@ADDRESS`, `[FILE:]LINE`, or the name of a paragraph or section.
+    /// Reads a class of interruption, `@ADDRESS`, `[FILE:]LINE`, a label, or the name of a paragraph or section.
     pub(super) fn break_at(&mut self, text: &str) -> Result<String, Error> {
         if let Some(&(name, class)) = CLASSES.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)) {
             self.debugger.conditions.interruptions.push(class);
@@ -86,12 +87,21 @@ impl Breakpoint {
         Ok(Self { name: format!("line {}", line.number), address, line: Some(line) })
     }
 
+    fn at_label(name: String, target: Target) -> Result<Self, Error> {
+        let address = NamedStorage::parse(&name, target)?.addresses(target)?.start;
+        let line = target.programs().span_at(address).and_then(|span| target.line_of(span));
+        Ok(Self { name, address, line })
+    }
+
     fn at_procedure(name: String, target: Target) -> Result<Self, Error> {
         let programs = target.programs();
         let procedures =
             || programs.sections().filter_map(Section::cobol).flat_map(|it| &it.program.procedures);
         match procedures().find(|it| it.name == name).and_then(|it| target.line_of(it.span)) {
             Some(heading) => Ok(Self { name, ..Self::at_line(heading, target)? }),
+            None if programs.sections().any(|section| assembly_of(section).is_some()) => {
+                Self::at_label(name, target)
+            }
             None => {
                 let like = suggest(&name, procedures().map(|it| it.name.as_str())).map(String::from);
                 Err(Error::NoSuchParagraph { name, like })

@@ -88,9 +88,7 @@ impl Control<'_> {
 
     /// The storage of this name, which must have addresses at this moment.
     fn present_storage(&self, name: &str) -> Result<NamedStorage, Error> {
-        let storage = NamedStorage::parse(name, self.target())?;
-        storage.addresses(self.target())?;
-        Ok(storage)
+        NamedStorage::parse(name, self.target())?.held(self.target())
     }
 
     fn keep_in_view(&mut self, storage: NamedStorage) {

@@ -10,7 +10,7 @@ pub enum Error {
     /// A command is given by its verb alone.
     #[error("{0} what? ? shows how")]
     NoOperand(String),
-    /// A line is named on a bare machine.
+    /// A line or an item is named where there is no source.
     #[error("there is no source; {ADDRESS_ADVICE}")]
     NoSource,
     /// A breakpoint is asked for at the cursor, and there is none.
@@ -30,9 +30,20 @@ pub enum Error {
         /// A name like it.
         like: Option<String>,
     },
-    /// An item is named where no program has items.
-    #[error("there is no COBOL program; {ADDRESS_ADVICE}")]
-    NoCobol,
+    /// No assembler program has a label.
+    #[error("there is no label {name}; {}", like.as_deref().map_or(ADDRESS_ADVICE.into(), did_you_mean))]
+    NoSuchLabel {
+        /// The name.
+        name: String,
+        /// A name like it.
+        like: Option<String>,
+    },
+    /// What follows a label is not an offset or a length.
+    #[error("write a part of a field as LABEL+OFFSET(LENGTH), in decimal")]
+    BadLabel,
+    /// A symbol stands for this number.
+    #[error("{0} is the number {1}, and names no storage")]
+    Absolute(String, u32),
     /// Subscripts or qualifiers stand without a name.
     #[error("name a data item")]
     NoName,

@@ -1,11 +1,14 @@
 //! What is being debugged: a machine, and the job on it if the source of that is at hand.
 
+use std::ops::Range;
+
 use s360_build::{Section, sysgen};
 use s360_cpu::Cpu;
 use s360_room::Room;
 use s360_room::job::RunningJob;
 use s360_source::{FileId, Sources, Span};
 
+use crate::label::{Label, Moment};
 use crate::statements::Statements;
 use crate::{JobView, Loaded};
 
@@ -58,6 +61,13 @@ impl<'a> Target<'a> {
     pub(super) fn position(self) -> Option<(&'a Section, u32)> {
         let address = self.job_view()?.position()?;
         Some((self.programs().section_at(address)?, address))
+    }
+
+    /// Where a label lies now, if that is within storage.
+    pub(super) fn locate(self, label: &Label) -> Option<Range<u32>> {
+        let position = self.position().map(|(_, address)| address);
+        let moment = Moment { loaded: &self.programs(), registers: self.cpu().registers(), position };
+        label.locate(moment).filter(|addresses| addresses.end <= self.cpu().storage().size())
     }
 
     /// The line of that statement.

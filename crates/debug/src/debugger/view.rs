@@ -1,11 +1,15 @@
 //! What the debugger has to show, as plain data. Texts are as the program has them, control characters and all.
 
+use std::ops::Range;
+
 use s360_cobol::Reference;
-use s360_codes::{Hex, HexFloat, NumberForm, Scientific};
+use s360_codes::Hex;
 use s360_isa::Instruction;
 
 use super::{Debugger, SourceLine, Target};
 use crate::inspect::Inspector;
+use crate::label::Label;
+use crate::number::number_in;
 use crate::statements::Statements;
 
 /// The columns before the indicator of a COBOL card, which hold no program.
@@ -161,13 +165,34 @@ impl<'a> View<'a> {
         }
         items.retain(|(inspector, item)| inspector.program[item.item].name.is_some());
         let mut rows = Vec::new();
-        for (inspector, item) in items {
-            let row = self.item_row(inspector, item);
+        let of_items = items.into_iter().map(|(inspector, item)| self.item_row(inspector, item));
+        for row in self.label_rows().into_iter().chain(of_items) {
             if !rows.contains(&row) {
                 rows.push(row);
             }
         }
         rows
+    }
+
+    /// The same of assembler labels.
+    fn label_rows(self) -> Vec<ItemRow> {
+        let chosen = self.debugger.shown.iter().chain(&self.debugger.conditions.watches);
+        let chosen = chosen
+            .filter_map(|storage| Some((storage.label()?.clone(), storage.addresses(self.target).ok())));
+        let present = self.target.position().map(|(section, address)| Label::used_at(section, address));
+        let present = present.into_iter().flatten().map(|label| (label.clone(), self.target.locate(&label)));
+        let row = |(label, addresses): (Label, Option<Range<u32>>)| {
+            let name = label.name();
+            let Some(bytes) =
+                addresses.and_then(|at| self.target.storage().get(at.start as usize..at.end as usize))
+            else {
+                return ItemRow { name, value: "no storage".into(), bytes: String::new() };
+            };
+            let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
+            let value = label.value(bytes, self.target.room.settings().code_page);
+            ItemRow { name, value, bytes: Hex(bytes).to_string() }
+        };
+        chosen.chain(present).map(row).collect()
     }
 
     fn item_row(self, inspector: Inspector, item: &Reference) -> ItemRow {
@@ -176,25 +201,9 @@ impl<'a> View<'a> {
             return ItemRow { name, value: "no storage".into(), bytes: String::new() };
         };
         let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
-        let value = match inspector.program[item.item].kind.number_form() {
-            Some(NumberForm::Fixed(fixed)) => match fixed.read_as_operand(bytes) {
-                Ok(digits) => Scientific::new(digits.value(), -i32::from(fixed.scale)).to_string(),
-                Err(_) => "no number".into(),
-            },
-            Some(NumberForm::Float(_)) => float(bytes),
-            Some(NumberForm::External(_)) | None => {
-                format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'))
-            }
-        };
+        let number = inspector.program[item.item].kind.number_form().and_then(|form| number_in(form, bytes));
+        let text = || format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'));
+        let value = number.unwrap_or_else(text);
         ItemRow { name, value, bytes: Hex(bytes).to_string() }
     }
-}
-
-/// The exact value has up to 56 places, of which the first are enough.
-fn float(bytes: &[u8]) -> String {
-    const WIDTH: usize = 18;
-    let exact = HexFloat::from_field(bytes).to_decimal().to_string();
-    let (mantissa, exponent) = exact.split_at(exact.find('E').unwrap_or(exact.len()));
-    let whole = mantissa.find('.').unwrap_or(mantissa.len());
-    format!("{mantissa:.*}{exponent}", whole.max(WIDTH - exponent.len()))
 }

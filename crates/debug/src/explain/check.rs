@@ -40,7 +40,10 @@ pub(super) fn explain(state: &ProgramState, code: u16) -> Explanation {
         }
         match state.statement() {
             Some(_) => explanation.help.extend(cobol_advice(exception).map(Into::into)),
-            None => explanation.remarks.extend(registers(state)),
+            None => {
+                super::assembler::refine(state, exception, &mut explanation);
+                explanation.remarks.extend(registers(state));
+            }
         }
         explanation
     })
@@ -142,7 +145,7 @@ fn subscripts_out_of_range(state: &ProgramState) -> Vec<String> {
 }
 
 /// The operands of the instruction that should be packed decimal, and are not.
-fn bad_operands(state: &ProgramState) -> impl Iterator<Item = Range<u32>> {
+pub(super) fn bad_operands(state: &ProgramState) -> impl Iterator<Item = Range<u32>> {
     let field = |operand, index, length: u8| {
         let start = state.effective(operand, index);
         start..start + u32::from(length)

@@ -3,4 +3,5 @@
 
 mod bench;
 mod data;
+mod labels;
 mod motion;
