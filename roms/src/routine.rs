@@ -37,6 +37,12 @@ routines! {
 
     LongBinaryToPacked "$CDECIML" "Converts a binary item of 10 to 18 digits to packed decimal.",
     PackedToLongBinary "$CBINARY" "Converts packed decimal to such an item.",
+    QuadwordToPacked "$CUNQUAD" "Converts a binary number of 16 bytes to packed decimal.",
+    PackedToQuadword "$CTOQUAD" "Converts packed decimal to such a number.",
+    SpellPacked "$CSHOWP" "Gives the digits and the sign that DISPLAY shows for a packed item.",
+    SpellZoned "$CSHOWZ" "The same for a zoned item.",
+    SpellLeading "$CSHOWL" "The same for one with a leading sign.",
+    SpellFloat "$CSHOWF" "Gives the text that DISPLAY shows for a floating-point number.",
     Widen "$CWIDEN" "Converts packed decimal to a wide number.",
     Narrow "$CNARROW" "Converts a wide number to packed decimal.",
     WideAdd "$CWADD" "Adds wide numbers.",

@@ -59,12 +59,10 @@ pub(crate) fn analyse(
     if has("AX") {
         return characters(&runs, conventions);
     }
-    let longest = conventions.dialect.rules().longest_report_item;
+    let rules = conventions.dialect.rules();
+    let (most, longest) = (rules.most_digits, rules.longest_report_item);
     if size(&runs) > longest as u64 {
-        return Err(format!(
-            "a number has at most {} digits, and a report item {longest} characters",
-            limits::DIGITS
-        ));
+        return Err(format!("a number has at most {most} digits, and a report item {longest} characters"));
     }
     let mut symbols: String = expanded(&runs).collect();
     if symbols == "P" && conventions.dialect.has(Form::LoneP) {
@@ -74,7 +72,7 @@ pub(crate) fn analyse(
     if has("E") {
         external_float(&symbols)
     } else if only("9SVP") && !blank_when_zero {
-        let fixed = fixed(&symbols)?;
+        let fixed = fixed(&symbols, most)?;
         Ok((Kind::Fixed(fixed), fixed.length()))
     } else {
         let mut edited = edited::analyse(&symbols, conventions)?;
@@ -153,12 +151,12 @@ fn characters(runs: &[Run], conventions: &Conventions) -> Result<(Kind, u32), Fa
 }
 
 /// `[S] 9s, Ps and V`
-fn fixed(symbols: &str) -> Result<Fixed, Fault> {
+fn fixed(symbols: &str, most_digits: usize) -> Result<Fixed, Fault> {
     let unsigned = symbols.strip_prefix('S').unwrap_or(symbols);
     if unsigned.contains('S') {
         return Err("S can appear only once, as the first symbol".into());
     }
-    let (digits, scale) = scaling(unsigned)?;
+    let (digits, scale) = scaling(unsigned, most_digits)?;
     Ok(Fixed {
         digits,
         scale,
@@ -168,15 +166,15 @@ fn fixed(symbols: &str) -> Result<Fixed, Fault> {
 }
 
 /// The digits and the scale of a number, from a string of 9, P and V alone.
-fn scaling(shape: &str) -> Result<(u8, i8), Fault> {
+fn scaling(shape: &str, most_digits: usize) -> Result<(u8, i8), Fault> {
     let count = |symbol| shape.matches(symbol).count();
     let (digits, places) = (count('9'), count('P'));
     if count('V') > 1 {
         return Err("it has more than one decimal point".into());
     } else if digits == 0 {
         return Err("it has no digit position".into());
-    } else if digits + places > limits::DIGITS {
-        return Err(format!("it has {} digits, and a number can have {}", digits + places, limits::DIGITS));
+    } else if digits + places > most_digits {
+        return Err(format!("it has {} digits, and a number can have {most_digits}", digits + places));
     }
     let (nines, ps) = ("9".repeat(digits), "P".repeat(places));
     let scale = if places == 0 {

@@ -5,24 +5,29 @@
 //! ([`wide`]) or in floating point ([`float`]). [`store`] puts the result in its receiver.
 
 mod binary;
+mod compare;
 mod encoding;
 mod float;
+mod long;
+mod native;
 mod packed;
 mod plan;
+mod rounding;
 mod store;
 mod term;
 mod wide;
 
 use s360_cobol::{
     Arithmetic, Encoding, Expression, Fixed, Kind, Operator, Precision, Receiver, Reference, Remainder,
+    Rounding,
 };
-use s360_isa::Opcode::{CLI, CP, MVI, ST, STD};
+use s360_isa::Opcode::{CLI, MVI, ST, STD};
 
 use self::plan::{Planner, Rules, last_operation};
+use self::rounding::needs_all_places;
 use self::store::Storing;
 use self::term::{Domain, Node, Slot};
-pub(crate) use self::{packed::Packed, term::Term};
-use crate::characters::Text;
+pub(crate) use self::{packed::Packed, store::capacity, term::Term};
 use crate::emit::{Address, F0, Label, Mask, R1, Register};
 use crate::generator::Generator;
 
@@ -111,15 +116,16 @@ impl<'a> Generator<'a> {
         let Some(needed) = needed.and_then(|all| all.into_iter().max()) else {
             return self.exact_value(&statement.value);
         };
-        let rounded = statement.receivers.iter().any(|receiver| receiver.rounded);
+        let rounded = statement.receivers.iter().any(|receiver| receiver.rounding == Rounding::Nearest);
         let planner = self.planner(Rules::Statement { places: needed - i32::from(rounded), rounded });
         planner.plan(&statement.value, statement.update.is_none().then_some(needed))
     }
 
-    /// The decimal places that matter to a receiver, unless it is floating-point.
+    /// The decimal places that matter to a receiver, unless all do.
     fn places_needed(&self, receiver: &Receiver) -> Option<i32> {
-        let (_, scale) = store::capacity(&self.program[receiver.item.item].kind)?;
-        Some(scale + i32::from(receiver.rounded))
+        let (_, scale) = capacity(&self.program[receiver.item.item].kind)?;
+        let rounding = receiver.rounding;
+        (!needs_all_places(rounding)).then_some(scale + i32::from(rounding == Rounding::Nearest))
     }
 
     /// Stores `value` in a receiver, or what `update` makes of the two.
@@ -131,7 +137,7 @@ impl<'a> Generator<'a> {
                 Some(operator) => last_operation(field.value(), operator, value, g.places_needed(receiver)),
                 None => value,
             };
-            g.store(result, field, Storing { rounded: receiver.rounded, checked });
+            g.store_rounded(result, field, receiver.rounding, checked);
         });
     }
 
@@ -140,9 +146,10 @@ impl<'a> Generator<'a> {
         self.failing_to(error, checked, |g| {
             let [dividend, divisor] =
                 [&division.dividend, &division.divisor].map(|it| g.hold(g.exact_value(it)));
-            let needed = g.places_needed(&division.quotient).unwrap_or_default();
-            let places = needed - i32::from(division.quotient.rounded);
-            let quotient = g.hold(dividend.clone().quotient(divisor.clone(), needed));
+            let (_, places) = capacity(&g.program[division.quotient.item.item].kind).unwrap_or_default();
+            let needed = g.places_needed(&division.quotient);
+            let quotient =
+                g.hold(last_operation(dividend.clone(), Operator::Divide, divisor.clone(), needed));
             g.deliver(quotient.clone(), None, &division.quotient, checked);
 
             let quotient = match quotient.domain {
@@ -210,41 +217,6 @@ impl<'a> Generator<'a> {
                 self.trap_unless(!mask, "an expression divides by zero, or its value is too large".into())
             }
         }
-    }
-
-    /// Sets the condition code as a comparison of the two values does.
-    pub(crate) fn compare_numbers(&mut self, left: &Expression, right: &Expression) {
-        let planner = self.planner(Rules::Condition);
-        let [first, second] = [left, right].map(|it| planner.plan(it, None));
-        let (first, second) = first.aligned_with(second);
-        match first.domain.max(second.domain) {
-            _ if self.program.conventions.compares_digits_as_text && self.compare_digits(&first, &second) => {
-            }
-            Domain::Binary if first.suits_registers(second.binary_bias) => {
-                self.compare_binary(&first, &second)
-            }
-            Domain::Binary | Domain::Packed => {
-                let (first, second) = (self.packed(&first), self.packed(&second));
-                self.decimal(CP, first, second);
-            }
-            Domain::Wide => self.compare_wide(&first, &second),
-            Domain::Float => self.compare_floats(&planner.exact(left), &planner.exact(right)),
-        }
-    }
-
-    /// Compares an unsigned zoned item with a constant as characters, if that is what the terms are.
-    /// Later compilers do so, and programs count on it to test a field that may be blank.
-    fn compare_digits(&mut self, left: &Term, right: &Term) -> bool {
-        let (&Node::Fixed(slot, form), &Node::Constant(value)) = (&left.node, &right.node) else {
-            return false;
-        };
-        let is_unsigned = !form.signed && matches!(form.encoding, Encoding::Zoned(_));
-        let is_possible = is_unsigned && (0..=left.bounds.high).contains(&value);
-        if is_possible {
-            let item = Text::fixed(self.find(slot, 1), form.length());
-            self.compare_literal(item, &form.encode(value));
-        }
-        is_possible
     }
 
     /// Loads a register with the whole part of an expression.

@@ -99,7 +99,10 @@ impl<'a> Generator<'a> {
             Some(form @ Fixed { encoding: Encoding::Zoned(SignPlace::LeadingSeparate), .. }) => {
                 return self.test_leading_sign(text.address, form.length(), SEPARATE_SIGN);
             }
-            Some(Fixed { encoding: Encoding::Binary, .. }) => {
+            Some(Fixed { encoding: Encoding::Signless, .. }) => (DIGIT_PAIR, DIGIT_PAIR),
+            Some(Fixed {
+                encoding: Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_), ..
+            }) => {
                 self.internal_error("a NUMERIC test of a binary item");
                 (DIGIT, DIGIT)
             }

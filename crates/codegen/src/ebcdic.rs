@@ -2,8 +2,10 @@
 
 use s360_codes::CodePage;
 
-pub(crate) use s360_codes::ebcdic::{ASTERISK, BLANK, LETTER_E, MINUS, PLUS, POINT, ZERO};
+pub(crate) use s360_codes::ebcdic::{ASTERISK, BLANK, COMMA, LETTER_E, MINUS, PLUS, POINT, ZERO};
 
+/// The last byte in the machine's order.
+pub(crate) const HIGH_VALUE: u8 = 0xFF;
 /// `NI` with these turns a zone of F into one of C, and into one of D.
 pub(crate) const TO_PLUS: u8 = 0xCF;
 pub(crate) const TO_MINUS: u8 = 0xDF;

@@ -22,6 +22,7 @@ mod map;
 mod moves;
 mod names;
 mod reference;
+mod shown;
 mod storage;
 mod strings;
 mod symbols;

@@ -131,8 +131,8 @@ fn kind_name(item: &Item) -> &'static str {
         Kind::AlphanumericEdited(_) | Kind::Edited(_) | Kind::SterlingReport(_) => "REPORT",
         Kind::Fixed(form) => match form.encoding {
             Encoding::Zoned(_) => "ZONED",
-            Encoding::Packed => "PACKED",
-            Encoding::Binary => "BINARY",
+            Encoding::Packed | Encoding::Signless => "PACKED",
+            Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => "BINARY",
         },
         Kind::Float(Precision::Short) => "SHORT FLOAT",
         Kind::Float(Precision::Long) => "LONG FLOAT",

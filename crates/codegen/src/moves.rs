@@ -3,7 +3,7 @@
 use s360_cobol::{Encoding, Expression, Fixed, Kind, Literal, Operand, Reference, SignPlace};
 use s360_isa::Opcode::{LA, MVZ, NI, OC, OI, ST};
 
-use crate::arithmetic::{NumericItem, Term};
+use crate::arithmetic::{NumericItem, Term, capacity};
 use crate::characters::Text;
 use crate::ebcdic::{TO_PLUS, ZERO};
 use crate::emit::{Address, R0};
@@ -11,8 +11,8 @@ use crate::generator::Generator;
 use crate::kinds::{characters, floating};
 
 pub(crate) const ZONED: Encoding = Encoding::Zoned(SignPlace::Trailing);
-/// No numeric item reaches further to the left of its point.
-const MOST_WHOLE_DIGITS: u32 = 28;
+/// So many of the last characters of a text are taken as a number, unless its receiver has room for more.
+const USUAL_DIGITS: u32 = 28;
 
 impl Generator<'_> {
     pub(crate) fn move_operand(&mut self, source: &Operand, receiver: &Reference) {
@@ -55,7 +55,7 @@ impl Generator<'_> {
                 self.move_zoned(sender, *from, receiver, *to);
             }
             (_, Kind::Fixed(_) | Kind::Edited(_) | floating!()) => {
-                let value = self.value_of(sender);
+                let value = self.value_of(sender, to);
                 let field = self.locate_number(receiver);
                 self.move_number(value, field);
             }
@@ -72,9 +72,7 @@ impl Generator<'_> {
     /// Whether a move between two items of this kind leaves every byte as it is.
     fn is_plain_copy(&self, kind: &Kind) -> bool {
         match kind {
-            Kind::Fixed(form) => {
-                self.program.conventions.copies_like_decimals || form.encoding == Encoding::Binary
-            }
+            Kind::Fixed(form) => self.program.conventions.copies_like_decimals || form.encoding.is_binary(),
             _ => matches!(kind, Kind::Float(_)),
         }
     }
@@ -84,7 +82,7 @@ impl Generator<'_> {
     }
 
     /// The value of an item of any kind. Characters are taken as an unsigned integer.
-    fn value_of<'e>(&mut self, sender: &'e Reference) -> Term<'e> {
+    fn value_of<'e>(&mut self, sender: &'e Reference, receiver: &Kind) -> Term<'e> {
         match self.kind_of(sender) {
             Kind::Fixed(_) | floating!() => self.item_value(sender),
             Kind::Edited(picture) => {
@@ -93,10 +91,12 @@ impl Generator<'_> {
             }
             characters!() => {
                 let text = self.locate(sender);
-                let length =
-                    text.in_line().map_or(MOST_WHOLE_DIGITS, |length| length.clamp(1, MOST_WHOLE_DIGITS));
+                let room =
+                    capacity(receiver).map_or(0, |(digits, scale)| digits.saturating_add_signed(-scale));
+                let most = room.max(USUAL_DIGITS);
+                let length = text.in_line().map_or(most, |length| length.clamp(1, most));
                 let (digits, zones) =
-                    (self.code.temporary(length), self.code.constant(&[ZERO; MOST_WHOLE_DIGITS as usize]));
+                    (self.code.temporary(length), self.code.constant(&vec![ZERO; most as usize]));
                 self.move_text(text, Text::fixed(digits, length), true);
                 self.code.ss(OC, digits, length, zones);
                 NumericItem::new(
@@ -108,10 +108,10 @@ impl Generator<'_> {
         }
     }
 
-    /// The digits of a number as an alphanumeric item receives them.
+    /// The digits of a number as an alphanumeric item receives them: more than its picture has, if it holds more.
     fn digits_of(&mut self, sender: &Reference, form: Fixed) -> Text {
         let scale = if self.program.conventions.shows_scaling_zeros { form.scale.max(0) } else { form.scale };
-        let digits = form.digits + scale.abs_diff(form.scale);
+        let digits = form.capacity() + scale.abs_diff(form.scale);
         let shown = Fixed {
             digits,
             scale,
@@ -126,7 +126,8 @@ impl Generator<'_> {
             self.move_zoned(from, form, to, shown);
             return Text::fixed(to, digits.into());
         }
-        self.converted(sender, &Kind::Fixed(shown), digits.into())
+        let text = self.converted(sender, &Kind::Fixed(shown), digits.into());
+        self.without_zeros(text.address, digits.into(), 0, (form.capacity() - form.digits).into())
     }
 
     /// A temporary of another kind, to which a numeric item has been moved.

@@ -1,18 +1,16 @@
 //! DISPLAY, ACCEPT, STOP with a literal, and the UPSI switches.
 
-use s360_cobol::{
-    BySign, Display, EditSymbol, Edited, Encoding, ExternalFloat, Fixed, Input, Kind, Operand, Output,
-    Reference, SignPlace,
-};
+use s360_cobol::{Display, Encoding, ExternalFloat, Fixed, Input, Kind, Operand, Output, Reference};
 use s360_isa::Opcode::{L, LA, OI, ST, TM};
 use s360_roms::Routine;
 
 use crate::characters::{LONGEST_IN_LINE, Length, Text};
-use crate::ebcdic::{self, MINUS, NEGATIVE_ZONE, PLUS, POINT, ZERO};
+use crate::ebcdic::{self, NEGATIVE_ZONE, ZERO};
 use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
 use crate::kinds::characters;
 use crate::moves::ZONED;
+use crate::shown::{LONGEST_FLOAT, longest_number};
 
 const CARD: u32 = 80;
 /// The columns of a punched card that come before the program's name.
@@ -22,7 +20,7 @@ const CARD_TEXT: u32 = 72;
 const COMMUNICATION_REGION: u32 = 20;
 const UPSI: u32 = 23;
 
-/// How a floating-point item is shown: `-.9(16)E+99`.
+/// How 1966 shows a floating-point item: `-.9(16)E+99`.
 const SHOWN_FLOAT: ExternalFloat =
     ExternalFloat { mantissa_plus: false, digits: 16, scale: 16, point: true, exponent_plus: true };
 const SHOWN_FLOAT_LENGTH: u32 = 22;
@@ -140,8 +138,8 @@ impl Generator<'_> {
         match operand {
             Operand::Literal(literal) => self.literal_bytes(literal).len() as u32,
             Operand::Item(reference) => match self.kind_of(reference) {
-                Kind::Fixed(form) => shown_picture(*form).symbols.len() as u32,
-                Kind::Float(_) => SHOWN_FLOAT_LENGTH,
+                Kind::Fixed(form) => longest_number(*form),
+                Kind::Float(_) => LONGEST_FLOAT,
                 Kind::ExternalFloat(_) | Kind::Edited(_) | characters!() => {
                     self.program[reference.item].length
                 }
@@ -152,16 +150,12 @@ impl Generator<'_> {
     /// The characters that DISPLAY shows for an operand.
     fn shown(&mut self, operand: &Operand) -> Text {
         let Operand::Item(reference) = operand else { return self.locate_operand(operand) };
+        let is_edited = self.program.conventions.display_edits_numbers;
         match *self.kind_of(reference) {
+            Kind::Fixed(form) if is_edited => self.shown_number(reference, form),
+            Kind::Float(precision) if is_edited => self.shown_float(reference, precision),
             Kind::Float(_) => {
                 self.converted(reference, &Kind::ExternalFloat(SHOWN_FLOAT), SHOWN_FLOAT_LENGTH)
-            }
-            Kind::Fixed(form)
-                if self.program.conventions.display_edits_numbers && (form.signed || form.scale != 0) =>
-            {
-                let picture = shown_picture(form);
-                let length = picture.symbols.len() as u32;
-                self.converted(reference, &Kind::Edited(picture), length)
             }
             Kind::Fixed(form) if !matches!(form.encoding, Encoding::Zoned(_)) => {
                 self.overpunched(reference, form)
@@ -240,20 +234,4 @@ impl Generator<'_> {
 
 fn switch_bit(switch: u8) -> u8 {
     0x80 >> switch
-}
-
-/// How COBOL-85 shows a number: all its digits, its point, and its sign if it has one.
-fn shown_picture(form: Fixed) -> Edited {
-    let (whole, places) = ((i32::from(form.digits) - i32::from(form.scale)).max(0), form.scale.max(0));
-    let mut symbols = vec![EditSymbol::Digit; whole as usize];
-    if places > 0 {
-        symbols.push(EditSymbol::Point(POINT));
-        symbols.resize(symbols.len() + places as usize, EditSymbol::Digit);
-    }
-    if form.signed {
-        let at =
-            if form.encoding == Encoding::Zoned(SignPlace::TrailingSeparate) { symbols.len() } else { 0 };
-        symbols.insert(at, EditSymbol::Fixed(BySign { positive: PLUS, negative: MINUS }));
-    }
-    Edited { symbols, digits: whole as u8 + places as u8, scale: places, blank_when_zero: false }
 }

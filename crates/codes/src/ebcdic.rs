@@ -10,6 +10,8 @@ pub const PLUS: u8 = 0x4E;
 pub const ASTERISK: u8 = 0x5C;
 /// `-`
 pub const MINUS: u8 = 0x60;
+/// `,`
+pub const COMMA: u8 = 0x6B;
 /// `E`
 pub const LETTER_E: u8 = 0xC5;
 /// `0`, which the other digits follow. It is also the zone of them all.
@@ -23,7 +25,10 @@ mod tests {
     #[test]
     fn every_code_page_agrees() {
         for page in CodePage::ALL {
-            assert_eq!(page.decode_bytes(&[BLANK, POINT, PLUS, ASTERISK, MINUS, LETTER_E, ZERO]), " .+*-E0");
+            assert_eq!(
+                page.decode_bytes(&[BLANK, POINT, PLUS, ASTERISK, MINUS, COMMA, LETTER_E, ZERO]),
+                " .+*-,E0"
+            );
         }
     }
 }

@@ -81,8 +81,8 @@ impl NumberForm {
     /// The characters that its values usually take at most.
     pub fn width(self) -> usize {
         match self {
-            Self::Fixed(Fixed { digits, scale, signed, .. }) => {
-                let (digits, scale) = (i32::from(digits), i32::from(scale));
+            Self::Fixed(form @ Fixed { scale, signed, .. }) => {
+                let (digits, scale) = (i32::from(form.capacity()), i32::from(scale));
                 let fraction = if scale > 0 { ".".len() as i32 + scale } else { 0 };
                 ((digits - scale).max(1) + fraction) as usize + usize::from(signed)
             }

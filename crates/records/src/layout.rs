@@ -26,6 +26,8 @@ pub enum Usage {
     Zoned,
     /// Two digits to a byte.
     Packed,
+    /// The same, with no sign.
+    PackedUnsigned,
     /// Two's complement.
     Binary,
     /// Hexadecimal floating point of four bytes.
@@ -49,7 +51,8 @@ impl Usage {
             Kind::Fixed(fixed) => match fixed.encoding {
                 Encoding::Zoned(_) => Self::Zoned,
                 Encoding::Packed => Self::Packed,
-                Encoding::Binary => Self::Binary,
+                Encoding::Signless => Self::PackedUnsigned,
+                Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => Self::Binary,
             },
             Kind::Float(Precision::Short) => Self::FloatShort,
             Kind::Float(Precision::Long) => Self::FloatLong,

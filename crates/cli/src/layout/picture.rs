@@ -17,7 +17,7 @@ fn colour(usage: Usage) -> usize {
     match usage {
         Usage::Group | Usage::Text | Usage::Edited | Usage::Sterling | Usage::FloatDisplay => 0,
         Usage::Zoned => 1,
-        Usage::Packed => 2,
+        Usage::Packed | Usage::PackedUnsigned => 2,
         Usage::Binary => 3,
         Usage::FloatShort | Usage::FloatLong => 4,
         Usage::Slack => 5,

@@ -67,7 +67,10 @@ impl<'a> Checker<'a> {
                 return self.symbolic_characters(named, alphabet.as_ref());
             }
             SpecialName::Currency(sign) => return self.currency_sign(sign),
-            SpecialName::DecimalComma => return self.configuration.pictures.decimal_comma = true,
+            SpecialName::DecimalComma => {
+                self.program.conventions.decimal_comma = true;
+                return self.configuration.pictures.decimal_comma = true;
+            }
             SpecialName::Sign(place) => return self.configuration.sign = *place,
         };
         self.declare_unique(name, meaning, true);

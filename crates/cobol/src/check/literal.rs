@@ -111,35 +111,29 @@ impl<'a> Checker<'a> {
     fn number(&self, token: &Token) -> Literal {
         let (mantissa, exponent) =
             token.text.split_once('E').map_or((&*token.text, None), |(m, e)| (m, Some(e)));
-        let most = if exponent.is_some() { MANTISSA_DIGITS } else { limits::DIGITS };
+        let most = if exponent.is_some() { MANTISSA_DIGITS } else { self.rules.most_digits };
         let digits = || mantissa.bytes().filter(u8::is_ascii_digit);
         if digits().count() > most {
             self.report.error(token.span, format!("{token} has more than {most} digits"), "shorten it");
             return Literal::Number(Number::integer(1));
         }
-        let magnitude = digits().fold(0, |value, digit| value * 10 + i64::from(digit - b'0'));
+        let magnitude = digits().fold(0, |value, digit| value * 10 + i128::from(digit - b'0'));
         let value = if mantissa.starts_with('-') { -magnitude } else { magnitude };
         let scale = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len() as u8);
         let Some(exponent) = exponent else {
             let signed = mantissa.starts_with(['+', '-']);
-            return Literal::Number(Number {
-                value: value.into(),
-                digits: digits().count() as u8,
-                scale,
-                signed,
-            });
+            return Literal::Number(Number { value, digits: digits().count() as u8, scale, signed });
         };
         let exponent = exponent.parse::<i8>().ok().filter(|exponent| exponent.unsigned_abs() < 100);
         let exponent = exponent.map(|exponent| i32::from(exponent) - i32::from(scale));
-        let fits = |&exponent: &i32| {
-            HexFloat::nearest(&Scientific::new(value.into(), exponent), HexFloat::LONG).is_ok()
-        };
+        let fits =
+            |&exponent: &i32| HexFloat::nearest(&Scientific::new(value, exponent), HexFloat::LONG).is_ok();
         let exponent = exponent.filter(fits).unwrap_or_else(|| {
             let help = "the exponent has one or two digits, and the value is at most .72E76";
             self.report.error(token.span, format!("{token} is out of the range of floating point"), help);
             0
         });
-        Literal::Float(FloatNumber { mantissa: value, exponent })
+        Literal::Float(FloatNumber { mantissa: value as i64, exponent })
     }
 
     /// A whole number, from `least` to the size of storage.

@@ -5,7 +5,8 @@ use super::expression::{binary, number, test, value};
 use super::moves::within;
 use crate::check::tree::{self, Identifier, UpdateCorresponding};
 use crate::{
-    Action, Arithmetic, Expression, Operator, Outcome, Receiver, Reference, Relation, Remainder, Statement,
+    Action, Arithmetic, Expression, Operator, Outcome, Receiver, Reference, Relation, Remainder, Rounding,
+    Statement,
 };
 
 /// A receiver, after the steps of any calls in its subscripts.
@@ -19,8 +20,8 @@ impl Lowerer<'_> {
             value =
                 if *is_left { binary(second, *operator, value) } else { binary(value, *operator, second) };
         }
-        let prepare = |(item, rounded): &(Identifier, bool)| {
-            self.with_steps(|lowerer| Receiver { item: lowerer.reference(item), rounded: *rounded })
+        let prepare = |(item, rounding): &(Identifier, Rounding)| {
+            self.with_steps(|lowerer| Receiver { item: lowerer.reference(item), rounding: *rounding })
         };
         let receivers: Vec<PreparedReceiver> = statement.receivers.iter().map(prepare).collect();
         if receivers.iter().skip(1).any(|(steps, _)| !steps.is_empty()) {
@@ -124,7 +125,7 @@ impl Lowerer<'_> {
         let results = statement.pairs.iter().map(|&(sender, receiver)| {
             (
                 value(&within(&from, sender)),
-                (Vec::new(), Receiver { item: within(&to, receiver), rounded: statement.rounded }),
+                (Vec::new(), Receiver { item: within(&to, receiver), rounding: statement.rounding }),
             )
         });
         self.store_each(results.collect(), Some(statement.operator), outcome);

@@ -9,7 +9,7 @@ use super::expression::{text, truth};
 use super::operand::Term;
 use crate::check::{Alphabet, Category};
 use crate::{
-    Action, Condition, Encoding, Expression, Fixed, Kind, Literal, Operand, Reference, Relation, SignPlace,
+    Action, Condition, Encoding, Expression, Kind, Literal, Operand, Reference, Relation, SignPlace,
 };
 
 fn holds(relation: Relation, order: Ordering) -> bool {
@@ -96,10 +96,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn is_numeric(&mut self, item: Reference) -> Condition {
-        let is_binary = matches!(
-            self.program[item.item].kind,
-            Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }) | Kind::Float(_)
-        );
+        let kind = &self.program[item.item].kind;
+        let is_binary = kind.is_binary() || matches!(kind, Kind::Float(_));
         match self.category_at(&item) {
             _ if is_binary && item.part.is_none() => truth(true),
             Category::Zoned | Category::Internal => Condition::IsNumeric(item),

@@ -19,7 +19,7 @@ pub(super) fn binary(left: Expression, operator: Operator, right: Expression) ->
 
 pub(super) fn plus(left: Expression, right: Expression) -> Expression {
     match (whole_number(&left), whole_number(&right)) {
-        (Some(left), Some(right)) => number(left + right),
+        (Some(left), Some(right)) => number(left.saturating_add(right)),
         (_, Some(0)) => left,
         (Some(0), _) => right,
         _ => binary(left, Operator::Add, right),
@@ -28,7 +28,7 @@ pub(super) fn plus(left: Expression, right: Expression) -> Expression {
 
 pub(super) fn minus(left: Expression, right: Expression) -> Expression {
     match (whole_number(&left), whole_number(&right)) {
-        (Some(left), Some(right)) => number(left - right),
+        (Some(left), Some(right)) => number(left.saturating_sub(right)),
         _ => binary(left, Operator::Subtract, right),
     }
 }

@@ -7,13 +7,14 @@ use super::expression::{number, test, text, value, whole_number};
 use super::operand::Term;
 use crate::check::tree::{self, Fill, Identifier, Pairs};
 use crate::check::{Category, Constant};
-use crate::{
-    Action, Expression, ItemId, Kind, Literal, Number, Operand, Operator, Reference, Relation, limits,
-};
+use crate::{Action, Expression, ItemId, Kind, Literal, Number, Operand, Operator, Reference, Relation};
+
+/// The digits of a text that can matter to a number.
+const MOST_DIGITS: usize = i128::MAX.ilog10() as usize;
 
 /// The value of a text of digits.
 fn whole_value(digits: &[u8]) -> Option<Number> {
-    let digits = &digits[digits.len().saturating_sub(limits::DIGITS)..];
+    let digits = &digits[digits.len().saturating_sub(MOST_DIGITS)..];
     let digit = |byte: u8| byte.checked_sub(ZERO).filter(|&digit| digit < 10).map(i128::from);
     digits.iter().try_fold(0, |value, &byte| Some(value * 10 + digit(byte)?)).map(Number::integer)
 }

@@ -3,7 +3,7 @@
 use super::Lowerer;
 use crate::{
     Action, Arithmetic, Condition, Expression, Label, Literal, Operand, Operator, Outcome, Receiver,
-    Reference, Statement, limits,
+    Reference, Rounding, Statement, limits,
 };
 
 impl Lowerer<'_> {
@@ -110,7 +110,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn calculate(&mut self, receiver: &Reference, update: Option<Operator>, value: Expression) {
-        let receivers = vec![Receiver { item: receiver.clone(), rounded: false }];
+        let receivers = vec![Receiver { item: receiver.clone(), rounding: Rounding::Truncation }];
         self.emit(Action::Arithmetic(Box::new(Arithmetic {
             value,
             update,

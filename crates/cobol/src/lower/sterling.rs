@@ -75,14 +75,14 @@ impl Lowerer<'_> {
         receiver: Receiver,
         outcome: Outcome,
     ) {
-        let Receiver { item, rounded } = receiver;
+        let Receiver { item, rounding } = receiver;
         let Some((pounds, fraction)) = self.sterling_size(&item) else { return };
         let amount = match update {
             Some(operator) => binary(value(&self.pence_of(&item)), operator, amount),
             None => amount,
         };
         let pence = self.pence_temporary(fraction);
-        let receivers = vec![Receiver { item: pence.clone(), rounded }];
+        let receivers = vec![Receiver { item: pence.clone(), rounding }];
         self.emit(Action::Arithmetic(Box::new(Arithmetic {
             value: amount,
             update: None,

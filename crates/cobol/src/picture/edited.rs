@@ -40,7 +40,7 @@ pub(super) fn analyse(symbols: &str, conventions: &Conventions) -> Result<Edited
         push_bytes(symbol, floats, conventions, &mut edited);
     }
     check_suppression(symbols, &shape, floating)?;
-    let (digits, scale) = scaling(&shape.replace('Z', "9"))?;
+    let (digits, scale) = scaling(&shape.replace('Z', "9"), conventions.dialect.rules().most_digits)?;
     let blank_when_zero = !symbols.contains(['9', '*']);
     Ok(Edited { symbols: edited, digits, scale, blank_when_zero })
 }

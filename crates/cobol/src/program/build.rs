@@ -67,7 +67,7 @@ impl Kind {
     /// The boundary on which the machine wants an item of this kind.
     pub(crate) fn boundary(&self, length: u32) -> u32 {
         match self {
-            Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }) => length.min(4),
+            _ if self.is_binary() && length.is_power_of_two() => length.min(4),
             Kind::Float(_) => length,
             _ => 1,
         }

@@ -12,7 +12,10 @@ pub struct RuntimeConventions {
     pub cuts_intermediates: bool,
     /// The program goes on after a size error that it has not asked for. Otherwise it stops.
     pub ignores_size_errors: bool,
-    /// An unsigned zoned item is compared with a literal byte by byte, whatever it holds.
+    /// DECIMAL-POINT IS COMMA, which the program says and not its dialect.
+    pub decimal_comma: bool,
+    /// An unsigned zoned item is compared with a literal, or with one like it, byte by byte. Any zoned item
+    /// that ends with HIGH-VALUE is above all numbers.
     pub compares_digits_as_text: bool,
     /// The NUMERIC test takes a sign on any item, and not only on a signed one.
     pub numeric_takes_any_sign: bool,

@@ -6,6 +6,11 @@ pub use s360_codes::{Encoding, ExternalFloat, Fixed, Precision, SignPlace};
 use super::Kind;
 
 impl Kind {
+    /// Whether it is a fixed-point number in binary.
+    pub fn is_binary(&self) -> bool {
+        matches!(self, Self::Fixed(form) if form.encoding.is_binary())
+    }
+
     /// The form in which an item of this kind holds a number, if the codec of numbers reads and writes it.
     pub fn number_form(&self) -> Option<NumberForm> {
         match *self {

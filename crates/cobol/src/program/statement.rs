@@ -125,8 +125,29 @@ pub struct Arithmetic {
 pub struct Receiver {
     /// The item.
     pub item: Reference,
-    /// ROUNDED.
-    pub rounded: bool,
+    /// What becomes of the places that it lacks.
+    pub rounding: Rounding,
+}
+
+/// How a result loses decimal places.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Rounding {
+    /// They are dropped, as without ROUNDED.
+    Truncation,
+    /// To the nearest value, and a half away from zero: plain ROUNDED.
+    Nearest,
+    /// To the nearest value, and a half to an even digit.
+    NearestEven,
+    /// To the nearest value, and a half toward zero.
+    NearestTowardZero,
+    /// To the next value away from zero.
+    AwayFromZero,
+    /// To the next value above.
+    TowardGreater,
+    /// To the next value below.
+    TowardLesser,
+    /// To lose any is a size error.
+    Prohibited,
 }
 
 /// A division that also keeps what is left over by the truncated quotient.

@@ -53,6 +53,8 @@ pub(crate) struct Settings {
     pub(crate) checks_areas: bool,
     /// `SEQUENTIAL"LINE"`: a sequential file is of lines, unless it is RECORD SEQUENTIAL.
     pub(crate) has_line_files: bool,
+    /// NOTRUNC: a COMPUTATIONAL item holds all that its bytes can.
+    pub(crate) keeps_binary_whole: bool,
 }
 
 /// The text of a file up to its next directive.

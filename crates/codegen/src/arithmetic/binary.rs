@@ -1,8 +1,9 @@
 //! Evaluates terms in the general registers.
 
-use s360_cobol::{Encoding, Operator};
+use s360_cobol::Operator;
 use s360_isa::Opcode::{self, A, AH, BCTR, C, CH, CLC, D, L, LCR, LH, LTR, M, MH, S, SH, SRDA};
 
+use super::native::{fits_register, is_register_operand};
 use super::term::{Domain, Node, Slot, Term, WORD_DIGITS, power_of_ten};
 use crate::emit::{Address, Mask, R0, R1, Register};
 use crate::generator::Generator;
@@ -31,14 +32,16 @@ impl Generator<'_> {
         self.convert_to_binary(register, value.tail(5));
     }
 
-    /// Loads a register with the digits of a term of the binary domain. The scratch registers may change.
+    /// Loads a register with the digits of a term of the binary domain, or the last bits of one that
+    /// [wraps](Term::wraps_in_registers). The scratch registers may change.
     pub(super) fn binary(&mut self, register: Register, term: &Term) {
         self.scoped(|g| match &term.node {
             Node::Constant(value) => g.code.load_value(register, *value as i32),
-            Node::Fixed(_, form) if form.encoding == Encoding::Binary => {
+            Node::Fixed(_, form) if is_register_operand(*form) => {
                 let operand = g.operand(term, true);
                 g.operate(LH, L, register, operand);
             }
+            Node::Fixed(slot, form) if fits_register(*form) => g.load_bytes(register, *slot, *form),
             Node::Negated(operand) => {
                 g.binary(register, operand);
                 g.code.rr(LCR, register, register);
@@ -129,7 +132,7 @@ impl Generator<'_> {
     fn is_at_hand(&self, term: &Term) -> bool {
         match term.node {
             Node::Constant(_) => true,
-            Node::Fixed(slot, form) if form.encoding == Encoding::Binary => match slot {
+            Node::Fixed(slot, form) if is_register_operand(form) => match slot {
                 Slot::Named(reference) => self.is_direct(reference),
                 Slot::At { .. } => true,
             },

@@ -2,13 +2,13 @@
 
 use s360_cobol::{Encoding, Fixed, SignPlace};
 use s360_codes::Sign;
-use s360_isa::Opcode::{CLI, LA, MVI, MVN, MVZ, NI, OI, PACK, STM, TM, UNPK, ZAP};
+use s360_isa::Opcode::{CLI, LA, MVI, MVN, MVO, MVZ, NI, OI, PACK, TM, UNPK, ZAP};
 use s360_roms::Routine;
 
 use super::packed::Packed;
-use super::term::{LONGEST_PACKED, Slot};
+use super::term::{LONGEST_PACKED, Slot, packed_length};
 use crate::ebcdic::{MINUS, NEGATIVE_ZONE, PLUS, ZERO};
-use crate::emit::{Address, Mask, R0, R1, R2};
+use crate::emit::{Address, Mask, R1, R2};
 use crate::generator::Generator;
 
 /// The digits in the last eight bytes of a packed field.
@@ -27,14 +27,37 @@ fn parts(item: Address, digits: u32, place: SignPlace) -> (Address, Address) {
 }
 
 impl Generator<'_> {
-    /// A zoned item or a binary one of eight bytes, in a temporary of at least `length` bytes.
+    /// An item as a packed field. That of a zoned item is a temporary of `length` bytes.
     pub(super) fn decode(&mut self, slot: Slot, form: Fixed, length: u32) -> Packed {
+        match form.encoding {
+            Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => self.decode_binary(slot, form),
+            Encoding::Packed => Packed::at(self.find(slot, 1), form.length()),
+            Encoding::Signless => {
+                let item = self.find(slot, 1);
+                self.with_sign(item, form)
+            }
+            Encoding::Zoned(place) => self.decode_zoned(slot, form, place, length),
+        }
+    }
+
+    /// The digits of an item that has no place for a sign, in a packed temporary.
+    pub(crate) fn with_sign(&mut self, item: Address, form: Fixed) -> Packed {
+        self.shifted(item, form.length()).tail(packed_length(form.digits.into()))
+    }
+
+    /// A temporary with a half-byte of zero, then so many bytes, and then the sign F.
+    fn shifted(&mut self, bytes: Address, length: u32) -> Packed {
+        let (field, first) = (self.work_field(length + 1), length.saturating_sub(LONGEST_PACKED - 1));
+        self.code.si(MVI, field.sign(), NO_SIGN);
+        self.code.decimal(MVO, field.address + first, length - first + 1, bytes + first, length - first);
+        if first > 0 {
+            self.code.decimal(MVO, field.address, first + 1, bytes, first);
+        }
+        field
+    }
+
+    fn decode_zoned(&mut self, slot: Slot, form: Fixed, place: SignPlace, length: u32) -> Packed {
         let item = self.find(slot, 1);
-        let Encoding::Zoned(place) = form.encoding else {
-            let field = self.work_field(LONGEST_PACKED);
-            self.call_with(Routine::LongBinaryToPacked, item, field.address);
-            return field;
-        };
         let (field, (digits, sign)) = (self.work_field(length), parts(item, form.digits.into(), place));
         self.pack(field, digits, form.digits.into());
         match place {
@@ -60,7 +83,7 @@ impl Generator<'_> {
             return self.code.decimal(PACK, field.address, field.length, zoned, digits);
         }
         // The second instruction covers the false sign that the first one leaves.
-        self.code.decimal(PACK, field.address, field.length - 7, zoned, digits - LOW_DIGITS + 1);
+        self.pack(field.head(field.length - 7), zoned, digits - LOW_DIGITS + 1);
         self.code.decimal(PACK, field.tail(8).address, 8, zoned + (digits - LOW_DIGITS), LOW_DIGITS);
     }
 
@@ -68,8 +91,9 @@ impl Generator<'_> {
         if digits <= LONGEST_PACKED {
             return self.code.decimal(UNPK, zoned, digits, value.address, value.length);
         }
-        let value = if value.length < 8 { self.owned(value, 8) } else { value };
-        self.code.decimal(UNPK, zoned, digits - LOW_DIGITS + 1, value.address, value.length - 7);
+        let least = if digits <= 2 * LOW_DIGITS { 8 } else { LONGEST_PACKED };
+        let value = if value.length < least { self.owned(value, least) } else { value };
+        self.unpack(zoned, digits - LOW_DIGITS + 1, value.head(value.length - 7));
         self.code.decimal(UNPK, zoned + (digits - LOW_DIGITS), LOW_DIGITS, value.tail(8).address, 8);
     }
 
@@ -97,6 +121,9 @@ impl Generator<'_> {
         let field = Packed::at(item, form.length());
         if value.clean && value.length == field.length {
             self.copy(item, value.address, value.length);
+        } else if field.length > LONGEST_PACKED {
+            let value = self.long_copy(value, field.length);
+            self.copy(item, value.address, value.length);
         } else {
             self.decimal(ZAP, field, value);
         }
@@ -110,14 +137,11 @@ impl Generator<'_> {
         }
     }
 
-    /// Stores a value that has no more digits than the binary item, which is of eight bytes.
-    pub(super) fn store_long_binary(&mut self, value: Packed, item: Address, form: Fixed) {
-        let (value, doubleword) = (self.owned(value, LONGEST_PACKED), self.code.temporary(8));
-        self.settle_sign(value, form);
-        self.code.rx(LA, R1, value.address);
-        self.code.call(Routine::PackedToLongBinary);
-        self.code.rs(STM, R0, R1, doubleword);
-        self.copy(item, doubleword, 8);
+    /// Stores a value that has no more digits than the item, which has no place for a sign.
+    pub(super) fn store_signless(&mut self, value: Packed, item: Address, form: Fixed) {
+        let value = self.owned(value, form.length() + 1);
+        let digits = self.shifted(value.address, value.length);
+        self.copy(item, digits.address + 1, form.length());
     }
 
     /// Calls a routine with two addresses in registers 1 and 2.

@@ -7,7 +7,8 @@ use s360_roms::Routine;
 
 use super::NumericItem;
 use super::packed::Packed;
-use super::term::{LONGEST_PACKED, Node, Slot, Term};
+use super::store::NARROW_DIGITS;
+use super::term::{LONGEST_PACKED, Node, Slot, Term, WIDE_PLACES};
 use crate::ebcdic::{BLANK, LETTER_E, PLUS, POINT};
 use crate::emit::{Address, F0, F2, Mask, R0, R1, R2};
 use crate::generator::Generator;
@@ -39,7 +40,7 @@ impl Parts {
 
 impl Generator<'_> {
     /// Loads floating-point register 0 with a term.
-    pub(super) fn float(&mut self, term: &Term) {
+    pub(crate) fn float(&mut self, term: &Term) {
         self.scoped(|g| match &term.node {
             Node::Constant(_) | Node::FloatConstant(_) | Node::Float(_, Precision::Long) => {
                 let operand = g.float_operand(term);
@@ -53,8 +54,14 @@ impl Generator<'_> {
             Node::ExternalFloat(slot, form) => g.load_external(*slot, *form),
             Node::NotNumeric => g.internal_error("an operand of arithmetic that is not numeric"),
             Node::Wide(_) => {
-                let narrowed = g.narrow(term, term.scale.min(SURE_DIGITS.into()), false);
-                g.float(&narrowed);
+                let (places, part) = (term.scale.clamp(0, WIDE_PLACES), i32::from(NARROW_DIGITS));
+                let [low, middle, high] =
+                    [0, 1, 2].map(|index| g.narrow(term, (places - index * part).max(-WIDE_PLACES), false));
+                g.float(&high.sum(Operator::Add, middle.sum(Operator::Add, low)));
+            }
+            &Node::Fixed(slot, form) if term.length() > LONGEST_PACKED => {
+                let parts = g.split_item(slot, form);
+                g.float(&parts);
             }
             Node::Negated(operand) if !term.is_in_line() => {
                 g.float(operand);

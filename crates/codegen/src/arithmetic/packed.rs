@@ -154,6 +154,8 @@ impl Generator<'_> {
     pub(super) fn owned(&mut self, value: Packed, length: u32) -> Packed {
         if value.owned && value.length >= length {
             return value.tail(length);
+        } else if length > LONGEST_PACKED {
+            return self.long_copy(value, length).cleaned(true);
         }
         let field = self.work_field(length);
         self.decimal(ZAP, field, value.tail(length));
@@ -216,7 +218,7 @@ impl Generator<'_> {
         let kept = value.tail(packed_length(digits));
         let (excess, settled) = (value.length - kept.length, self.code.label());
         if excess > 0 {
-            let zeros = self.code.constant(&[0; LONGEST_PACKED as usize]);
+            let zeros = self.zeros(excess);
             self.code.ss(CLC, value.address, excess, zeros);
         }
         if digits.is_multiple_of(2) {
@@ -228,7 +230,12 @@ impl Generator<'_> {
         }
     }
 
-    fn convert_to_decimal(&mut self, register: Register, length: u32) -> Packed {
+    /// A constant of at least so many bytes of zero.
+    pub(super) fn zeros(&mut self, length: u32) -> Address {
+        self.code.constant(&vec![0; length.next_multiple_of(LONGEST_PACKED) as usize])
+    }
+
+    pub(super) fn convert_to_decimal(&mut self, register: Register, length: u32) -> Packed {
         let field = self.work_field(length.max(8));
         self.fill(field.address, field.length - 8, 0);
         self.code.rx(CVD, register, field.tail(8).address);

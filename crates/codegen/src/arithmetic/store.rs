@@ -1,19 +1,21 @@
 //! Puts a result in its receiver: scaled, rounded, tested for size, and converted.
 
 use s360_cobol::{Encoding, Fixed, Kind, Operator};
-use s360_isa::Opcode::{AP, C, CH, LPR, NI, SP, ST, STH};
+use s360_isa::Opcode::{AP, C, CH, CL, LPR, NI, SP, ST, STH};
 
 use super::NumericItem;
+use super::long::LONG_DIGITS;
+use super::native::fits_register;
 use super::packed::Packed;
-use super::term::{
-    Bounds, Domain, LONGEST_PACKED, Node, Slot, Term, WORD_DIGITS, packed_length, power_of_ten,
-};
+use super::term::{Bounds, Domain, LONGEST_PACKED, Node, Slot, Term, packed_length, power_of_ten};
 use crate::emit::{Mask, R0, R1};
 use crate::generator::Generator;
 use crate::kinds::{characters, floating};
 
 /// The digits in a value that the runtime has made fit a packed field, which leaves room to round it.
-const NARROW_DIGITS: u8 = 30;
+pub(super) const NARROW_DIGITS: u8 = 30;
+/// The digits that `$CFIX` can give.
+const FIXED_FLOAT_DIGITS: u32 = 27;
 
 #[derive(Clone, Copy)]
 pub(super) struct Storing {
@@ -23,9 +25,9 @@ pub(super) struct Storing {
 }
 
 /// The digits and decimal places of a fixed-point or report item.
-pub(super) fn capacity(kind: &Kind) -> Option<(u32, i32)> {
+pub(crate) fn capacity(kind: &Kind) -> Option<(u32, i32)> {
     match kind {
-        Kind::Fixed(form) => Some((form.digits.into(), form.scale.into())),
+        Kind::Fixed(form) => Some((form.capacity().into(), form.scale.into())),
         Kind::Edited(picture) => Some((picture.digits.into(), picture.scale.into())),
         floating!() | characters!() => None,
     }
@@ -34,57 +36,95 @@ pub(super) fn capacity(kind: &Kind) -> Option<(u32, i32)> {
 /// The form of an item that is loaded into one register.
 fn register_form(kind: &Kind) -> Option<Fixed> {
     match *kind {
-        Kind::Fixed(form) if form.encoding == Encoding::Binary && form.length() <= 4 => Some(form),
+        Kind::Fixed(form) if fits_register(form) => Some(form),
+        _ => None,
+    }
+}
+
+/// The form of an item that holds all that its bytes can.
+fn native_form(kind: &Kind) -> Option<Fixed> {
+    match *kind {
+        Kind::Fixed(form) if form.is_native() => Some(form),
         _ => None,
     }
 }
 
 impl Generator<'_> {
-    pub(super) fn store(&mut self, value: Term, to: NumericItem, Storing { rounded, checked }: Storing) {
+    pub(super) fn store(&mut self, value: Term, to: NumericItem, storing: Storing) {
         let Some((digits, scale)) = capacity(to.kind) else { return self.store_floating(&value, to) };
+        let Storing { rounded, checked } = storing;
         let fit = |value| if rounded { Term::rounded(value, scale) } else { Term::scaled(value, scale) };
-        let mut fitted = fit(value.clone());
-        if !fitted.is_in_line() {
-            fitted = fit(self.narrow(&value, scale + i32::from(rounded), checked));
+        let fitted = fit(value.clone());
+        let wraps = native_form(to.kind).filter(|_| !checked);
+        let needs_long = match fitted.domain {
+            Domain::Binary | Domain::Packed => return self.store_in_line(&fitted, to, digits, checked),
+            Domain::Wide => digits >= NARROW_DIGITS.into() || wraps.is_some(),
+            Domain::Float => digits > FIXED_FLOAT_DIGITS,
+        };
+        if needs_long {
+            let field = self.narrow_long(value, scale, storing);
+            return self.store_field((field, LONG_DIGITS), Bounds::UNKNOWN, to, checked);
         }
-        let may_overflow = fitted.digits() > digits;
-        match (&fitted.node, to.kind, register_form(to.kind)) {
-            (Node::Constant(value), Kind::Fixed(form), _) if !(checked && may_overflow) => {
+        let fitted = fit(self.narrow(&value, scale + i32::from(rounded), checked));
+        self.store_in_line(&fitted, to, digits, checked);
+    }
+
+    /// Stores a value that has the scale of an item of so many digits.
+    fn store_in_line(&mut self, value: &Term, to: NumericItem, digits: u32, checked: bool) {
+        let native = native_form(to.kind);
+        let may_fail = checked && native.map_or(value.digits() > digits, |form| !value.bounds.fit(form));
+        // The magnitude of a value cannot be taken from its last bits.
+        let wraps = |form: Fixed| {
+            value.domain == Domain::Binary
+                || (form.signed || !value.may_be_negative()) && value.wraps_in_registers()
+        };
+        match (&value.node, to.kind, register_form(to.kind)) {
+            (Node::Constant(value), Kind::Fixed(form), _) if !may_fail => {
                 let value = if form.signed { *value } else { value.abs() };
-                self.put_bytes(to.address, &form.encode(value % power_of_ten(digits)));
+                let kept = if form.is_native() { value } else { value % power_of_ten(digits) };
+                self.put_bytes(to.address, &form.encode(kept));
             }
-            (.., Some(form)) if fitted.suits_registers(1) => {
-                self.binary(R1, &fitted);
-                self.confine_register(fitted.bounds, digits, checked);
-                self.store_register(to, form, fitted.may_be_negative());
+            (.., Some(form)) if form.is_native() && !may_fail && wraps(form) => {
+                self.binary(R1, value);
+                self.store_register(to, form, value.may_be_negative());
+            }
+            (.., Some(form)) if !form.is_native() && value.suits_registers(1) => {
+                self.binary(R1, value);
+                self.confine_register(value.bounds, digits, checked);
+                self.store_register(to, form, value.may_be_negative());
             }
             _ => self.scoped(|g| {
-                let value = g.packed(&fitted);
-                if checked && may_overflow {
-                    g.test_digits(value, digits);
-                    g.fail_on(!Mask::ZERO);
-                }
-                let value = g.last_digits(value, if checked { digits } else { fitted.digits() }, digits);
-                g.store_digits(value, to, fitted.may_be_negative());
+                let field = g.packed(value);
+                g.store_field((field, value.digits()), value.bounds, to, checked);
             }),
         }
     }
 
-    /// Stores a value that has the scale of the item, and no more digits.
-    fn store_digits(&mut self, value: Packed, to: NumericItem, may_be_negative: bool) {
+    /// Stores a field of up to so many digits, which has the scale of the item.
+    fn store_field(&mut self, (field, most): (Packed, u32), bounds: Bounds, to: NumericItem, checked: bool) {
+        let (digits, may_be_negative) =
+            (capacity(to.kind).map_or(most, |(digits, _)| digits), bounds.low < 0);
+        let kept = match native_form(to.kind) {
+            Some(form) if checked && !bounds.fit(form) => (self.confine_to_range(field, most, form), digits),
+            Some(_) => (field, most),
+            None => {
+                if checked && most > digits {
+                    self.test_digits(field, digits);
+                    self.fail_on(!Mask::ZERO);
+                }
+                (self.last_digits(field, if checked { digits } else { most }, digits), digits)
+            }
+        };
         match to.kind {
             Kind::Fixed(form) => match form.encoding {
-                Encoding::Zoned(place) => self.store_zoned(value, to.address, *form, place),
-                Encoding::Packed => self.store_packed(value, to.address, *form),
-                Encoding::Binary if u32::from(form.digits) > WORD_DIGITS => {
-                    self.store_long_binary(value, to.address, *form);
-                }
-                Encoding::Binary => {
-                    self.convert_to_binary(R1, value);
-                    self.store_register(to, *form, may_be_negative);
+                Encoding::Zoned(place) => self.store_zoned(kept.0, to.address, *form, place),
+                Encoding::Packed => self.store_packed(kept.0, to.address, *form),
+                Encoding::Signless => self.store_signless(kept.0, to.address, *form),
+                Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => {
+                    self.store_binary(kept, to, *form, may_be_negative)
                 }
             },
-            Kind::Edited(picture) => self.edit(value, picture, to.address, may_be_negative),
+            Kind::Edited(picture) => self.edit(kept.0, picture, to.address, may_be_negative),
             floating!() | characters!() => self.internal_error("digits for an item that is not fixed-point"),
         }
     }
@@ -120,7 +160,13 @@ impl Generator<'_> {
                 R0
             }
         };
-        self.code.with_value(CH, C, tested, most as i32);
+        if bounds.low == i32::MIN.into() {
+            // The magnitude of that is right only as a logical value.
+            let most = self.code.word(most as i32);
+            self.code.rx(CL, tested, most);
+        } else {
+            self.code.with_value(CH, C, tested, most as i32);
+        }
         if checked {
             return self.fail_on(Mask::HIGH);
         }
@@ -132,9 +178,13 @@ impl Generator<'_> {
     }
 
     /// Stores register 1 in a binary item.
-    fn store_register(&mut self, to: NumericItem, form: Fixed, may_be_negative: bool) {
+    pub(super) fn store_register(&mut self, to: NumericItem, form: Fixed, may_be_negative: bool) {
         if may_be_negative && !form.signed {
             self.code.rr(LPR, R1, R1);
+        }
+        if form.length() % 2 == 1 {
+            let word = self.keep_register(R1);
+            return self.copy(to.address, word + (4 - form.length()), form.length());
         }
         let address = if to.aligned { to.address } else { self.code.temporary(form.length()) };
         self.code.rx(if form.length() == 2 { STH } else { ST }, R1, address);
@@ -153,7 +203,7 @@ impl Generator<'_> {
             return false;
         }
         let value = value.clone().scaled(form.scale.into());
-        if form.encoding == Encoding::Packed && value.is_in_line() {
+        if form.encoding == Encoding::Packed && form.length() <= LONGEST_PACKED && value.is_in_line() {
             let (field, operand) =
                 (Packed::at(to.address, packed_length(form.digits.into())), self.packed(&value));
             self.decimal(if operator == Operator::Add { AP } else { SP }, field, operand);

@@ -3,8 +3,9 @@
 //! The bounds tell which of the machine's kinds of arithmetic is enough, how long each packed field
 //! must be, and where a size error cannot happen.
 
-use s360_cobol::{Encoding, ExternalFloat, Fixed, FloatNumber, Kind, Operator, Precision, Reference};
+use s360_cobol::{ExternalFloat, Fixed, FloatNumber, Kind, Operator, Precision, Reference};
 
+use super::native::fits_register;
 use crate::emit::Address;
 use crate::kinds::characters;
 
@@ -78,12 +79,7 @@ pub(super) struct Bounds {
 }
 
 impl Bounds {
-    const UNKNOWN: Self = Self { low: -i128::MAX, high: i128::MAX };
-
-    pub(super) fn of_digits(digits: u32, signed: bool) -> Self {
-        let high = power_of_ten(digits) - 1;
-        Self { low: if signed { -high } else { 0 }, high }
-    }
+    pub(super) const UNKNOWN: Self = Self { low: -i128::MAX, high: i128::MAX };
 
     /// The bounds of some values, and of 0 and 1.
     fn around(values: impl IntoIterator<Item = i128>) -> Self {
@@ -124,7 +120,7 @@ impl<'e> Term<'e> {
         let mut term = Self { node, scale, bounds, domain: least, binary_bias };
         if term.length() > LONGEST_PACKED || scale.abs() > FARTHEST_POINT {
             term.domain = least.max(Domain::Wide);
-        } else if bounds.magnitude() > i32::MAX.into() {
+        } else if bounds.high > i32::MAX.into() || bounds.low < i32::MIN.into() {
             term.domain = least.max(Domain::Packed);
         }
         term
@@ -138,6 +134,11 @@ impl<'e> Term<'e> {
         Self::new(node, 0, Bounds::UNKNOWN, Domain::Float, 0)
     }
 
+    /// A wide number of which nothing is known.
+    pub(super) fn wide(number: Address) -> Self {
+        Self::new(Node::Wide(number), WIDE_PLACES, Bounds::UNKNOWN, Domain::Wide, 0)
+    }
+
     /// The value of a numeric item.
     pub(super) fn item(slot: Slot<'e>, kind: &Kind) -> Self {
         match *kind {
@@ -149,8 +150,8 @@ impl<'e> Term<'e> {
     }
 
     pub(super) fn fixed(slot: Slot<'e>, form: Fixed) -> Self {
-        let binary_bias = if form.encoding == Encoding::Binary && form.length() <= 4 { 1 } else { -1 };
-        let bounds = Bounds::of_digits(form.digits.into(), form.signed);
+        let binary_bias = if fits_register(form) { 1 } else { -1 };
+        let bounds = Bounds { low: *form.range().start(), high: *form.range().end() };
         Self::new(Node::Fixed(slot, form), form.scale.into(), bounds, Domain::Binary, binary_bias)
     }
 

@@ -22,6 +22,13 @@ impl Generator<'_> {
                 number
             }
             _ if term.is_in_line() => self.widen(term),
+            &Node::Constant(value) if term.length() > LONGEST_PACKED => {
+                self.wide(&Self::split_constant(value, term.scale))
+            }
+            &Node::Fixed(slot, form) if term.length() > LONGEST_PACKED => self.scoped(|g| {
+                let parts = g.split_item(slot, form);
+                g.wide(&parts)
+            }),
             Node::Negated(operand) => self.wide_operation(&Term::constant(0, 0), Operator::Subtract, operand),
             Node::Scaled(operand) | Node::Rounded(operand) => {
                 let number = self.wide(operand);
@@ -42,8 +49,14 @@ impl Generator<'_> {
     }
 
     fn widen(&mut self, term: &Term) -> Address {
-        let (digits, number) = (self.packed_into(term, LONGEST_PACKED), self.code.temporary(WIDE_LENGTH));
+        let digits = self.packed_into(term, LONGEST_PACKED);
         self.code.load_value(R0, term.scale);
+        self.widen_field(digits)
+    }
+
+    /// A temporary with the value of a packed field, whose decimal places are in register 0.
+    pub(super) fn widen_field(&mut self, digits: Packed) -> Address {
+        let number = self.code.temporary(WIDE_LENGTH);
         self.call_with(Routine::Widen, number, digits.address);
         number
     }
@@ -80,6 +93,11 @@ impl Generator<'_> {
     /// if they are all that it has.
     pub(super) fn fix_wide(&mut self, term: &Term, places: i32, field: Packed) {
         let number = self.wide(term);
+        self.fix_number(number, places, field);
+    }
+
+    /// The same for a wide number.
+    pub(super) fn fix_number(&mut self, number: Address, places: i32, field: Packed) {
         self.code.load_value(R0, places);
         self.call_with(Routine::Narrow, number, field.address);
     }

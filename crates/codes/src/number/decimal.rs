@@ -85,6 +85,15 @@ impl Decimal {
         Ok(Self { magnitude, sign: Sign::from_code(last & 15).ok_or(NumberError::Sign)? })
     }
 
+    /// Reads two digits from each byte of a field that has no sign.
+    pub(super) fn from_signless(field: &[u8]) -> Result<Self, NumberError> {
+        let mut magnitude = 0;
+        for (index, &byte) in field.iter().enumerate() {
+            magnitude = append(append(magnitude, byte >> 4, index)?, byte & 15, index)?;
+        }
+        Ok(Self { magnitude, sign: Sign::Unsigned })
+    }
+
     /// Reads a zoned field: a digit to a byte, with the zone F wherever the sign is not.
     #[inline]
     pub(super) fn from_zoned(field: &[u8], place: SignPlace) -> Result<Self, NumberError> {
@@ -121,15 +130,15 @@ impl Decimal {
         Ok(Self { magnitude, sign: sign.ok_or(NumberError::Sign)? })
     }
 
-    /// Reads a binary field of up to eight bytes. A signed one is in two's complement.
+    /// Reads a binary field of up to 16 bytes. A signed one is in two's complement.
     #[inline]
     pub(super) fn from_binary(field: &[u8], signed: bool) -> Self {
         let negative = signed && matches!(field, [0x80..=0xFF, ..]);
-        let extension = if negative { u64::MAX } else { 0 };
-        let bits = field.iter().fold(extension, |bits, &byte| bits << 8 | u64::from(byte));
+        let extension = if negative { u128::MAX } else { 0 };
+        let bits = field.iter().fold(extension, |bits, &byte| bits << 8 | u128::from(byte));
         let (magnitude, sign) =
             if negative { (bits.wrapping_neg(), Sign::Minus) } else { (bits, Sign::Plus) };
-        Self { magnitude: magnitude.into(), sign }
+        Self { magnitude, sign }
     }
 
     /// Fills a packed field with the low-order digits, and tells whether they are all the digits.
@@ -138,6 +147,15 @@ impl Decimal {
         for (index, byte) in field.iter_mut().rev().enumerate() {
             let low = if index == 0 { self.sign.code() } else { take_digit(&mut rest) };
             *byte = take_digit(&mut rest) << 4 | low;
+        }
+        rest == 0
+    }
+
+    /// The same for a field that has no sign.
+    pub(super) fn write_signless(self, field: &mut [u8]) -> bool {
+        let mut rest = self.magnitude;
+        for byte in field.iter_mut().rev() {
+            *byte = take_digit(&mut rest) | take_digit(&mut rest) << 4;
         }
         rest == 0
     }
@@ -156,7 +174,7 @@ impl Decimal {
         rest == 0
     }
 
-    /// Fills a binary field of up to eight bytes with the low-order bits, and tells whether they give the
+    /// Fills a binary field of up to 16 bytes with the low-order bits, and tells whether they give the
     /// value back.
     pub fn write_binary(self, field: &mut [u8], signed: bool) -> bool {
         field.copy_from_slice(&self.value().to_be_bytes()[size_of::<i128>() - field.len()..]);

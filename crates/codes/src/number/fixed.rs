@@ -2,6 +2,8 @@
 
 mod quick;
 
+use std::ops::RangeInclusive;
+
 use super::{Decimal, NumberError, Remark, Sign, SignPlace, ValueError};
 
 /// A fixed-point number, whose value is its stored digits times ten to the power of `-scale`.
@@ -24,8 +26,26 @@ pub enum Encoding {
     Zoned(SignPlace),
     /// COMPUTATIONAL-3.
     Packed,
+    /// COMPUTATIONAL-6: two digits to a byte, and no sign.
+    Signless,
     /// COMPUTATIONAL.
     Binary,
+    /// COMPUTATIONAL-5 and the BINARY- usages, in so many bytes.
+    Native(u8),
+    /// COMPUTATIONAL-X, and COMPUTATIONAL under NOTRUNC, in so many bytes. Only DISPLAY tells it from
+    /// [`Self::Native`].
+    Compact(u8),
+}
+
+impl Encoding {
+    /// Whether it is in two's complement, so that any bytes are a number.
+    #[inline]
+    pub fn is_binary(self) -> bool {
+        match self {
+            Self::Binary | Self::Native(_) | Self::Compact(_) => true,
+            Self::Zoned(_) | Self::Packed | Self::Signless => false,
+        }
+    }
 }
 
 impl Fixed {
@@ -37,15 +57,59 @@ impl Fixed {
             Encoding::Packed => digits / 2 + 1,
             Encoding::Binary if digits <= 4 => 2,
             Encoding::Binary if digits <= 9 => 4,
-            Encoding::Binary => 8,
+            Encoding::Binary if digits <= 18 => 8,
+            Encoding::Binary => 16,
+            Encoding::Signless => digits.div_ceil(2),
+            Encoding::Native(length) | Encoding::Compact(length) => length.into(),
         }
+    }
+
+    /// The same picture as COMPUTATIONAL-X: in the fewest bytes that hold it.
+    pub fn compacted(self) -> Self {
+        let bits = self.largest_in_picture().ilog2() + 1 + u32::from(self.signed);
+        Self { encoding: Encoding::Compact(bits.div_ceil(8) as u8), ..self }
+    }
+
+    /// Whether it holds all that its bytes can, whatever its picture. None of more than eight bytes does.
+    #[inline]
+    pub fn is_native(self) -> bool {
+        matches!(self.encoding, Encoding::Native(..=8) | Encoding::Compact(..=8))
+    }
+
+    fn largest_in_picture(self) -> i128 {
+        10_i128.saturating_pow(self.digits.into()) - 1
+    }
+
+    /// The stored digits that a program can give it.
+    pub fn range(self) -> RangeInclusive<i128> {
+        let bits = 8 * self.length();
+        match (self.is_native(), self.signed) {
+            (true, true) => -(1 << (bits - 1))..=(1 << (bits - 1)) - 1,
+            (true, false) => 0..=(1 << bits) - 1,
+            (false, true) => -self.largest_in_picture()..=self.largest_in_picture(),
+            (false, false) => 0..=self.largest_in_picture(),
+        }
+    }
+
+    /// The digits of the largest value in its [range](Self::range).
+    pub fn capacity(self) -> u8 {
+        if self.is_native() { self.range().end().ilog10() as u8 + 1 } else { self.digits }
     }
 
     /// The stored digits of a valid field, without regard to the scale.
     #[inline]
     pub fn read(self, field: &[u8]) -> Result<Decimal, NumberError> {
         let value = match self.encoding {
-            Encoding::Binary => Decimal::from_binary(field, self.signed),
+            Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => {
+                Decimal::from_binary(field, self.signed)
+            }
+            Encoding::Signless => {
+                let value = Decimal::from_signless(field)?;
+                if !self.is_within_picture(value) {
+                    return Err(NumberError::Overflow);
+                }
+                value
+            }
             Encoding::Zoned(place) => Decimal::from_zoned(field, place)?,
             Encoding::Packed => {
                 let value = Decimal::from_packed(field)?;
@@ -65,7 +129,9 @@ impl Fixed {
         match self.encoding {
             Encoding::Binary => Ok(Decimal::from_binary(field, true)),
             Encoding::Zoned(place) => Decimal::from_any_zones(field, place),
+            Encoding::Native(_) | Encoding::Compact(_) => Ok(Decimal::from_binary(field, self.signed)),
             Encoding::Packed => Decimal::from_packed(field),
+            Encoding::Signless => Decimal::from_signless(field),
         }
     }
 
@@ -73,7 +139,7 @@ impl Fixed {
     pub fn encode(self, value: i128) -> Vec<u8> {
         let mut field = vec![0; self.length() as usize];
         let whole = self.store(value.into(), &mut field);
-        debug_assert!(whole || self.encoding == Encoding::Binary, "{value} does not fit {self:?}");
+        debug_assert!(whole || self.encoding.is_binary(), "{value} does not fit {self:?}");
         field
     }
 
@@ -109,17 +175,22 @@ impl Fixed {
         if value.value() < 0 && !self.signed {
             return Err(ValueError(format!("{} is negative, and the picture has no S", self.format(value))));
         }
-        if (self.encoding == Encoding::Binary || self.is_within_picture(value)) && self.store(value, field) {
+        if (self.encoding.is_binary() || self.is_within_picture(value)) && self.store(value, field) {
             return Ok(());
         }
-        Err(ValueError(format!("{} is too large for the field's {} digits", self.format(value), self.digits)))
+        let (room, unit) =
+            if self.is_native() { (self.length(), "bytes") } else { (self.digits.into(), "digits") };
+        Err(ValueError(format!("{} is too large for the field's {room} {unit}", self.format(value))))
     }
 
     /// Stores the low-order digits with the preferred sign, and tells whether they are all the digits.
     fn store(self, value: Decimal, field: &mut [u8]) -> bool {
         let preferred = Decimal { sign: self.preferred(value.sign), ..value };
         match self.encoding {
-            Encoding::Binary => value.write_binary(field, self.signed),
+            Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => {
+                value.write_binary(field, self.signed)
+            }
+            Encoding::Signless => value.write_signless(field),
             Encoding::Zoned(place) => preferred.write_zoned(field, place),
             Encoding::Packed => preferred.write_packed(field),
         }
@@ -139,10 +210,12 @@ impl Fixed {
         let value = self.read(field)?;
         let digits = value.show(self.scale, text);
         let sign_code = match self.encoding {
-            Encoding::Binary if digits > usize::from(self.digits) => return Ok(Remark::Oversize),
-            Encoding::Binary | Encoding::Zoned(SignPlace::LeadingSeparate | SignPlace::TrailingSeparate) => {
-                None
+            Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => {
+                let is_oversize = digits > usize::from(self.digits) && !self.is_native();
+                return Ok(if is_oversize { Remark::Oversize } else { Remark::Nothing });
             }
+            Encoding::Signless
+            | Encoding::Zoned(SignPlace::LeadingSeparate | SignPlace::TrailingSeparate) => None,
             Encoding::Packed => field.last().map(|byte| byte & 0xF),
             Encoding::Zoned(SignPlace::Trailing) => field.last().map(|byte| byte >> 4),
             Encoding::Zoned(SignPlace::Leading) => field.first().map(|byte| byte >> 4),
@@ -183,7 +256,7 @@ mod tests {
     fn what_is_written_is_read_back() {
         let mut rng = fastrand::Rng::with_seed(360);
         for encoding in ENCODINGS {
-            for digits in 1..=if encoding == Encoding::Binary { 18 } else { 38 } {
+            for digits in 1..=38 {
                 let (form, largest) = (signed(digits, encoding), 10i128.pow(digits.into()) - 1);
                 for value in [0, largest, -largest, rng.i128(-largest..=largest)] {
                     let field = form.encode(value);
@@ -192,6 +265,24 @@ mod tests {
                 }
             }
         }
+    }
+
+    /// The lengths of COMP-X and the bytes of COMP-6 are GnuCOBOL's.
+    #[test]
+    fn the_later_usages_have_their_bytes_and_ranges() {
+        let unsigned = |digits, encoding| Fixed { signed: false, ..signed(digits, encoding) };
+        let lengths =
+            [2, 3, 4, 5, 7, 8, 12, 18].map(|it| unsigned(it, Encoding::Binary).compacted().length());
+        assert_eq!(lengths, [1, 2, 2, 3, 3, 4, 5, 8]);
+        assert_eq!(signed(4, Encoding::Native(2)).range(), -32_768..=32_767);
+        assert_eq!(unsigned(18, Encoding::Native(8)).range(), 0..=u64::MAX.into());
+        assert_eq!(unsigned(2, Encoding::Compact(1)).capacity(), 3);
+
+        let signless = unsigned(3, Encoding::Signless);
+        assert_eq!(signless.encode(123), [0x01, 0x23]);
+        assert_eq!(signless.read(&[0x09, 0x87]).map(Decimal::value), Ok(987));
+        assert_eq!(signless.read(&[0x19, 0x87]), Err(NumberError::Overflow));
+        assert_eq!(signless.read(&[0x00, 0x1C]), Err(NumberError::Digit(1)));
     }
 
     #[test]

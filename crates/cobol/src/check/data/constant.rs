@@ -5,7 +5,7 @@ use crate::check::tree::Expression;
 use crate::check::{Checker, Constant};
 use crate::report::{Fallible, Reported};
 use crate::text::Token;
-use crate::{Literal, Number, limits, syntax};
+use crate::{Literal, Number, syntax};
 
 /// The value of an expression of whole numbers, in which division drops the remainder.
 fn evaluate(expression: &Expression) -> Option<i128> {
@@ -30,8 +30,11 @@ impl<'a> Checker<'a> {
             expression => evaluate(&expression).map(Number::integer),
         };
         let number =
-            value.filter(|number| usize::from(number.digits) <= limits::DIGITS).ok_or_else(|| {
-                let help = "use whole numbers and constants, with a result of at most 18 digits";
+            value.filter(|number| usize::from(number.digits) <= self.rules.most_digits).ok_or_else(|| {
+                let help = &format!(
+                    "use whole numbers and constants, with a result of at most {} digits",
+                    self.rules.most_digits
+                );
                 self.report.error(written.span, "this expression has no constant value", help)
             })?;
         Ok(Constant::Literal(Literal::Number(number)))

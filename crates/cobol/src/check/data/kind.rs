@@ -15,6 +15,31 @@ pub(super) struct Inherited {
     synchronized: bool,
 }
 
+/// The most digits that a binary item of 1 to 8 bytes is taken to have, where no picture gives them.
+const BINARY_DIGITS: [u8; 8] = [2, 4, 7, 9, 12, 14, 16, 18];
+
+/// A whole number that fills so many bytes, from 1 to 8.
+fn filling(length: u8, signed: bool, encoding: fn(u8) -> Encoding) -> Fixed {
+    Fixed { digits: BINARY_DIGITS[usize::from(length) - 1], scale: 0, signed, encoding: encoding(length) }
+}
+
+/// What a numeric picture is under a usage. `sign` is for a signed item of USAGE DISPLAY.
+fn with_usage(picture: Fixed, usage: Usage, sign: SignPlace) -> Option<Fixed> {
+    let binary_length = Fixed { encoding: Encoding::Binary, ..picture }.length() as u8;
+    let encoding = match usage {
+        Usage::Display if picture.signed => Encoding::Zoned(sign),
+        Usage::Display => picture.encoding,
+        Usage::Binary => Encoding::Binary,
+        Usage::Untruncated => Encoding::Compact(binary_length),
+        Usage::Native => Encoding::Native(binary_length),
+        Usage::Compact => picture.compacted().encoding,
+        Usage::Signless if !picture.signed => Encoding::Signless,
+        Usage::Packed | Usage::Signless => Encoding::Packed,
+        _ => return None,
+    };
+    Some(Fixed { encoding, ..picture })
+}
+
 impl<'a> Checker<'a> {
     pub(super) fn inherit(&self, outer: Inherited, entry: &Entry<'a>) -> Inherited {
         let clauses = &entry.clauses;
@@ -70,7 +95,10 @@ impl<'a> Checker<'a> {
                 return Ok((Kind::Float(precision), if precision == Precision::Short { 4 } else { 8 }));
             }
             Some(Usage::Index) => FULLWORD,
-            Some(Usage::SizedBinary(digits)) => Fixed { digits, ..FULLWORD },
+            Some(Usage::SizedBinary { length, signed }) => {
+                let fixed = filling(length, signed, Encoding::Native);
+                Fixed { digits: if length <= 2 { fixed.capacity() } else { fixed.digits }, ..fixed }
+            }
             _ => {
                 let help = "give it one, or follow it with the items that are within it";
                 return Err(self.report.error(entry.span, format!("{entry} has no PICTURE"), help));
@@ -82,31 +110,45 @@ impl<'a> Checker<'a> {
     fn pictured(&self, entry: &Entry<'a>, picture: &Token, inherited: Inherited) -> Fallible<(Kind, u32)> {
         let usage = inherited.usage.unwrap_or(Usage::Display);
         let (kind, length) = self.analyse_picture(entry, picture, usage)?;
-        let encoding = match (usage, &kind) {
-            (Usage::Display, Kind::Fixed(fixed)) if fixed.signed => {
-                Encoding::Zoned(inherited.sign.unwrap_or(self.configuration.sign))
-            }
+        let sign = inherited.sign.unwrap_or(self.configuration.sign);
+        let fixed = match (usage, &kind) {
+            (_, &Kind::Fixed(fixed)) => with_usage(fixed, usage, sign),
             (Usage::Display | Usage::Sterling, _) => return Ok((kind, length)),
-            (Usage::Binary, _) => Encoding::Binary,
-            (Usage::Packed, _) => Encoding::Packed,
-            _ => {
-                let message = format!("the USAGE of {entry} gives its size, so it cannot have a PICTURE");
-                return Err(self.report.error(picture.span, message, "remove the PICTURE"));
+            (Usage::Native, Kind::Alphanumeric) if length <= 8 => {
+                Some(filling(length as u8, false, Encoding::Native))
             }
+            (Usage::Compact, Kind::Alphanumeric) if length <= 8 => {
+                Some(filling(length as u8, false, Encoding::Compact))
+            }
+            (Usage::Native | Usage::Compact, _) => {
+                let message = format!("{entry} is binary, but its PICTURE {picture} is not numeric");
+                return Err(self.report.error(
+                    picture.span,
+                    message,
+                    "use only 9, S, V and P, or from one to eight Xs",
+                ));
+            }
+            (Usage::Binary | Usage::Untruncated | Usage::Packed | Usage::Signless, _) => {
+                let message = format!("{entry} is COMPUTATIONAL, but its PICTURE {picture} is not numeric");
+                return Err(self.report.error(
+                    picture.span,
+                    message,
+                    "use only 9, S, V and P, or remove the USAGE",
+                ));
+            }
+            _ => None,
         };
-        let Kind::Fixed(fixed) = kind else {
-            let message = format!("{entry} is COMPUTATIONAL, but its PICTURE {picture} is not numeric");
-            return Err(self.report.error(
-                picture.span,
-                message,
-                "use only 9, S, V and P, or remove the USAGE",
-            ));
+        let Some(fixed) = fixed else {
+            let message = format!("the USAGE of {entry} gives its size, so it cannot have a PICTURE");
+            return Err(self.report.error(picture.span, message, "remove the PICTURE"));
         };
-        if encoding == Encoding::Binary && !fixed.signed && !self.has(Form::UnsignedBinary) {
+        if usage == Usage::Binary && !fixed.signed && !self.has(Form::UnsignedBinary) {
             let message = format!("{entry} is binary, so its PICTURE {picture} needs an S");
             self.report.error(picture.span, message, &format!("write `S{}`", picture.text));
+        } else if usage == Usage::Signless && fixed.signed {
+            let message = format!("{entry} has a sign, so its COMP-6 is taken as COMP-3");
+            self.report.warn(picture.span, message, "remove the S, or write COMP-3");
         }
-        let fixed = Fixed { encoding, ..fixed };
         Ok((Kind::Fixed(fixed), fixed.length()))
     }
 

@@ -27,7 +27,7 @@ fn stored_digits(number: Number, fixed: Fixed) -> Option<i128> {
     let power = 10_i128.checked_pow(shift.unsigned_abs())?;
     let digits = if shift >= 0 { number.value.checked_mul(power)? } else { number.value / power };
     let is_exact = shift >= 0 || number.value % power == 0;
-    (is_exact && digits.abs() < 10_i128.pow(fixed.digits.into())).then_some(digits)
+    (is_exact && fixed.range().contains(&if fixed.signed { digits } else { digits.abs() })).then_some(digits)
 }
 
 impl<'a> Checker<'a> {

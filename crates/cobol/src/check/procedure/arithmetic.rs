@@ -39,7 +39,7 @@ impl<'a> Checker<'a> {
         let receivers: Vec<_> = written
             .receivers
             .iter()
-            .map(|(receiver, rounded)| (self.receiver(receiver, receiving), *rounded))
+            .map(|(receiver, rounding)| (self.receiver(receiver, receiving), *rounding))
             .collect();
         if let Some((extra, _)) = receivers.get(1) {
             self.report.require_for(Form::SeveralReceivers, extra.span, self.quoted(extra.item));

@@ -41,13 +41,13 @@ impl<'a> Checker<'a> {
         let (mut pairs, from, to) = groups?;
         let is_number = |item: ItemId| self.program[item].kind.is_numeric();
         pairs.retain(|&(sender, receiver)| is_number(sender) && is_number(receiver));
-        let (operator, rounded) = (written.operator, written.rounded);
+        let (operator, rounding) = (written.operator, written.rounding);
         Ok(StatementKind::UpdateCorresponding(Box::new(UpdateCorresponding {
             from,
             to,
             pairs,
             operator,
-            rounded,
+            rounding,
             size_error,
         }))
         .into())

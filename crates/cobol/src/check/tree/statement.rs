@@ -6,7 +6,7 @@ use super::{Condition, Expression, Identifier};
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
     Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, RecordLock,
-    Relation, Scan, SortOrder, Topic, UnitId,
+    Relation, Rounding, Scan, SortOrder, Topic, UnitId,
 };
 
 pub(crate) type Block = Vec<Statement>;
@@ -153,8 +153,7 @@ pub(crate) struct Arithmetic {
     pub(crate) second: Option<(Expression, Operator, bool)>,
     /// Without GIVING: each receiver becomes `receiver operator first`.
     pub(crate) update: Option<Operator>,
-    /// Each with whether it is ROUNDED.
-    pub(crate) receivers: Vec<(Identifier, bool)>,
+    pub(crate) receivers: Vec<(Identifier, Rounding)>,
     pub(crate) remainder: Option<Identifier>,
     pub(crate) size_error: Phrases,
 }
@@ -164,7 +163,7 @@ pub(crate) struct UpdateCorresponding {
     pub(crate) to: Identifier,
     pub(crate) pairs: Pairs,
     pub(crate) operator: Operator,
-    pub(crate) rounded: bool,
+    pub(crate) rounding: Rounding,
     pub(crate) size_error: Phrases,
 }
 

@@ -10,20 +10,37 @@ use crate::syntax::{Clauses, Occurs, Usage};
 use crate::text::{Token, TokenKind};
 use crate::{Precision, Purpose, SignPlace};
 
-const USAGES: [(&str, Usage); 10] = [
+const USAGES: &[(&str, Usage)] = &[
     ("DISPLAY", Usage::Display),
-    ("COMPUTATIONAL|COMP|BINARY|COMPUTATIONAL-4|COMP-4|COMPUTATIONAL-5|COMP-5", Usage::Binary),
+    ("COMPUTATIONAL|COMP|BINARY|COMPUTATIONAL-4|COMP-4", Usage::Binary),
+    ("COMPUTATIONAL-5|COMP-5", Usage::Native),
+    ("COMPUTATIONAL-X|COMP-X|COMPUTATIONAL-N|COMP-N", Usage::Compact),
+    ("COMPUTATIONAL-6|COMP-6", Usage::Signless),
     ("COMPUTATIONAL-3|COMP-3|PACKED-DECIMAL", Usage::Packed),
     ("COMPUTATIONAL-1|COMP-1|FLOAT-SHORT", Usage::Float(Precision::Short)),
     ("COMPUTATIONAL-2|COMP-2|FLOAT-LONG", Usage::Float(Precision::Long)),
     ("DISPLAY-ST", Usage::Sterling),
     ("INDEX", Usage::Index),
-    ("BINARY-SHORT [SIGNED|UNSIGNED]", Usage::SizedBinary(4)),
-    ("BINARY-LONG [SIGNED|UNSIGNED]", Usage::SizedBinary(9)),
-    ("BINARY-DOUBLE [SIGNED|UNSIGNED]", Usage::SizedBinary(18)),
+    ("BINARY-CHAR UNSIGNED", Usage::SizedBinary { length: 1, signed: false }),
+    ("BINARY-CHAR [SIGNED]", Usage::SizedBinary { length: 1, signed: true }),
+    ("BINARY-SHORT UNSIGNED", Usage::SizedBinary { length: 2, signed: false }),
+    ("UNSIGNED-SHORT", Usage::SizedBinary { length: 2, signed: false }),
+    ("BINARY-SHORT|SIGNED-SHORT [SIGNED]", Usage::SizedBinary { length: 2, signed: true }),
+    ("BINARY-LONG|BINARY-INT UNSIGNED", Usage::SizedBinary { length: 4, signed: false }),
+    ("UNSIGNED-INT", Usage::SizedBinary { length: 4, signed: false }),
+    ("BINARY-LONG|BINARY-INT|SIGNED-INT [SIGNED]", Usage::SizedBinary { length: 4, signed: true }),
+    (
+        "BINARY-DOUBLE|BINARY-LONG-LONG|BINARY-C-LONG UNSIGNED",
+        Usage::SizedBinary { length: 8, signed: false },
+    ),
+    ("UNSIGNED-LONG", Usage::SizedBinary { length: 8, signed: false }),
+    (
+        "BINARY-DOUBLE|BINARY-LONG-LONG|BINARY-C-LONG|SIGNED-LONG [SIGNED]",
+        Usage::SizedBinary { length: 8, signed: true },
+    ),
 ];
 const LATER_USAGES: &str = "\
-    POINTER|PROCEDURE-POINTER|PROGRAM-POINTER|COMP-X|BINARY-CHAR|BINARY-C-LONG|COMP-6|NATIONAL|\
+    POINTER|PROCEDURE-POINTER|PROGRAM-POINTER|FLOAT-DECIMAL-16|FLOAT-DECIMAL-34|FLOAT-EXTENDED|NATIONAL|\
     DISPLAY-1|OBJECT|BASED";
 const OPENINGS: &str = "\
     PICTURE|PIC|VALUE|VALUES|USAGE|OCCURS|REDEFINES|JUSTIFIED|JUST|BLANK|SIGN|LEADING|\
@@ -98,14 +115,16 @@ impl<'a> Parser<'a> {
         let is_announced = self.take("USAGE [IS]") || self.take("TYPE [TO]");
         let word = self.peek();
         if self.purpose == Purpose::LayOut && self.take("POINTER|PROCEDURE-POINTER|PROGRAM-POINTER") {
-            return Ok(clauses.usage.replace((Usage::SizedBinary(9), word.span)).is_some());
-        } else if let Some(usage) = self.choose(&USAGES) {
-            let is_native = word.text.ends_with("-5") || matches!(usage, Usage::SizedBinary(_));
-            if self.purpose == Purpose::Compile && is_native {
-                let help =
-                    "it holds the digits of its PICTURE, or else 4, 9 or 18: not all that its bytes could";
-                self.report.warn(word.span, format!("{word} is taken as COMPUTATIONAL"), help);
-            }
+            return Ok(clauses.usage.replace((Usage::Index, word.span)).is_some());
+        } else if let Some(usage) = self.choose(USAGES) {
+            let usage = match usage {
+                Usage::Binary if self.settings.keeps_binary_whole => Usage::Untruncated,
+                Usage::Native | Usage::Compact | Usage::Signless | Usage::SizedBinary { .. } => {
+                    self.report.require_for(Form::LaterUsages, word.span, word);
+                    usage
+                }
+                _ => usage,
+            };
             return Ok(clauses.usage.replace((usage, word.span)).is_some());
         } else if self.glossary.role(word) == Some(Role::Type) {
             return Ok(clauses.type_name.replace(self.advance()).is_some());

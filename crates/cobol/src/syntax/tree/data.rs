@@ -139,9 +139,20 @@ pub(crate) struct Clauses<'a> {
 pub(crate) enum Usage {
     Display,
     Binary,
-    /// Binary without a picture, with this many digits.
-    SizedBinary(u8),
+    /// COMPUTATIONAL under NOTRUNC.
+    Untruncated,
+    /// COMPUTATIONAL-5.
+    Native,
+    /// COMPUTATIONAL-X.
+    Compact,
+    /// Binary without a picture.
+    SizedBinary {
+        length: u8,
+        signed: bool,
+    },
     Packed,
+    /// COMPUTATIONAL-6.
+    Signless,
     Float(Precision),
     Sterling,
     Index,

@@ -7,7 +7,7 @@ use super::{
     Test,
 };
 use crate::text::Token;
-use crate::{Closing, Ending, Input, Operator, Scan};
+use crate::{Closing, Ending, Input, Operator, Rounding, Scan};
 
 pub(crate) type Block<'a> = Vec<Statement<'a>>;
 
@@ -133,7 +133,7 @@ pub(crate) enum DataCategory {
 pub(crate) struct Arithmetic<'a> {
     pub(crate) calculation: Calculation<'a>,
     /// Each with whether it is ROUNDED.
-    pub(crate) receivers: Vec<(Expression<'a>, bool)>,
+    pub(crate) receivers: Vec<(Expression<'a>, Rounding)>,
     /// The place of the word REMAINDER, and its receiver.
     pub(crate) remainder: Option<(Span, Box<Expression<'a>>)>,
     pub(crate) size_error: Phrases<'a>,
@@ -159,7 +159,7 @@ pub(crate) struct UpdateCorresponding<'a> {
     pub(crate) from: Identifier<'a>,
     pub(crate) to: Identifier<'a>,
     pub(crate) operator: Operator,
-    pub(crate) rounded: bool,
+    pub(crate) rounding: Rounding,
     pub(crate) size_error: Phrases<'a>,
 }
 

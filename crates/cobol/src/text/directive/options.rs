@@ -83,6 +83,8 @@ impl Directives<'_> {
         for option in set_options(words).iter().filter(|option| option.reading().is_none()) {
             match (&*option.name.text, &*option.value()) {
                 ("CONSTANT", _) => self.set_constant(option.name, &option.operands),
+                ("NOTRUNC", _) | ("TRUNC", "BIN") => self.settings.keeps_binary_whole = true,
+                ("TRUNC", "" | "ANSI" | "STD") => self.settings.keeps_binary_whole = false,
                 ("AREACHECK", _) => self.settings.checks_areas = true,
                 ("NOAREACHECK", _) => self.settings.checks_areas = false,
                 ("SEQUENTIAL", "LINE") => self.settings.has_line_files = true,

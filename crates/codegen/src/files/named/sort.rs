@@ -3,12 +3,13 @@
 //! Each SORT has a routine that makes one string of bytes from all the keys of the record in its area,
 //! such that the runtime need only compare those strings.
 
-use s360_cobol::{Encoding, Fixed, Kind, SortKey, SortOrder};
-use s360_isa::Opcode::{self, AP, BALR, L, LA, ST, TM, TR, XC, XI};
+use s360_cobol::{Encoding, Fixed, Kind, Reference, SortKey, SortOrder};
+use s360_isa::Opcode::{self, AP, BALR, CLI, L, LA, ST, TM, TR, XC, XI};
 
 use super::{Fcb, fcb};
 use crate::arithmetic::NumericItem;
 use crate::characters::pieces;
+use crate::ebcdic::HIGH_VALUE;
 use crate::emit::{Address, LONGEST_OPERAND, Mask, R2, R14, R15};
 use crate::generator::Generator;
 use crate::kinds::characters;
@@ -51,18 +52,14 @@ impl Generator<'_> {
 
     fn image_length(&self, key: &SortKey) -> u32 {
         let item = &self.program[key.item];
-        biased_form(&item.kind).map_or(item.length, |form| form.length())
+        image_form(&item.kind).map_or(item.length, |form| form.length())
     }
 
     fn build_image(&mut self, key: &SortKey, to: Address, collating: Option<&[u8]>) {
         let (kind, length) = (&self.program[key.item].kind, self.image_length(key));
         let reference = self.plain_reference(key.item);
-        if let Some(form) = biased_form(kind) {
-            self.move_number(self.item_value(&reference), NumericItem::new(to, &Kind::Fixed(form)));
-            let mut bias = vec![0; length as usize];
-            (bias[0], bias[length as usize - 1]) = (0x10, 0x0C);
-            let bias = self.code.constant(&bias);
-            self.code.decimal(AP, to, length, bias, length);
+        if let Some(form) = image_form(kind) {
+            self.order_decimal(&reference, to, form);
         } else {
             let from = self.address_of(&reference);
             self.copy(to, from, length);
@@ -78,6 +75,27 @@ impl Generator<'_> {
         if key.descending {
             self.invert(to, length);
         }
+    }
+
+    /// A packed image is raised so that no value is negative. A binary one has its sign turned.
+    fn order_decimal(&mut self, key: &Reference, image: Address, form: Fixed) {
+        let (length, done) = (form.length(), self.code.label());
+        if let Kind::Fixed(zoned @ Fixed { encoding: Encoding::Zoned(_), .. }) = self.kind_of(key) {
+            let last = self.address_of(key) + (zoned.length() - 1);
+            self.fill(image, length, HIGH_VALUE);
+            self.code.si(CLI, last, HIGH_VALUE);
+            self.code.branch(Mask::EQUAL, done);
+        }
+        self.move_number(self.item_value(key), NumericItem::new(image, &Kind::Fixed(form)));
+        if form.encoding.is_binary() {
+            self.code.si(XI, image, SIGN_BIT);
+        } else {
+            let mut bias = vec![0; length as usize];
+            (bias[0], bias[length as usize - 1]) = (0x10, 0x0C);
+            let bias = self.code.constant(&bias);
+            self.code.decimal(AP, image, length, bias, length);
+        }
+        self.code.bind(done);
     }
 
     /// A floating-point number has a sign and a magnitude.
@@ -104,15 +122,18 @@ impl Generator<'_> {
     }
 }
 
-/// The packed form for a decimal key whose own bytes are not in order. It has a digit to spare, which is
-/// then raised so that no value is negative.
-fn biased_form(kind: &Kind) -> Option<Fixed> {
+/// The form for a decimal key whose own bytes are not in order: packed with a digit to spare, if `AP` takes
+/// that, and otherwise binary.
+fn image_form(kind: &Kind) -> Option<Fixed> {
     let &Kind::Fixed(form) = kind else { return None };
     let is_ordered = match form.encoding {
-        Encoding::Binary => true,
+        Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) | Encoding::Signless => true,
         Encoding::Packed => false,
         Encoding::Zoned(_) => !form.signed,
     };
-    let digits = ((form.digits + 1) | 1).max(3);
-    (!is_ordered).then_some(Fixed { digits, signed: true, encoding: Encoding::Packed, ..form })
+    let image = match ((form.digits + 1) | 1).max(3) {
+        digits @ ..=31 => Fixed { digits, signed: true, encoding: Encoding::Packed, ..form },
+        _ => Fixed { signed: true, encoding: Encoding::Binary, ..form },
+    };
+    (!is_ordered).then_some(image)
 }

@@ -55,7 +55,7 @@ fn half_bytes(form: Fixed, field: &[u8]) -> Option<(u64, u8)> {
             let (digits, zones) = leading.iter().fold((0, ZERO), gather);
             (zones == ZERO).then_some((digits << 4 | u64::from(last & 0xF), last >> 4))
         }
-        Encoding::Binary => {
+        Encoding::Binary | Encoding::Native(_) | Encoding::Compact(_) => {
             let value = Decimal::from_binary(field, form.signed);
             let (mut rest, mut digits) = (value.magnitude as u64, 0);
             for place in 0..form.digits {
@@ -67,7 +67,7 @@ fn half_bytes(form: Fixed, field: &[u8]) -> Option<(u64, u8)> {
             }
             None
         }
-        Encoding::Zoned(_) => None,
+        Encoding::Zoned(_) | Encoding::Signless => None,
     }
 }
 

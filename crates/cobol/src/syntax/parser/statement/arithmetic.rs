@@ -1,14 +1,25 @@
 //! ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
 
 use super::Parsed;
-use crate::Operator;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::parser::Parser;
 use crate::syntax::{Arithmetic, Calculation, Expression, Phrase, StatementKind, UpdateCorresponding};
+use crate::{Operator, Rounding};
 
-/// Operands, each with whether ROUNDED follows it.
-type Receivers<'a> = Vec<(Expression<'a>, bool)>;
+/// Operands, each with what a ROUNDED after it says.
+type Receivers<'a> = Vec<(Expression<'a>, Rounding)>;
+
+const MODES: [(&str, Rounding); 8] = [
+    ("AWAY-FROM-ZERO", Rounding::AwayFromZero),
+    ("NEAREST-AWAY-FROM-ZERO", Rounding::Nearest),
+    ("NEAREST-EVEN", Rounding::NearestEven),
+    ("NEAREST-TOWARD-ZERO", Rounding::NearestTowardZero),
+    ("PROHIBITED", Rounding::Prohibited),
+    ("TOWARD-GREATER", Rounding::TowardGreater),
+    ("TOWARD-LESSER", Rounding::TowardLesser),
+    ("TRUNCATION", Rounding::Truncation),
+];
 
 impl<'a> Parser<'a> {
     /// `ADD operand... {TO receiver... | [TO operand] GIVING receiver...} [ON SIZE ERROR ...]`
@@ -87,14 +98,14 @@ impl<'a> Parser<'a> {
         self.report.require(Form::Corresponding, self.body.verb);
         let from = self.identifier()?;
         self.expect(connective)?;
-        let (to, rounded) = (self.identifier()?, self.take("ROUNDED"));
+        let (to, rounding) = (self.identifier()?, self.rounding()?);
         let size_error = self.phrases(Phrase::SizeError);
         self.take(terminator);
         Ok(StatementKind::UpdateCorresponding(Box::new(UpdateCorresponding {
             from,
             to,
             operator,
-            rounded,
+            rounding,
             size_error,
         }))
         .into())
@@ -117,7 +128,7 @@ impl<'a> Parser<'a> {
             return Ok((Calculation::Update(operator, sum), receivers));
         }
         let giving = self.previous().span;
-        let Ok([(second, false)]) = <[_; 1]>::try_from(receivers) else {
+        let Ok([(second, Rounding::Truncation)]) = <[_; 1]>::try_from(receivers) else {
             let help = "put the receivers, and ROUNDED, after it";
             return Err(self.report.error(giving, "one operand must come before GIVING", help));
         };
@@ -133,12 +144,22 @@ impl<'a> Parser<'a> {
     }
 
     /// `operand [ROUNDED]`
-    fn receiver(&mut self) -> Fallible<(Expression<'a>, bool)> {
-        let receiver = (self.operand()?, self.take("ROUNDED"));
-        if self.at("MODE") {
-            return Err(self.report.unsupported(self.peek().span, "ROUNDED MODE"));
+    fn receiver(&mut self) -> Fallible<(Expression<'a>, Rounding)> {
+        Ok((self.operand()?, self.rounding()?))
+    }
+
+    /// `[ROUNDED [MODE IS mode]]`
+    fn rounding(&mut self) -> Fallible<Rounding> {
+        if !self.take("ROUNDED") {
+            return Ok(Rounding::Truncation);
         }
-        Ok(receiver)
+        let word = self.peek();
+        if !self.take("MODE [IS]") {
+            return Ok(Rounding::Nearest);
+        }
+        self.report.require(Form::RoundedMode, word.span);
+        self.choose(&MODES)
+            .ok_or_else(|| self.expected_among("a mode of rounding", MODES.map(|(word, _)| word)))
     }
 
     /// `[REMAINDER identifier] [ON SIZE ERROR ...] [terminator]`
