@@ -1,19 +1,18 @@
          TITLE 'XREAD'
-* Gives the area as much of the next card on SYSIPT as it has room for,
-* and sets the condition code to 0. At the end of the cards it leaves
-* the area alone and sets 1. To read on after that is a failure.
+* Fills the area from the next card or typed line, and sets the
+* condition code to 0. At the end of the input it leaves the area alone
+* and sets 1. To read on after that is a failure.
          COPY  XLINKAGE
-         COPY  CCBMAP
 $XREAD   CSECT
 $XREAD   XENTER
-         TM    STATUS,CCBUNEXC
-         BO    PASTEND
+         CLI   HASENDED,0
+         BNE   PASTEND
          NI    XCODE,X'FF'-XCODEBIT
-         EXCP  READER
-         WAIT  (1)
-         TM    STATUS,CCBUNEXC
-         BO    ENDED
-         LA    R1,L'CARD
+         LA    R0,L'LINE
+         LA    R1,LINE
+         XRTCALL $FLINE
+         BNZ   ENDED
+         LA    R1,L'LINE
          CR    R1,R3
          BNH   GIVE
          LTR   R1,R3
@@ -21,14 +20,13 @@ $XREAD   XENTER
 GIVE     BCTR  R1,0
          EX    R1,MOVE
          BR    R10
-ENDED    OI    XCODE,XCODE1
+ENDED    MVI   HASENDED,1
+         OI    XCODE,XCODE1
          BR    R10
 PASTEND  XFAIL '4280I XREAD HAS ALREADY MET THE END OF THE INPUT'
 *
-MOVE     MVC   0(0,R2),CARD
-READER   CCB   SYSIPT,READ
-STATUS   EQU   READER+CCBSTAT-CCBMAP
-READ     CCW   X'02',CARD,X'20',L'CARD
+MOVE     MVC   0(0,R2),LINE
          LTORG
-CARD     DS    CL80
+HASENDED DC    X'00'
+LINE     DS    CL256
          END

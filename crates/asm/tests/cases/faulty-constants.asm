@@ -45,7 +45,7 @@ P        CSECT
          DC    S(P)
 *= 00000C     0000
 *! 18 Error: no base register covers `P`
-*!    no USING in effect names its section at or before it
+*!    the program has no USING here: begin it with `BALR 12,0` and `USING *,12`
          DC    V(NINELETTER)
 *! 18 Error: `NINELETTER` is known outside the assembly, so it may have only 8 characters
          DC    (LATER)C'A'

@@ -3,7 +3,7 @@ P        CSECT
          L     1,TOTAL
 *= 000000     58100000
 *! 18 Error: no base register covers `TOTAL`
-*!    no USING in effect names its section at or before it
+*!    the program has no USING here: begin it with `BALR 12,0` and `USING *,12`
          USING P,12
 TOTAL    DS    F
 WIDE     DS    CL17
@@ -47,7 +47,7 @@ BR       14
          L     1,TOTAL+1
 *= 00003C     5810C005
 *! 18 Warning: L needs an address that is a multiple of 4
-*!    as it stands, it causes a specification exception
+*!    on a System/360 it causes a specification exception, though later machines allow it: align the field with DS 0H, 0F or 0D before it
          MR    1,2
 *= 000040     1C12
 *! 16 Warning: MR needs an even register
