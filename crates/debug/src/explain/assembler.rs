@@ -2,53 +2,81 @@
 
 use std::ops::Range;
 
+use s360_build::Section;
 use s360_codes::Hex;
 use s360_cpu::Exception;
 use s360_isa::{Instruction, Opcode, Operands, Registers};
+use s360_source::Span;
 
 use super::Explanation;
 use super::check::bad_operands;
 use crate::label::{Label, Moment, assembly_of};
 use crate::program_state::ProgramState;
+use crate::statements::Statements;
 
 /// No more bytes of a field are shown, however long it is.
 const LONGEST_SHOWN: usize = 32;
 /// The longest multiplier or divisor of `MP` and `DP`.
 const LONGEST_FACTOR: u8 = 8;
+const ASTRAY: &str = "a branch has gone astray: see that register 14 is kept or reloaded before BR 14, and that each base \
+                      register holds what its USING says. With --panel, N steps back to the branch";
 
 /// Makes the explanation of a check more exact, unless it arose in COBOL or in an object deck.
 pub(super) fn refine(state: &ProgramState, exception: Exception, explanation: &mut Explanation) {
-    let Some(&position) = state.frames().first() else { return lost(state, exception, explanation) };
+    if !state.loaded.sections().any(|section| assembly_of(section).is_some()) {
+        return;
+    }
+    let section = state.loaded.section_at(state.address);
+    if state.address % 2 == 1 {
+        explanation.message =
+            format!("{exception}: the program branched to the odd address {:06X}", state.address);
+        explanation.help.push(ASTRAY.into());
+    } else if section.is_none() {
+        explanation.help.push(ASTRAY.into());
+    } else if let Some(span) = section.and_then(|section| statement_before_gap(section, state.address)) {
+        explanation.places.push(span);
+        explanation
+            .remarks
+            .push("it was in storage that follows this statement and holds no instruction".into());
+        explanation.help.extend(advice(exception).map(Into::into));
+    } else {
+        in_statement(state, exception, explanation);
+    }
+}
+
+/// The last statement before an address, if that lies in an assembler program where nothing was assembled.
+fn statement_before_gap(section: &Section, address: u32) -> Option<Span> {
+    assembly_of(section).filter(|_| section.span_at(address).is_none())?;
+    let start = section.statement_starts().into_iter().filter(|&start| start < address).max()?;
+    section.span_at(start)
+}
+
+fn in_statement(state: &ProgramState, exception: Exception, explanation: &mut Explanation) {
+    let Some(&position) = state.frames().first() else { return };
     let Some(section) = state.loaded.section_at(position).filter(|it| assembly_of(it).is_some()) else {
         return;
     };
     let moment = Moment { loaded: &state.loaded, registers: state.registers, position: Some(position) };
     let fields = Fields { state, moment, named: Label::used_at(section, position) };
-    let finding = match (exception, state.instruction().filter(|_| position == state.address)) {
-        (Exception::Specification, _) if state.address % 2 == 1 => None,
+    if position != state.address {
+        explanation
+            .remarks
+            .push("that and the registers belong to a routine which this statement calls".into());
+        return explanation.help.extend(advice(exception).map(Into::into));
+    }
+    let finding = match (exception, state.instruction()) {
         (Exception::Specification, Some(instruction)) => fields.specification(instruction),
         (Exception::Data, Some(instruction)) => fields.data(instruction, explanation),
         _ => None,
     };
-    if let Some((cause, help)) = finding {
-        explanation.message = format!("{exception}: {cause}");
-        explanation.help.push(help);
-    } else if state.loaded.section_at(state.address).is_none() {
-        lost(state, exception, explanation);
-    } else {
-        explanation.help.extend(advice(exception).map(Into::into));
+    match finding {
+        Some((cause, help)) => {
+            explanation.message = format!("{exception}: {cause}");
+            explanation.help.push(help);
+        }
+        None => explanation.help.extend(advice(exception).map(Into::into)),
     }
     explanation.remarks.extend(fields.contents());
-}
-
-/// The program has branched to where no program is.
-fn lost(state: &ProgramState, exception: Exception, explanation: &mut Explanation) {
-    let has_assembler = state.loaded.sections().any(|section| assembly_of(section).is_some());
-    if has_assembler && state.loaded.section_at(state.address).is_none() && exception != Exception::Data {
-        let help = "the program has left its own code: see that it ends with BR 14 or EOJ, that register 14 was \
-                    kept or reloaded, and that each base register holds what its USING says";
-        explanation.help.push(help.into());
-    }
 }
 
 fn advice(exception: Exception) -> Option<&'static str> {
