@@ -9,6 +9,7 @@ ANY      EQU   0                   CHARACTERS
 ALL      EQU   1
 LEADING  EQU   2
 FIRST    EQU   3
+TRAILING EQU   4
 DOING    DS    X
 COUNT    EQU   0                   adds one to a fullword
 REPLACE  EQU   1                   puts in a text, repeated as needed
@@ -50,7 +51,17 @@ BOUNDED  OC    AFTER+4(4),AFTER+4
          LR    AT,HERE
          CBFINDS AFTER,AT,LIMIT
          ST    R2,FROM
-STARTED  LA    THIS,NEXT
+STARTED  CLI   MATCHING,TRAILING
+         BNE   PLACED
+         L     AT,UPTO             it is ALL, within the last run
+BACK     S     AT,PATTERN+4
+         C     AT,FROM
+         BL    RUN
+         CBMATCH PATTERN,AT,LIMIT,RUN
+         B     BACK
+RUN      A     AT,PATTERN+4
+         ST    AT,FROM
+PLACED   LA    THIS,NEXT
          BCT   LEFT,BOUND
 *
 * Offers each position to the phrases in turn.

@@ -7,6 +7,7 @@
 mod accept;
 mod arithmetic;
 mod call;
+mod clock_register;
 mod comparison;
 mod condition;
 mod console;

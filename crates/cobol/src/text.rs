@@ -5,6 +5,7 @@
 //! pictures and numbers, and `words` marks the reserved words of the dialect.
 
 mod assemble;
+mod basis;
 mod copy;
 mod detect;
 mod directive;

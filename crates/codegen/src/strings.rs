@@ -20,6 +20,7 @@ enum PhraseMatch {
     All = 1,
     Leading = 2,
     First = 3,
+    Trailing = 4,
 }
 
 /// What a phrase does, as the runtime knows it.
@@ -57,6 +58,7 @@ impl<'a> Generator<'a> {
             Pattern::Characters | Pattern::OneOf(_) => (PhraseMatch::Characters, None),
             Pattern::All(pattern) => (PhraseMatch::All, Some(pattern)),
             Pattern::Leading(pattern) => (PhraseMatch::Leading, Some(pattern)),
+            Pattern::Trailing(pattern) => (PhraseMatch::Trailing, Some(pattern)),
             Pattern::First(pattern) => (PhraseMatch::First, Some(pattern)),
         };
         let effect = self.scoped(|g| {

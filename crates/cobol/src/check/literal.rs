@@ -35,13 +35,13 @@ impl<'a> Checker<'a> {
     fn plain_constant(&mut self, written: &syntax::Literal<'a>) -> Fallible<Constant> {
         let byte = match &written.kind {
             LiteralKind::Number => return Ok(Constant::Literal(self.number(written.token))),
-            LiteralKind::Text(joined) => {
-                let length =
-                    joined.iter().map(|next| next.text.len()).sum::<usize>() + written.token.text.len();
-                self.report.spend_literal(length, written.token.span)?;
-                let mut bytes = self.text(written.token);
-                bytes.extend(joined.iter().flat_map(|next| self.text(next)));
-                return Ok(Constant::Literal(Literal::Text(bytes)));
+            LiteralKind::Text => {
+                self.report.spend_literal(written.token.text.len(), written.token.span)?;
+                return Ok(Constant::Literal(Literal::Text(self.text(written.token))));
+            }
+            LiteralKind::Joined(parts) => return self.joined(parts),
+            LiteralKind::Measure(measure) => {
+                return self.measure(measure, written.token).map(Constant::integer);
             }
             LiteralKind::Name => return self.resolve_constant(&written.token.into()),
             LiteralKind::Figurative(Figurative::Zero) => return Ok(Constant::Zero),
@@ -51,6 +51,20 @@ impl<'a> Checker<'a> {
             LiteralKind::Figurative(Figurative::Quote) => self.configuration.pictures.byte(self.rules.quote),
         };
         Ok(Constant::Literal(Literal::Repeated(vec![byte])))
+    }
+
+    fn joined(&mut self, parts: &[syntax::Literal<'a>]) -> Fallible<Constant> {
+        let mut bytes = Vec::new();
+        for part in parts {
+            let (constant, token) = (self.plain_constant(part)?, part.token);
+            if matches!(constant, Constant::Literal(Literal::Number(_) | Literal::Float(_))) {
+                let message = format!("{token} is a number, so `&` cannot join it");
+                return Err(self.report.error(token.span, message, "put it in quotation marks"));
+            }
+            self.report.spend_literal(constant.size(), token.span)?;
+            bytes.extend(constant.bytes(&self.configuration.pictures));
+        }
+        Ok(Constant::Literal(Literal::Text(bytes)))
     }
 
     pub(super) fn resolve_constant(&mut self, name: &syntax::Name<'a>) -> Fallible<Constant> {

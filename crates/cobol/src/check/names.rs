@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use s360_source::{Diagnostic, Span};
 
 use super::{Alphabet, Checker, Constant};
-use crate::syntax::Entry;
+use crate::syntax::{Entry, Literal};
 use crate::text::{Mnemonic, Token};
 use crate::{FileId, ItemId};
 
@@ -67,6 +67,8 @@ pub(super) struct Declaration<'a> {
 #[derive(Default)]
 pub(super) struct Scope<'a> {
     pub(super) names: FxHashMap<&'a str, Vec<Declaration<'a>>>,
+    /// The VALUE of each item that has one, in the order of the items.
+    pub(super) values: Vec<(ItemId, &'a Literal<'a>)>,
     /// For a name and any qualifier of it, the indexes of the declarations that it qualifies.
     pub(super) qualified: FxHashMap<&'a str, FxHashMap<String, Vec<usize>>>,
 }

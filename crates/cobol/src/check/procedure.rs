@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod call;
+mod clock_register;
 mod comparison;
 mod condition;
 mod console;
@@ -60,6 +61,7 @@ pub(super) struct BodyState<'a> {
     calls: Vec<call::CallSite>,
     /// Each PERFORM of procedures.
     performs: Vec<cycles::PerformSite>,
+    clocks: Vec<(ItemId, super::tree::ClockRegister)>,
     /// What stands in for a name that is not defined.
     unknown: Option<ItemId>,
 }
@@ -89,6 +91,7 @@ impl<'a> Checker<'a> {
         Body {
             conventions: self.configuration.pictures,
             collating: self.configuration.collating.clone(),
+            clocks: std::mem::take(&mut self.body.clocks),
             procedures,
         }
     }

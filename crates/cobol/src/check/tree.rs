@@ -6,8 +6,8 @@ mod statement;
 
 pub(crate) use self::{expression::*, statement::*};
 use super::Alphabet;
-use crate::Program;
 use crate::picture::Conventions;
+use crate::{ItemId, Program};
 
 /// A separately compiled program.
 pub(crate) struct Checked {
@@ -26,6 +26,20 @@ pub(crate) struct Body {
     pub(crate) conventions: Conventions,
     /// PROGRAM COLLATING SEQUENCE, unless it is the machine's own.
     pub(crate) collating: Option<Alphabet>,
+    /// The registers of the clock that it names.
+    pub(crate) clocks: Vec<(ItemId, ClockRegister)>,
     /// The sentences of each procedure.
     pub(crate) procedures: Vec<Vec<Block>>,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum ClockRegister {
+    /// CURRENT-DATE.
+    Date,
+    /// TIME-OF-DAY.
+    Time,
+}
+
+impl ClockRegister {
+    pub(crate) const DATE_FORM: &str = "MM/DD/YY";
 }

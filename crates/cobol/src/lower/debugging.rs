@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Lowerer;
-use super::expression::{joined, not, number, test, text, value};
+use super::expression::{joined, not, number, plus, test, text, value};
 use crate::check::tree::{self, On};
 use crate::{Action, Condition, Display, Operand, Output, ProcedureId, Reference, Relation};
 
@@ -87,13 +87,17 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn on(&mut self, statement: &On) {
-        let (passes, due) = (self.lasting_counter(0), self.lasting_counter(statement.first as i32));
+        // The next pass that is due comes `delay` after the first.
+        let (passes, delay) = (self.lasting_counter(0), self.lasting_counter(0));
         self.add(number(1), &passes);
-        let mut conditions = vec![test(&passes, Relation::Equal, value(&due))];
-        conditions.extend(statement.until.map(|until| test(&passes, Relation::Less, number(until))));
+        let mut conditions =
+            vec![test(&passes, Relation::Equal, plus(self.number(&statement.first), value(&delay)))];
+        conditions
+            .extend(statement.until.as_ref().map(|until| test(&passes, Relation::Less, self.number(until))));
         let then = self.block(|lowerer| {
-            if let Some(step) = statement.every.or(statement.until.and(Some(1))) {
-                lowerer.add(number(step), &due);
+            let every = statement.every.as_ref().map(|every| lowerer.number(every));
+            if let Some(step) = every.or(statement.until.as_ref().map(|_| number(1))) {
+                lowerer.add(step, &delay);
             }
             lowerer.statements(&statement.then);
         });

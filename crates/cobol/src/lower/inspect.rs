@@ -63,6 +63,7 @@ impl Lowerer<'_> {
             match occurrences {
                 Occurrences::All => Pattern::All(operand),
                 Occurrences::Leading => Pattern::Leading(operand),
+                Occurrences::Trailing => Pattern::Trailing(operand),
                 Occurrences::First => Pattern::First(operand),
                 Occurrences::OneOf => Pattern::OneOf(operand),
             }

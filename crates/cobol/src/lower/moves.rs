@@ -72,6 +72,11 @@ impl Lowerer<'_> {
         for fill in fills {
             match fill {
                 Fill::Item(item, index) => self.move_term(&values[*index], &within(target, *item)),
+                Fill::Bytes(item, bytes) => {
+                    let receiver = self.as_text(&within(target, *item));
+                    let receiver = self.receiving(&receiver);
+                    self.emit(Action::Move(Operand::Literal(bytes.clone()), receiver));
+                }
                 Fill::Table(count, each) => {
                     let (subscript, mut occurrence) = (self.counter(number(1)), target.clone());
                     occurrence.subscripts.push(value(&subscript));

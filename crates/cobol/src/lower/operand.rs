@@ -18,6 +18,7 @@ pub(super) enum Term {
 impl Lowerer<'_> {
     pub(super) fn reference(&mut self, identifier: &Identifier) -> Reference {
         self.totals.areas.need(self.program[identifier.item].area);
+        self.refresh_clock(identifier.item);
         let subscripts = identifier.subscripts.iter().map(|subscript| self.number(subscript)).collect();
         let part = identifier.part.as_deref().map(|(start, length)| {
             Box::new(Part {

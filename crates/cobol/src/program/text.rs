@@ -61,6 +61,8 @@ pub enum Pattern {
     All(Operand),
     /// LEADING.
     Leading(Operand),
+    /// TRAILING.
+    Trailing(Operand),
     /// FIRST.
     First(Operand),
     /// Any one of these characters, for CONVERTING.

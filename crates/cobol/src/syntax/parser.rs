@@ -5,6 +5,7 @@
 
 mod clause;
 mod condition;
+mod constant;
 mod control;
 mod cursor;
 mod data;
@@ -28,6 +29,7 @@ mod statement;
 use s360_source::Span;
 
 pub(crate) use self::condition::{AFTER_SUBJECT, words_after_subject};
+use self::constant::ConstantState;
 use self::glossary::Glossary;
 use self::procedure::BodyState;
 use super::Source;
@@ -66,6 +68,7 @@ pub(crate) fn parse<'a>(
         is_in_arguments: false,
         programs: 0,
         glossary: Glossary::default(),
+        constants: ConstantState::default(),
         lacks_declarations: false,
         body: BodyState::default(),
     };
@@ -93,6 +96,7 @@ struct Parser<'a> {
     /// The programs so far of the separately compiled one in hand.
     programs: usize,
     glossary: Glossary<'a>,
+    constants: ConstantState<'a>,
     lacks_declarations: bool,
     body: BodyState<'a>,
 }

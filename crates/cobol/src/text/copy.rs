@@ -1,7 +1,8 @@
-//! COPY and INCLUDE.
+//! COPY, INCLUDE and BASIS.
 
 use s360_source::{FileId, Library, Sources, Span};
 
+use super::basis;
 use super::directive::{Directives, Passage, Settings, passages};
 use super::format::{Format, Known, cut_warning};
 use super::lexer::{Scanned, scan};
@@ -14,7 +15,7 @@ use crate::{Dialect, limits};
 /// The text words of a source, with each COPY and INCLUDE replaced by its member, and its directives obeyed.
 pub(super) fn expand(
     sources: &mut Sources,
-    scanned: Scanned,
+    mut scanned: Scanned,
     library: &dyn Library,
     dialect: Dialect,
     report: &Report,
@@ -31,6 +32,9 @@ pub(super) fn expand(
         bytes: 0,
         incomplete: false,
     };
+    if basis::is_basis(&scanned.words) && dialect.has(Form::CopyAnywhere) {
+        scanned.words = copier.basis(&mut scanned).map_err(|_| report.abandon()).unwrap_or_default();
+    }
     let words = copier.expand(scanned);
     if copier.incomplete {
         report.abandon();
@@ -79,6 +83,21 @@ impl Copier<'_> {
             }
         }
         out
+    }
+
+    /// The words of the member that `BASIS name` names, as the rest of `source` edits them.
+    fn basis(&mut self, source: &mut Scanned) -> Fallible<Vec<Token>> {
+        let (verb, mut words) =
+            (source.words.remove(0), std::mem::take(&mut source.words).into_iter().peekable());
+        let name = self.name(&verb, &mut words)?;
+        words.next_if(|word| word.is("."));
+        let file = self.open_member(&Statement { verb, name, library: None, replacements: Vec::new() })?;
+        let member = scan(self.sources.text(file), file, self.dialect, Known::Chosen(Format::Fixed));
+        if let Some(directive) = member.directives.iter().chain(&source.directives).next() {
+            return Err(self.report.unsupported(directive.span, "a directive together with BASIS"));
+        }
+        source.faults.extend(member.faults);
+        basis::edit(member.words, &words.collect::<Vec<_>>(), self.sources, self.report)
     }
 
     fn copy_within(&mut self, mut scanned: Vec<Token>, format: Format) -> Vec<Token> {

@@ -43,6 +43,7 @@ pub(crate) fn detect(sources: &Sources, file: FileId, format: Option<SourceForma
         tokens.iter().filter(is_foreign).any(|token| !declared.contains(&token.text))
     };
     let is_later = has_foreign_word(Dialect::Dos)
+        || tokens.windows(3).any(has_ans_assignment)
         || scanned.directives.iter().any(Directive::is_conditional)
         || name.is_none() && (scanned.has_comment_lines || tokens.windows(2).any(has_later_level));
     let is_early = || {
@@ -66,6 +67,14 @@ fn is_1966_form(first: &Token, second: &Token) -> bool {
         || first.spells("ENTER") && second.spells("LINKAGE")
         || first.spells("INCLUDE") && second.kind == TokenKind::Text
         || first.spells("SYMBOLIC") && second.spells("KEY")
+}
+
+/// Whether a file is assigned as IBM's ANS compilers have it, to `SYS007-UR-2540R-S` or `UT-S-MASTER`.
+fn has_ans_assignment(words: &[Token]) -> bool {
+    let name = &words[1 + usize::from(words[1].spells("TO"))];
+    words[0].spells("ASSIGN")
+        && name.is_word()
+        && name.text.split('-').any(|part| matches!(part, "UR" | "UT" | "DA"))
 }
 
 fn has_later_level(pair: &[Token]) -> bool {

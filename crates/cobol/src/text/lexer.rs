@@ -13,8 +13,8 @@ use crate::dialect::Form;
 
 use crate::{Dialect, limits};
 
-const COMMENT_PARAGRAPHS: [&str; 6] =
-    ["AUTHOR", "INSTALLATION", "DATE-WRITTEN", "DATE-COMPILED", "SECURITY", "REMARKS"];
+const COMMENT_PARAGRAPHS: [&str; 7] =
+    ["AUTHOR", "INSTALLATION", "DATE-WRITTEN", "DATE-MODIFIED", "DATE-COMPILED", "SECURITY", "REMARKS"];
 /// The paragraphs whose text begins with a name.
 const NAMING_PARAGRAPHS: [&str; 4] = ["PROGRAM-ID", "FUNCTION-ID", "SOURCE-COMPUTER", "OBJECT-COMPUTER"];
 const LATER_DIVISIONS: [&str; 3] = ["ENVIRONMENT", "DATA", "PROCEDURE"];

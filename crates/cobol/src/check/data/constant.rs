@@ -4,6 +4,7 @@ use crate::check::names::Meaning;
 use crate::check::tree::Expression;
 use crate::check::{Checker, Constant};
 use crate::report::{Fallible, Reported};
+use crate::syntax::{LastEntry, Measure};
 use crate::text::Token;
 use crate::{Literal, Number, syntax};
 
@@ -38,6 +39,27 @@ impl<'a> Checker<'a> {
                 self.report.error(written.span, "this expression has no constant value", help)
             })?;
         Ok(Constant::Literal(Literal::Number(number)))
+    }
+
+    /// The value of `measure`, which begins with `word`.
+    pub(in crate::check) fn measure(&mut self, measure: &Measure<'a>, word: &Token) -> Fallible<u32> {
+        match measure {
+            Measure::LengthOf(name) => self.resolve_item(name).map(|item| self.program[item].length),
+            Measure::StartOf(name) => self.resolve_item(name).map(|item| self.program[item].offset),
+            Measure::Next(entry) => entry.and_then(|entry| self.offset_after(entry)).ok_or_else(|| {
+                self.report.error(
+                    word.span,
+                    "NEXT follows no item",
+                    "put this entry after an item of a record",
+                )
+            }),
+        }
+    }
+
+    /// For a table, that of its second element.
+    fn offset_after(&self, entry: LastEntry) -> Option<u32> {
+        let item = self.program.items.iter().rev().find(|item| item.span == entry.span)?;
+        Some(item.offset + if item.children.is_empty() || entry.has_type { item.length } else { 0 })
     }
 
     /// A picture with each constant between parentheses replaced by its value.

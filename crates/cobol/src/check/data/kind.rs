@@ -1,11 +1,13 @@
 //! What an elementary item holds: its PICTURE, USAGE and SIGN, taken together.
 
-use crate::check::Checker;
+use crate::check::{Checker, Constant};
 use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::syntax::{Entry, Usage};
 use crate::text::Token;
-use crate::{Align, Encoding, FULLWORD, Fixed, ItemId, Kind, Precision, Purpose, SignPlace, picture};
+use crate::{
+    Align, Encoding, FULLWORD, Fixed, ItemId, Kind, Literal, Precision, Purpose, SignPlace, picture,
+};
 
 /// The clauses of a group that apply to the items within it.
 #[derive(Clone, Copy, Default)]
@@ -72,6 +74,11 @@ impl<'a> Checker<'a> {
         }
         let (kind, length) = match entry.clauses.picture {
             Some(picture) => self.pictured(entry, picture, inherited)?,
+            None if inherited.usage.is_none()
+                && let Some(length) = self.length_of_value(entry)? =>
+            {
+                (Kind::Alphanumeric, length)
+            }
             None => self.without_picture(entry, inherited.usage)?,
         };
         self.check_clauses(entry, &kind);
@@ -87,6 +94,17 @@ impl<'a> Checker<'a> {
         item.justified = entry.clauses.justified.is_some();
         (item.kind, item.length) = (kind, length);
         Ok(())
+    }
+
+    /// A VALUE of characters can take the place of a PICTURE.
+    fn length_of_value(&mut self, entry: &Entry<'a>) -> Fallible<Option<u32>> {
+        let Some(value) = entry.clauses.value.as_ref().filter(|_| self.has(Form::LooseValues)) else {
+            return Ok(None);
+        };
+        Ok(match self.constant(value)? {
+            Constant::Literal(Literal::Text(text) | Literal::Repeated(text)) => Some(text.len() as u32),
+            Constant::Literal(Literal::Number(_) | Literal::Float(_)) | Constant::Zero => None,
+        })
     }
 
     fn without_picture(&self, entry: &Entry<'a>, usage: Option<Usage>) -> Fallible<(Kind, u32)> {

@@ -32,6 +32,7 @@ fn stored_digits(number: Number, fixed: Fixed) -> Option<i128> {
 
 impl<'a> Checker<'a> {
     pub(super) fn initialize_record(&mut self, record: ItemId, described: &Record<'_, 'a>) {
+        self.scope_mut().values.extend(&described.values);
         let mut values = FxHashMap::default();
         for (item, value) in &described.values {
             if self.may_have_value(*item, value, described.section) {
@@ -62,6 +63,19 @@ impl<'a> Checker<'a> {
             }
             offset += run.len();
         }
+    }
+
+    /// The characters that the VALUE of an item gives it, if it has one.
+    pub(in crate::check) fn value_of(&mut self, id: ItemId) -> Option<Literal> {
+        let values = &self.units[self.program[self.program[id].area].unit.0].scope.values;
+        let (_, value) = values[values.binary_search_by_key(&id, |&(item, _)| item).ok()?];
+        let mut bytes = self.initial_bytes(id, value).ok()?;
+        if bytes.iter().all(|byte| Some(byte) == bytes.first()) {
+            bytes.truncate(1);
+            return Some(Literal::Repeated(bytes));
+        }
+        while !self.program[id].justified && bytes.pop_if(|last| *last == BLANK).is_some() {}
+        Some(Literal::Text(bytes))
     }
 
     fn may_have_value(&self, id: ItemId, value: &syntax::Literal<'a>, section: Section) -> bool {

@@ -34,6 +34,16 @@ impl<'a> Subject<'a> {
     }
 }
 
+/// Whether one is a number made of characters, and the other is text.
+fn are_characters(one: &Term<'_>, other: &Term<'_>) -> bool {
+    let is_text = |term: &Term<'_>| {
+        matches!(term.category, Category::Alphanumeric | Category::Report | Category::Space)
+    };
+    [(one, other), (other, one)]
+        .iter()
+        .any(|(number, text)| number.category == Category::Zoned && is_text(text))
+}
+
 impl<'a> Checker<'a> {
     pub(super) fn compare(&self, subject: &Subject<'a>, relation: Relation, object: Term<'a>) -> Condition {
         self.check_comparison(&subject.term, relation, &object);
@@ -42,7 +52,12 @@ impl<'a> Checker<'a> {
 
     pub(super) fn check_comparison(&self, left: &Term<'a>, relation: Relation, right: &Term<'a>) {
         let span = left.span.to(right.span);
-        if !self.may_compare(left, right) && !self.may_compare(right, left) {
+        let is_allowed = self.may_compare(left, right) || self.may_compare(right, left);
+        if !is_allowed && self.has(Form::LooseComparisons) && are_characters(left, right) {
+            let message =
+                format!("{} and {} are compared as characters", self.described(left), self.described(right));
+            self.report.warn(span, message, "to compare their values, move the one to a numeric item first");
+        } else if !is_allowed {
             let message =
                 format!("{} cannot be compared with {}", self.described(left), self.described(right));
             self.report.error(span, message, "move one of them to an item like the other, and compare that");
@@ -144,7 +159,7 @@ impl<'a> Checker<'a> {
         let is_binary = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }));
         match subject.category {
             Category::Alphanumeric => true,
-            Category::Alphabetic => !for_numeric,
+            Category::Alphabetic => !for_numeric || is_loose,
             Category::Zoned => for_numeric || is_loose,
             Category::Internal => for_numeric && (is_loose || !is_binary),
             _ => is_loose,

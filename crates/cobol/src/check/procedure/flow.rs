@@ -4,7 +4,7 @@ use s360_source::{Diagnostic, Span};
 
 use super::CheckedStatement;
 use crate::check::Checker;
-use crate::check::tree::{Block, Condition, On, Statement, StatementKind};
+use crate::check::tree::{Block, Condition, Expression, On, Statement, StatementKind};
 use crate::dialect::Form;
 use crate::report::Reported;
 use crate::syntax::{self, Exit, Name};
@@ -32,14 +32,19 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn on(&mut self, written: &'a syntax::On<'a>) -> CheckedStatement {
-        let mut count = |count| self.integer_in(count, 1, MOST_PASSES).unwrap_or(1);
+        let mut count = |count: &syntax::Passes<'a>| match count {
+            syntax::Passes::Integer(count) => {
+                Expression::integer(self.integer_in(count, 1, MOST_PASSES).unwrap_or(1))
+            }
+            syntax::Passes::Item(count) => Expression::Item(self.integer_identifier(count)),
+        };
         let (first, every, until) = (
             count(&written.first),
             written.every.as_ref().map(&mut count),
             written.until.as_ref().map(&mut count),
         );
         let (then, otherwise) = (self.branch(&written.then), self.branch(&written.otherwise));
-        Ok(StatementKind::On(On { first, every, until, then, otherwise }).into())
+        Ok(StatementKind::On(Box::new(On { first, every, until, then, otherwise })).into())
     }
 
     pub(super) fn check_reach(&self, branch: &[Statement]) {

@@ -70,6 +70,8 @@ impl<'a> Checker<'a> {
         } else if word.spells("SORT-RETURN") && self.has(Form::LaterRegisters) {
             // It stays zero, since a sort that fails cancels the job.
             self.special_register("SORT-RETURN", FULLWORD);
+        } else if self.has(Form::LaterRegisters) {
+            self.declare_clock(word);
         }
     }
 

@@ -7,7 +7,7 @@ use super::term::{Term, TermName};
 use crate::ItemId;
 use crate::check::tree::{Fill, Identifier, StatementKind};
 use crate::check::{Category, Checker, Constant};
-use crate::syntax::{self, DataCategory};
+use crate::syntax::{self, DataCategory, Filling, Valued};
 
 /// The word of the REPLACING phrase that covers a category, if any does.
 fn word_for(category: Category) -> Option<DataCategory> {
@@ -21,18 +21,24 @@ fn word_for(category: Category) -> Option<DataCategory> {
     }
 }
 
-type Replacements<'a> = [(DataCategory, Term<'a>)];
+/// What one INITIALIZE gives.
+struct Plan<'a> {
+    with_filler: bool,
+    to_value: Option<Valued>,
+    /// An item takes the first of its category.
+    values: Vec<(DataCategory, Term<'a>)>,
+}
 
 impl<'a> Checker<'a> {
     pub(super) fn initialize(
         &mut self,
         targets: &[syntax::Identifier<'a>],
-        replacing: &[(DataCategory, syntax::Expression<'a>)],
+        filling: &Filling<'a>,
     ) -> CheckedStatement {
         let targets = self.identifiers(targets);
         let mut values: Vec<_> =
-            replacing.iter().map(|(category, value)| (*category, self.term(value))).collect();
-        if values.is_empty() {
+            filling.replacing.iter().map(|(category, value)| (*category, self.term(value))).collect();
+        if filling.to_default {
             use DataCategory::*;
             let spaces = Term::constant(Constant::spaces(), self.body.verb, TermName::Fixed("`SPACES`"));
             let zero = Term::constant(Constant::Zero, self.body.verb, TermName::Fixed("`ZERO`"));
@@ -41,32 +47,47 @@ impl<'a> Checker<'a> {
             );
             values.extend([Numeric, NumericEdited].map(|category| (category, zero.clone())));
         }
+        let plan = Plan { with_filler: filling.with_filler, to_value: filling.to_value, values };
         let mut filled = Vec::new();
         for target in targets {
             let mut fills = Vec::new();
-            self.fill(&target, &values, &mut fills);
+            self.fill(&target, &plan, &mut fills);
             filled.push((target, fills));
         }
-        Ok(StatementKind::Initialize(values.into_iter().map(|(_, term)| term.value).collect(), filled).into())
+        Ok(StatementKind::Initialize(plan.values.into_iter().map(|(_, term)| term.value).collect(), filled)
+            .into())
     }
 
-    fn fill(&mut self, target: &Identifier, values: &Replacements<'a>, fills: &mut Vec<Fill>) {
+    fn fill(&mut self, target: &Identifier, plan: &Plan<'a>, fills: &mut Vec<Fill>) {
         let category = self.category(target);
-        if category == Category::Group {
-            for child in self.program[target.item].children.clone() {
-                self.fill_child(child, target.span, values, fills);
+        let takes_value = plan.to_value.is_some_and(|valued| match valued {
+            Valued::All => true,
+            Valued::Only(word) => Some(word) == word_for(category),
+        });
+        if takes_value
+            && target.part.is_none()
+            && let Some(bytes) = self.value_of(target.item)
+        {
+            self.spend(1);
+            if self.report.spend_literal(bytes.characters().len(), target.span).is_ok() {
+                fills.push(Fill::Bytes(target.item, bytes));
             }
-        } else if let Some(index) = values.iter().position(|&(word, _)| Some(word) == word_for(category)) {
-            self.check_move(&values[index].1, target);
+        } else if category == Category::Group {
+            for child in self.program[target.item].children.clone() {
+                self.fill_child(child, target.span, plan, fills);
+            }
+        } else if let Some(index) = plan.values.iter().position(|&(word, _)| Some(word) == word_for(category))
+        {
+            self.check_move(&plan.values[index].1, target);
             self.spend(1);
             fills.push(Fill::Item(target.item, index));
         }
     }
 
-    fn fill_child(&mut self, child: ItemId, span: Span, values: &Replacements<'a>, fills: &mut Vec<Fill>) {
+    fn fill_child(&mut self, child: ItemId, span: Span, plan: &Plan<'a>, fills: &mut Vec<Fill>) {
         let (item, notes) = (&self.program[child], &self.items[child.0]);
         let is_filler = item.name.is_none() && item.children.is_empty();
-        if is_filler
+        if is_filler && !plan.with_filler
             || item.redefines.is_some()
             || notes.is_index
             || notes.faulty
@@ -76,10 +97,10 @@ impl<'a> Checker<'a> {
         }
         let target = Identifier::plain(child, span);
         let Some(count) = item.occurs.as_ref().map(|occurs| occurs.maximum) else {
-            return self.fill(&target, values, fills);
+            return self.fill(&target, plan, fills);
         };
         let mut each = Vec::new();
-        self.fill(&target, values, &mut each);
+        self.fill(&target, plan, &mut each);
         self.spend(1);
         fills.push(Fill::Table(count, each));
     }

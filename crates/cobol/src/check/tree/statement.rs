@@ -95,7 +95,7 @@ pub(crate) enum StatementKind {
         if_changed: bool,
         operands: Vec<(Vec<u8>, Expression)>,
     },
-    On(On),
+    On(Box<On>),
 
     Open(Vec<(FileId, Opening)>),
     Close(Vec<(FileId, Closing)>),
@@ -143,6 +143,8 @@ pub(crate) type Pairs = Vec<(ItemId, ItemId)>;
 pub(crate) enum Fill {
     /// An elementary item gets the value with this index.
     Item(ItemId, usize),
+    /// An item gets these characters, without editing.
+    Bytes(ItemId, Literal),
     /// Each of so many occurrences gets these.
     Table(u32, Vec<Fill>),
 }
@@ -279,9 +281,9 @@ pub(crate) enum Argument {
 }
 
 pub(crate) struct On {
-    pub(crate) first: u32,
-    pub(crate) every: Option<u32>,
-    pub(crate) until: Option<u32>,
+    pub(crate) first: Expression,
+    pub(crate) every: Option<Expression>,
+    pub(crate) until: Option<Expression>,
     pub(crate) then: Block,
     pub(crate) otherwise: Block,
 }

@@ -56,7 +56,7 @@ impl<'a> Parser<'a> {
         let is_repeated = if self.take("PICTURE|PIC [IS]") {
             clauses.picture.replace(self.picture_string()?).is_some()
         } else if self.take("VALUE|VALUES [IS|ARE]") {
-            clauses.value.replace(self.literal()?).is_some()
+            clauses.value.replace(self.initial_value()?).is_some()
         } else if self.take("REDEFINES") {
             if !self.tokens[self.at.saturating_sub(3)].is_digits() {
                 self.report.require(Form::LateRedefines, first.span);
@@ -73,6 +73,9 @@ impl<'a> Parser<'a> {
             clauses.sign.replace((self.sign_place()?, first.span)).is_some()
         } else if self.take("SYNCHRONIZED|SYNC [LEFT|RIGHT]") {
             std::mem::replace(&mut clauses.synchronized, true)
+        } else if !self.rules.strict && self.take("VOLATILE") {
+            // No item is kept in a register from one statement to the next.
+            false
         } else if self.take("[IS] GLOBAL") {
             std::mem::replace(&mut clauses.global, true)
         } else if self.take("[IS] EXTERNAL") {
@@ -139,14 +142,15 @@ impl<'a> Parser<'a> {
     /// `OCCURS [integer TO] integer TIMES [DEPENDING ON data-name]
     /// [{ASCENDING | DESCENDING} KEY IS data-name...]... [INDEXED BY index-name...]`
     fn occurs_clause(&mut self, span: Span) -> Fallible<Occurs<'a>> {
-        let (first, last) = (self.integer()?, self.after("TO", Self::integer)?);
+        let (mut first, mut last) = (self.integer()?, self.after("TO", Self::integer)?);
         self.take("[TIMES]");
         let depending = self.after("DEPENDING [ON]", Self::data_name)?;
-        if last.is_some() && depending.is_none() {
-            self.report.error(
+        if let Some(most) = last.take_if(|_| depending.is_none()) {
+            first = most;
+            self.report.error_if_strict(
                 span,
                 "OCCURS with TO needs DEPENDING ON",
-                "name the item that holds the count",
+                "name the item that holds the count, or the table always has its most",
             );
         }
         let (mut keys, mut indexes) = (Vec::new(), Vec::new());

@@ -11,16 +11,16 @@ use crate::syntax::{Comparison, Condition, Expression, Test, TestKind};
 
 /// The longer phrases come first.
 const RELATIONS: [(&str, Relation); 8] = [
-    ("GREATER [THAN] OR EQUAL [TO]", Relation::NotLess),
-    ("LESS [THAN] OR EQUAL [TO]", Relation::NotGreater),
+    (">|GREATER [THAN] OR =|EQUAL|EQUALS [TO]", Relation::NotLess),
+    ("<|LESS [THAN] OR =|EQUAL|EQUALS [TO]", Relation::NotGreater),
     (">=", Relation::NotLess),
     ("<=", Relation::NotGreater),
-    ("<>", Relation::NotEqual),
+    ("<>|UNEQUAL [TO]", Relation::NotEqual),
     ("=|EQUAL|EQUALS [TO]", Relation::Equal),
-    (">|GREATER [THAN]", Relation::Greater),
+    (">|GREATER|EXCEEDS [THAN]", Relation::Greater),
     ("<|LESS [THAN]", Relation::Less),
 ];
-const RELATION_WORDS: &str = "=|>|<|EQUAL|GREATER|LESS|>=|<=|<>|EQUALS";
+const RELATION_WORDS: &str = "=|>|<|EQUAL|GREATER|LESS|>=|<=|<>|EQUALS|UNEQUAL|EXCEEDS";
 const TEST_WORDS: &str = "NUMERIC|ALPHABETIC|ALPHABETIC-UPPER|ALPHABETIC-LOWER|POSITIVE|NEGATIVE";
 const TESTS: [(&str, TestKind); 7] = [
     ("POSITIVE", TestKind::Sign(Relation::Greater)),
@@ -126,7 +126,8 @@ impl<'a> Parser<'a> {
         if self.previous().is("EQUAL") {
             self.key_word("TO")?;
         }
-        if !matches!(relation, Relation::Equal | Relation::Greater | Relation::Less) || first.spells("EQUALS")
+        if !matches!(relation, Relation::Equal | Relation::Greater | Relation::Less)
+            || first.spells_any(&["EQUALS", "EXCEEDS"])
         {
             self.report.require_for(Form::LaterRelations, self.since(first.span), first);
         }

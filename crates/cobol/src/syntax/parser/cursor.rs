@@ -155,7 +155,9 @@ impl<'a> Parser<'a> {
         words: impl IntoIterator<Item = &'w str>,
     ) -> Reported {
         let (last, found) = (self.previous(), &self.tokens[self.at]);
-        let meant = suggest(&found.text, words).filter(|meant| found.is_word() && **meant != *found.text);
+        let words = words.into_iter().flat_map(|phrase| phrase.split([' ', '|', '[', ']']));
+        let meant = suggest(&found.text, words.filter(|word| !word.is_empty()))
+            .filter(|meant| found.is_word() && **meant != *found.text);
         let message = format!("expected {what}, but found {found}");
         let diagnostic = match meant {
             Some(meant) => {
@@ -173,8 +175,30 @@ impl<'a> Parser<'a> {
 
     /// The period that ends a heading or an entry. If it is missing, reads on as if it were not.
     pub(super) fn period(&mut self) {
-        if !self.take(".") {
+        if self.take(".") {
+            self.spare_periods();
+        } else {
+            self.lack_period();
+        }
+    }
+
+    /// Later compilers supply a period at the end of a line.
+    pub(super) fn lack_period(&self) {
+        let (last, next) = (self.previous(), &self.tokens[self.at]);
+        if self.rules.strict || next.margin == Margin::Within && next.kind != TokenKind::End {
             self.expected("a period");
+        } else {
+            self.report.warn(
+                last.span,
+                format!("a period is missing after {last}, and is assumed"),
+                "add one",
+            );
+        }
+    }
+
+    pub(super) fn spare_periods(&mut self) {
+        while !self.rules.strict && self.take(".") {
+            self.report.warn(self.previous().span, "this period ends nothing", "remove it");
         }
     }
 

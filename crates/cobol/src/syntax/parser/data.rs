@@ -146,6 +146,7 @@ impl<'a> Parser<'a> {
             has_groups |= entry.level == 1;
             self.add_spellings(&entry, &kind);
             declarations.push(Declaration::Record(entry.into()));
+            declarations.extend(self.constants.end_record());
         }
         DataSection { kind, declarations }
     }

@@ -1,7 +1,6 @@
 //! Data description entries, gathered by their level numbers into a tree for each record.
 
 use super::Parser;
-use super::glossary::Role;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{ConditionEntry, Declaration, Entry, Renames};
@@ -21,7 +20,7 @@ impl<'a> Parser<'a> {
     /// The level of the next entry, past any constants.
     fn level(&mut self, declarations: &mut Declarations<'a>) -> Option<u8> {
         while self.at_constant_entry() {
-            declarations.extend(self.recovering(Self::constant_entry));
+            declarations.extend(self.recovering(Self::constant_entry).flatten());
         }
         self.at_level().then(|| self.peek().text.parse().unwrap_or(u8::MAX))
     }
@@ -85,6 +84,7 @@ impl<'a> Parser<'a> {
     fn entry(&mut self, level: u8, declarations: &mut Declarations<'a>) -> Entry<'a> {
         let mut entry = Entry { level, span: self.advance().span, ..Entry::default() };
         entry.faulty = self.recovering(|parser| parser.entry_text(&mut entry)).is_none();
+        self.constants.follow(&entry);
         while self.inner_level(declarations) == Some(88) {
             entry.conditions.extend(self.recovering(Self::condition_entry));
         }
@@ -168,26 +168,5 @@ impl<'a> Parser<'a> {
         let name = self.new_name()?;
         self.expect("RENAMES")?;
         Ok(Renames { name, first: self.data_name()?, last: self.after("THRU|THROUGH", Self::data_name)? })
-    }
-
-    fn at_constant_entry(&self) -> bool {
-        self.at_level() && (*self.peek().text == *"78" || self.ahead(2).spells("CONSTANT"))
-    }
-
-    /// `78 name VALUE IS {literal | expression}`, or `01 name CONSTANT AS ...`
-    fn constant_entry(&mut self) -> Fallible<Declaration<'a>> {
-        let level = self.advance();
-        self.report.require(Form::Constants, level.span);
-        let name = self.new_name()?;
-        if !self.take("CONSTANT [IS] [GLOBAL] [AS]") {
-            self.expect("VALUE [IS]")?;
-        }
-        if self.at("NEXT|START") {
-            let what = "a constant that is an offset, with NEXT or START OF,";
-            return Err(self.report.unsupported(self.peek().span, what));
-        }
-        let value = self.expression()?;
-        self.glossary.add_as(name, true, Some(Role::Constant));
-        Ok(Declaration::Constant(name, value))
     }
 }

@@ -8,6 +8,8 @@ use crate::syntax::Environment;
 const PARAGRAPHS: &str = "\
     CONFIGURATION|SOURCE-COMPUTER|OBJECT-COMPUTER|SPECIAL-NAMES|REPOSITORY|CLASS-CONTROL|\
     INPUT-OUTPUT|FILE-CONTROL|I-O-CONTROL|SELECT";
+/// The clauses of SPECIAL-NAMES that are known even without its heading.
+const SPECIAL_CLAUSES: &str = "DECIMAL-POINT|CURRENCY";
 
 impl<'a> Parser<'a> {
     pub(super) fn at_environment_paragraph(&self) -> bool {
@@ -48,6 +50,14 @@ impl<'a> Parser<'a> {
             self.computer(environment)?;
         } else if self.heading("SPECIAL-NAMES") {
             self.clauses(|parser| parser.special_name(&mut environment.special_names));
+        } else if self.at(SPECIAL_CLAUSES) && self.has(Form::OmittedHeadings) {
+            let word = self.peek();
+            self.report.warn(
+                word.span,
+                format!("{word} is outside SPECIAL-NAMES"),
+                "put `SPECIAL-NAMES.` before it",
+            );
+            self.clauses(|parser| parser.special_name(&mut environment.special_names));
         } else if self.heading("I-O-CONTROL") {
             self.clauses(|parser| parser.control_clause(&mut environment.controls));
         } else if self.take("SELECT") {
@@ -78,10 +88,11 @@ impl<'a> Parser<'a> {
     /// `[computer-name] [model] [WITH DEBUGGING MODE] [MEMORY SIZE ...] [PROGRAM COLLATING SEQUENCE IS
     /// alphabet] [SEGMENT-LIMIT IS integer].`
     fn computer(&mut self, environment: &mut Environment<'a>) -> Fallible<()> {
-        while !self.ends_paragraph() {
+        while !self.ends_paragraph() && !(self.at(SPECIAL_CLAUSES) && self.has(Form::OmittedHeadings)) {
             if self.take("[PROGRAM] [COLLATING] SEQUENCE [IS]") {
                 environment.collating = Some(self.alphabet_name()?);
             } else if self.advance().is(".") {
+                self.spare_periods();
                 break;
             }
         }

@@ -83,7 +83,7 @@ impl<'a> Parser<'a> {
         let first = self.peek();
         let kind = if self.at_literal() {
             ExpressionKind::Literal(self.literal()?)
-        } else if self.has(Form::LaterRegisters) && self.take("LENGTH OF") {
+        } else if self.has(Form::LaterRegisters) && self.take_length_of() {
             ExpressionKind::LengthOf(self.identifier()?)
         } else if self.has(Form::LaterRegisters) && self.take("ADDRESS OF") {
             ExpressionKind::AddressOf(self.identifier()?)
@@ -103,6 +103,12 @@ impl<'a> Parser<'a> {
             return Err(self.expected("a data-name or a literal"));
         };
         Ok(self.expression_from(first, kind))
+    }
+
+    /// `{LENGTH | BYTE-LENGTH} [OF]`
+    fn take_length_of(&mut self) -> bool {
+        let is_before_item = self.ahead(1).is_word() && self.glossary.has_data(&self.ahead(1).text);
+        self.take("LENGTH|BYTE-LENGTH OF") || is_before_item && self.take("LENGTH")
     }
 
     fn expression_from(&self, first: &'a Token, kind: ExpressionKind<'a>) -> Expression<'a> {

@@ -20,6 +20,8 @@ impl<'a> Parser<'a> {
     pub(super) fn at_literal(&self) -> bool {
         match self.peek().kind {
             TokenKind::Number | TokenKind::Text | TokenKind::Hexadecimal => true,
+            TokenKind::Word | TokenKind::Verb | TokenKind::Reserved if self.at_offset() => true,
+            TokenKind::Word => self.ahead(1).is("&") && self.at_constant_name(),
             TokenKind::Reserved => {
                 self.peek().is("ALL") || FIGURATIVES.iter().any(|(words, _)| self.at(words))
             }
@@ -36,13 +38,30 @@ impl<'a> Parser<'a> {
         self.glossary.role(self.peek()) == Some(Role::Constant)
     }
 
-    /// `[ALL] {literal [& literal]... | figurative-constant | constant-name}`
+    /// `[ALL] simple-literal [& simple-literal]...`
     pub(super) fn literal(&mut self) -> Fallible<Literal<'a>> {
+        if self.at_offset() {
+            return self.offset();
+        }
         let all = self.take("ALL").then(|| self.previous());
+        let first = self.simple_literal()?;
+        if !self.peek().is("&") {
+            return Ok(Literal { all, ..first });
+        }
+        self.report.require(Form::JoinedLiterals, self.peek().span);
+        let (token, mut parts) = (first.token, vec![first]);
+        while self.take("&") {
+            parts.push(self.simple_literal()?);
+        }
+        Ok(Literal { all, kind: LiteralKind::Joined(parts), token })
+    }
+
+    /// `literal | figurative-constant | constant-name`
+    fn simple_literal(&mut self) -> Fallible<Literal<'a>> {
         let token = self.peek();
         let kind = match token.kind {
             TokenKind::Number => LiteralKind::Number,
-            TokenKind::Text | TokenKind::Hexadecimal => LiteralKind::Text(Vec::new()),
+            TokenKind::Text | TokenKind::Hexadecimal => LiteralKind::Text,
             _ if self.at_constant_name() => LiteralKind::Name,
             _ => match FIGURATIVES.iter().find(|(words, _)| self.at(words)) {
                 Some(&(_, figurative)) => LiteralKind::Figurative(figurative),
@@ -53,16 +72,7 @@ impl<'a> Parser<'a> {
             },
         };
         self.advance();
-        let mut literal = Literal { all, kind, token };
-        while let LiteralKind::Text(joined) = &mut literal.kind
-            && self.peek().is("&")
-            && matches!(self.ahead(1).kind, TokenKind::Text | TokenKind::Hexadecimal)
-        {
-            let sign = self.advance();
-            self.report.require(Form::JoinedLiterals, sign.span);
-            joined.push(self.advance());
-        }
-        Ok(literal)
+        Ok(Literal { all: None, kind, token })
     }
 
     pub(super) fn at_integer(&self) -> bool {

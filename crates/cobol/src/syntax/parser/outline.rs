@@ -95,7 +95,7 @@ impl<'a> Parser<'a> {
             (true, true) => {
                 is_closed
                     && word.is_word()
-                    && !word.spells_any(&["EXIT", "GOBACK", "CONTINUE"])
+                    && !word.spells_any(&["EXIT", "GO", "GOBACK", "CONTINUE"])
                     && !word.text.starts_with("END-")
             }
             (true, false) => is_name && is_closed,
@@ -121,7 +121,9 @@ impl<'a> Parser<'a> {
             }
             outline.section = Some(outline.procedures.len());
         }
-        self.period();
+        if !self.take(".") {
+            self.lack_period();
+        }
         self.begin_procedure(Some(name), outline);
         if let Some((procedure, _)) = outline.procedures.last_mut() {
             procedure.segment = segment;

@@ -46,7 +46,7 @@ impl<'a> Parser<'a> {
         if next.kind == TokenKind::End || next.is("END") {
             self.report.error_if_strict(self.previous().span, "the last sentence has no period", "add one");
         } else {
-            self.expected("a period");
+            self.lack_period();
         }
     }
 
@@ -109,7 +109,7 @@ impl<'a> Parser<'a> {
             || word.kind == TokenKind::Reserved
                 && (word.is("THEN")
                     || word.is("NEXT") && self.ahead(1).is("SENTENCE")
-                    || word.is("ON") && self.ahead(1).kind == TokenKind::Number
+                    || word.is("ON") && self.at_count_of_passes(1)
                     || word.is("AND")
                         && self.ahead(1).kind == TokenKind::Verb
                         && self.has(Form::AndBetweenStatements))

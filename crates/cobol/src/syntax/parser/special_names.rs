@@ -4,11 +4,11 @@ use super::glossary::Role;
 use super::{Parser, SCREENS};
 use crate::report::Fallible;
 use crate::syntax::{Alphabet, Characters, SpecialName};
-use crate::text::Mnemonic;
+use crate::text::{Mnemonic, TokenKind};
 
 impl<'a> Parser<'a> {
     pub(super) fn special_name(&mut self, clauses: &mut Vec<SpecialName<'a>>) -> Fallible<()> {
-        let clause = if self.take("ALPHABET") {
+        let clause = if self.take("ALPHABET") || self.at_old_alphabet() {
             self.alphabet()?
         } else if self.take("CLASS") {
             self.class()?
@@ -40,6 +40,14 @@ impl<'a> Parser<'a> {
             self.glossary.add_as(name, true, role);
         }
         clauses.push(clause);
+    }
+
+    /// In 1974 an alphabet had no key word.
+    fn at_old_alphabet(&self) -> bool {
+        let is_listed = || matches!(self.ahead(2).kind, TokenKind::Text | TokenKind::Hexadecimal);
+        self.peek().kind == TokenKind::Word
+            && self.ahead(1).is("IS")
+            && (is_listed() || self.phrase_at(2, "STANDARD-1|STANDARD-2|NATIVE").is_some())
     }
 
     /// `ALPHABET name IS {NATIVE | STANDARD-1 | STANDARD-2 | {characters [ALSO character]...}...}`
@@ -103,7 +111,10 @@ impl<'a> Parser<'a> {
     /// `implementor-name [IS mnemonic-name] [{ON | OFF} STATUS IS condition-name]...`
     fn mnemonic(&mut self, clauses: &mut Vec<SpecialName<'a>>) -> Fallible<()> {
         let word = self.advance();
-        let Some(mnemonic) = Mnemonic::named(&word.text) else {
+        let is_numbered = word.spells("SWITCH") && self.peek().is_digits();
+        let name =
+            if is_numbered { format!("SWITCH-{}", self.advance().text) } else { word.text.to_string() };
+        let Some(mnemonic) = Mnemonic::named(&name) else {
             let help =
                 "the names are SYSIN, SYSOUT, SYSPUNCH, CONSOLE, C01 to C12, CSP, and SWITCH-1 to SWITCH-8";
             return Err(self.report.error(

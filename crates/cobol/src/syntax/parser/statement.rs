@@ -52,7 +52,7 @@ impl<'a> Parser<'a> {
             "GO" => Self::go_to,
             "GOBACK" => Self::goback,
             "IF" => Self::if_statement,
-            "INITIALIZE" => Self::initialize,
+            "INITIALIZE" | "INITIALISE" => Self::initialize,
             "INSPECT" => Self::inspect,
             "MERGE" | "SORT" => Self::sort,
             "MOVE" => Self::move_statement,
@@ -88,6 +88,7 @@ impl<'a> Parser<'a> {
             "EXIT" => return Ok(self.exit().map(|exit| StatementKind::Exit(exit).into())),
             "CONTINUE" | "THEN" | "AND" => {}
             "ENTER" => self.enter()?,
+            "SERVICE" => self.service()?,
             "NOTE" => self.report.warn(verb.span, "NOTE should begin a sentence", "put a period before it"),
             _ => return Err(self.refuse_verb(verb)),
         }

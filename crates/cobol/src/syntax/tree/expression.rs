@@ -74,10 +74,30 @@ impl<'a> Literal<'a> {
 #[derive(Clone)]
 pub(crate) enum LiteralKind<'a> {
     Number,
-    /// With the literals that `&` joins to it.
-    Text(Vec<&'a Token>),
+    Text,
+    /// The literals that `&` joins.
+    Joined(Vec<Literal<'a>>),
+    Measure(Box<Measure<'a>>),
     Figurative(Figurative),
     Name,
+}
+
+/// A number of bytes that the layout gives.
+#[derive(Clone)]
+pub(crate) enum Measure<'a> {
+    LengthOf(Name<'a>),
+    /// The offset of an item in its record.
+    StartOf(Name<'a>),
+    /// The offset of what follows an entry, if any has come before.
+    Next(Option<LastEntry>),
+}
+
+/// The entry that a constant follows.
+#[derive(Clone, Copy)]
+pub(crate) struct LastEntry {
+    pub(crate) span: Span,
+    /// It names a type, so that the items within it do not follow it.
+    pub(crate) has_type: bool,
 }
 
 #[derive(Clone, Copy)]

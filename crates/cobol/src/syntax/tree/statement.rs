@@ -21,7 +21,7 @@ pub(crate) struct Statement<'a> {
 pub(crate) enum StatementKind<'a> {
     Move(Expression<'a>, Vec<Identifier<'a>>),
     MoveCorresponding(Identifier<'a>, Vec<Identifier<'a>>),
-    Initialize(Vec<Identifier<'a>>, Vec<(DataCategory, Expression<'a>)>),
+    Initialize(Vec<Identifier<'a>>, Box<Filling<'a>>),
     /// `SET identifier... {TO | UP BY | DOWN BY} amount`
     SetIndexes(Vec<Identifier<'a>>, Option<Operator>, Expression<'a>),
     SetConditions(Vec<Identifier<'a>>, bool),
@@ -119,6 +119,23 @@ pub(crate) enum Phrase {
     EndOfPage,
 }
 
+/// The phrases of INITIALIZE. An item takes the first that applies to it.
+#[derive(Default)]
+pub(crate) struct Filling<'a> {
+    pub(crate) with_filler: bool,
+    pub(crate) to_value: Option<Valued>,
+    pub(crate) replacing: Vec<(DataCategory, Expression<'a>)>,
+    /// Spaces and zeros are asked for, or nothing else is.
+    pub(crate) to_default: bool,
+}
+
+/// The items that INITIALIZE gives their VALUE.
+#[derive(Clone, Copy)]
+pub(crate) enum Valued {
+    All,
+    Only(DataCategory),
+}
+
 /// A word of the REPLACING phrase of INITIALIZE.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum DataCategory {
@@ -190,6 +207,7 @@ pub(crate) struct InspectPhrase<'a> {
 pub(crate) enum Occurrences {
     All,
     Leading,
+    Trailing,
     First,
     /// Of any one of the characters, for CONVERTING.
     OneOf,
@@ -336,10 +354,16 @@ pub(crate) struct Clock {
     pub(crate) has_century: bool,
 }
 
+/// A count of the passes through an ON statement.
+pub(crate) enum Passes<'a> {
+    Integer(Integer<'a>),
+    Item(Identifier<'a>),
+}
+
 pub(crate) struct On<'a> {
-    pub(crate) first: Integer<'a>,
-    pub(crate) every: Option<Integer<'a>>,
-    pub(crate) until: Option<Integer<'a>>,
+    pub(crate) first: Passes<'a>,
+    pub(crate) every: Option<Passes<'a>>,
+    pub(crate) until: Option<Passes<'a>>,
     pub(crate) then: Block<'a>,
     pub(crate) otherwise: Block<'a>,
 }

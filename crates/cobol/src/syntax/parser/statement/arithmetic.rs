@@ -140,7 +140,7 @@ impl<'a> Parser<'a> {
     }
 
     fn receivers(&mut self) -> Fallible<Receivers<'a>> {
-        self.several(Self::at_name, Self::receiver)
+        self.several(|parser| parser.at_name() && !parser.at("EQUALS"), Self::receiver)
     }
 
     /// `operand [ROUNDED]`

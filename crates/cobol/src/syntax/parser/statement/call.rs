@@ -12,7 +12,21 @@ use crate::text::{Token, TokenKind};
 impl<'a> Parser<'a> {
     /// `ENTER {LINKAGE | COBOL}`
     pub(super) fn enter(&mut self) -> Fallible<()> {
+        if !self.has(Form::EnterLinkage) && self.at_name() {
+            let (language, help) = (self.advance(), "CALL a subprogram that is written in another language");
+            self.report.warn(language.span, format!("ENTER {} does nothing", language.text), help);
+            self.at += usize::from(self.at_name());
+            return Ok(());
+        }
         self.body.in_linkage = self.expect_choice(&[("LINKAGE", true), ("COBOL", false)])?;
+        Ok(())
+    }
+
+    /// `SERVICE {LABEL | RELOAD identifier}`, which warns an optimiser of what this compiler always assumes.
+    pub(super) fn service(&mut self) -> Fallible<()> {
+        if self.expect_choice(&[("LABEL", false), ("RELOAD", true)])? {
+            self.identifier()?;
+        }
         Ok(())
     }
 

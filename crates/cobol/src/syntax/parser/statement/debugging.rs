@@ -2,8 +2,10 @@
 
 use super::Parsed;
 use crate::dialect::Form;
+use crate::report::Fallible;
 use crate::syntax::parser::Parser;
-use crate::syntax::{On, StatementKind};
+use crate::syntax::{On, Passes, StatementKind};
+use crate::text::TokenKind;
 
 impl<'a> Parser<'a> {
     /// `{READY | RESET} TRACE`
@@ -31,10 +33,26 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Exhibit { if_changed, is_named: is_named || !if_changed, operands }.into())
     }
 
-    /// `ON integer [AND EVERY integer] [UNTIL integer] statement... [{ELSE | OTHERWISE} statement...]`
+    pub(in crate::syntax::parser) fn at_count_of_passes(&self, distance: usize) -> bool {
+        let word = self.ahead(distance);
+        word.kind == TokenKind::Number
+            || word.kind == TokenKind::Word && !self.rules.strict && self.glossary.has_data(&word.text)
+    }
+
+    /// `integer | identifier`
+    fn count_of_passes(&mut self) -> Fallible<Passes<'a>> {
+        if self.at_count_of_passes(0) && !self.at_integer() {
+            self.identifier().map(Passes::Item)
+        } else {
+            self.integer().map(Passes::Integer)
+        }
+    }
+
+    /// `ON count [AND EVERY count] [UNTIL count] statement... [{ELSE | OTHERWISE} statement...]`
     pub(super) fn on(&mut self) -> Parsed<'a> {
-        let first = self.integer()?;
-        let (every, until) = (self.after("AND EVERY", Self::integer)?, self.after("UNTIL", Self::integer)?);
+        let first = self.count_of_passes()?;
+        let (every, until) =
+            (self.after("AND EVERY", Self::count_of_passes)?, self.after("UNTIL", Self::count_of_passes)?);
         let (then, otherwise) = self.branches();
         Ok(StatementKind::On(Box::new(On { first, every, until, then, otherwise })).into())
     }

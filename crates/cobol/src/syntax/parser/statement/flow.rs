@@ -2,8 +2,10 @@
 
 use super::Parsed;
 use crate::dialect::Form;
+use crate::report::Fallible;
 use crate::syntax::parser::Parser;
-use crate::syntax::{Exit, StatementKind};
+use crate::syntax::{Exit, Expression, StatementKind};
+use crate::text::Margin;
 
 const EXITS: [(&str, Exit); 5] = [
     ("PROGRAM", Exit::Program),
@@ -68,12 +70,27 @@ impl<'a> Parser<'a> {
         None
     }
 
-    /// `STOP {RUN [RETURNING integer] | literal}`
+    /// `STOP {RUN [RETURNING integer | status] | literal}`
     pub(super) fn stop(&mut self) -> Parsed<'a> {
         if self.at_constant() {
             return Ok(StatementKind::Pause(self.literal()?).into());
         }
         self.expect("RUN")?;
-        Ok(StatementKind::StopRun(self.returning()?).into())
+        let code = if self.at_exit_status() { self.exit_status()? } else { self.returning()? };
+        Ok(StatementKind::StopRun(code).into())
+    }
+
+    fn at_exit_status(&self) -> bool {
+        self.has(Form::LaterRegisters)
+            && (self.at("[WITH] ERROR|NORMAL") || self.at_integer() && self.peek().margin == Margin::Within)
+    }
+
+    /// `integer | WITH NORMAL STATUS [operand] | WITH ERROR STATUS operand`
+    fn exit_status(&mut self) -> Fallible<Option<Expression<'a>>> {
+        if self.take("[WITH] NORMAL [STATUS]") && !self.at_operand() {
+            return Ok(None);
+        }
+        self.take("[WITH] ERROR [STATUS]");
+        self.operand().map(Some)
     }
 }

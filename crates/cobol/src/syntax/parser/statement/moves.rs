@@ -5,7 +5,7 @@ use crate::Operator;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::parser::Parser;
-use crate::syntax::{DataCategory, Expression, Identifier, StatementKind};
+use crate::syntax::{DataCategory, Expression, Filling, Identifier, StatementKind, Valued};
 
 const CATEGORIES: [(&str, DataCategory); 5] = [
     ("ALPHABETIC", DataCategory::Alphabetic),
@@ -31,16 +31,23 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Move(sender, self.identifiers()?).into())
     }
 
-    /// `INITIALIZE identifier... [REPLACING {category DATA BY operand}...]`
+    /// `INITIALIZE identifier... [WITH FILLER] [{ALL | category} TO VALUE]
+    /// [THEN REPLACING {category DATA BY operand}...] [THEN TO DEFAULT]`
     pub(super) fn initialize(&mut self) -> Parsed<'a> {
-        let targets = self.identifiers()?;
-        if self.at("[WITH] FILLER") || self.at("[ALL] [TO] VALUE") {
-            return Err(self.report.unsupported(self.peek().span, "INITIALIZE with FILLER or VALUE"));
+        let targets = self.several(|parser| parser.at_name() && !parser.at("DEFAULT"), Self::identifier)?;
+        let mut filling = Filling { with_filler: self.take("[WITH] FILLER"), ..Filling::default() };
+        let category = self.choose(&CATEGORIES);
+        if category.is_some() || self.take("ALL") || self.at("[TO] VALUE") {
+            self.expect("[TO] VALUE")?;
+            filling.to_value = Some(category.map_or(Valued::All, Valued::Only));
         }
-        let at_category = |parser: &Self| CATEGORIES.iter().any(|(word, _)| parser.at(word));
-        let replacing =
-            self.after("[THEN] REPLACING", |parser| parser.several(at_category, Self::replacement))?;
-        Ok(StatementKind::Initialize(targets, replacing.unwrap_or_default()).into())
+        if self.take("[THEN] REPLACING") {
+            let at_category = |parser: &Self| CATEGORIES.iter().any(|(word, _)| parser.at(word));
+            filling.replacing = self.several(at_category, Self::replacement)?;
+        }
+        let is_plain = filling.to_value.is_none() && filling.replacing.is_empty();
+        filling.to_default = self.take("[THEN] [TO] DEFAULT") || is_plain;
+        Ok(StatementKind::Initialize(targets, filling.into()).into())
     }
 
     fn replacement(&mut self) -> Fallible<(DataCategory, Expression<'a>)> {

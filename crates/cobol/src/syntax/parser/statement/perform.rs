@@ -22,8 +22,16 @@ impl<'a> Parser<'a> {
         let statements = if self.at("END-PERFORM") { Vec::new() } else { self.branch() };
         if !self.take("END-PERFORM") && !self.body.is_recovering && self.has(Form::InLinePerform) {
             let help = "end its statements with END-PERFORM, before any period";
-            self.report.error(self.body.verb, "this PERFORM has no END-PERFORM", help);
-            self.skip_statement();
+            if self.at(".") && !statements.is_empty() {
+                self.report.warn(
+                    self.body.verb,
+                    "this PERFORM has no END-PERFORM, and ends at the period",
+                    help,
+                );
+            } else {
+                self.report.error(self.body.verb, "this PERFORM has no END-PERFORM", help);
+                self.skip_statement();
+            }
         }
         Ok(StatementKind::Perform(Performed::InLine(statements), repetition).into())
     }

@@ -17,8 +17,12 @@ const SCANS: [(&str, Scan); 4] = [
     ("FIRST", Scan::First),
 ];
 /// TALLYING can have all but the last.
-const OCCURRENCES: [(&str, Occurrences); 3] =
-    [("ALL", Occurrences::All), ("LEADING", Occurrences::Leading), ("FIRST", Occurrences::First)];
+const OCCURRENCES: [(&str, Occurrences); 4] = [
+    ("ALL", Occurrences::All),
+    ("LEADING", Occurrences::Leading),
+    ("TRAILING", Occurrences::Trailing),
+    ("FIRST", Occurrences::First),
+];
 
 impl<'a> Parser<'a> {
     /// `EXAMINE identifier {TALLYING scan character [REPLACING BY character]
@@ -69,15 +73,13 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Inspect(Box::new(Inspect { subject, tallying, replacing })).into())
     }
 
-    /// `{CHARACTERS [BY operand] bounds | {ALL | LEADING | FIRST} {operand [BY operand] bounds}...}...`
+    /// `{CHARACTERS [BY operand] bounds | {ALL | LEADING | TRAILING | FIRST} {operand [BY operand] bounds}...}...`
     fn inspect_phrases(&mut self, replaces: bool) -> Fallible<Vec<InspectPhrase<'a>>> {
         let words = &OCCURRENCES[..OCCURRENCES.len() - usize::from(!replaces)];
         let (mut phrases, mut current) = (Vec::new(), None);
         loop {
             if self.take("CHARACTERS") {
                 current = None;
-            } else if self.at("TRAILING") {
-                return Err(self.report.unsupported(self.peek().span, "INSPECT with TRAILING"));
             } else if let Some(occurrences) = self.choose(words) {
                 current = Some(occurrences);
             } else if phrases.is_empty() {
