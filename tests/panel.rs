@@ -170,6 +170,43 @@ fn a_data_exception_leads_back_to_the_store_and_can_be_mended() {
     assert!(terminal.press("q").exits(0).contains("TOTAL 11"));
 }
 
+fn keyboard_case(name: &str) -> Scratch {
+    let scratch = Scratch::new();
+    scratch.write("p.cob", std::fs::read(repository("tests/cases/keyboard").join(name)).unwrap());
+    scratch
+}
+
+#[test]
+fn a_prompt_shows_before_the_keyboard_is_read_and_a_bad_line_is_typed_again() {
+    let scratch = keyboard_case("ask.cob");
+    let mut terminal = Terminal::start(&scratch, "run p.cob");
+    terminal.shows("WELCOME NAME?").press("€\r").shows("cannot be typed").press("Zoe\r").shows("AGE?");
+    let screen = terminal.press("41\r").exits(0);
+    assert!(screen.contains("\nAGE? 41\nZoe        IS NEARLY 042\nEOJ ASK"), "{screen}");
+}
+
+#[test]
+fn a_prompt_shows_before_the_console_is_read() {
+    let scratch = keyboard_case("menu.cob");
+    let mut terminal = Terminal::start(&scratch, "run p.cob");
+    assert!(terminal.press("Q\r").shows("HOW MANY?").press("7\r").exits(0).contains("\n007\n"));
+}
+
+#[test]
+fn the_panel_takes_typed_input_and_types_it_again_after_a_change_in_the_past() {
+    let scratch = keyboard_case("ask.cob");
+    let mut terminal = Terminal::start(&scratch, "run p.cob --panel --pace 1000000");
+    terminal.shows("waits for a line of input").shows("NAME?").press("Zoe\r");
+    terminal.shows("AGE?").shows("waits for a line of input").press("\x04").shows("The job has ended");
+    terminal.press(":break 13\r").shows("will stop at line 13").press("B").shows("13▶");
+    terminal.press(":set who 'Ada'\r").shows("WHO is set").press(" ").shows("The job has ended");
+    let screen = terminal.press("q").exits(0);
+    assert!(
+        screen.contains("Zoe        IS NEARLY 001") && screen.contains("Ada        IS NEARLY 001"),
+        "{screen}"
+    );
+}
+
 #[test]
 fn a_paragraph_a_watch_and_an_interruption_stop_the_machine() {
     let scratch = counter();

@@ -2,12 +2,14 @@
 
 use std::str::FromStr;
 
-/// A day of the calendar.
+/// A day of the calendar, and perhaps a time of that day.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Date {
     year: u16,
     month: u16,
     day: u16,
+    /// Hours, minutes and seconds.
+    clock: Option<[u8; 3]>,
 }
 
 /// A text is not a [`Date`].
@@ -16,6 +18,16 @@ pub struct Date {
 pub struct BadDate;
 
 impl Date {
+    /// A year, month and day, at so many hours, minutes and seconds.
+    pub fn at([year, month, day]: [u16; 3], clock: [u8; 3]) -> Self {
+        Self { year, month, day, clock: Some(clock) }
+    }
+
+    /// The operator's command that sets its time, if it has one.
+    pub(crate) fn clock_command(self) -> Option<String> {
+        self.clock.map(|[hours, minutes, seconds]| format!("SET CLOCK={hours:02}/{minutes:02}/{seconds:02}"))
+    }
+
     /// The operator's command that sets it. The system keeps two digits of the year.
     pub(crate) fn command(self) -> String {
         format!("SET DATE={:02}/{:02}/{:02}", self.month, self.day, self.year % 100)
@@ -38,7 +50,7 @@ impl FromStr for Date {
     fn from_str(text: &str) -> Result<Self, BadDate> {
         let numbers: Vec<u16> = text.split('-').map(str::parse).collect::<Result<_, _>>().or(Err(BadDate))?;
         let [year @ 1000..=9999, month, day] = numbers[..] else { return Err(BadDate) };
-        let date = Self { year, month, day };
+        let date = Self { year, month, day, clock: None };
         (1..=date.days_in_month()).contains(&day).then_some(date).ok_or(BadDate)
     }
 }

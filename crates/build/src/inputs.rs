@@ -34,7 +34,15 @@ impl Inputs {
         if let Some(date) = self.date {
             deck.statement(&date.command());
         }
+        self.set_clock(&mut deck);
         deck
+    }
+
+    /// Adds the card that sets the time of day, if one is given.
+    pub(crate) fn set_clock(&self, deck: &mut Deck) {
+        if let Some(command) = self.date.and_then(Date::clock_command) {
+            deck.statement(&command);
+        }
     }
 
     /// The data cards, without any delimiters that their owner has put behind them.

@@ -8,6 +8,14 @@ use s360_source::decode_text;
 /// How a job deck begins when it is kept as card images: two slashes and a blank.
 const EBCDIC_JOB: &[u8] = &[0x61, 0x61, 0x40];
 
+const FORTRAN: &str = "FORTRAN";
+const PL1: &str = "PL/I";
+/// How statements begin, without their labels and blanks, that only FORTRAN has.
+const FORTRAN_STATEMENTS: [&str; 8] =
+    ["FORMAT(", "WRITE(", "READ(", "PRINT*", "DIMENSION", "SUBROUTINE", "IMPLICITNONE", "IMPLICITREAL"];
+/// What only PL/I has in a line, without its blanks.
+const PL1_PHRASES: [&str; 5] = ["OPTIONS(MAIN", ":PROC;", ":PROC(", ":PROCEDURE;", ":PROCEDURE("];
+
 /// What a file is written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Language {
@@ -19,6 +27,8 @@ pub enum Language {
     JobControl,
     /// The cards that a compilation or an assembly has punched.
     ObjectDeck,
+    /// A language of the System/360 that we do not translate, by its name.
+    Foreign(&'static str),
 }
 
 impl Language {
@@ -31,14 +41,25 @@ impl Language {
             "jcl" | "job" => Self::JobControl,
             _ if bytes.starts_with(EBCDIC_JOB) => Self::JobControl,
             _ if extension == "obj" || is_object_deck(bytes) => Self::ObjectDeck,
-            _ => {
-                decode_text(bytes).unwrap_or_default().lines().find_map(Self::of_line).unwrap_or(Self::Cobol)
-            }
+            _ => Self::of_text(&decode_text(bytes).unwrap_or_default().to_ascii_uppercase(), &extension),
         }
     }
 
+    fn of_text(text: &str, extension: &str) -> Self {
+        let language = text.lines().find_map(Self::of_line);
+        let has_cobol_heading = text.contains("PROGRAM-ID") || text.contains("PROCEDURE DIVISION");
+        if has_cobol_heading || language.is_some_and(|it| it != Self::Cobol) {
+            return language.unwrap_or(Self::Cobol);
+        }
+        let foreign = match extension {
+            "f" | "for" | "ftn" | "fortran" | "f66" | "f77" | "f90" | "f95" => Some(FORTRAN),
+            "pli" | "pl1" => Some(PL1),
+            _ => text.lines().find_map(foreign_language),
+        };
+        foreign.map_or(Self::Cobol, Self::Foreign)
+    }
+
     fn of_line(line: &str) -> Option<Self> {
-        let line = line.to_ascii_uppercase();
         let mut words = line.split_whitespace();
         let operation = words.nth(usize::from(!line.starts_with(char::is_whitespace)));
         if line.starts_with("// ") {
@@ -54,6 +75,16 @@ impl Language {
     }
 }
 
+fn foreign_language(line: &str) -> Option<&'static str> {
+    let squeezed: String = line.split_whitespace().collect();
+    let statement = squeezed.trim_start_matches(|it: char| it.is_ascii_digit());
+    if PL1_PHRASES.iter().any(|phrase| statement.contains(phrase)) {
+        Some(PL1)
+    } else {
+        FORTRAN_STATEMENTS.iter().any(|start| statement.starts_with(start)).then_some(FORTRAN)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -65,5 +96,14 @@ mod tests {
         assert_eq!(of("pay.txt", "000100 identification division."), Language::Cobol);
         assert_eq!(of("pay", "* LONG DIVISION\nDIVIDE   START 0"), Language::Assembler);
         assert_eq!(of("pay", "\n// JOB PAY"), Language::JobControl);
+    }
+
+    #[test]
+    fn other_languages_are_named() {
+        let of = |name, text: &str| Language::of(Path::new(name), text.as_bytes());
+        assert_eq!(of("a.f", "      END"), Language::Foreign(FORTRAN));
+        assert_eq!(of("a.txt", "C     LONG DIVISION\n   10 FORMAT (I5)"), Language::Foreign(FORTRAN));
+        assert_eq!(of("a", " hello: procedure options (main);"), Language::Foreign(PL1));
+        assert_eq!(of("a.pli", "       PROGRAM-ID. A."), Language::Cobol);
     }
 }

@@ -40,6 +40,8 @@ impl Job {
         job.note_link([&phase].into_iter());
         job.assign_units(host, files, &inputs.assignments)?;
         job.assign_terminals(inputs);
+        // The link has taken simulated time, and none of the host's.
+        inputs.set_clock(&mut job.deck);
         match run_deck {
             Some(run_deck) => run_deck.add_to(&mut job.deck),
             None => _ = job.deck.statement("// EXEC"),

@@ -14,7 +14,7 @@ use thiserror::Error;
 
 use crate::Deck;
 use image::{BLOCK, Image};
-pub use status::{Cause, Status};
+pub use status::{Cause, Status, return_code};
 
 /// Where a program's first section lies: just past the supervisor.
 pub const LOAD_ADDRESS: u32 = 0x2000;

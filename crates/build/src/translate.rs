@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use s360_asm::Assembly;
-use s360_cobol::{Dialect, Program};
+use s360_cobol::{Dialect, Program, SourceFormat};
 use s360_codegen::DebugMap;
 use s360_codes::CodePage;
 use s360_object::Module;
@@ -17,6 +17,8 @@ use crate::{ProgramFile, Recipe};
 pub struct Options {
     /// The COBOL dialect; without it, each program's own text decides.
     pub dialect: Option<Dialect>,
+    /// How COBOL sources use their columns; without it, each text decides.
+    pub source_format: Option<SourceFormat>,
     /// The code page of literals and of text cards.
     pub code_page: CodePage,
     /// Keeps a listing.
@@ -123,8 +125,8 @@ impl Translator {
     }
 
     fn compile(&mut self, file: FileId) -> Vec<Translation> {
-        let Options { dialect, code_page, listing, check_ranges } = self.options;
-        let options = s360_cobol::Options { dialect, code_page, ..Default::default() };
+        let Options { dialect, source_format, code_page, listing, check_ranges } = self.options;
+        let options = s360_cobol::Options { dialect, code_page, source_format, ..Default::default() };
         let analysis = s360_cobol::analyse(&mut self.sources, file, &self.library, &options);
         self.diagnostics.extend(analysis.diagnostics);
         let options = s360_codegen::Options { listing, check_ranges };

@@ -4,14 +4,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
-use s360_cobol::{Align, Analysis, Dialect, Options, Program};
+use s360_cobol::{Align, Analysis, Dialect, Options, Program, SourceFormat};
 use s360_codes::CodePage;
 use s360_media::Folders;
 use s360_records::{Change, Layout};
 use s360_source::{FileId, Sources};
 
 use crate::table::count;
-use crate::translation::{dialect_parser, library};
+use crate::translation::{dialect_parser, format_parser, library};
 use crate::{files, terminal};
 
 #[derive(clap::Args)]
@@ -20,6 +20,10 @@ pub(crate) struct DescriptionOptions {
     /// The COBOL dialect, which decides alignment [default: told from the text]
     #[arg(long, value_parser = dialect_parser())]
     dialect: Option<Dialect>,
+
+    /// How the source uses its columns [default: told from the text]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser())]
+    source_format: Option<SourceFormat>,
 
     /// Which binary and floating-point items are aligned, whatever the dialect says
     #[arg(long, value_parser = align_parser())]
@@ -65,7 +69,7 @@ impl DescriptionOptions {
             dialect: self.dialect,
             code_page: self.code_page,
             align: self.align,
-            source_format: None,
+            source_format: self.source_format,
         };
         let Analysis { programs, diagnostics, either_dialect, .. } =
             s360_cobol::lay_out(&mut sources, file, &folders, &options);

@@ -16,6 +16,6 @@ pub(crate) fn catch(handler: impl FnMut() + Send + 'static) -> Result<()> {
 pub(crate) fn discard_drafts_when_interrupted() -> Result<()> {
     catch(|| {
         s360_host::discard_drafts();
-        std::process::exit(Status::Interrupted as i32);
+        std::process::exit(Status::Interrupted.code().into());
     })
 }

@@ -90,5 +90,5 @@ fn main() -> ExitCode {
         terminal::error(&format!("{error:#}"));
         Status::Unusable
     });
-    ExitCode::from(status as u8)
+    ExitCode::from(status.code())
 }

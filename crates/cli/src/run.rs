@@ -7,7 +7,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use anyhow::Result;
-use s360_build::sysgen::PROGRAM_KEY;
+use s360_build::sysgen::{self, PROGRAM_KEY};
 use s360_build::{Assignment, Job, PRINTER, PUNCH};
 use s360_debug::{Explanation, JobView, Profile};
 use s360_host::Host;
@@ -58,6 +58,10 @@ pub(crate) struct RunOptions {
     /// Keep the cards that are punched: as text in a .txt or .cards file, otherwise as EBCDIC
     #[arg(long, value_name = "FILE")]
     punch: Option<PathBuf>,
+
+    /// Exit with the program's RETURN-CODE if the job ends normally
+    #[arg(long)]
+    return_code: bool,
 
     /// Show the processor time of each paragraph and line
     #[arg(long)]
@@ -256,7 +260,9 @@ impl Run {
         }
         let Some((status, reason, help)) = end.and_then(describe) else {
             let has_cancels = self.session.run.job().is_some_and(RunningJob::has_cancels);
-            return if has_cancels { Status::Cancelled } else { Status::Done };
+            let storage = self.session.room.machine().cpu().storage().bytes();
+            let code = sysgen::return_code(storage).filter(|_| args.return_code && end.is_none());
+            return if has_cancels { Status::Cancelled } else { code.map_or(Status::Done, Status::Returned) };
         };
         if let Some(mut explanation) = self.view().map(|view| view.explain_stop(reason)) {
             explanation.help.extend(help);

@@ -3,12 +3,30 @@
 /// The exit status. A command that returns an error ends as [`Status::Unusable`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Status {
-    Done = 0,
-    Faults = 1,
-    Unusable = 2,
-    Cancelled = 3,
-    Limit = 4,
-    Interrupted = 130,
+    Done,
+    Faults,
+    Unusable,
+    Cancelled,
+    Limit,
+    Interrupted,
+    /// A job has ended normally, with this return code.
+    Returned(i32),
+}
+
+impl Status {
+    pub(crate) const fn code(self) -> u8 {
+        match self {
+            Self::Done => 0,
+            Self::Faults => 1,
+            Self::Unusable => 2,
+            Self::Cancelled => 3,
+            Self::Limit => 4,
+            Self::Interrupted => 130,
+            // A host keeps only the low byte, and a failure must not look like success.
+            Self::Returned(code) if code != 0 && code as u8 == 0 => u8::MAX,
+            Self::Returned(code) => code as u8,
+        }
+    }
 }
 
 pub(crate) const HELP: &str = "\

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::{Context, Result, bail, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use s360_build::{Language, Options, Translation, Translator};
-use s360_cobol::Dialect;
+use s360_cobol::{Dialect, SourceFormat};
 use s360_codes::CodePage;
 use s360_host::Host;
 use s360_media::Folders;
@@ -24,6 +24,10 @@ pub(crate) struct SourceOptions {
     /// The COBOL dialect [default: told from each program]
     #[arg(long, value_parser = dialect_parser())]
     dialect: Option<Dialect>,
+
+    /// How COBOL sources use their columns [default: told from each text]
+    #[arg(long, value_name = "FORMAT", value_parser = format_parser())]
+    source_format: Option<SourceFormat>,
 
     /// Look for COPY members and macros in DIR, before the sources' own folders
     #[arg(short = 'I', long, value_name = "DIR")]
@@ -43,6 +47,11 @@ pub(crate) fn dialect_parser() -> impl TypedValueParser<Value = Dialect> {
         .map(|name| if name == Dialect::Dos.name() { Dialect::Dos } else { Dialect::Cobol85 })
 }
 
+pub(crate) fn format_parser() -> impl TypedValueParser<Value = SourceFormat> {
+    PossibleValuesParser::new(["fixed", "free"])
+        .map(|name| if name == "fixed" { SourceFormat::Fixed } else { SourceFormat::Free })
+}
+
 /// The folders in which members are looked for: those of `-I`, and then those that the sources are in.
 pub(crate) fn library(include: &[PathBuf], sources: &[impl AsRef<Path>]) -> Result<Folders> {
     for folder in include {
@@ -57,8 +66,9 @@ pub(crate) fn library(include: &[PathBuf], sources: &[impl AsRef<Path>]) -> Resu
 impl SourceOptions {
     /// A translator with the user's choices.
     pub(crate) fn translator(&self, code_page: CodePage) -> Result<Translator> {
-        let Self { dialect, check_ranges, .. } = *self;
-        let options = Options { dialect, code_page, listing: self.listing.is_some(), check_ranges };
+        let Self { dialect, source_format, check_ranges, .. } = *self;
+        let options =
+            Options { dialect, source_format, code_page, listing: self.listing.is_some(), check_ranges };
         Ok(Translator::new(library(&self.include, &self.files)?, options))
     }
 
@@ -109,6 +119,9 @@ fn translate(path: &Path, translator: &mut Translator) -> Result<Vec<Translation
         Language::Assembler => add().map(|file| translator.assembly(file)).with_context(unusable)?,
         Language::ObjectDeck => {
             s360_object::read_deck(&bytes).with_context(unusable)?.into_iter().map(Into::into).collect()
+        }
+        Language::Foreign(language) => {
+            bail!("{name} is a {language} source, and s360 translates only COBOL and System/360 assembler")
         }
         Language::JobControl => bail!("{name} is a job deck: give it alone to `s360 run` or `s360 punch`"),
     })

@@ -128,6 +128,7 @@ const DOS: Rules = Rules {
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZ",
     conventions: RuntimeConventions {
         cancellable: false,
+        has_return_code: false,
         resets_performs: false,
         cuts_intermediates: true,
         ignores_size_errors: true,
@@ -180,6 +181,7 @@ const COBOL_85: Rules = Rules {
     alphabetic: " ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz",
     conventions: RuntimeConventions {
         cancellable: true,
+        has_return_code: true,
         resets_performs: true,
         cuts_intermediates: false,
         ignores_size_errors: false,

@@ -49,6 +49,8 @@ impl<'a> Generator<'a> {
         }
         if let Some(item) = self.program[self.unit].return_code {
             self.store_integer(R15, &self.plain_reference(item));
+        } else {
+            self.keep_return_code();
         }
         self.outcome(&call.outcome, missing);
     }

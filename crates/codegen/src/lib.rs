@@ -32,6 +32,7 @@ use s360_cobol::Program;
 use s360_object::Module;
 use s360_source::{Diagnostic, Sources};
 
+pub use crate::linkage::RETURN_CODE_MARK;
 pub use files::{FileTable, file_tables};
 pub use map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
 pub use names::{

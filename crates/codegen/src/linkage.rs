@@ -17,6 +17,8 @@ const FORWARD_CHAIN: u32 = 8;
 const SAVED_R14: u32 = 12;
 const SAVED_R0: u32 = 20;
 const END_OF_JOB: u8 = 14;
+/// What register 0 holds at the end of a job whose register 15 is a return code: `CODE` in EBCDIC.
+pub const RETURN_CODE_MARK: i32 = i32::from_be_bytes([0xC3, 0xD6, 0xC4, 0xC5]);
 
 pub(crate) struct Linkage<'a> {
     /// Indexed by unit.
@@ -24,6 +26,8 @@ pub(crate) struct Linkage<'a> {
     /// The ENTRY statements.
     entries: Vec<(&'a str, EntryPoint<'a>)>,
     stop: Label,
+    /// The fullword that the run's return code passes through, in a dialect that has one.
+    return_code: Option<Address>,
 }
 
 struct UnitCode {
@@ -55,7 +59,9 @@ impl Linkage<'_> {
             activation: vec![code.word_cell()],
             callable: None,
         };
-        Self { units: program.units.iter().map(unit).collect(), entries: Vec::new(), stop: code.label() }
+        let units = program.units.iter().map(unit).collect();
+        let return_code = program.conventions.has_return_code.then(|| code.word_cell());
+        Self { units, entries: Vec::new(), stop: code.label(), return_code }
     }
 }
 
@@ -125,7 +131,18 @@ impl<'a> Generator<'a> {
 
     /// STOP RUN.
     pub(crate) fn stop_run(&mut self) {
+        if let Some(item) = self.program[self.unit].return_code {
+            self.load_item(R15, &self.plain_reference(item));
+            self.keep_return_code();
+        }
         self.code.jump(self.linkage.stop);
+    }
+
+    /// Makes register 15 the return code of the run.
+    pub(crate) fn keep_return_code(&mut self) {
+        if let Some(cell) = self.linkage.return_code {
+            self.code.rx(ST, R15, cell);
+        }
     }
 
     /// Adds the entry points and exits, and gives the start of the run unless this is only a subprogram.
@@ -168,9 +185,16 @@ impl<'a> Generator<'a> {
         let start = self.code.here();
         self.take_save_area();
         self.call_contained(UnitId(0));
+        if self.program.units[0].return_code.is_some() {
+            self.keep_return_code();
+        }
         self.code.bind(self.linkage.stop);
         self.end_display();
         self.close_files();
+        if let Some(cell) = self.linkage.return_code {
+            self.code.load_value(R0, RETURN_CODE_MARK);
+            self.code.rx(L, R15, cell);
+        }
         self.code.svc(END_OF_JOB);
         start
     }

@@ -13,6 +13,8 @@ use crate::program_state::ProgramState;
 
 /// The linkage editor's message when storage is too small.
 const NO_ROOM_TO_LINK: &str = "2192I";
+/// The runtime's message when a program goes on reading at the end of its input.
+const NO_MORE_INPUT: &str = "4298I";
 
 /// What went wrong, where, and what to do about it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,6 +42,10 @@ impl Explanation {
             || error_message.as_ref().is_some_and(|it| it.code == NO_ROOM_TO_LINK);
         let mut explanation = match status.cause {
             Cause::ProgramCheck(code) => check::explain(state, code),
+            _ if error_message.as_ref().is_some_and(|it| it.code == NO_MORE_INPUT) => Self {
+                help: vec!["give it more lines or cards, or let it stop with ACCEPT ... ON EXCEPTION".into()],
+                ..Self::new("the program keeps asking for input, and there is no more")
+            },
             cause => Self::new(error_message.map_or_else(|| cause.to_string(), |it| it.text)),
         };
         if lacks_storage {

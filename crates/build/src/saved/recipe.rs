@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use s360_cobol::Dialect;
+use s360_cobol::{Dialect, SourceFormat};
 use s360_source::{Member, Sources};
 use serde::{Deserialize, Serialize};
 
@@ -11,6 +11,7 @@ use crate::recipe::{Recording, Text};
 use crate::{Options, Origin, Recipe, Translation, Translator};
 
 const CHECK_RANGES: &str = "check-ranges";
+const FORMATS: [(&str, SourceFormat); 2] = [("fixed", SourceFormat::Fixed), ("free", SourceFormat::Free)];
 
 /// The index of a text in a recipe, and that of a translation among the text's.
 pub(super) type Place = (usize, usize);
@@ -112,14 +113,18 @@ impl SavedRecipe {
                 .code_page
                 .parse()
                 .map_err(|_| format!("there is no code page {}", self.code_page))?,
+            source_format: FORMATS.into_iter().find(|(word, _)| has(word)).map(|(_, format)| format),
             listing: false,
             check_ranges: has(CHECK_RANGES),
         })
     }
 }
 
-fn words(Options { dialect, code_page: _, listing: _, check_ranges }: Options) -> Vec<&'static str> {
-    [dialect.map(Dialect::name), check_ranges.then_some(CHECK_RANGES)].into_iter().flatten().collect()
+fn words(
+    Options { dialect, source_format, code_page: _, listing: _, check_ranges }: Options,
+) -> Vec<&'static str> {
+    let format = FORMATS.into_iter().find(|&(_, format)| Some(format) == source_format).map(|(word, _)| word);
+    [dialect.map(Dialect::name), format, check_ranges.then_some(CHECK_RANGES)].into_iter().flatten().collect()
 }
 
 fn object_cards(translations: &[Translation]) -> Vec<u8> {

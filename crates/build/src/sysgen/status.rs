@@ -1,13 +1,16 @@
-//! The record that the supervisor keeps of the last cancel: `STSTATE` in `roms/supervisor/lowcore.cpy`.
+//! The record that the supervisor keeps of the last cancel and the last step: `STSTATE` and `USER` in `roms/supervisor/lowcore.cpy`.
 
 use std::fmt;
 
 use s360_codes::CodePage;
 
+use super::LOAD_ADDRESS;
 use super::image::LOW_DATA;
 
 /// What the linkage editor calls a phase that has no `PHASE` card.
 const UNNAMED_PHASE: &str = "PHASE***";
+/// How far `USER` lies from `STSTATE`.
+const USER: usize = 160;
 
 /// A program at the moment that its job was cancelled.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,6 +80,15 @@ impl Status {
         let halfwords = self.psw as u32 >> 30;
         (self.psw as u32).wrapping_sub(2 * halfwords) % s360_object::ADDRESS_LIMIT
     }
+}
+
+/// The return code of the last step, if that ended normally and has one: register 15, at the standard return or
+/// at an `EOJ` that has the mark of a code in register 0.
+pub fn return_code(storage: &[u8]) -> Option<i32> {
+    let (words, _) = storage.get(LOW_DATA as usize + USER..)?.as_chunks();
+    let [_, address, first, .., last] = words.first_chunk::<18>()?.map(u32::from_be_bytes);
+    let has_returned = address % s360_object::ADDRESS_LIMIT <= LOAD_ADDRESS;
+    (has_returned || first as i32 == s360_codegen::RETURN_CODE_MARK).then_some(last as i32)
 }
 
 impl Cause {

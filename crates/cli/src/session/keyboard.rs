@@ -13,7 +13,7 @@ use super::lines::Lines;
 /// How often a wait for a line looks for Ctrl-C.
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
 /// The exit status after a second Ctrl-C, which does not wait for the files to be finished.
-const FORCED_EXIT: i32 = crate::status::Status::Interrupted as i32;
+const FORCED_EXIT: i32 = crate::status::Status::Interrupted.code() as i32;
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

@@ -22,8 +22,6 @@ const FLOATING: u8 = 0;
 /// A number on its way to a floating-point item.
 const TYPED_FLOAT: ExternalFloat =
     ExternalFloat { mantissa_plus: true, digits: 16, scale: 16, point: false, exponent_plus: true };
-/// A binary item may hold more than its picture says.
-const BINARY_DIGITS: u8 = 18;
 
 /// Where a text comes from.
 enum Origin {
@@ -130,8 +128,8 @@ impl Lowerer<'_> {
         );
     }
 
-    /// Aligns the number in `line`, unless that is a card which fills the item. What is no number also stands
-    /// if it is on a card or the item is edited, and is otherwise zero.
+    /// Aligns the number in `line`, unless that is a card which fills the item. What is no number is zero,
+    /// but stands in an edited item, and in a zoned one if it is on a card.
     fn store_number(&mut self, line: &Reference, answer: &Reference, receiver: &Reference) {
         let end = self.label();
         let (fills, as_it_stands) = match self.columns_for(line, receiver) {
@@ -145,7 +143,7 @@ impl Lowerer<'_> {
         let (form, aligned) = self.form_for(receiver);
         let verdict = self.exchange(Service::AlignNumber(form), Operand::Item(line.clone()));
         self.when(has_failed(&verdict), |lowerer| {
-            if fills.is_some() {
+            if fills.is_some() && lowerer.category_at(receiver) != Category::Internal {
                 let is_edited = lowerer.category_at(receiver) == Category::Report;
                 let stands = if is_edited { has_failed(&verdict) } else { is_on_card(answer) };
                 lowerer.alternative(stands, as_it_stands, end);
@@ -164,7 +162,7 @@ impl Lowerer<'_> {
             let fixed = if is_zoned {
                 fixed
             } else {
-                Fixed { signed: fixed.signed, ..zoned(fixed.digits, fixed.scale) }
+                Fixed { signed: fixed.signed, ..zoned(fixed.capacity(), fixed.scale) }
             };
             let columns = self.view(line, 0, Kind::Fixed(fixed), fixed.length());
             return Some((columns.clone(), Condition::IsNumeric(columns)));
@@ -188,10 +186,7 @@ impl Lowerer<'_> {
     /// A form that asks the runtime for the digits which the item can hold, and the number in it.
     fn form_for(&mut self, receiver: &Reference) -> (Reference, Reference) {
         let places = match &self.program[receiver.item].kind {
-            Kind::Fixed(fixed) if fixed.encoding == Encoding::Binary => {
-                Some((fixed.digits.max(BINARY_DIGITS), fixed.scale))
-            }
-            Kind::Fixed(fixed) => Some((fixed.digits, fixed.scale)),
+            Kind::Fixed(fixed) => Some((fixed.capacity(), fixed.scale)),
             Kind::Edited(edited) => Some((edited.digits, edited.scale)),
             _ => None,
         };

@@ -5,6 +5,8 @@
 pub struct RuntimeConventions {
     /// A program can be cancelled, so code stores its first values. Otherwise they are in its deck.
     pub cancellable: bool,
+    /// A run ends with a return code: its own, or else that of the last program that it called.
+    pub has_return_code: bool,
     /// Each call of a program finds none of its PERFORMs active.
     pub resets_performs: bool,
 

@@ -1,0 +1,29 @@
+      * Variables of the environment: the host's, and the program's own.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. VARS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  CALLED      PIC X(20) VALUE "S360_COLOUR".
+       01  WORD        PIC X(8).
+       01  TO-RIGHT    PIC X(8) JUSTIFIED.
+       01  AMOUNT      PIC 99V9.
+       PROCEDURE DIVISION.
+           DISPLAY CALLED UPON ENVIRONMENT-NAME
+           ACCEPT AMOUNT FROM ENVIRONMENT "S360_AMOUNT"
+           ACCEPT WORD FROM ENVIRONMENT-VALUE
+           ACCEPT TO-RIGHT FROM ENVIRONMENT CALLED
+           DISPLAY "[" WORD "] [" TO-RIGHT "] " AMOUNT
+           ACCEPT WORD FROM ENVIRONMENT "S360_ABSENT"
+               ON EXCEPTION DISPLAY "absent [" WORD "]"
+           END-ACCEPT
+           ACCEPT WORD FROM ENVIRONMENT "S360_EMPTY"
+               NOT ON EXCEPTION DISPLAY "empty [" WORD "]"
+           END-ACCEPT
+           DISPLAY "blue" UPON ENVIRONMENT-VALUE
+           SET ENVIRONMENT "S360_OWN" TO "mine"
+           SET ENVIRONMENT CALLED TO "a long green"
+           ACCEPT WORD FROM ENVIRONMENT CALLED
+           DISPLAY WORD
+           ACCEPT WORD FROM ENVIRONMENT "S360_OWN"
+           DISPLAY WORD
+           STOP RUN.
