@@ -47,6 +47,7 @@ forms! {
         ConditionalCompilation: "conditional compilation",
         ListingControls: "EJECT and SKIP",
         Underscores: "underscores in names, as in {}",
+        AccentedNames: "accented letters in names, as in {}",
         RepeatedNames: "names that are declared twice",
         OmittedKeyWords: "statements without all their key words",
 

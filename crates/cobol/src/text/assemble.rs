@@ -51,11 +51,25 @@ impl Assembler<'_> {
                 self.words.write(period);
             }
             TokenKind::Stray => self.stray(token),
+            TokenKind::Symbol if self.continues_literal(&token) => {
+                self.words.write([Token { text: "&".into(), ..token }])
+            }
             _ => {
                 self.check_spacing(&token);
                 self.words.write([token]);
             }
         }
+    }
+
+    /// Whether `mark` is the hyphen of a literal that ends `"-` and goes on with the next line's.
+    fn continues_literal(&self, mark: &Token) -> bool {
+        mark.is("-")
+            && !mark.spaced
+            && self.words.last_written().is_some_and(|last| last.kind == TokenKind::Text)
+            && self
+                .words
+                .peek()
+                .is_some_and(|next| next.kind == TokenKind::Text && next.margin != Margin::Within)
     }
 
     fn check_spacing(&mut self, token: &Token) {

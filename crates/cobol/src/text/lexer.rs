@@ -163,7 +163,7 @@ impl<'a> Lexer<'a> {
     fn push(&mut self, kind: TokenKind, length: usize, spaced: bool) {
         let written = &self.rest()[..length];
         let text = self.spellings.get(written).cloned().unwrap_or_else(|| {
-            let capitals: Rc<str> = written.to_ascii_uppercase().into();
+            let capitals = capitals(written);
             self.spellings.insert(capitals.clone());
             capitals
         });
@@ -214,12 +214,8 @@ impl<'a> Lexer<'a> {
                 if last.spells("NOTE") && (dialect.has(Form::Notes) || begins_note(earlier, self.rest())) =>
             {
                 match earlier {
-                    [before @ .., name, period]
-                        if name.margin == Margin::A
-                            && period.is(".")
-                            && names_paragraph(name)
-                            && (dialect.has(Form::Notes)
-                                || before.last().is_none_or(|last| last.is("."))) =>
+                    [.., name, period]
+                        if name.margin == Margin::A && period.is(".") && names_paragraph(name) =>
                     {
                         self.pass_paragraph(false);
                     }
@@ -295,7 +291,24 @@ fn is_lone_tag(before: &str) -> bool {
 }
 
 fn word_length(text: &str) -> usize {
-    text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_')).count()
+    let plain =
+        text.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_')).count();
+    if text.as_bytes().get(plain).is_none_or(u8::is_ascii) {
+        return plain;
+    }
+    let is_part =
+        |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_' | 'À'..='Ö' | 'Ø'..='ö' | 'ø'..='ÿ');
+    text.len() - text.trim_start_matches(is_part).len()
+}
+
+/// A word in capitals, apart from the two letters that have none in a code page.
+fn capitals(word: &str) -> Rc<str> {
+    if word.is_ascii() {
+        return word.to_ascii_uppercase().into();
+    }
+    let capital =
+        |c: char| c.to_uppercase().next().filter(|_| matches!(c, 'a'..='z' | 'à'..='þ')).unwrap_or(c);
+    word.chars().map(capital).collect::<String>().into()
 }
 
 /// The length of the numeric or floating-point literal that starts `text`. Directly after an

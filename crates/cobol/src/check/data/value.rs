@@ -139,7 +139,7 @@ impl<'a> Checker<'a> {
 
     fn initial_bytes(&mut self, id: ItemId, value: &syntax::Literal<'a>) -> Fallible<Vec<u8>> {
         let literal = self.literal_for(id, value)?;
-        let (item, token) = (&self.program[id], value.first());
+        let item = &self.program[id];
         let length = item.length as usize;
         let float = |mantissa, exponent| {
             let digits = if length == 4 { HexFloat::SHORT } else { HexFloat::LONG };
@@ -148,7 +148,9 @@ impl<'a> Checker<'a> {
         };
         let bytes = match (literal, &item.kind) {
             (Literal::Number(number), Kind::Fixed(fixed)) if fixed.signed || number.value >= 0 => {
-                stored_digits(number, *fixed).map(|digits| fixed.encode(digits))
+                let digits =
+                    stored_digits(number, *fixed).or_else(|| self.cut_digits(id, value, number, *fixed));
+                digits.map(|digits| fixed.encode(digits))
             }
             (Literal::Number(number), Kind::Float(_)) => float(number.value, -i32::from(number.scale)),
             (Literal::Float(number), Kind::Float(_)) => float(number.mantissa.into(), number.exponent),
@@ -161,17 +163,34 @@ impl<'a> Checker<'a> {
                     spare.filter(|_| item.justified && self.rules.justifies_values).unwrap_or(0),
                 );
                 if spare.is_none() {
-                    self.report.warn(
-                        token.span,
-                        format!("the VALUE of {} is cut to fit it", self.quoted(id)),
-                        "shorten it",
-                    );
+                    self.warn_of_cut(id, value);
                 }
                 Some(text)
             }
             _ => None,
         };
         bytes.ok_or_else(|| self.misfit(id, value))
+    }
+
+    /// The digits that a MOVE of `number` would leave, in a dialect that takes a VALUE which does not fit.
+    fn cut_digits(
+        &self,
+        id: ItemId,
+        value: &syntax::Literal<'a>,
+        number: Number,
+        fixed: Fixed,
+    ) -> Option<i128> {
+        let shift = i32::from(fixed.scale) - i32::from(number.scale);
+        let power = 10_i128.checked_pow(shift.unsigned_abs()).filter(|_| self.has(Form::LooseValues))?;
+        let digits = if shift >= 0 { number.value.checked_mul(power)? } else { number.value / power };
+        let kept = digits % 10_i128.checked_pow(fixed.digits.into())?;
+        self.warn_of_cut(id, value);
+        Some(kept).filter(|kept| fixed.range().contains(kept))
+    }
+
+    fn warn_of_cut(&self, id: ItemId, value: &syntax::Literal<'a>) {
+        let message = format!("the VALUE of {} is cut to fit it", self.quoted(id));
+        self.report.warn(value.first().span, message, "shorten it");
     }
 
     fn misfit(&self, id: ItemId, value: &syntax::Literal<'a>) -> Reported {
@@ -189,6 +208,7 @@ impl<'a> Checker<'a> {
         let (kind, is_loose) = (&self.program[id].kind, self.has(Form::LooseValues));
         let is_numeric = kind.is_numeric();
         let is_zoned = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Zoned(_), .. }));
+        let is_binary = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }));
         let help = match constant {
             Constant::Zero if is_numeric => return Ok(Literal::Number(Number::integer(0))),
             Constant::Zero if *kind != Kind::Alphabetic => return Ok(Literal::Repeated(vec![ZERO])),
@@ -201,6 +221,9 @@ impl<'a> Checker<'a> {
                 }
                 _ => "put it in quotation marks, or give the item a numeric PICTURE",
             },
+            Constant::Literal(Literal::Repeated(bytes)) if is_binary && is_loose && bytes == [0] => {
+                return Ok(Literal::Number(Number::integer(0)));
+            }
             Constant::Literal(text @ Literal::Repeated(_)) if is_zoned && is_loose => return Ok(text),
             Constant::Literal(_) if is_numeric => "write a number without quotation marks, or ZERO",
             Constant::Literal(Literal::Text(text) | Literal::Repeated(text))

@@ -1,12 +1,12 @@
 //! SET.
 
 use super::CheckedStatement;
-use crate::Operator;
 use crate::check::Checker;
 use crate::check::names::Meaning;
 use crate::check::tree::StatementKind;
-use crate::syntax::{self, Name};
+use crate::syntax::{self, ExpressionKind, Name};
 use crate::text::Mnemonic;
+use crate::{Kind, Operator};
 
 impl<'a> Checker<'a> {
     pub(super) fn set_indexes(
@@ -15,8 +15,37 @@ impl<'a> Checker<'a> {
         update: Option<Operator>,
         amount: &syntax::Expression<'a>,
     ) -> CheckedStatement {
+        if update.is_none() && self.sets_other_than_integers(targets, amount) {
+            self.report.warn(
+                self.body.verb,
+                "SET is for indexes and integers, so this is taken as a MOVE",
+                "write MOVE",
+            );
+            return self.move_statement(amount, targets);
+        }
         let receivers = targets.iter().map(|target| self.integer_identifier(target)).collect();
         Ok(StatementKind::SetIndexes(receivers, update, self.number_of(amount)).into())
+    }
+
+    /// Whether a receiver is characters or has decimal places, or the sender is characters.
+    fn sets_other_than_integers(
+        &self,
+        targets: &[syntax::Identifier<'a>],
+        amount: &syntax::Expression<'a>,
+    ) -> bool {
+        let item = |written: &syntax::Identifier<'a>| match self.find(&written.name) {
+            Some(&Meaning::Item(item)) => Some(&self.program[item]),
+            _ => None,
+        };
+        let is_text = |written: &syntax::Identifier<'a>| {
+            item(written).is_some_and(|item| written.part.is_some() || item.kind == Kind::Alphanumeric)
+        };
+        let has_places =
+            |written| item(written).is_some_and(|item| item.kind.is_numeric() && !item.is_integer());
+        let is_operand = matches!(amount.kind, ExpressionKind::Identifier(_) | ExpressionKind::Literal(_));
+        is_operand
+            && (targets.iter().any(|target| is_text(target) || has_places(target))
+                || amount.identifier().is_some_and(is_text))
     }
 
     pub(super) fn set_conditions(

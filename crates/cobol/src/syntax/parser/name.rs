@@ -42,11 +42,13 @@ impl<'a> Parser<'a> {
         } else if word.is_fixed() {
             let help = format!("choose another name, such as `{}-1`", word.text);
             self.report.error(word.span, format!("{word} is a reserved word"), &help);
-        } else if word.text.len() > self.rules.longest_word {
+        } else if word.text.chars().count() > self.rules.longest_word {
             let message = format!("{word} is longer than {} characters", self.rules.longest_word);
             self.report.error(word.span, message, "shorten it");
         } else if word.text.starts_with('-') || word.text.ends_with('-') {
             self.report.error(word.span, format!("{word} begins or ends with a hyphen"), "remove the hyphen");
+        } else if !word.text.is_ascii() {
+            self.report.require_for(Form::AccentedNames, word.span, word);
         } else if word.text.contains('_') {
             self.report.require_for(Form::Underscores, word.span, word);
         }

@@ -88,7 +88,7 @@ impl<'a> Parser<'a> {
         self.expect("=|EQUAL|EQUALS")?;
         let value = self.expression()?;
         if self.at_literal() || self.at("(") || self.at_declared() {
-            return Err(self.expected("an operator, with a space on each side,"));
+            return Err(self.expected("an operator with a space on each side"));
         }
         self.finish((Calculation::Compute(value), receivers), "[END-COMPUTE]")
     }
