@@ -15,6 +15,7 @@ mod docs;
 mod files85;
 mod iocs;
 mod jobs;
+mod keyed_order;
 mod layout;
 mod media;
 #[cfg(target_os = "linux")]

@@ -2,6 +2,7 @@
 
 mod failures;
 mod files;
+mod resume;
 
 use crate::support::{Run, Scratch, repository};
 

@@ -4,7 +4,7 @@ use super::{PAYROLL, payroll, program};
 use crate::support::Scratch;
 
 /// Copies `SYS004` to `SYS005`, 16 bytes to a record, and then does `ending`.
-fn copier(device: &str, ending: &str) -> String {
+pub(super) fn copier(device: &str, ending: &str) -> String {
     let select = |name, unit| format!(" SELECT {name} ASSIGN TO '{unit}' {device}.\n");
     let files = format!(
         "INPUT-OUTPUT SECTION.\nFILE-CONTROL.\n{}{}",
