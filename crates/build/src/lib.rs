@@ -15,6 +15,7 @@ mod jcl;
 mod job;
 mod language;
 mod link;
+mod macro_library;
 mod phase;
 mod program_file;
 mod program_job;

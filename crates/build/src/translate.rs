@@ -9,6 +9,7 @@ use s360_codes::CodePage;
 use s360_object::Module;
 use s360_source::{Diagnostic, FileId, Library, Sources, has_errors};
 
+use crate::macro_library::MacroLibrary;
 use crate::recipe::{Recorder, Text};
 use crate::{ProgramFile, Recipe};
 
@@ -143,7 +144,7 @@ impl Translator {
     fn assemble(&mut self, file: FileId) -> Vec<Translation> {
         let options = s360_asm::Options { listing: self.options.listing };
         let mut assembly =
-            s360_asm::assemble(&mut self.sources, file, &(&self.library, s360_roms::Macros), &options);
+            s360_asm::assemble(&mut self.sources, file, &MacroLibrary(&self.library), &options);
         if !self.accept(std::mem::take(&mut assembly.diagnostics), assembly.listing.take()) {
             return Vec::new();
         }
