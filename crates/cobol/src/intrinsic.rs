@@ -1,10 +1,16 @@
 //! The intrinsic functions: their names, what each takes, and what it gives.
 
+mod format;
+
 use s360_source::suggest;
 
-use self::Parameter::{Data, Format, Integer, Number, Ordered, Text};
+use self::Parameter::{Data, Integer, Number, Ordered, Pattern, Text};
+pub(crate) use self::format::{Field, Format};
 use crate::report::{Report, Reported};
 use crate::text::Token;
+
+/// What CURRENT-DATE gives, before the date and the time are put in it.
+pub(crate) const BLANK_MOMENT: &str = "0000000000000000+0000";
 
 /// A function, by the family that compiles it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -112,9 +118,13 @@ pub(crate) enum Calendar {
     DayWithCentury,
     IntegerOfDate,
     IntegerOfDay,
+    ModuleDate,
+    ModuleFormattedDate,
+    ModuleTime,
     SecondsPastMidnight,
     TestDate,
     TestDay,
+    WhenCompiled,
     YearWithCentury,
 }
 
@@ -137,12 +147,8 @@ pub(crate) enum Known {
     DecimalPoint,
     Highest,
     Lowest,
-    ModuleDate,
-    ModuleFormattedDate,
     ModuleId,
-    ModuleTime,
     ThousandsSeparator,
-    WhenCompiled,
 }
 
 /// What an argument must be.
@@ -158,7 +164,7 @@ pub(crate) enum Parameter {
     /// A number or characters, as the first argument is.
     Ordered,
     /// A literal that is a format of dates or times.
-    Format,
+    Pattern,
 }
 
 /// What a function gives.
@@ -248,7 +254,7 @@ const FUNCTIONS: &[Function] = &[
     exact("FRACTION-PART", Exact::FractionPart, &[Number], Gives::Number),
     exact("INTEGER", Exact::Integer, &[Number], Gives::Integer),
     exact("INTEGER-PART", Exact::IntegerPart, &[Number], Gives::Integer),
-    exact("MOD", Exact::Mod, &[Number, Number], Gives::Alike),
+    exact("MOD", Exact::Mod, &[Number, Number], Gives::Integer),
     exact("RANDOM", Exact::Random, &[Number], Gives::Number).optional(1),
     exact("REM", Exact::Rem, &[Number, Number], Gives::Alike),
     exact("SIGN", Exact::Sign, &[Number], Gives::Integer),
@@ -305,36 +311,36 @@ const FUNCTIONS: &[Function] = &[
         Gives::Number,
     ),
     row("CURRENT-DATE", Intrinsic::Calendar(Calendar::CurrentDate), &[], Gives::Text),
+    row("MODULE-FORMATTED-DATE", Intrinsic::Calendar(Calendar::ModuleFormattedDate), &[], Gives::Text),
+    row("WHEN-COMPILED", Intrinsic::Calendar(Calendar::WhenCompiled), &[], Gives::Text),
     calendar("DATE-OF-INTEGER", Calendar::DateOfInteger, &[Integer]),
     calendar("DATE-TO-YYYYMMDD", Calendar::DateWithCentury, &[Integer; 3]).optional(2),
     calendar("DAY-OF-INTEGER", Calendar::DayOfInteger, &[Integer]),
     calendar("DAY-TO-YYYYDDD", Calendar::DayWithCentury, &[Integer; 3]).optional(2),
     calendar("INTEGER-OF-DATE", Calendar::IntegerOfDate, &[Integer]),
     calendar("INTEGER-OF-DAY", Calendar::IntegerOfDay, &[Integer]),
+    calendar("MODULE-DATE", Calendar::ModuleDate, &[]),
+    calendar("MODULE-TIME", Calendar::ModuleTime, &[]),
     calendar("SECONDS-PAST-MIDNIGHT", Calendar::SecondsPastMidnight, &[]),
     calendar("TEST-DATE-YYYYMMDD", Calendar::TestDate, &[Integer]),
     calendar("TEST-DAY-YYYYDDD", Calendar::TestDay, &[Integer]),
     calendar("YEAR-TO-YYYY", Calendar::YearWithCentury, &[Integer; 3]).optional(2),
-    formatted("FORMATTED-CURRENT-DATE", Formatted::CurrentDate, &[Format], Gives::Text),
-    formatted("FORMATTED-DATE", Formatted::Date, &[Format, Integer], Gives::Text),
-    formatted("FORMATTED-DATETIME", Formatted::Datetime, &[Format, Integer, Number, Integer], Gives::Text)
+    formatted("FORMATTED-CURRENT-DATE", Formatted::CurrentDate, &[Pattern], Gives::Text),
+    formatted("FORMATTED-DATE", Formatted::Date, &[Pattern, Integer], Gives::Text),
+    formatted("FORMATTED-DATETIME", Formatted::Datetime, &[Pattern, Integer, Number, Integer], Gives::Text)
         .optional(1),
-    formatted("FORMATTED-TIME", Formatted::Time, &[Format, Number, Integer], Gives::Text).optional(1),
-    formatted("INTEGER-OF-FORMATTED-DATE", Formatted::IntegerOfDate, &[Format, Text], Gives::Integer),
-    formatted("SECONDS-FROM-FORMATTED-TIME", Formatted::SecondsFromTime, &[Format, Text], Gives::Number),
-    formatted("TEST-FORMATTED-DATETIME", Formatted::Test, &[Format, Text], Gives::Integer),
+    formatted("FORMATTED-TIME", Formatted::Time, &[Pattern, Number, Integer], Gives::Text).optional(1),
+    formatted("INTEGER-OF-FORMATTED-DATE", Formatted::IntegerOfDate, &[Pattern, Text], Gives::Integer),
+    formatted("SECONDS-FROM-FORMATTED-TIME", Formatted::SecondsFromTime, &[Pattern, Text], Gives::Number),
+    formatted("TEST-FORMATTED-DATETIME", Formatted::Test, &[Pattern, Text], Gives::Integer),
     row("HIGHEST-ALGEBRAIC", Intrinsic::Known(Known::Highest), &[Data], Gives::Number),
     row("LOWEST-ALGEBRAIC", Intrinsic::Known(Known::Lowest), &[Data], Gives::Number),
-    row("MODULE-DATE", Intrinsic::Known(Known::ModuleDate), &[], Gives::Integer),
-    row("MODULE-TIME", Intrinsic::Known(Known::ModuleTime), &[], Gives::Integer),
     known_text("CURRENCY-SYMBOL", Known::CurrencySymbol),
-    known_text("MODULE-FORMATTED-DATE", Known::ModuleFormattedDate),
     known_text("MODULE-ID", Known::ModuleId),
     known_text("MONETARY-DECIMAL-POINT", Known::DecimalPoint),
     known_text("MONETARY-THOUSANDS-SEPARATOR", Known::ThousandsSeparator),
     known_text("NUMERIC-DECIMAL-POINT", Known::DecimalPoint),
     known_text("NUMERIC-THOUSANDS-SEPARATOR", Known::ThousandsSeparator),
-    known_text("WHEN-COMPILED", Known::WhenCompiled),
 ];
 
 /// The functions of the later standards and of GnuCOBOL that are refused.

@@ -36,6 +36,15 @@ impl Conventions {
         self.code_page.encode(character).unwrap_or(BLANK)
     }
 
+    pub(crate) fn point(&self) -> char {
+        if self.decimal_comma { ',' } else { '.' }
+    }
+
+    /// What stands between the thousands of a number.
+    pub(crate) fn separator(&self) -> char {
+        if self.decimal_comma { '.' } else { ',' }
+    }
+
     pub(crate) fn bytes(&self, text: &str) -> Vec<u8> {
         text.chars().map(|character| self.byte(character)).collect()
     }

@@ -13,6 +13,7 @@ mod expression;
 mod file;
 mod file_statement;
 mod item;
+mod library;
 mod picture;
 mod qualified;
 mod sharing;
@@ -25,7 +26,7 @@ use s360_source::Span;
 
 pub(crate) use self::build::{FULLWORD, RECORD_BOUNDARY};
 pub use self::{
-    conventions::*, exchange::*, expression::*, file::*, file_statement::*, item::*, picture::*,
+    conventions::*, exchange::*, expression::*, file::*, file_statement::*, item::*, library::*, picture::*,
     qualified::*, sharing::*, statement::*, text::*,
 };
 use crate::Dialect;

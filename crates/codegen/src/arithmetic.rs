@@ -8,6 +8,7 @@ mod binary;
 mod compare;
 mod encoding;
 mod float;
+mod library;
 mod long;
 mod native;
 mod packed;
@@ -179,7 +180,7 @@ impl<'a> Generator<'a> {
                 let value = self.packed_into(&term, term.length());
                 (Node::Fixed(at(value.address), value.form()), -1)
             }
-            Domain::Wide => (Node::Wide(self.wide(&term)), 0),
+            Domain::Wide => (Node::Wide(at(self.wide(&term))), 0),
             Domain::Float => {
                 self.float(&term);
                 (Node::Float(at(self.keep_float()), Precision::Long), 0)

@@ -89,7 +89,7 @@ impl<'a> Inspector<'a> {
         match expression {
             Expression::Item(reference) => self.digits(reference),
             Expression::Number(number) => Some(number.value),
-            Expression::Float(_) => None,
+            Expression::Float(_) | Expression::Wide(_) => None,
             Expression::Negate(operand) => self.integer(operand)?.checked_neg(),
             Expression::Binary(left, operator, right) => {
                 operator.on_integers(self.integer(left)?, self.integer(right)?)

@@ -52,7 +52,7 @@ impl Alphabet {
         self.ranks[usize::from(self.highest)] != u8::MAX
     }
 
-    fn character(&self, rank: u8) -> Option<u8> {
+    pub(crate) fn character(&self, rank: u8) -> Option<u8> {
         (0..=u8::MAX).find(|&byte| self.ranks[usize::from(byte)] == rank)
     }
 }

@@ -2,9 +2,10 @@
 //! every rule kept. `lower` reads it only if the source has no error.
 
 mod expression;
+mod function;
 mod statement;
 
-pub(crate) use self::{expression::*, statement::*};
+pub(crate) use self::{expression::*, function::*, statement::*};
 use super::Alphabet;
 use crate::picture::Conventions;
 use crate::{ItemId, Program};

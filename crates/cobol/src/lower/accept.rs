@@ -217,7 +217,7 @@ impl Lowerer<'_> {
         self.move_item(&extent, receiver);
     }
 
-    fn accept_time(&mut self, receiver: &Reference, Clock { input, digits, has_century }: Clock) {
+    pub(super) fn accept_time(&mut self, receiver: &Reference, Clock { input, digits, has_century }: Clock) {
         let mut time = self.number_temporary(zoned(digits, 0));
         self.emit(Action::Accept(time.clone(), input));
         if has_century {

@@ -55,7 +55,7 @@ impl Lowerer<'_> {
             Expression::Binary(left, operator, right) => {
                 binary(self.held(*left), operator, self.held(*right))
             }
-            Expression::Number(_) | Expression::Float(_) => expression,
+            Expression::Number(_) | Expression::Float(_) | Expression::Wide(_) => expression,
         }
     }
 

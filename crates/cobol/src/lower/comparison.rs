@@ -36,7 +36,7 @@ fn size(expression: &Expression) -> usize {
     match expression {
         Expression::Binary(left, _, right) => 1 + size(left) + size(right),
         Expression::Negate(operand) => 1 + size(operand),
-        Expression::Item(_) | Expression::Number(_) | Expression::Float(_) => 0,
+        Expression::Item(_) | Expression::Number(_) | Expression::Float(_) | Expression::Wide(_) => 0,
     }
 }
 
@@ -77,7 +77,7 @@ impl Lowerer<'_> {
         let item = match term {
             Term::Item(item) => item,
             Term::Constant(constant) => return Operand::Literal(constant.into_text(&self.body.conventions)),
-            Term::Calculated(_) => return self.mistyped("a calculation", text(Vec::new())),
+            Term::Calculated(value) => return Operand::Item(self.digits_of_value(value)),
         };
         if let Kind::Fixed(fixed) = self.program[item.item].kind
             && self.program.dialect.rules().compares_integers_unsigned

@@ -143,7 +143,11 @@ impl Lowerer<'_> {
                     self.move_constant(constant.clone(), &receiver);
                 }
             }
-            Term::Calculated(expression) => self.set(&receiver, expression.clone()),
+            Term::Calculated(expression) if to.takes_number() => self.set(&receiver, expression.clone()),
+            Term::Calculated(expression) => {
+                let digits = self.digits_of_value(expression.clone());
+                self.copy(&digits, &receiver);
+            }
         }
     }
 

@@ -39,7 +39,7 @@ impl Lowerer<'_> {
             tree::Expression::Binary(left, operator, right) => {
                 Term::Calculated(binary(self.number(left), *operator, self.number(right)))
             }
-            tree::Expression::Call(function, arguments) => Term::Item(self.function(*function, arguments)),
+            tree::Expression::Call(call) => self.function(call),
             tree::Expression::AddressOf(identifier) => Term::Item(self.address_of(identifier)),
             tree::Expression::Subject(index) => match &self.subjects[*index] {
                 Subject::Value(term) => term.clone(),
@@ -75,7 +75,7 @@ impl Lowerer<'_> {
         match self.term(expression) {
             Term::Item(item) => Operand::Item(item),
             Term::Constant(constant) => text(constant.bytes(&self.body.conventions)),
-            Term::Calculated(_) => self.mistyped("a calculation", text(Vec::new())),
+            Term::Calculated(value) => Operand::Item(self.shown_value(value)),
         }
     }
 

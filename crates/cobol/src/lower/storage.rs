@@ -87,9 +87,9 @@ impl Lowerer<'_> {
         counter
     }
 
-    /// A temporary of characters with room for `most`, and `length` of them now. Unlike a part, it may be empty.
-    pub(super) fn varying_text(&mut self, most: u32, length: Expression) -> Reference {
-        let (text, count) = (self.temporary(Kind::Alphanumeric, most), self.counter(length));
+    /// A temporary of characters with room for `most`, and as many as a counter says. Unlike a part, it may be empty.
+    pub(super) fn text_depending_on(&mut self, most: u32, count: &Reference) -> Reference {
+        let text = self.temporary(Kind::Alphanumeric, most);
         let table = self.view(&text, 0, Kind::Alphanumeric, 1).item;
         self.program[table].occurs = Some(Occurs { minimum: 0, maximum: most, depending: Some(count.item) });
         self.program[text.item].variable = Some(table);

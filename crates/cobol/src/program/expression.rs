@@ -2,7 +2,7 @@
 
 use s360_source::Span;
 
-use super::{FileId, ItemId, Statement};
+use super::{FileId, ItemId, Statement, Wide};
 
 /// A use of a data item.
 #[derive(Debug, Clone)]
@@ -98,6 +98,8 @@ pub enum Expression {
     Number(Number),
     /// A floating-point literal.
     Float(FloatNumber),
+    /// The result of a function, where no item could hold it.
+    Wide(Box<Wide>),
     /// Unary minus.
     Negate(Box<Expression>),
     /// Left operand, operator, right operand.

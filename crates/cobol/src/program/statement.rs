@@ -4,7 +4,7 @@ use s360_source::Span;
 
 use super::{
     Concatenate, Condition, Ending, Examine, Exchange, Expression, FileId, FileStatement, Inspect, ItemId,
-    Operand, Operator, ProcedureId, Reference, UnitId, Unstring,
+    LibraryRoutine, Operand, Operator, ProcedureId, Reference, UnitId, Unstring, Wide,
 };
 
 /// One step of a procedure.
@@ -30,6 +30,12 @@ pub enum Action {
     Arithmetic(Box<Arithmetic>),
     /// DIVIDE with REMAINDER.
     Remainder(Box<Remainder>),
+    /// Puts a value in a wide temporary, without the decimal places that that has not.
+    StoreWide(Expression, Box<Wide>),
+    /// Calls a routine for an intrinsic function. Items are taken as bytes, and literals are `Text`.
+    Library(LibraryRoutine, Vec<Operand>),
+    /// Stops the program, with this message for the programmer.
+    Fail(String),
     /// EXAMINE.
     Examine(Box<Examine>),
     /// TRANSFORM: the subject, FROM and TO. TO is as long as FROM, or is one byte that stands for

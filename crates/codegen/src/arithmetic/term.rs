@@ -48,7 +48,7 @@ pub(super) enum Node<'e> {
     Fixed(Slot<'e>, Fixed),
     Float(Slot<'e>, Precision),
     ExternalFloat(Slot<'e>, ExternalFloat),
-    Wide(Address),
+    Wide(Slot<'e>),
     /// An item that the front end should have refused. It counts as floating-point, so that no folding
     /// loses it before it is reported.
     NotNumeric,
@@ -136,7 +136,12 @@ impl<'e> Term<'e> {
 
     /// A wide number of which nothing is known.
     pub(super) fn wide(number: Address) -> Self {
-        Self::new(Node::Wide(number), WIDE_PLACES, Bounds::UNKNOWN, Domain::Wide, 0)
+        Self::wide_in(Slot::At { address: number, aligned: true }, WIDE_PLACES)
+    }
+
+    /// A wide number with no more than so many decimal places.
+    pub(super) fn wide_in(slot: Slot<'e>, scale: i32) -> Self {
+        Self::new(Node::Wide(slot), scale, Bounds::UNKNOWN, Domain::Wide, 0)
     }
 
     /// The value of a numeric item.

@@ -18,7 +18,10 @@ impl Generator<'_> {
         match &term.node {
             Node::Wide(held) => {
                 let number = self.code.temporary(WIDE_LENGTH);
-                self.copy(number, *held, WIDE_LENGTH);
+                self.scoped(|g| {
+                    let held = g.find(*held, 1);
+                    g.copy(number, held, WIDE_LENGTH);
+                });
                 number
             }
             _ if term.is_in_line() => self.widen(term),
@@ -81,7 +84,7 @@ impl Generator<'_> {
         number
     }
 
-    fn cut_wide(&mut self, number: Address, places: i32) {
+    pub(super) fn cut_wide(&mut self, number: Address, places: i32) {
         if places < WIDE_PLACES {
             self.code.load_value(R0, places.max(-WIDE_PLACES));
             self.code.rx(LA, R1, number);

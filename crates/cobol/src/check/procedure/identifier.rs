@@ -176,7 +176,7 @@ impl<'a> Checker<'a> {
 
     /// In `A (I (J + 1))`, parentheses after a name that is in no table begin the next subscript.
     /// Gives what stands before the first such parentheses, and what begins with them.
-    fn divided(
+    pub(super) fn divided(
         &self,
         written: &syntax::Expression<'a>,
     ) -> Option<(syntax::Expression<'a>, syntax::Expression<'a>)> {

@@ -4,7 +4,7 @@ use s360_source::Span;
 
 use crate::check::names::Meaning;
 use crate::check::tree::{Expression, Identifier};
-use crate::check::{Category, Checker, Constant, Intrinsic};
+use crate::check::{Category, Checker, Constant};
 use crate::dialect::Form;
 use crate::syntax::{self, ExpressionKind};
 use crate::text::Token;
@@ -189,10 +189,7 @@ impl<'a> Checker<'a> {
         let term = self.term(written);
         match &term.value {
             Expression::Item(identifier) => self.require_display(identifier),
-            Expression::Call(..) if term.category.is_numeric() => {
-                let message = format!("{} is a number, not characters", self.quoted_term(&term));
-                self.report.error(term.span, message, "move it to an item of USAGE DISPLAY, and use that");
-            }
+            Expression::Call(_) if term.category.is_numeric() => return Self::digits_of_call(term),
             _ => {}
         }
         term
@@ -215,11 +212,8 @@ impl<'a> Checker<'a> {
             Expression::Constant(constant) => {
                 Some(constant.clone().bytes(&self.configuration.pictures).len() as u32)
             }
-            Expression::Call(Intrinsic::LowerCase | Intrinsic::UpperCase, arguments) => {
-                self.fixed_length(arguments.first()?)
-            }
-            Expression::Call(Intrinsic::Length, _)
-            | Expression::Negate(_)
+            Expression::Call(call) => call.length,
+            Expression::Negate(_)
             | Expression::Binary(..)
             | Expression::AddressOf(_)
             | Expression::Subject(_) => None,

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use s360_source::Span;
 
-use crate::check::{Constant, Intrinsic};
+use super::FunctionCall;
+use crate::check::Constant;
 use crate::{FileId, ItemId, Literal, Number, Operator, Relation};
 
 /// A use of a data item.
@@ -31,8 +32,7 @@ pub(crate) enum Expression {
     Constant(Constant),
     Negate(Box<Expression>),
     Binary(Box<Expression>, Operator, Box<Expression>),
-    /// A function with its arguments.
-    Call(Intrinsic, Vec<Expression>),
+    Call(Box<FunctionCall>),
     AddressOf(Identifier),
     /// The subject with this index of the EVALUATE in hand.
     Subject(usize),
