@@ -89,6 +89,7 @@ fn every_form_of_a_copybook_gives_the_same_layout() {
 fn an_ambiguous_source_is_told_why() {
     let early = |line: &str| cards("IDENTIFICATION DIVISION.\nPROGRAM-ID. P.\nPROCEDURE DIVISION.") + line;
     assert_says("PROGRAM-ID. P.\nPROCEDURE DIVISION.\nSTOP RUN.\n", "starts before column 8");
+    let early = |line: &str| format!("      * As cards.\n{}", early(line));
     assert_says(&early(&format!("{:60}DISPLAY 'A LONG ENOUGH LITERAL'.", "")), "runs past column 72");
     assert_says(
         &early(&format!("{:62}DISPLAY 12345\n           STOP RUN.", "")),
@@ -98,8 +99,64 @@ fn an_ambiguous_source_is_told_why() {
     assert_says(&early("           DISPLAY '日'."), "code page 037 has no");
     assert_says(&early("      DISPLAY 'A'.\n      STOP RUN."), "column 7 holds");
     assert_says(&early("           \x1b[31mSTOP RUN."), "colour codes");
-    assert_says(&early("      $IF DEMO DEFINED"), "the directive `IF` is not supported yet");
+    assert_says(&early("      $IF DEMO DEFINED"), "the directive `IF` is never ended");
     assert_says("000020 IDENTIFICATION DIVISION.\n000010 PROGRAM-ID. 'P'.", "out of sequence");
+}
+
+#[test]
+fn a_source_that_is_sound_only_in_free_format_is_read_so() {
+    let text = cards(&format!("PROGRAM-ID. P.\n1 TOTAL PIC 9.\n{:55}DISPLAY TOTAL.", ""));
+    let said = messages(&text, &[]);
+    assert!(said.contains("read as free format") && !said.contains("error"), "{said}");
+}
+
+#[test]
+fn a_cut_is_told_before_the_errors_that_it_causes() {
+    for statement in ["DISPLAY TOTAL.", "MOVE 1 TOTOTALSUM", "DISPLAY TOTAL. *> Comment"] {
+        let text = cards(&format!("PROGRAM-ID. P.\n1 TOTAL PIC 9.\n{:56}{statement}\nGOBACK.", ""));
+        let said = messages(&format!("      * As cards.\n{text}"), &[]);
+        assert!(said.starts_with("warning: the text past column 72") && said.contains("error"), "{said}");
+    }
+}
+
+#[test]
+fn a_faulty_test_in_a_directive_is_the_last_error() {
+    let cases = [
+        ("IF 1 =", "expected a literal or the name of a constant after `=`"),
+        ("IF 1 = \"A\"", "cannot be compared"),
+        ("IF (1 = 1", "expected `)`"),
+        ("EVALUATE LOST", "`LOST` is not defined"),
+        (&format!("IF {}", "(".repeat(1000)), "levels of nesting"),
+    ];
+    for (directive, words) in cases {
+        let said = messages(&program("", &format!(">>{directive}\nNOT COBOL\n>>END-IF\nNOR THIS")), &[]);
+        assert!(said.contains(words) && said.matches("error").count() == 1, "{said:.2000}");
+    }
+}
+
+#[test]
+fn a_member_and_its_copier_see_the_constants_that_come_before() {
+    let member = "$IF WIDE DEFINED\n1 A PIC X(WIDE).\n$ELSE\n1 B PIC X.\n$END\n$SET CONSTANT TWO (2)";
+    let text = program("COPY M. 78 WIDE VALUE 9. COPY M. 1 C PIC X(TWO).", "GOBACK");
+    assert_eq!(layout(&text, &[("M", member)]), "N@0+1 B@0+1 A@0+9 C@0+2");
+}
+
+#[test]
+fn the_edits_of_a_basis_are_checked() {
+    let members = [("OLD", "000100 PROGRAM-ID. P.\n000200 GOBACK.\n"), ("BARE", "       GOBACK.\n")];
+    let said = |text: &str| messages(&cards(text), &members);
+    assert!(said("BASIS OLD\nDELETE 200\nINSERT 100").contains("out of order"));
+    assert!(said("BASIS OLD\nGOBACK.").contains("expected INSERT or DELETE"));
+    assert!(said("BASIS BARE").contains("no sequence number"));
+}
+
+#[test]
+fn a_word_that_is_reserved_only_here_and_there_can_be_any_name() {
+    let text = ">>SOURCE FREE\nPROGRAM-ID. STRING. SPECIAL-NAMES. SYSOUT IS SERVICE CLASS INITIALISE IS \"A\".\n\
+                1 NOTE PIC X. 1 T. 2 E PIC X OCCURS 2 INDEXED BY I ALLOCATE.\n\
+                PROCEDURE DIVISION. STRING NOTE DELIMITED SIZE INTO E (ALLOCATE).\n\
+                IF NOTE IS INITIALISE DISPLAY 1 UPON SERVICE.\n";
+    assert_eq!(messages(text, &[]), "");
 }
 
 #[test]
@@ -234,6 +291,8 @@ fn the_other_dialect_is_suggested_only_for_what_it_allows() {
     let suggestions = |statements| messages(&early(statements), &[]).matches("--dialect cobol85").count();
     assert_eq!(suggestions("    DISPLAY A (1:1).\n    DISPLAY LOST."), 1);
     assert_eq!(suggestions("    DISPLAY A AT 0101.\n    DISPLAY A AT 0201."), 0);
+    let entered = "    DISPLAY A (1:1).\n    ENTER LINKAGE.\n    RETURN.\n    ENTER COBOL.";
+    assert_eq!(suggestions(entered), 0);
 }
 
 #[test]

@@ -120,6 +120,9 @@ const VOCABULARY: &[(Standing, Standing, &str)] = &[
 const LONE_WORDS: [&str; 7] =
     ["CONTINUE", "BINARY", "PACKED-DECIMAL", "POINTER", "TRAILING", "EXTERNAL", "GLOBAL"];
 
+/// How far back INDEXED BY is sought.
+const MOST_INDEXES: usize = 16;
+
 /// Later words, each with the word that 1966 has for it.
 const SYNONYMS: [(&str, &str); 11] = [
     ("PIC", "PICTURE"),
@@ -246,6 +249,7 @@ fn declarations(tokens: &[Token]) -> Vec<usize> {
         in_procedures = token.spells("PROCEDURE") || in_procedures && !token.spells("PROGRAM-ID");
         let declares = match &tokens[..at] {
             [.., last] if last.spells_any(&["SELECT", "FD", "SD", "APPLY"]) => !token.spells("OPTIONAL"),
+            before if is_extension_verb(token) && wants_name(before) => true,
             [.., indexed, by] if indexed.spells("INDEXED") && by.spells("BY") => true,
             [.., heading, period] if heading.spells("PROGRAM-ID") && period.is(".") => true,
             [.., period] if period.is(".") && in_procedures => {
@@ -264,6 +268,23 @@ fn declarations(tokens: &[Token]) -> Vec<usize> {
         }
     }
     names
+}
+
+fn is_extension_verb(token: &Token) -> bool {
+    Word::find(token).is_some_and(|word| word.kind == TokenKind::Verb && word.cobol85 == Extension)
+}
+
+/// Whether `before` ends within a clause that names a device, a class, a file or indexes.
+fn wants_name(before: &[Token]) -> bool {
+    let is_name =
+        |token: &&Token| token.is_word() && (Word::find(token).is_none() || is_extension_verb(token));
+    let mut past_names =
+        before.iter().rev().take(MOST_INDEXES).skip_while(|token| is_name(token) || token.spells("BY"));
+    match before {
+        [.., assign, to] if assign.spells("ASSIGN") && to.spells("TO") => true,
+        [.., last] if last.spells_any(&["IS", "CLASS", "ALPHABET", "OPTIONAL", "ASSIGN"]) => true,
+        _ => past_names.next().is_some_and(|token| token.spells("INDEXED")),
+    }
 }
 
 /// Whether a one-word sentence stands in margin A with its paragraph's text in margin B.
