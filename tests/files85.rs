@@ -181,7 +181,7 @@ fn fixed_records_can_be_read_backward_and_a_short_one_is_noticed() {
 #[test]
 fn a_file_that_does_not_suit_is_refused_with_its_cause() {
     let keyed = std::fs::read(repository("tests/cases/release-1/version-1.keyed")).unwrap();
-    let changed = |at: usize| [&keyed[..at], &[2], &keyed[at + 1..]].concat();
+    let changed = |at: usize| [&keyed[..at], &[3], &keyed[at + 1..]].concat();
     let other_key = ". 01 R. 05 K PIC X(4). 05 FILLER PIC XX";
     for (clauses, record, contents, status, cause) in [
         (TEXT, FIXED, "ok\n10 ₽".into(), "30", "data: line 2: code page 037 has no '₽'"),
@@ -191,7 +191,7 @@ fn a_file_that_does_not_suit_is_refused_with_its_cause() {
         (INDEXED, FIXED, "text\n".into(), "39", "not a relative or indexed file"),
         (INDEXED, FIXED, keyed[..5000].into(), "30", "cut short"),
         (INDEXED, FIXED, changed(5000), "30", "checksum"),
-        (INDEXED, FIXED, changed(19), "39", "version 2"),
+        (INDEXED, FIXED, changed(19), "39", "version 3"),
         (INDEXED, other_key, keyed.clone(), "39", ""),
     ] {
         let scratch = Scratch::new();

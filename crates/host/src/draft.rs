@@ -11,7 +11,7 @@ use tempfile::TempPath;
 use crate::files::folder_or_current;
 use crate::lock::lock;
 
-/// The temporary names that this process has given to files. Those that are finished are gone.
+/// The temporary names that this process has given to files that are not finished.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
 
 /// Removes every file that is still being written, for a process that is about to exit without unwinding.
@@ -25,7 +25,7 @@ pub fn discard_drafts() {
 pub(crate) struct FileDraft {
     file: File,
     /// The name that it has meanwhile. A device or a pipe is written directly, and has none.
-    temporary: Option<TempPath>,
+    temporary: Option<(TempPath, Listed)>,
     destination: PathBuf,
     existing: Existing,
 }
@@ -55,9 +55,26 @@ impl FileDraft {
         let folder = folder_or_current(destination.parent().unwrap_or(Path::new("")));
         let hidden =
             tempfile::Builder::new().prefix(".s360-").make_in(folder, |name| File::create_new(name))?;
-        DRAFTS.lock().unwrap_or_else(PoisonError::into_inner).push(hidden.path().to_owned());
+        let listed = Listed::new(hidden.path());
         let (file, temporary) = hidden.into_parts();
-        Ok(Self { file, temporary: Some(temporary), destination, existing })
+        Ok(Self { file, temporary: Some((temporary, listed)), destination, existing })
+    }
+}
+
+/// The temporary name of a draft, which is in [`DRAFTS`] until this is dropped.
+#[derive(Debug)]
+struct Listed(PathBuf);
+
+impl Listed {
+    fn new(path: &Path) -> Self {
+        DRAFTS.lock().unwrap_or_else(PoisonError::into_inner).push(path.to_owned());
+        Self(path.to_owned())
+    }
+}
+
+impl Drop for Listed {
+    fn drop(&mut self) {
+        DRAFTS.lock().unwrap_or_else(PoisonError::into_inner).retain(|draft| *draft != self.0);
     }
 }
 
@@ -78,10 +95,12 @@ impl Draft for FileDraft {
 
     fn commit(self: Box<Self>) -> io::Result<()> {
         match (self.temporary, self.existing) {
-            (Some(temporary), Existing::Replace | Existing::Held) => {
+            (Some((temporary, _listed)), Existing::Replace | Existing::Held) => {
                 Ok(temporary.persist(&self.destination)?)
             }
-            (Some(temporary), Existing::Keep) => Ok(temporary.persist_noclobber(&self.destination)?),
+            (Some((temporary, _listed)), Existing::Keep) => {
+                Ok(temporary.persist_noclobber(&self.destination)?)
+            }
             (None, _) => Ok(()),
         }
     }

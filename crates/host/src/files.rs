@@ -4,15 +4,18 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{self, Path, PathBuf};
 
-use s360_media::{Access, Backing, Draft, Existing, Fault, FileKind, Files, Metadata};
+use s360_media::{Access, Backing, Draft, Existing, Fault, FileKind, Files, Locks, Metadata};
 use tempfile::SpooledTempFile;
 
 use crate::backing::FileBacking;
 use crate::draft::FileDraft;
 use crate::lock::{has_name, lock};
+use crate::lock_file::LockFile;
 
 /// Scratch space moves from memory to a nameless file at this size.
 const SCRATCH_IN_MEMORY: usize = 9 << 20;
+/// The same for the space beside a file, since a program may have many files open.
+const BESIDE_IN_MEMORY: usize = 1 << 20;
 
 /// The host's file system, as this process sees it.
 #[derive(Clone, Copy, Debug)]
@@ -41,17 +44,25 @@ impl Files for Host {
     }
 
     fn open(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault> {
-        // This comes first, since opening a pipe would wait for its other end.
-        if !fs::metadata(path)?.is_file() {
-            return Err(Fault::Refused("it is not an ordinary file".into()));
-        }
         loop {
-            let file = File::options().read(true).write(access == Access::ReadWrite).open(path)?;
+            let file = open_ordinary(path, access)?;
             lock(&file, access)?;
             if has_name(&file, path) {
                 return Ok(Box::new(FileBacking::new(file)));
             }
         }
+    }
+
+    fn open_unlocked(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault> {
+        Ok(Box::new(FileBacking::new(open_ordinary(path, access)?)))
+    }
+
+    fn locks(&self, path: &Path) -> io::Result<Box<dyn Locks>> {
+        Ok(Box::new(LockFile::beside(path)?))
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        fs::remove_file(path)
     }
 
     fn create(&self, path: &Path, existing: Existing) -> Result<Box<dyn Draft>, Fault> {
@@ -60,6 +71,20 @@ impl Files for Host {
 
     fn scratch(&self) -> Box<dyn Backing> {
         Box::new(FileBacking::new(SpooledTempFile::new(SCRATCH_IN_MEMORY)))
+    }
+
+    fn scratch_beside(&self, path: &Path) -> Box<dyn Backing> {
+        if self.metadata(path).is_ok_and(|found| found.kind == FileKind::Stream) {
+            return self.scratch();
+        }
+        let file = self.resolve(path);
+        Box::new(FileBacking::new(SpooledTempFile::new_in(BESIDE_IN_MEMORY, file.parent().unwrap_or(&file))))
+    }
+
+    fn resolve(&self, path: &Path) -> PathBuf {
+        let by_folder =
+            || Some(fs::canonicalize(folder_or_current(path.parent()?)).ok()?.join(path.file_name()?));
+        fs::canonicalize(path).ok().or_else(by_folder).unwrap_or_else(|| self.absolute(path))
     }
 
     fn absolute(&self, path: &Path) -> PathBuf {
@@ -72,6 +97,14 @@ impl Files for Host {
             _ => false,
         }
     }
+}
+
+fn open_ordinary(path: &Path, access: Access) -> Result<File, Fault> {
+    // This comes first, since opening a pipe would wait for its other end.
+    if !fs::metadata(path)?.is_file() {
+        return Err(Fault::Refused("it is not an ordinary file".into()));
+    }
+    Ok(File::options().read(true).write(access == Access::ReadWrite).open(path)?)
 }
 
 /// The parent of a bare name is the empty path, which the host does not take for the current folder.

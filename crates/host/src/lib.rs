@@ -6,6 +6,7 @@ mod clock;
 mod draft;
 mod files;
 mod lock;
+mod lock_file;
 
 pub use clock::wall_clock;
 pub use draft::discard_drafts;

@@ -1,6 +1,7 @@
 //! What the cores need of a file system. A front end hands in the host's, or one in memory.
 
 mod folders;
+mod locks;
 mod memory;
 
 use std::fmt::Debug;
@@ -8,6 +9,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 pub use folders::Folders;
+pub use locks::{Locks, SoleLocks};
 pub use memory::MemoryFiles;
 
 use crate::Fault;
@@ -29,11 +31,30 @@ pub trait Files: Debug + Send + Sync {
     /// Opens an ordinary file in place, and locks it until it is dropped. A rival gets [`Fault::InUse`].
     fn open(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault>;
 
+    /// Opens an ordinary file in place, for a caller that keeps rivals away by [`Self::locks`].
+    fn open_unlocked(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault>;
+
+    /// The locks that go with a path which has been [resolved](Self::resolve). Nothing need be there.
+    fn locks(&self, path: &Path) -> io::Result<Box<dyn Locks>>;
+
+    /// Takes a file's name away.
+    fn remove(&self, path: &Path) -> io::Result<()>;
+
     /// Starts a file that will be `path`. One that is locked, or may not be written, is not replaced.
     fn create(&self, path: &Path, existing: Existing) -> Result<Box<dyn Draft>, Fault>;
 
     /// Empty space that has no name, and is gone when it is dropped. It may outgrow memory.
     fn scratch(&self) -> Box<dyn Backing>;
+
+    /// The same, on the disk that has a file or will have it.
+    fn scratch_beside(&self, _path: &Path) -> Box<dyn Backing> {
+        self.scratch()
+    }
+
+    /// The one path that all the ways to a file lead to, after any links. Nothing need be there.
+    fn resolve(&self, path: &Path) -> PathBuf {
+        self.absolute(path)
+    }
 
     /// A path that means the same from any folder. Nothing need be there.
     fn absolute(&self, path: &Path) -> PathBuf;

@@ -5,6 +5,7 @@
 //!
 //! No file is met here but through [`Files`], which the caller hands in.
 
+mod companion;
 mod compression;
 mod deck;
 mod error;
@@ -20,19 +21,22 @@ mod tape;
 mod transfer;
 mod volume;
 
+pub use companion::{companion, is_marked_as_bytes, mark_as_bytes, unmark};
 pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, read_deck, text_cards};
 pub use error::{Error, Fault};
 pub use files::{
-    Access, Backing, Draft, Existing, FileKind, Files, Folders, LARGEST_WHOLE_FILE, MemoryFiles, Metadata,
-    read_capped,
+    Access, Backing, Draft, Existing, FileKind, Files, Folders, LARGEST_WHOLE_FILE, Locks, MemoryFiles,
+    Metadata, SoleLocks, read_capped,
 };
 pub use name::safe_name;
 pub use output::OutputFile;
-pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress};
+pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress, TrackServer};
 pub use printout::{PrintFile, Printout, Stationery, TextPrintout};
 pub use recipe::{Parts, Recipe};
-pub use record::{Form, Framing, Placed, RecordFormat, RecordReader, RecordWriter, WORD, word_for};
+pub use record::{
+    Form, Framing, Placed, RecordFormat, RecordReader, RecordWriter, WORD, line_record, word_for,
+};
 pub use s360_codes::RecordingMode as Mode;
 pub use tape::{Found, Position, Tape, TapeFormat};
 pub use transfer::TransferDamage;

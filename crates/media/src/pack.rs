@@ -106,6 +106,16 @@ enum Tracks {
     Compressed(cckd::Index),
     /// Those of a scratch pack that have been written, by number.
     InMemory(BTreeMap<u32, Track>),
+    Served(Box<dyn TrackServer>),
+}
+
+/// What makes the tracks of a pack that has no image as they are needed, and takes those that are written.
+pub trait TrackServer: fmt::Debug + Send + Sync {
+    /// The track as it is now.
+    fn read_track(&mut self, address: TrackAddress) -> Result<Track, Error>;
+
+    /// Takes a track that has been written.
+    fn write_track(&mut self, address: TrackAddress, track: &Track) -> Result<(), Error>;
 }
 
 impl Pack {
@@ -126,6 +136,17 @@ impl Pack {
             geometry: Geometry::IBM_2311,
             tracks: Tracks::InMemory(BTreeMap::new()),
         }
+    }
+
+    /// A 2311 pack whose tracks are a server's.
+    pub fn served(name: &str, server: Box<dyn TrackServer>) -> Self {
+        let store = Store::scratch(name, Box::new(Vec::new()));
+        Self { store, geometry: Geometry::IBM_2311, tracks: Tracks::Served(server) }
+    }
+
+    /// Whether its tracks are a server's.
+    pub fn is_served(&self) -> bool {
+        matches!(self.tracks, Tracks::Served(_))
     }
 
     /// A pack in memory, which starts with the bytes of an image.
@@ -179,13 +200,15 @@ impl Pack {
 
     /// Reads a track. Damage to one track does not affect another.
     pub fn read_track(&mut self, address: TrackAddress) -> Result<Track, Error> {
-        let track = self.number(address).and_then(|number| match &self.tracks {
+        let number = self.number(address).map_err(|fault| self.store.blame(fault))?;
+        let track = match &mut self.tracks {
+            Tracks::Served(server) => return server.read_track(address),
             Tracks::InMemory(tracks) => {
                 Ok(tracks.get(&number).cloned().unwrap_or_else(|| Track::empty(address)))
             }
             Tracks::Compressed(index) => index.read(&mut self.store, number),
             Tracks::Plain => ckd::read(&mut self.store, self.geometry, number),
-        });
+        };
         track.map_err(|fault| self.store.blame(fault))
     }
 
@@ -197,20 +220,16 @@ impl Pack {
 
     /// Writes a track. Whether a real one would hold it is for [`Track::fits`] to say.
     pub fn write_track(&mut self, address: TrackAddress, track: &Track) -> Result<(), Error> {
-        self.replace(address, track).map_err(|fault| self.store.blame(fault))
-    }
-
-    fn replace(&mut self, address: TrackAddress, track: &Track) -> Result<(), Fault> {
-        let number = self.number(address)?;
-        match &mut self.tracks {
+        let number = self.number(address).map_err(|fault| self.store.blame(fault))?;
+        let written = match &mut self.tracks {
+            Tracks::Served(server) => return server.write_track(address, track),
             Tracks::InMemory(tracks) => {
-                ckd::bytes_within(self.geometry, track)?;
-                tracks.insert(number, track.clone());
-                Ok(())
+                ckd::bytes_within(self.geometry, track).map(|_| _ = tracks.insert(number, track.clone()))
             }
             Tracks::Compressed(index) => index.write(&mut self.store, number, track),
             Tracks::Plain => ckd::write(&mut self.store, self.geometry, number, track),
-        }
+        };
+        written.map_err(|fault| self.store.blame(fault))
     }
 
     /// Copies the whole pack to a new image, unless its format would lose something.

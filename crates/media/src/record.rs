@@ -6,7 +6,7 @@ mod reader;
 mod writer;
 
 pub(crate) use blocker::Blocker;
-pub use plain::{Form, Framing};
+pub use plain::{Form, Framing, line_record};
 pub(crate) use reader::Cut;
 pub use reader::{Placed, RecordReader};
 use s360_codes::Card;

@@ -20,6 +20,7 @@ use file::Location;
 pub use file::{Contents, Date, FileEntry, NewFile, Organization};
 use s360_codes::CodePage;
 
+use crate::companion::note_form;
 use crate::name::extension;
 use crate::store::Store;
 use crate::{
@@ -278,6 +279,8 @@ impl Volume {
             (None, _) => self.plainest_form(file, format, page)?,
         };
         self.copy_out(file, format, (form, page), (&mut output, &path.display().to_string()))?;
-        output.finish().map(|()| form)
+        output.finish()?;
+        note_form(files, path, form).map_err(|fault| fault.on(path.display()))?;
+        Ok(form)
     }
 }

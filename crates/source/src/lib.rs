@@ -17,6 +17,6 @@ pub use render::printable;
 pub use sources::{FileId, Location, Sources, Span};
 pub use suggest::suggest;
 pub use text::{
-    CTRL_Z, Hint, LONGEST_TEXT, SAMPLE, TextEncoding, TextError, TextReader, Verdict, Wrapper, decode_line,
-    decode_text, decode_verbatim, judge, starts_as_utf8,
+    CTRL_Z, Hint, LONGEST_TEXT, SAMPLE, TextEncoding, TextError, TextForm, TextReader, Verdict, Wrapper,
+    decode_line, decode_text, judge, starts_as_utf8,
 };

@@ -3,11 +3,13 @@
 mod decoder;
 mod encoding;
 mod judge;
+mod pieces;
 mod wrapper;
 
-pub use decoder::{TextReader, decode_text, decode_verbatim};
+pub use decoder::{TextReader, decode_text};
 pub use encoding::{TextEncoding, decode_line};
 pub use judge::{Hint, SAMPLE, Verdict, judge, starts_as_utf8};
+pub use pieces::TextForm;
 pub use wrapper::Wrapper;
 
 /// The byte that DOS and its tools put at the end of a file.

@@ -4,12 +4,16 @@
 use std::io::Read;
 
 use s360_codes::{CodePage, Encoding, Fixed};
-use s360_source::{Hint, SAMPLE, TextError, TextReader, Wrapper, decode_text, decode_verbatim, judge};
+use s360_source::{Hint, SAMPLE, TextError, TextForm, TextReader, Wrapper, decode_text, judge};
 
 const CLEAN: &str = "IF A ¬= 1\nSTOP RUN.\n";
 
 fn ebcdic(text: &str) -> Vec<u8> {
     CodePage::CP037.encode_str(text).unwrap()
+}
+
+fn decode_verbatim(file: &[u8]) -> Result<String, TextError> {
+    TextForm::of_lines(file)?.verbatim(file, 0, true)
 }
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {

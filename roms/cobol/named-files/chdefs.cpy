@@ -31,8 +31,25 @@
 &NAME    DS    0H
          AIF   ('&STATUS' EQ '').BACK
          MVC   FCBSTAT,=C'&STATUS'
-.BACK    LM    R14,R12,12(R13)
-         BR    R14
+.BACK    L     R15,=V($HLEAVE)
+         BR    R15
+         MEND
+*
+         MACRO
+&NAME    CHASK &WHAT,&FLAGS
+.* Asks the operator about position R2, as $HASK does.
+&NAME    L     R0,=A(256*C'&WHAT')
+         AIF   ('&FLAGS' EQ '').ASK
+         IC    R0,&FLAGS
+.ASK     RTCALL $HASK
+         MEND
+*
+         MACRO
+&NAME    CHSHARED &ROUTINE
+.* Calls a routine of turns.asm, if the file is INTURNS.
+&NAME    TM    FCBOPEN,INTURNS
+         BZ    *+10
+         RTCALL &ROUTINE
          MEND
 *
          MACRO

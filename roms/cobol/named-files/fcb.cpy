@@ -3,7 +3,7 @@
 * A file is kept in pages, one to a track of a 2311. Page 0 is its
 * label, and a position is a count of bytes from the start of that.
 PAGESIZE EQU   3584
-MOSTSIZE EQU   1024*1024*1024      a file takes no more records then
+MOSTSIZE EQU   2000*1024*1024      a file takes no more records then
 KEYROOM  EQU   256                 for a key and its serial number
 NAMEROOM EQU   1000                for the name of a host file
 *
@@ -29,7 +29,10 @@ REVERSED EQU   X'04'
 LOCK     EQU   X'02'               these are phrases of CLOSE
 REEL     EQU   X'08'
 NOREWIND EQU   X'01'               and this is one of both
+ERASE    EQU   X'08'               the mode of DELETE FILE
+INTURNS  EQU   X'02'               OPEN adds this: see turns.asm
 FCBOPEN  DS    X                   the mode while it is open, or zero
+BROKEN   EQU   X'08'               it has met status 30
 FCBSTATE DS    X
 LOCKED   EQU   X'80'
 JUSTREAD EQU   X'40'               the last statement read a record
@@ -129,10 +132,44 @@ LBLROOTS DS    (MOSTKEYS)F         the top page of each tree, or zero
 LBLSHAPE DS    0F
 SHAPEMAX EQU   PAGESIZE-(*-FCBBUF)
 *
+* What is asked of the operator about an open file, on a track of its
+* pack. The letters are:
+*
+*    B  begin a turn           U  free every record lock
+*    E  end it                 C  commit, up to this end
+*    R  guard this record      M  is there more than this end?
+*    D  it has been deleted    W  the record here has no length word
+ASK      DSECT
+ASKWHAT  DS    C
+ASKFLAGS DS    X                   R: LOCKTAKE, LOCKWAIT and MULTIPLE
+HOLDLOCK EQU   X'01'               E: this and CHANGED
+         DS    H
+ASKWHERE DS    F                   a position
+ASKLEN   EQU   *-ASK
+*
+* The answer, on the next track.
+ANSWER   DSECT
+ANSMARK  DS    CL4                 S360
+ANSSTAT  DS    CL2
+ANSFLAGS DS    X
+STALE    EQU   X'80'               another has changed the file
+AGAIN    EQU   X'40'               begin the statement again
+         DS    X
+ANSEND   DS    F                   of a sequential file, so far
+ANSLEN   EQU   *-ANSWER
+*
+* $HTURN, by which the statements find turns.asm only if it is linked.
+TURNS    DSECT
+TRNBEGIN DS    A                   $HTAKE
+TRNEND   DS    A                   $HGIVE during a turn, or else zero
+TRNFLAGS DS    X                   for the end of this turn
+*
 * The routines of an organization. Each is a CHPROC.
 DRIVER   DSECT
 DRVOPEN  DS    A
 DRVCLOSE DS    A
+DRVSAVE  DS    A                   writes changes; gives the end in R2
+DRVSTALE DS    A                   drops what it has read; R2 the end
 DRVWRITE DS    A
 DRVNEXT  DS    A
 DRVREWRT DS    A

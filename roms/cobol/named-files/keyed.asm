@@ -20,8 +20,8 @@ NOTMORE  EQU   15-GREATER
          MEND
 *
 $HKEYED  CHMODULE
-         DC    A(OPEN,CLOSE,WRITE,NEXT,REWRITE,READ,DELETE,START)
-         DC    A(PREVIOUS)
+         DC    A(OPEN,CLOSE,SAVE,DROP,WRITE,NEXT,REWRITE)
+         DC    A(READ,DELETE,START,PREVIOUS)
          USING SHAPE,R8
          USING KEY,R9
 *
@@ -49,6 +49,19 @@ CONFLICT MVC   FCBSTAT,=C'39'
 CLOSE    CHPROC
          RTCALL $HFORGET
          RTCALL $HDISMNT
+         B     DONE
+*
+SAVE     CHPROC
+         L     R3,=V($HPUTPG)
+         B     LABEL
+DROP     CHPROC
+         L     R3,=V($HGETPG)
+LABEL    RTCALL $HFORGET
+         LA    R1,FCBBUF
+         SR    R2,R2
+         LR    R15,R3
+         BALR  R14,R15
+         L     R2,LBLEND
          B     DONE
 *
 * Going forward, R0 is not zero if the record at FCBPLACE is passed
@@ -98,7 +111,9 @@ READ     KEYPROC
          BAL   R14,ARGUMENT
          BAL   R14,FIND
          BNE   NOTFOUND
-DELIVER  BAL   R14,POSITION
+DELIVER  L     R2,ENTPLACE-ENTRY(,R1)
+         CHSHARED $HGUARD
+         BAL   R14,POSITION
          NI    FCBSTATE,255-UNREAD
          L     R2,ENTPLACE-ENTRY(,R1)
          RTCALL $HLOAD
@@ -195,6 +210,8 @@ VETALL   LA    R0,VET
          RTCALL $HSTORE
          LA    R0,ENTER
          BAL   R14,EACHKEY
+         L     R2,FCBSLOT
+         CHSHARED $HSEIZE
          B     DONE
 BOUNDARY CHLEAVE 24
 *
@@ -214,18 +231,26 @@ DELETE   KEYPROC
          LA    R0,STRIKE
          BAL   R14,EACHKEY
          RTCALL $HFREESL
+         L     R2,FCBSLOT
+         CHSHARED $HVANISH
          B     DONE
 *
 * Makes the new slot, and finds the old one that a REWRITE or a DELETE
-* means. In sequential access that is the one just read.
+* means. In sequential access that is the one just read, which another
+* connector may have changed since.
 TARGET   CHSUB
          BAL   R14,PREPARE
+         L     R1,FCBNEW
          TM    FCBOPT,INORDER
-         BO    DONE
-         BAL   R14,NEWIMAGE
+         BZ    BYKEY
+         TM    FCBOPEN,INTURNS
+         BZ    DONE
+         L     R1,FCBOLD
+BYKEY    BAL   R14,IMAGE
          BAL   R14,FIND
          BNE   NOTFOUND
          L     R2,ENTPLACE-ENTRY(,R1)
+         CHSHARED $HGUARD
          RTCALL $HLOAD
          B     DONE
 *

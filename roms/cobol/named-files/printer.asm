@@ -8,7 +8,7 @@ SPACE3   EQU   X'1B'
 SKIP0    EQU   X'83'               and eight for each channel
 STRIKE   EQU   X'01'
 $HPRINTR CHMODULE
-         DC    A(OPEN,CLOSE),V($HLINE),A(0,PRINT,SPACE,SKIP)
+         DC    A(OPEN,CLOSE,0,0),V($HLINE),A(0,PRINT,SPACE,SKIP)
 *
 OPEN     CHPROC
          TM    FCBMODE,OUTPUT+EXTEND

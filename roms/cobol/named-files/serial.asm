@@ -4,7 +4,8 @@
          COPY  CHDEFS
 WORDLEN  EQU   4
 $HSERIAL CHMODULE
-         DC    V($HSOPEN,$HSCLOSE),A(WRITE,NEXT,REWRITE)
+         DC    V($HSOPEN,$HSCLOSE,$HSSAVE,$HSSTALE)
+         DC    A(WRITE,NEXT,REWRITE)
          USING STREAM,R9
 *
 WRITE    CHPROC
@@ -37,7 +38,11 @@ NEXT     CHPROC
          TM    FCBMODE,REVERSED
          BO    BACKWARD
          CLC   STRPOS,STREND
+         BL    FORWARD
+         RTCALL $HMORE
          BNL   ATEND
+FORWARD  L     R2,STRPOS
+         CHSHARED $HGUARD
          TM    FCBOPT,VARYING
          BZ    BOUND
          LA    R0,WORDLEN
@@ -47,6 +52,13 @@ NEXT     CHPROC
          L     R3,WORD
          SRL   R3,16
          S     R3,=A(WORDLEN)
+         BM    WORDLESS
+         CLC   WORD+2(2),=H'0'
+         BNE   WORDLESS
+         LR    R0,R3
+         A     R0,STRPOS
+         C     R0,STREND
+         BH    WORDLESS
 BOUND    L     R0,STREND
          S     R0,STRPOS
          CLR   R3,R0
@@ -78,14 +90,25 @@ BACKWARD L     R5,STRPOS
          LA    R3,1(,R4)           less than a record only at the end
          L     R4,STRPOS
          SR    R4,R3
+         LR    R2,R4
+         CHSHARED $HGUARD
          ST    R4,STRPOS
          B     GETDATA
 ATEND    CHLEAVE 10
+WORDLESS L     R2,STRPOS
+         S     R2,=A(WORDLEN)
+         CHASK W
+         RTCALL $HBREAK
 *
 REWRITE  CHPROC
          LA    R9,FCBSTR
          CLC   FCBLEN,FCBLASTL
          BNE   RESIZED
+         L     R2,FCBLAST
+         TM    FCBOPT,VARYING
+         BZ    *+8
+         S     R2,=A(WORDLEN)
+         CHSHARED $HGUARD
          MVC   STRPOS,FCBLAST
          B     PUTDATA
 RESIZED  CHLEAVE 44

@@ -3,6 +3,7 @@
          COPY  CHDEFS
 $HSTREAM CHMODULE
          ENTRY $HSOPEN,$HSCLOSE,$HSEEK,$HWINDOW,$HGET,$HPUT,$HFLUSH
+         ENTRY $HSSAVE,$HSSTALE,$HMORE
          USING STREAM,R9
 *
 * Opens the file with its own stream, FCBSTR.
@@ -13,12 +14,41 @@ $HSOPEN  CHPROC
          LA    R4,PAGESIZE
          STM   R3,R4,STRBUF
          MVC   STREND,LBLEND
-         LR    R2,R4
+         TM    FCBMODE,REVERSED
+         BZ    PLACE
+FINDEND  MVC   STRPOS,STREND
+         RTCALL $HMORE
+         BL    FINDEND
+PLACE    LR    R2,R4
          TM    FCBMODE,EXTEND+REVERSED
          BZ    *+8
          L     R2,STREND
-         LR    R1,R9
+SEEK     LR    R1,R9
          RTCALL $HSEEK
+         CHRETURN
+*
+$HSSAVE  CHPROC
+         LA    R9,FCBSTR
+         BAL   R14,WRITEOUT
+         L     R2,STREND
+         CHRETURN
+*
+$HSSTALE CHPROC
+         LA    R9,FCBSTR
+         ST    R2,STREND
+         L     R2,STRPOS
+         B     SEEK
+*
+* The operator finds the end of a text only as it is read. This asks for
+* more of FCBSTR, and then compares its position with its end.
+$HMORE   CHPROC
+         LA    R9,FCBSTR
+         L     R2,STREND
+         CHASK M
+         BE    ANSWERED
+         RTCALL $HBREAK
+ANSWERED ST    R2,STREND
+         CLC   STRPOS,STREND
          CHRETURN
 *
 $HSCLOSE CHPROC

@@ -7,7 +7,8 @@ LINEFEED EQU   X'25'
 RETURN   EQU   X'0D'
 FORMFEED EQU   X'0C'
 $HTEXT   CHMODULE
-         DC    A(OPEN,CLOSE),V($HLINE),A(NEXT,PRINT,SPACE,SKIP)
+         DC    A(OPEN,CLOSE),V($HSSAVE,$HSSTALE,$HLINE)
+         DC    A(NEXT,PRINT,SPACE,SKIP)
          USING STREAM,R9
 *
 OPEN     CHPROC
@@ -80,13 +81,18 @@ CONTROL  LA    R0,1
 NEXT     CHPROC
          LA    R9,FCBSTR
          CLC   STRPOS,STREND
+         BL    BEGIN
+         RTCALL $HMORE
          BNL   ATEND
-         L     R4,FCBREC
+BEGIN    L     R4,FCBREC
          L     R5,FCBLONG          the room that is left
 PIECE    L     R3,STREND
          S     R3,STRPOS
-         BNP   PAD
-         LR    R1,R9
+         BP    LOOK
+         RTCALL $HMORE
+         BL    PIECE
+         B     PAD
+LOOK     LR    R1,R9
          RTCALL $HWINDOW
          CR    R3,R0
          BNH   *+6

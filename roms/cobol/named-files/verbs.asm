@@ -3,7 +3,7 @@
 * the rest.
          COPY  CHDEFS
 $HVERBS  CHMODULE
-         ENTRY $HSTACK
+         ENTRY $HSTACK,$HLEAVE,$HTURN
 *
 * OPEN. R0 has 256 times the SHARING, and the mode and the phrases. R2
 * has the description.
@@ -29,7 +29,16 @@ $HOPEN   CHENTRY
          MVC   0(4,R1),=A($HCLOSE)
          TM    FCBMODE,NOREWIND
          BO    NOTREEL
-DONE     CHLEAVE
+DONE     LA    R15,$HLEAVE
+*
+* Goes back to the program, by way of the end of any turn.
+         USING $HLEAVE,R15
+$HLEAVE  L     R1,$HTURN+TRNEND-TURNS
+         DROP  R15
+         LTR   R15,R1
+         BNZR  R15
+         LM    R14,R12,12(R13)
+         BR    R14
 *
 * CLOSE. R0 has the phrases.
 $HCLOSE  CHENTRY
@@ -84,6 +93,7 @@ $HREAD   CHENTRY
 * and LAST.
 $HSTART  CHENTRY
          BAL   R3,READING
+         MVI   $HTURN+TRNFLAGS-TURNS,HOLDLOCK
          CHDRIVER DRVSTART
          B     PLACED
 *
@@ -98,6 +108,7 @@ $HWRITE  CHENTRY
          TM    FCBOPT,INORDER
          BO    NOWRITE
 WRITABLE BAL   R14,MEASURE
+         BAL   R3,ENTER
          CHDRIVER DRVWRITE
          B     DONE
 *
@@ -125,16 +136,24 @@ READING  BAL   R14,BEGIN
          TM    FCBOPEN,INPUT+UPDATE
          BZ    NOREAD
          OI    FCBSTATE,ASTRAY
-         BR    R3
+*
+* Makes the file ready for the driver. Keeps R0 and R2.
+ENTER    TM    FCBOPEN,INTURNS+BROKEN
+         BZR   R3
+         TM    FCBOPEN,BROKEN
+         BO    ISBROKEN
+         L     R15,$HTURN+TRNBEGIN-TURNS
+         LR    R14,R3
+         BR    R15
 *
 * Begins a REWRITE or a DELETE.
 UPDATING BAL   R14,BEGIN
          TM    FCBOPEN,UPDATE
          BZ    NOUPDATE
          TM    FCBOPT,INORDER
-         BZR   R3
+         BZ    ENTER
          TM    FCBPRIOR,JUSTREAD
-         BOR   R3
+         BO    ENTER
          CHLEAVE 43
 *
 * Takes R2 as the record's length.
@@ -145,9 +164,15 @@ MEASURE  ST    R2,FCBLEN
          BNHR  R14
 MISFIT   CHLEAVE 44
 *
-* Closes the file.
+* Closes the file. What has been changed in a broken one is not kept.
 SHUT     CHSUB
-         MVI   FCBOPEN,0
+         TM    FCBOPEN,BROKEN
+         BZ    SOUND
+         TM    FCBSTATE,CHANGED
+         BZ    *+10
+         MVC   FCBSTAT,=C'30'
+         NI    FCBSTATE,255-CHANGED-INKED
+SOUND    MVI   FCBOPEN,0
          L     R1,=V($HOPENED)
 SEARCH   C     R10,0(,R1)
          BE    UNCHAIN
@@ -178,6 +203,7 @@ SWEPT    LR    R2,R3
          CHRETURN
 *
 NOTREEL  CHLEAVE 07
+ISBROKEN CHLEAVE 30
 ISLOCKED CHLEAVE 38
 ISOPEN   CHLEAVE 41
 ISCLOSED CHLEAVE 42
@@ -187,5 +213,6 @@ NOWRITE  CHLEAVE 48
 NOUPDATE CHLEAVE 49
 SHARE    OI    FCBOPT,0
          LTORG
+$HTURN   DC    3F'0'
 $HSTACK  DS    (16*12)F
          END

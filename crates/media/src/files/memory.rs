@@ -5,7 +5,7 @@ use std::io::{self, Cursor, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{Access, Backing, Draft, Existing, FileKind, Files, Metadata};
+use super::{Access, Backing, Draft, Existing, FileKind, Files, Locks, Metadata, SoleLocks};
 use crate::Fault;
 
 /// Files in memory, which all clones share. A folder is there while a file is in it, and the current
@@ -15,15 +15,16 @@ pub struct MemoryFiles(Arc<Mutex<BTreeMap<PathBuf, Entry>>>);
 
 #[derive(Debug)]
 struct Entry {
-    /// Each [`OpenFile`] holds a clone, so the count of those tells whether the file is locked.
     bytes: Arc<Mutex<Vec<u8>>>,
-    /// How it was last opened.
+    /// Each [`OpenFile`] that has locked it holds a clone.
+    lock: Arc<()>,
+    /// How it was last locked.
     access: Access,
 }
 
 impl Entry {
     fn admit(&self, access: Access) -> Result<(), Fault> {
-        let is_open = Arc::strong_count(&self.bytes) > 1;
+        let is_open = Arc::strong_count(&self.lock) > 1;
         if is_open && [self.access, access].contains(&Access::ReadWrite) { Err(Fault::InUse) } else { Ok(()) }
     }
 }
@@ -35,7 +36,8 @@ fn guard<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 impl MemoryFiles {
     /// Makes a file, in the place of any that has its name.
     pub fn insert(&self, path: &Path, bytes: Vec<u8>) {
-        let entry = Entry { bytes: Arc::new(Mutex::new(bytes)), access: Access::ReadOnly };
+        let entry =
+            Entry { bytes: Arc::new(Mutex::new(bytes)), lock: Arc::default(), access: Access::ReadOnly };
         guard(&self.0).insert(self.absolute(path), entry);
     }
 
@@ -73,12 +75,26 @@ impl Files for MemoryFiles {
     }
 
     fn open(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault> {
-        let bytes = self.with_entry(path, |entry| {
+        let (bytes, lock) = self.with_entry(path, |entry| {
             entry.admit(access)?;
             entry.access = access;
-            Ok::<_, Fault>(Arc::clone(&entry.bytes))
+            Ok::<_, Fault>((Arc::clone(&entry.bytes), Arc::clone(&entry.lock)))
         })??;
-        Ok(Box::new(OpenFile { bytes, access }))
+        Ok(Box::new(OpenFile { bytes, access, _lock: Some(lock) }))
+    }
+
+    fn open_unlocked(&self, path: &Path, access: Access) -> Result<Box<dyn Backing>, Fault> {
+        let bytes = self.with_entry(path, |entry| Arc::clone(&entry.bytes))?;
+        Ok(Box::new(OpenFile { bytes, access, _lock: None }))
+    }
+
+    /// Only one run at a time can share files in memory.
+    fn locks(&self, _: &Path) -> io::Result<Box<dyn Locks>> {
+        Ok(Box::new(SoleLocks::default()))
+    }
+
+    fn remove(&self, path: &Path) -> io::Result<()> {
+        guard(&self.0).remove(&self.absolute(path)).map(drop).ok_or(ErrorKind::NotFound.into())
     }
 
     fn create(&self, path: &Path, existing: Existing) -> Result<Box<dyn Draft>, Fault> {
@@ -147,6 +163,7 @@ impl Backing for Vec<u8> {
 struct OpenFile {
     bytes: Arc<Mutex<Vec<u8>>>,
     access: Access,
+    _lock: Option<Arc<()>>,
 }
 
 impl OpenFile {

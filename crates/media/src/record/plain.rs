@@ -9,7 +9,9 @@ use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
 use crate::deck::text_record;
-use crate::{DeckError, Error, Fault, Files, Found, LARGEST_WHOLE_FILE, Tape, read_capped};
+use crate::{
+    DeckError, Error, Fault, Files, Found, LARGEST_WHOLE_FILE, Tape, is_marked_as_bytes, read_capped,
+};
 
 /// How much is read at a time.
 const STRETCH: usize = 1 << 16;
@@ -119,7 +121,8 @@ impl<'a> RecordReader<'a> {
             Mode::Fixed => (Framing::Fixed(format.record), length.is_multiple_of(format.record as u64)),
             _ => (Framing::of_words(&start), false),
         };
-        let verdict = form.is_none().then(|| judge(&start, Hint::of_length(whole)));
+        let verdict = (form.is_none() && !is_marked_as_bytes(files, path, &start))
+            .then(|| judge(&start, Hint::of_length(whole)));
         let text = form == Some(Form::Text) || verdict.is_some_and(|verdict| verdict.is_text);
         let input = Cursor::new(start).chain(file);
         let mut reader = if text {
@@ -140,7 +143,8 @@ fn open_with_start(files: &dyn Files, path: &Path) -> io::Result<(Vec<u8>, Box<d
     Ok((start, file, length))
 }
 
-fn line_record(line: &str, format: RecordFormat, page: CodePage) -> Result<Vec<u8>, (usize, String)> {
+/// A line of text as a record, or the column and cause of the trouble.
+pub fn line_record(line: &str, format: RecordFormat, page: CodePage) -> Result<Vec<u8>, (usize, String)> {
     let mut record = text_record(line, format.record, "record", page)?;
     let blanks = line.len() - line.trim_end_matches(' ').len();
     let length = if format.mode == Mode::Fixed { format.record } else { (record.len() + blanks).max(1) };

@@ -1,74 +1,53 @@
-//! The host files of COBOL-85 programs. The runtime asks for them at the console; each is copied to
-//! scratch packs when it is opened, and back when it is closed.
+//! The host files of COBOL-85 programs. The runtime asks for each at the console, and gets packs whose
+//! tracks are fetched from the host's file as it reaches them.
 
+mod additions;
+mod connector;
 mod contents;
+mod form;
+mod host_file;
 mod keyed;
-mod open_file;
+mod mailbox;
 mod packs;
+mod patch;
+mod pending;
+mod refusal;
 mod request;
+mod saved;
+mod sharing;
+mod translation;
 
 use std::collections::BTreeMap;
-use std::fmt::Display;
-use std::io::{self, ErrorKind};
-use std::path::Path;
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use s360_build::{Drive, Job, Unit};
 use s360_machine::{DeviceAddress, DeviceType};
 
-use self::open_file::OpenFile;
-use self::request::Request;
+use self::connector::{Common, Connector};
+use self::request::{RecordKind, Request};
+pub(crate) use self::saved::SavedHostFiles;
 use super::Error;
 use crate::{Medium, Room};
-
-/// Why a file is not opened: the I-O status for the program, and the cause for its user.
-#[derive(Debug, PartialEq, Eq)]
-struct Refusal {
-    status: u8,
-    cause: String,
-}
-
-impl Refusal {
-    fn unusable(cause: impl Display) -> Self {
-        Self { status: 30, cause: cause.to_string() }
-    }
-
-    fn forbidden(cause: impl Display) -> Self {
-        Self { status: 37, cause: cause.to_string() }
-    }
-
-    fn conflict(cause: impl Display) -> Self {
-        Self { status: 39, cause: cause.to_string() }
-    }
-
-    fn in_use() -> Self {
-        Self { status: 61, cause: "it is open for writing already, in this run or another".into() }
-    }
-}
-
-impl From<io::Error> for Refusal {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem | ErrorKind::IsADirectory => {
-                Self::forbidden(error)
-            }
-            _ => Self::unusable(error),
-        }
-    }
-}
 
 /// Serves the requests for host files.
 #[derive(Debug, Default)]
 pub(crate) struct HostFiles {
     drives: BTreeMap<Unit, PackDrive>,
-    /// By the numbers that the runtime has given them.
-    files: BTreeMap<u32, OpenFile>,
+    /// By the numbers that the runtime has given them. Each of a file's packs holds it too.
+    files: BTreeMap<u32, Arc<Mutex<Connector>>>,
+    common: Arc<Mutex<Common>>,
 }
 
 #[derive(Debug)]
 struct PackDrive {
     address: DeviceAddress,
     /// The numbers of the file and of its pack.
-    holds: Option<(u32, usize)>,
+    holds: Option<(u32, u32)>,
+}
+
+fn guard<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl HostFiles {
@@ -88,43 +67,58 @@ impl HostFiles {
         room: &mut Room,
         notices: &mut Vec<String>,
     ) -> Result<bool, Error> {
-        if self.drives.is_empty() {
-            return Ok(false);
-        }
-        match Request::parse(message) {
-            None => return Ok(false),
+        let request = Request::parse(message).filter(|_| !self.drives.is_empty());
+        let is_request = request.is_some();
+        match request {
+            None => {}
             Some(Request::Open { file, request }) => {
-                let is_taken = self.being_written().any(|path| path == request.path);
+                if request.kind != RecordKind::Work {
+                    let path = guard(&self.common).folder.join(&request.path);
+                    room.spare(&path)?;
+                }
+                // Each step of a job counts its files from 1.
+                self.take_back(file, room)?;
                 let opened =
-                    OpenFile::new(room.files(), request, is_taken, room.settings().code_page, notices)?;
-                self.files.insert(file, opened);
+                    Connector::open(room.files(), room.settings().code_page, &self.common, file, request);
+                self.files.insert(file, Arc::new(Mutex::new(opened)));
             }
             Some(Request::Mount { file, pack, unit }) => self.mount(file, pack, unit, room)?,
             Some(Request::Close { file, keep }) => {
-                self.clear_drives(room, |_, holder| holder == file)?;
-                self.files.remove(&file).filter(|_| keep).map_or(Ok(()), OpenFile::write_back)?;
+                if let Some(connector) = self.take_back(file, room)?.filter(|_| keep) {
+                    let mut connector = guard(&connector);
+                    connector.close().map_err(|refusal| refusal.fatal(connector.path()))?;
+                }
             }
         }
-        Ok(true)
+        notices.append(&mut guard(&self.common).notices);
+        Ok(is_request)
     }
 
     /// The files that would change if they were closed now.
-    pub(crate) fn being_written(&self) -> impl Iterator<Item = &Path> {
-        self.files.values().filter_map(OpenFile::destination)
+    pub(crate) fn being_written(&self) -> impl Iterator<Item = PathBuf> {
+        let connectors = self.files.values().map(|connector| guard(connector));
+        connectors
+            .filter(|connector| connector.has_unsaved_work())
+            .map(|connector| connector.path().to_owned())
     }
 
-    /// Forgets the files that a job has left open, which stay as they were.
+    /// Forgets the files that a job has left open, which stay as they were last committed.
     pub(crate) fn abandon(&mut self, room: &mut Room, notices: &mut Vec<String>) -> Result<(), Error> {
-        let left = |path: &Path| format!("{} is left as it was, since it was not closed", path.display());
+        let left = |path: PathBuf| format!("{} is left as it was, since it was not closed", path.display());
         notices.extend(self.being_written().map(left));
         self.files.clear();
         self.clear_drives(room, |_, _| true)
     }
 
-    fn mount(&mut self, file: u32, pack: usize, unit: Unit, room: &mut Room) -> Result<(), Error> {
+    fn take_back(&mut self, file: u32, room: &mut Room) -> Result<Option<Arc<Mutex<Connector>>>, Error> {
+        self.clear_drives(room, |_, holder| holder == file)?;
+        Ok(self.files.remove(&file))
+    }
+
+    fn mount(&mut self, file: u32, pack: u32, unit: Unit, room: &mut Room) -> Result<(), Error> {
         self.clear_drives(room, |each, _| each == unit)?;
-        if let (Some(drive), Some(open)) = (self.drives.get_mut(&unit), self.files.get_mut(&file)) {
-            room.mount(drive.address, Medium::Pack(open.packs.take(pack)))?;
+        if let (Some(drive), Some(connector)) = (self.drives.get_mut(&unit), self.files.get(&file)) {
+            room.mount(drive.address, Medium::Pack(packs::pack(connector, pack)))?;
             drive.holds = Some((file, pack));
         }
         Ok(())
@@ -133,11 +127,8 @@ impl HostFiles {
     /// Takes off the packs that are chosen by their units and their files.
     fn clear_drives(&mut self, room: &mut Room, is_chosen: impl Fn(Unit, u32) -> bool) -> Result<(), Error> {
         for (&unit, drive) in &mut self.drives {
-            if let Some((file, number)) = drive.holds.take_if(|(file, _)| is_chosen(unit, *file))
-                && let Some(Medium::Pack(pack)) = room.unmount(drive.address)?
-                && let Some(open) = self.files.get_mut(&file)
-            {
-                open.packs.put(number, pack);
+            if drive.holds.take_if(|(file, _)| is_chosen(unit, *file)).is_some() {
+                room.unmount(drive.address)?;
             }
         }
         Ok(())

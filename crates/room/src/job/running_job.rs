@@ -3,7 +3,7 @@
 mod saved;
 
 use std::collections::BTreeMap;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use s360_build::sysgen::{self, Status};
 use s360_build::{Assignment, Job, PRINTER, READER};
@@ -148,8 +148,8 @@ impl RunningJob {
     }
 
     /// The plain files that the job would have made, had it ended well.
-    pub fn unwritten_files(&self) -> impl Iterator<Item = &Path> {
-        let plain = self.librarians.iter().flat_map(Librarian::destinations);
+    pub fn unwritten_files(&self) -> impl Iterator<Item = PathBuf> {
+        let plain = self.librarians.iter().flat_map(Librarian::destinations).map(Path::to_owned);
         plain.chain(self.host_files.being_written()).filter(|_| !self.ended_well())
     }
 

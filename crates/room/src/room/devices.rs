@@ -90,6 +90,11 @@ impl Room {
         Ok(self.drives.volumes.remove(&address))
     }
 
+    /// Puts a volume on a drive that a snapshot has left ready for it.
+    pub(crate) fn put_back(&mut self, address: DeviceAddress, medium: Medium) {
+        self.drives.volumes.insert(address, medium);
+    }
+
     /// Fails if a printout, a deck or the trace would take the place of a file that a program is opening.
     /// That output is then given up.
     pub(crate) fn spare(&mut self, path: &Path) -> Result<(), Error> {

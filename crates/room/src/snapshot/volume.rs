@@ -39,6 +39,8 @@ impl SavedVolume {
                     feet,
                 })
             }
+            // The job saves the host file that such a pack stands for.
+            Medium::Pack(ref pack) if pack.is_served() => None,
             Medium::Pack(ref mut pack) => Some(Self::Pack { image: Image::of_pack(files, pack, snapshot)? }),
             _ => None,
         })

@@ -14,34 +14,24 @@ pub fn decode_text(bytes: &[u8]) -> Result<String, TextError> {
     if bytes.len() > LONGEST_TEXT {
         return Err(TextError::TooLarge);
     }
-    Decoder::new(bytes, Hint::None)?.clean(bytes, true)
+    Decoder::new(bytes)?.clean(bytes, true)
 }
 
-/// The text of a file that a program may have written, with any character in its lines.
-///
-/// This is [`decode_text`], but that zeros stay, and so do a Ctrl-Z within a line and a carriage return
-/// that overprints one.
-pub fn decode_verbatim(bytes: &[u8]) -> Result<String, TextError> {
-    let text = Decoder::new(bytes, Hint::ProgramLines)?.characters(bytes)?;
-    let line_end = if text.contains('\n') { "\r\n" } else { "\r" };
-    Ok(text.trim_end_matches(char::from(CTRL_Z)).replace(line_end, "\n"))
-}
-
-struct Decoder {
-    encoding: TextEncoding,
+pub(super) struct Decoder {
+    pub(super) encoding: TextEncoding,
     /// The lines of the pieces so far.
-    lines: usize,
+    pub(super) lines: usize,
 }
 
 impl Decoder {
-    fn new(start: &[u8], hint: Hint) -> Result<Self, TextError> {
+    fn new(start: &[u8]) -> Result<Self, TextError> {
         match Wrapper::of(start) {
             Some(wrapper) => Err(wrapper.into()),
-            None => Ok(Self { encoding: judge(start, hint).encoding, lines: 0 }),
+            None => Ok(Self { encoding: judge(start, Hint::None).encoding, lines: 0 }),
         }
     }
 
-    fn characters<'a>(&self, piece: &'a [u8]) -> Result<Cow<'a, str>, TextError> {
+    pub(super) fn characters<'a>(&self, piece: &'a [u8]) -> Result<Cow<'a, str>, TextError> {
         self.encoding.decode(piece).map_err(|Malformed { before, encoding }| TextError::Malformed {
             line: self.line_after(&with_line_feeds(before.into())),
             encoding,
@@ -49,7 +39,7 @@ impl Decoder {
     }
 
     /// The clean text of a piece, which is whole lines unless it is the last.
-    fn clean(&mut self, piece: &[u8], is_last: bool) -> Result<String, TextError> {
+    pub(super) fn clean(&mut self, piece: &[u8], is_last: bool) -> Result<String, TextError> {
         let mut text = with_line_feeds(self.characters(piece)?);
         if let Some((before, _)) = text.split_once('\0') {
             return Err(TextError::Binary { line: self.line_after(before) });
@@ -103,7 +93,7 @@ impl<R: Read> TextReader<R> {
         self.has_ended = (&mut self.input).take(wanted as u64).read_to_end(&mut self.undecoded)? < wanted;
         let decoder = match &mut self.decoder {
             Some(decoder) => decoder,
-            None => self.decoder.insert(Decoder::new(&self.undecoded, Hint::None).map_err(io::Error::other)?),
+            None => self.decoder.insert(Decoder::new(&self.undecoded).map_err(io::Error::other)?),
         };
         let length =
             if self.has_ended { self.undecoded.len() } else { decoder.encoding.whole_lines(&self.undecoded) };

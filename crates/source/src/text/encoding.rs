@@ -46,11 +46,6 @@ impl TextEncoding {
         }
     }
 
-    /// Whether lines in UTF-8 can be added to it.
-    pub fn is_utf8(self) -> bool {
-        matches!(self, Self::Utf8 | Self::MarkedUtf8)
-    }
-
     /// The line end of a file with this start, if it has any. EBCDIC's own counts as a line feed.
     pub fn line_end(self, start: &[u8]) -> Option<&'static str> {
         let units = || self.units(start);
@@ -63,11 +58,11 @@ impl TextEncoding {
         }
     }
 
-    fn ends_line(self, unit: char) -> bool {
+    pub(super) fn ends_line(self, unit: char) -> bool {
         matches!(unit, '\n' | '\r') || unit == NEXT_LINE && self == Self::EbcdicLines
     }
 
-    fn unit_length(self) -> usize {
+    pub(super) fn unit_length(self) -> usize {
         if matches!(self, Self::Utf16Le | Self::Utf16Be) { 2 } else { 1 }
     }
 

@@ -3,38 +3,56 @@
 use std::path::PathBuf;
 
 use s360_build::Unit;
+use serde::{Deserialize, Serialize};
 
 const OPEN: &str = "4200A";
 const MOUNT: &str = "4201A";
 const CLOSE: &str = "4202A";
+/// No record is longer than storage.
+const LONGEST_RECORD: usize = 1 << 24;
 const QUOTE: char = '\'';
 
 #[derive(Debug, PartialEq, Eq)]
 pub(super) enum Request {
     Open { file: u32, request: OpenRequest },
-    Mount { file: u32, pack: usize, unit: Unit },
+    Mount { file: u32, pack: u32, unit: Unit },
     Close { file: u32, keep: bool },
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) struct OpenRequest {
     pub(super) mode: OpenMode,
     pub(super) kind: RecordKind,
     /// The length of the longest record.
     pub(super) record: usize,
+    /// The runtime of release 1 gives none.
+    pub(super) sharing: Option<Sharing>,
     pub(super) path: PathBuf,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum OpenMode {
     Input,
     Output,
     Update,
     Extend,
+    /// DELETE FILE, which is done at once.
+    Delete,
+}
+
+/// What a program lets other connectors do.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(super) enum Sharing {
+    /// It has not said.
+    #[default]
+    Usual,
+    NoOther,
+    ReadOnly,
+    AllOther,
 }
 
 /// What a program takes a file to hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(super) enum RecordKind {
     Lines,
     /// Fixed records of characters.
@@ -52,11 +70,18 @@ impl Request {
         let words: Vec<&str> = text.split_ascii_whitespace().collect();
         let file = words.get(1)?.parse().ok()?;
         Some(match words[..] {
-            [OPEN, _, mode, kind, record, name] => {
+            [OPEN, _, mode, kind, record, ref said @ .., name] if said.len() <= 1 => {
                 let path = unescaped(name.strip_prefix(QUOTE)?.strip_suffix(QUOTE)?)?.into();
                 let (mode, kind, record) =
                     (OpenMode::parse(mode)?, RecordKind::parse(kind)?, record.parse().ok()?);
-                Self::Open { file, request: OpenRequest { mode, kind, record, path } }
+                if record > LONGEST_RECORD {
+                    return None;
+                }
+                let sharing = match said.first() {
+                    Some(word) => Some(Sharing::parse(word)?),
+                    None => None,
+                };
+                Self::Open { file, request: OpenRequest { mode, kind, record, sharing, path } }
             }
             [MOUNT, _, "PACK", pack, unit] => {
                 Self::Mount { file, pack: pack.parse().ok()?, unit: unit.parse().ok()? }
@@ -74,6 +99,19 @@ impl OpenMode {
             "OUTPUT" => Self::Output,
             "I-O" => Self::Update,
             "EXTEND" => Self::Extend,
+            "DELETE" => Self::Delete,
+            _ => return None,
+        })
+    }
+}
+
+impl Sharing {
+    fn parse(word: &str) -> Option<Self> {
+        Some(match word {
+            "USUAL" => Self::Usual,
+            "NONE" => Self::NoOther,
+            "READ" => Self::ReadOnly,
+            "ALL" => Self::AllOther,
             _ => return None,
         })
     }
@@ -111,10 +149,17 @@ mod tests {
 
     #[test]
     fn a_name_may_be_escaped() {
-        let request =
-            OpenRequest { mode: OpenMode::Update, kind: RecordKind::Keyed, record: 80, path: "a ä".into() };
-        let parsed = Request::parse("4200A 7 I-O    K 80 'a%20%C3%A4'");
-        assert_eq!(parsed, Some(Request::Open { file: 7, request }));
+        let request = |sharing| OpenRequest {
+            mode: OpenMode::Update,
+            kind: RecordKind::Keyed,
+            record: 80,
+            sharing,
+            path: "a ä".into(),
+        };
+        for (word, sharing) in [("", None), ("ALL  ", Some(Sharing::AllOther))] {
+            let parsed = Request::parse(&format!("4200A 7 I-O    K 80 {word}'a%20%C3%A4'"));
+            assert_eq!(parsed, Some(Request::Open { file: 7, request: request(sharing) }));
+        }
     }
 
     #[test]

@@ -7,7 +7,7 @@ use s360_source::Sources;
 use serde::{Deserialize, Serialize};
 
 use super::RunningJob;
-use crate::job::host_files::HostFiles;
+use crate::job::host_files::{HostFiles, SavedHostFiles};
 use crate::job::librarian::SavedLibrarian;
 use crate::job::{Error, ErrorMessage};
 use crate::{LineKind, Room, SnapshotFault};
@@ -20,6 +20,7 @@ pub(crate) struct SavedRunningJob {
     job: SavedJob,
     system_cards: usize,
     librarians: Vec<SavedLibrarian>,
+    host_files: SavedHostFiles,
     /// Its code and its text.
     error_message: Option<(String, String)>,
     message_kind: Option<usize>,
@@ -35,7 +36,7 @@ impl RunningJob {
             job,
             system_cards,
             librarians,
-            host_files: _,
+            host_files,
             error_message,
             notices: _,
             message_kind,
@@ -50,6 +51,7 @@ impl RunningJob {
             job: SavedJob::of(job),
             system_cards: *system_cards,
             librarians: librarians.collect::<Result<_, _>>()?,
+            host_files: host_files.save(room, snapshot)?,
             error_message: error_message.clone().map(|ErrorMessage { code, text }| (code, text)),
             message_kind: LINE_KINDS.iter().position(|kind| Some(*kind) == *message_kind),
             first_cancel: first_cancel.filter(|&time| time <= now).map(|time| time.0),
@@ -63,16 +65,12 @@ impl SavedRunningJob {
     pub(crate) fn restore(self, room: &mut Room, snapshot: &Path) -> Result<(RunningJob, Sources), Error> {
         let (job, sources) =
             self.job.restore().map_err(|cause| SnapshotFault::Damaged(cause).of(snapshot))?;
-        if job.has_host_files() && !self.done {
-            return Err(
-                crate::Error::unsuitable(snapshot, "its job has host files, which it does not hold").into()
-            );
-        }
+        let host_files = HostFiles::restore(self.host_files, room, snapshot)?;
         let librarians = self.librarians.into_iter().map(|librarian| librarian.restore(&job, room, snapshot));
         let running = RunningJob {
             system_cards: self.system_cards,
             librarians: librarians.collect::<Result<_, _>>()?,
-            host_files: HostFiles::default(),
+            host_files,
             error_message: self.error_message.map(|(code, text)| ErrorMessage { code, text }),
             notices: job.warnings.iter().map(|warning| format!("warning: {warning}")).collect(),
             message_kind: self.message_kind.and_then(|index| LINE_KINDS.get(index).copied()),

@@ -1,0 +1,125 @@
+//! A sequential file that is open for OUTPUT or EXTEND. Its packs hold only what the program adds.
+
+use std::io::Write;
+use std::ops::Range;
+
+use super::form::{Form, Representation, sample};
+use super::host_file::{HostFile, STRETCH};
+use super::packs::START;
+use super::patch::{self, LARGEST_PATCH, Patch};
+use super::pending::Pending;
+use super::refusal::Refusal;
+use super::request::RecordKind;
+
+/// How much of a file's end is looked at for a Ctrl-Z, which may fill a block.
+const TAIL: u64 = 4096;
+
+#[derive(Debug)]
+pub(super) struct Additions {
+    pub(super) form: Form,
+    /// Whether the old file is still to be replaced.
+    pub(super) replaces: bool,
+    /// How long the file was when this connector had last added to it, perhaps leaving a line unfinished.
+    pub(super) left_at: Option<u64>,
+}
+
+/// Where records are added to a file.
+#[derive(Debug, Default)]
+struct Joint {
+    /// The bytes of the old file that stay: all but a closing Ctrl-Z.
+    kept: u64,
+    /// What must come between.
+    separator: Vec<u8>,
+}
+
+impl Additions {
+    pub(super) fn replacing(form: Form) -> Self {
+        Self { form, replaces: true, left_at: None }
+    }
+
+    /// Looks at no more than the two ends of the file, so that adding to a long one costs no more.
+    pub(super) fn extending(file: &mut HostFile, form: Form) -> Result<Self, Refusal> {
+        let mut additions = Self { form, replaces: false, left_at: None };
+        let (kept, record) = (additions.joint(file)?.kept, form.record as u64);
+        let is_whole = match (form.representation, form.kind) {
+            // Text that is shorter than a record, and has no line end, is the first of its lines.
+            (Representation::Characters(text), RecordKind::Fixed) if kept < record => {
+                additions.form.representation = Representation::Lines(text);
+                true
+            }
+            // Without line ends, only the length keeps the records apart.
+            (Representation::Characters(text), RecordKind::Fixed) => {
+                let is_plain = text.encode("a").is_some_and(|it| it.len() == 1) && sample(file)?.is_ascii();
+                kept.is_multiple_of(record) || !is_plain
+            }
+            (Representation::Bytes, RecordKind::Fixed | RecordKind::Binary) => kept.is_multiple_of(record),
+            _ => true,
+        };
+        if !is_whole {
+            return Err(Refusal::conflict(format!("its {kept} bytes are not whole records of {record}")));
+        }
+        Ok(additions)
+    }
+
+    /// Adds what the pending pages have at these positions, all or nothing. Gives the offset at which it lies.
+    pub(super) fn commit(
+        &mut self,
+        file: &mut HostFile,
+        pending: &mut Pending,
+        positions: Range<u32>,
+    ) -> Result<u64, Refusal> {
+        let Joint { kept, separator } = if self.replaces { Joint::default() } else { self.joint(file)? };
+        let is_only_added = !self.replaces && file.exists() && !file.is_stream() && kept == file.length()?;
+        let mut is_done = is_only_added && positions.is_empty();
+        if is_only_added && !is_done && positions.len() <= LARGEST_PATCH / size_of::<char>() {
+            let mut new = separator.clone();
+            self.write(pending, positions.clone(), &mut new)?;
+            is_done = patch::apply(file, &[Patch { at: kept, old: Vec::new(), new }])?;
+        }
+        if !is_done {
+            file.replace(|old, output| {
+                old.copy(0..kept, output)?;
+                output.write_all(&separator)?;
+                self.write(pending, positions.clone(), output)
+            })?;
+        }
+        self.replaces = false;
+        if !positions.is_empty() {
+            self.left_at = Some(file.length()?);
+        }
+        Ok(kept)
+    }
+
+    fn joint(&self, file: &mut HostFile) -> Result<Joint, Refusal> {
+        let length = file.length()?;
+        let Some(text) = self.form.text().filter(|_| self.left_at != Some(length)) else {
+            return Ok(Joint { kept: length, separator: Vec::new() });
+        };
+        let (marks, is_unended) = text.ending(&file.read(length.saturating_sub(TAIL) / 2 * 2..length)?);
+        let has_lines =
+            self.form.kind == RecordKind::Lines || self.form.representation == Representation::Lines(text);
+        let separator = text.encode("\n").filter(|_| is_unended && has_lines).unwrap_or_default();
+        Ok(Joint { kept: length - marks as u64, separator })
+    }
+
+    fn write(
+        &self,
+        pending: &mut Pending,
+        positions: Range<u32>,
+        output: &mut dyn Write,
+    ) -> Result<(), Refusal> {
+        let (mut position, mut data) = (positions.start, Vec::new());
+        while position < positions.end {
+            let (page, within) = (pending.require(position / START)?, position % START);
+            let count = (START - within).min(positions.end - position);
+            data.extend_from_slice(&page[within as usize..(within + count) as usize]);
+            position += count;
+            if data.len() >= STRETCH || position == positions.end {
+                let (bytes, used) = self.form.write(&data)?;
+                output.write_all(&bytes)?;
+                data.drain(..used);
+            }
+        }
+        Ok(())
+    }
+}
