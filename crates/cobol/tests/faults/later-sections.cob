@@ -5,7 +5,7 @@
        DATA DIVISION.
        WORKING-STORAGE SECTION.
        01  N PIC 9 VALUE 10.
-      *^ does not fit
+      *^ is cut to fit
        01  LETTERS PIC A(4).
        REPORT SECTION.
       *^ the report writer is not supported yet
