@@ -199,7 +199,7 @@ fn the_panel_takes_typed_input_and_types_it_again_after_a_change_in_the_past() {
     terminal.shows("waits for a line of input").shows("NAME?").press("Zoe\r");
     terminal.shows("AGE?").shows("waits for a line of input").press("\x04").shows("The job has ended");
     terminal.press(":break 13\r").shows("will stop at line 13").press("B").shows("13▶");
-    terminal.press(":set who 'Ada'\r").shows("WHO is set").press(" ").shows("The job has ended");
+    terminal.press(":set who 'Ada'\r").shows("WHO is set").press(" 3").shows("Ada IS NEARLY 001");
     let screen = terminal.press("q").exits(0);
     assert!(
         screen.contains("Zoe        IS NEARLY 001") && screen.contains("Ada        IS NEARLY 001"),

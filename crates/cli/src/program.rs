@@ -19,8 +19,8 @@ pub(crate) struct JobOptions {
     #[arg(long, value_name = "FILE")]
     cards: Option<PathBuf>,
 
-    /// The date that the program is told [default: 1966-01-01]
-    #[arg(long, value_name = "YYYY-MM-DD")]
+    /// The date that the program is told; `now` is the host's date and time [default: 1966-01-01]
+    #[arg(long, value_name = "YYYY-MM-DD|now", value_parser = date)]
     date: Option<Date>,
 
     #[command(flatten)]
@@ -90,6 +90,14 @@ impl JobOptions {
         }
         Ok(inputs)
     }
+}
+
+fn date(text: &str) -> Result<Date, String> {
+    if text.eq_ignore_ascii_case("now") {
+        let (day, clock) = s360_host::local_time();
+        return Ok(Date::at(day, clock));
+    }
+    text.parse().map_err(|error| format!("{error}; or write now"))
 }
 
 /// The name and the contents of a file of cards, or of standard input.

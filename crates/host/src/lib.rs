@@ -8,6 +8,6 @@ mod files;
 mod lock;
 mod lock_file;
 
-pub use clock::wall_clock;
+pub use clock::{local_time, wall_clock};
 pub use draft::discard_drafts;
 pub use files::Host;

@@ -166,6 +166,8 @@ impl<'a, 'w> Panel<'a, 'w> {
     pub(crate) fn invite_input(&mut self) {
         if !std::mem::replace(&mut self.is_input_invited, true) {
             self.invite_reply();
+        }
+        if self.message.text.is_empty() {
             self.say("The program waits for a line of input. Ctrl-D is the end of the input.");
         }
     }
