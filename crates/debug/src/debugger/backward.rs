@@ -32,7 +32,8 @@ impl Control<'_> {
 
     fn run_backward(&mut self) -> String {
         let was_in_program = self.target().position().is_some();
-        while let Some(stop) = self.room.run_backward() {
+        let mut latest = self.room.watch_just_met();
+        while let Some(stop) = latest.take().or_else(|| self.room.run_backward()) {
             if let Some(watch) = self.watched(stop) {
                 let answer = format!("Here is the last store into {}.", watch.name);
                 // The statement to see is the one that stores, and not the next.

@@ -6,7 +6,6 @@ use s360_source::suggest;
 
 use super::named_storage::parse_address;
 use super::{Control, Error, NamedStorage, SourceLine, Target};
-use crate::label::assembly_of;
 
 const CLASSES: [(&str, Interruption); 4] = [
     ("SVC", Interruption::SupervisorCall),
@@ -97,9 +96,12 @@ impl Breakpoint {
         let programs = target.programs();
         let procedures =
             || programs.sections().filter_map(Section::cobol).flat_map(|it| &it.program.procedures);
+        let is_label = NamedStorage::parse(&name, target).is_ok_and(|it| it.label().is_some());
         match procedures().find(|it| it.name == name).and_then(|it| target.line_of(it.span)) {
             Some(heading) => Ok(Self { name, ..Self::at_line(heading, target)? }),
-            None if programs.sections().any(|section| assembly_of(section).is_some()) => {
+            None if is_label
+                || programs.sections().all(|it| it.cobol().is_none()) && target.job.is_some() =>
+            {
                 Self::at_label(name, target)
             }
             None => {

@@ -70,9 +70,11 @@ fn a_data_exception_leads_back_to_the_store_and_can_be_mended() {
     assert!(words.starts_with("data exception: PRICE does not hold a packed number"), "{words}");
     assert_eq!(bench.control().go_back(Motion::Running), "Here is the last store into PRICE.");
     assert_eq!(bench.line(), 10);
-    bench.go(Motion::Instruction);
+    assert_eq!(bench.go(Motion::Running), wanted("PRICE has just been stored into."));
+    bench.obey("clear");
     bench.obey("set price -25");
-    bench.go(Motion::Instruction);
+    bench.obey("break 12");
+    assert_eq!(bench.go(Motion::Running), wanted("Breakpoint at line 12."));
     assert_eq!(bench.item("total")[0], "100");
 }
 

@@ -31,6 +31,21 @@ impl Room {
         Some(self.machine.cpu().instructions()) == target
     }
 
+    /// The watch that the last instruction stored into. Its stop is at this very moment, and so not an earlier one.
+    pub fn watch_just_met(&mut self) -> Option<Stop> {
+        let (origin, mut watch) = (self.machine.cpu().now(), None);
+        if self.stops.watches.is_empty() || !self.step_back(1) {
+            return None;
+        }
+        loop {
+            match self.replay_until(origin) {
+                Stop::TimeReached => return watch,
+                stop @ Stop::Watch(_) => watch = Some(stop),
+                _ => {}
+            }
+        }
+    }
+
     /// Goes back to the latest earlier moment at which a breakpoint, a watch or an interruption stops the
     /// machine. If there is none, goes to the start of the history.
     pub fn run_backward(&mut self) -> Option<Stop> {
