@@ -157,6 +157,8 @@ routines! {
     Return "$HYIELD" "RETURN.",
     EndSort "$HEND" "Ends a SORT or MERGE.",
     NamedPrinterDriver "$HPRINTR" "The driver for a named file on the printer.",
+    NamedReaderDriver "$HREADER" "The driver for a named file on a card reader.",
+    KeyboardDriver "$HKEYBRD" "The driver for a named file on the keyboard.",
     TextDriver "$HTEXT" "The driver for a file of lines.",
     RecordDriver "$HSERIAL" "The driver for a sequential file of records.",
     KeyedDriver "$HKEYED" "The driver for a relative or an indexed file.",

@@ -31,10 +31,10 @@ fn the_parts_of_a_printout_make_the_whole() {
 #[test]
 fn a_plain_file_is_made_by_the_last_part_and_only_once() {
     let lines: String = (0..200).map(|number| format!("RECORD {number}\n")).collect();
-    for device in ["UTILITY 2400", "UTILITY 2311"] {
+    for (device, stride) in [("UTILITY 2400", 19_997), ("UTILITY 2311", 29_989)] {
         let scratch = Scratch::new();
         scratch.write("copy.cob", copier(device, " CLOSE OLD NEW.")).write("in.txt", &lines);
-        in_parts(&scratch, "run copy.cob --assign SYS004=in.txt --assign SYS005=out.txt", 29_989).exits(0);
+        in_parts(&scratch, "run copy.cob --assign SYS004=in.txt --assign SYS005=out.txt", stride).exits(0);
         assert_eq!(scratch.read_text("out.txt"), lines);
         scratch.write("out.txt", "LATER\n").s360(["boot", "--resume", "part.snap"]).exits(0);
         assert_eq!(scratch.read_text("out.txt"), "LATER\n");
@@ -54,4 +54,14 @@ fn a_failure_is_explained_from_sources_that_are_gone() {
     let resumed = scratch.s360("boot --resume p.snap --save ended.snap".split(' ')).exits(3);
     assert!(resumed.stderr.starts_with(&whole.stderr), "{}", resumed.stderr);
     scratch.s360("boot --resume ended.snap".split(' ')).exits(3).says("was cancelled before");
+}
+
+#[test]
+fn the_command_line_and_the_return_code_are_kept() {
+    let scratch = Scratch::new();
+    let source = ">>SOURCE FREE\nIDENTIFICATION DIVISION. PROGRAM-ID. P. DATA DIVISION. WORKING-STORAGE SECTION.
+        01 W PIC X(5). PROCEDURE DIVISION. ACCEPT W FROM COMMAND-LINE DISPLAY W MOVE 7 TO RETURN-CODE STOP RUN.";
+    let command = "run p.cob --return-code --max-instructions 100 --save p.snap -- words";
+    scratch.write("p.cob", source).s360(command.split(' ')).exits(4);
+    assert_eq!(scratch.s360(["boot", "--resume", "p.snap"]).exits(7).stdout, "words\n");
 }

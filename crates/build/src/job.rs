@@ -20,6 +20,8 @@ pub struct Job {
     pub grows: bool,
     /// What its owner should be told about names that could be read in two ways.
     pub warnings: Vec<String>,
+    /// Its owner wants its RETURN-CODE as the exit status of the run.
+    pub returns_code: bool,
     /// Its sources, if a snapshot is to hold them.
     pub recipe: Recipe,
 }

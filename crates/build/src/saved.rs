@@ -24,6 +24,7 @@ pub struct SavedJob {
     phases: Vec<SavedPhase>,
     program_size: u32,
     grows: bool,
+    returns_code: bool,
     recipe: SavedRecipe,
 }
 
@@ -45,8 +46,16 @@ struct SavedSection {
 impl SavedJob {
     /// What is saved of a job.
     pub fn of(job: &Job) -> Self {
-        let Job { deck: Deck { cards, data }, drives, phases, program_size, grows, warnings: _, recipe } =
-            job;
+        let Job {
+            deck: Deck { cards, data },
+            drives,
+            phases,
+            program_size,
+            grows,
+            returns_code,
+            warnings: _,
+            recipe,
+        } = job;
         let section = |Section { name, addresses, origin, assembled_at }: &Section| SavedSection {
             name: name.clone(),
             addresses: addresses.clone(),
@@ -65,6 +74,7 @@ impl SavedJob {
             phases: phases.iter().map(phase).collect(),
             program_size: *program_size,
             grows: *grows,
+            returns_code: *returns_code,
             recipe: SavedRecipe::of(recipe),
         }
     }
@@ -81,6 +91,7 @@ impl SavedJob {
             phases: self.phases.into_iter().map(|phase| phase.restore(&recipe)).collect(),
             program_size: self.program_size,
             grows: self.grows,
+            returns_code: self.returns_code,
             warnings,
             recipe,
         };

@@ -154,7 +154,7 @@ impl Run {
             room.cpu_mut().start_profile(Profile::ranges(&job.phases), PROGRAM_KEY);
         }
         let has_results = args.punch.is_some() || !args.assignments.is_empty() || job.has_host_files();
-        session.run.start_job(job, &args.assignments, room)?;
+        session.run.start_job(Job { returns_code: args.return_code, ..job }, &args.assignments, room)?;
         let paper =
             args.print.is_none().then(|| Paper::new(room.settings().code_page, args.machine.pace.is_some()));
         Ok(Self { session, sources, cancels: Vec::new(), paper, has_results, cards_punched: 0 })
@@ -261,7 +261,8 @@ impl Run {
         let Some((status, reason, help)) = end.and_then(describe) else {
             let has_cancels = self.session.run.job().is_some_and(RunningJob::has_cancels);
             let storage = self.session.room.machine().cpu().storage().bytes();
-            let code = sysgen::return_code(storage).filter(|_| args.return_code && end.is_none());
+            let returns_code = self.session.run.job().is_some_and(|job| job.job().returns_code);
+            let code = sysgen::return_code(storage).filter(|_| returns_code && end.is_none());
             return if has_cancels { Status::Cancelled } else { code.map_or(Status::Done, Status::Returned) };
         };
         if let Some(mut explanation) = self.view().map(|view| view.explain_stop(reason)) {

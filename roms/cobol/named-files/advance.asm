@@ -6,6 +6,9 @@ $HADVANC CHMODULE
 *
 * WRITE.
 $HLINE   CHPROC
+         TM    FCBHOW,FEEDCHAR
+         BZ    *+8
+         BAL   R14,DECODE
          TM    FCBHOW,BEFORE
          BO    PRINTNOW
          BAL   R14,ADVANCE
@@ -21,6 +24,18 @@ $HLINAGE CHPROC
          BAL   R14,NEWPAGE
          L     R2,FCBTOP
          CHRETURN
+*
+* Makes a count or a channel of the control character in FCBFEED. One
+* that has no meaning spaces a line.
+DECODE   LA    R1,MOTIONS-3
+LOOKUP   LA    R1,3(,R1)
+         CLC   0(1,R1),FCBFEED+3
+         BE    DECODED
+         CLI   0(R1),C' '
+         BNE   LOOKUP
+DECODED  MVC   FCBFEED+3(1),1(R1)
+         OC    FCBHOW,2(R1)
+         BR    R14
 *
 * Puts the record on the present line, less its trailing blanks.
 PRINT    CHSUB
@@ -91,4 +106,13 @@ NEWPAGE  LM    R3,R6,FCBFORM
          MVC   FCBLINE,=F'1'
          BR    R14
 WRONG    CHLEAVE 57
+*
+MOTIONS  DC    C'0',AL1(2,0),C'-',AL1(3,0),C'+',AL1(0,0)
+         DC    C'1',AL1(1,CHANNEL),C'2',AL1(2,CHANNEL)
+         DC    C'3',AL1(3,CHANNEL),C'4',AL1(4,CHANNEL)
+         DC    C'5',AL1(5,CHANNEL),C'6',AL1(6,CHANNEL)
+         DC    C'7',AL1(7,CHANNEL),C'8',AL1(8,CHANNEL)
+         DC    C'9',AL1(9,CHANNEL),C'A',AL1(10,CHANNEL)
+         DC    C'B',AL1(11,CHANNEL),C'C',AL1(12,CHANNEL)
+         DC    C' ',AL1(1,0)
          END

@@ -47,6 +47,9 @@ FCBHOW   DS    X                   the ADVANCING of this WRITE
 BEFORE   EQU   X'01'
 CHANNEL  EQU   X'02'               FCBFEED is a channel, not a count
 ALONE    EQU   X'04'               the record must begin a line
+FEEDCHAR EQU   X'08'               FCBFEED is a control character
+WATCH12  EQU   X'10'               the printer watches for channel 12
+ASKSEOP  EQU   X'20'               and this WRITE has END-OF-PAGE
 FCBLOCK  DS    X                   for this READ, WRITE or REWRITE
 LOCKTAKE EQU   X'80'               lock the record
 LOCKWAIT EQU   X'40'               wait while another has it
@@ -70,7 +73,7 @@ FCBSERNO DS    F                   the operator's number for it
 FCBDESC  DS    0XL60
 FCBDRIVE DS    A                   its DRIVER
 FCBNAME  DS    A                   a halfword of length, and the name
-FCBSHAPE DS    A                   the SHAPE of a keyed file
+FCBSHAPE DS    A                   a keyed file's SHAPE; a device's CCB
 FCBFRESH DS    A                   a byte that CANCEL sets, or zero
 FCBSHORT DS    F                   the shortest record
 FCBLONG  DS    F                   the longest

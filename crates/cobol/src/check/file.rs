@@ -73,6 +73,10 @@ pub(super) struct FileUses {
     pub(super) modes: Vec<OpenMode>,
     /// It is written with ADVANCING.
     pub(super) advancing: bool,
+    /// It is written with POSITIONING.
+    pub(super) positioning: bool,
+    /// It is written with END-OF-PAGE.
+    pub(super) end_of_page: bool,
     /// Its first WRITE without ADVANCING.
     pub(super) plain_write: Option<Span>,
 }
@@ -136,7 +140,8 @@ impl<'a> FileDescription<'a> {
     pub(super) fn device(&self) -> Option<Device> {
         match self.location {
             Location::Unit { device, .. } => Some(device),
-            Location::Named(Assignment::Printer) => Some(Device::Printer),
+            Location::Named(Assignment::Printer(_)) => Some(Device::Printer),
+            Location::Named(Assignment::Reader(_)) => Some(Device::Reader),
             Location::Named(Assignment::Host(_) | Assignment::Item(_) | Assignment::Sort) => None,
         }
     }
@@ -180,6 +185,9 @@ impl<'a> FileDescription<'a> {
 
     fn named(self, assignment: Assignment) -> NamedFile {
         NamedFile {
+            has_control_character: self.uses.positioning
+                || self.uses.advancing && matches!(assignment, Assignment::Printer(Some(_))),
+            senses_overflow: self.uses.end_of_page && self.linage.is_none(),
             assignment,
             organization: match self.organization {
                 Organization::Sequential | Organization::Direct => NamedOrganization::Sequential,

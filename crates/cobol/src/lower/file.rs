@@ -157,6 +157,7 @@ impl Lowerer<'_> {
                     motion: match motion {
                         tree::Motion::Lines(lines) => Motion::Lines(self.number(lines)),
                         tree::Motion::Channel(channel) => Motion::Channel(*channel),
+                        tree::Motion::Control(item) => Motion::Control(self.reference(item)),
                     },
                 });
                 Operation::Named(NamedOperation::Write(record, advancing))

@@ -173,15 +173,21 @@ pub struct NamedFile {
     pub optional: bool,
     /// EXTERNAL: all programs that use this name share it.
     pub external: bool,
-    /// It is written with ADVANCING. Its records have no control character.
+    /// It is written with ADVANCING or POSITIONING.
     pub advancing: bool,
+    /// The first byte of each record is kept for a control character, and is not written.
+    pub has_control_character: bool,
+    /// It has END-OF-PAGE without LINAGE, which is met at channel 12 of the carriage tape.
+    pub senses_overflow: bool,
 }
 
 /// Where a named file is.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Assignment {
-    /// `"PRINTER"`.
-    Printer,
+    /// The printer on this SYSnnn, or else the one of DISPLAY.
+    Printer(Option<u8>),
+    /// The card reader on this SYSnnn, or else the lines of ACCEPT.
+    Reader(Option<u8>),
     /// Any other name: a host file.
     Host(String),
     /// The host file whose name this item holds when it is opened.

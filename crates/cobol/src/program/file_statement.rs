@@ -160,6 +160,8 @@ pub enum Motion {
     Lines(Expression),
     /// To this channel of the carriage tape; PAGE is 1.
     Channel(u8),
+    /// As the control character in this item says.
+    Control(Reference),
 }
 
 /// The order that a SORT or MERGE gives.

@@ -3,6 +3,7 @@
 //! A function is named for its clause and headed by its format. One that cannot make sense of the
 //! text reports it and fails, and the nearest entry or statement passes over the rest.
 
+mod assign;
 mod clause;
 mod condition;
 mod constant;

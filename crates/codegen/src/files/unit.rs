@@ -2,6 +2,7 @@
 
 mod declare;
 mod dtf;
+mod named_unit;
 mod statement;
 mod table;
 

@@ -33,11 +33,12 @@ impl<'a> Checker<'a> {
             Some(syntax::Assignment::Unit { number, class, device }) => {
                 Location::Unit { number, class, device }
             }
-            Some(syntax::Assignment::Printer) => Location::Named(Assignment::Printer),
-            Some(syntax::Assignment::Name(name)) if !name.spells("DISK") => {
+            Some(syntax::Assignment::Printer(unit)) => Location::Named(Assignment::Printer(unit)),
+            Some(syntax::Assignment::Reader(unit)) => Location::Named(Assignment::Reader(unit)),
+            Some(syntax::Assignment::Name(name)) => {
                 Location::Named(Assignment::Host(name.text.trim_end().to_owned()))
             }
-            Some(syntax::Assignment::Name(_)) | None => return,
+            Some(syntax::Assignment::Unnamed) | None => return,
         };
     }
 

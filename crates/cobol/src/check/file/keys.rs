@@ -133,12 +133,39 @@ impl<'a> Checker<'a> {
                 counter,
             });
         }
+        if self.files[file.0].is_sort() {
+            return Ok(());
+        }
         if let Some(syntax::Assignment::Name(word)) = select.assignment
             && word.is_word()
-            && !self.files[file.0].is_sort()
         {
             self.resolve_assignment(file, word);
         }
+        clauses.file_id.map_or(Ok(()), |name| self.resolve_file_id(file, select, name))
+    }
+
+    /// VALUE OF FILE-ID names a file that its ASSIGN leaves without a name.
+    fn resolve_file_id(&mut self, file: FileId, select: &Select<'a>, name: &'a Token) -> Fallible<()> {
+        match select.assignment {
+            Some(syntax::Assignment::Unnamed) => {}
+            Some(syntax::Assignment::Name(assigned)) if assigned.text == name.text => return Ok(()),
+            _ => {
+                let message =
+                    format!("VALUE OF has no effect, since the ASSIGN of {} says where it is", select.name);
+                self.report.warn(name.span, message, "write ASSIGN TO DISK, if this is to name the file");
+                return Ok(());
+            }
+        }
+        let assignment = if !name.is_word() {
+            Assignment::Host(name.text.trim_end().to_owned())
+        } else {
+            let name = Name { word: name, qualifiers: Vec::new(), span: name.span };
+            Assignment::Item(self.named_item(&name, "the name of a file", "an item", |_, _| true)?)
+        };
+        if assignment == Assignment::Host(String::new()) {
+            return Err(self.report.error(name.span, "the name of the file is blank", "give it one"));
+        }
+        self.files[file.0].location = Location::Named(assignment);
         Ok(())
     }
 

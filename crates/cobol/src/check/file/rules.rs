@@ -63,8 +63,10 @@ const SELECT: &[Rule] = &[
         "has a RELATIVE KEY, but is not RELATIVE", "add ORGANIZATION IS RELATIVE"),
     (|c| c.is(Relative) && c.is_random() && c.file.relative_key.is_none(),
         "has no RELATIVE KEY", "add one"),
-    (|c| c.is_keyed() && (c.file.location == Location::Named(Assignment::Printer) || c.file.linage.is_some()),
+    (|c| c.is_keyed() && (matches!(c.file.location, Location::Named(Assignment::Printer(_))) || c.file.linage.is_some()),
         "is printed, so it can have no keys", "remove its ORGANIZATION"),
+    (|c| c.is_keyed() && matches!(c.file.location, Location::Named(Assignment::Reader(_))),
+        "is typed or on cards, so it can have no keys", "remove its ORGANIZATION"),
 ];
 
 #[rustfmt::skip]

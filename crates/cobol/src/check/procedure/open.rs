@@ -82,6 +82,11 @@ impl<'a> Checker<'a> {
             file.organization == Organization::Direct && file.access == Access::Sequential;
         Some(match (file.device()?, mode) {
             (Device::Reader, OpenMode::Input) if rewind && !reversed => return None,
+            (Device::Reader, OpenMode::Output | OpenMode::InputOutput | OpenMode::Extend)
+                if !file.is_on_unit() =>
+            {
+                ("is typed or on cards, so it can only be INPUT", "open it as INPUT")
+            }
             (Device::Reader, OpenMode::Output | OpenMode::InputOutput) => {
                 ("is on a card reader, so it can only be INPUT", "open it as INPUT")
             }

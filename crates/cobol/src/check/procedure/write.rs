@@ -16,6 +16,14 @@ const SPACINGS: [char; 4] = ['1', ' ', '0', '-'];
 /// The channel of the carriage tape for the top of a page.
 const TOP_OF_PAGE: u8 = 1;
 
+/// The operand of POSITIONING, and that of ADVANCING on a logical unit.
+enum Spacing {
+    /// Up to 3. None at all means a new page.
+    Lines(u32),
+    /// It holds a control character.
+    Item(Identifier),
+}
+
 impl<'a> Checker<'a> {
     fn record_out(&mut self, written: &syntax::RecordOut<'a>, used: FileUse) -> Fallible<Box<RecordOut>> {
         let name = &written.record;
@@ -64,6 +72,8 @@ impl<'a> Checker<'a> {
             self.body.transfers.push((out.file, out.record.span, OpenMode::Output));
             let paper = self.paper(&out, advancing)?;
             self.check_phrase(&out, phrases);
+            self.files[out.file.0].uses.end_of_page |=
+                matches!(phrases.written, Some((Phrase::EndOfPage, _)));
             Ok((out, paper))
         });
         let phrases = self.phrases(phrases);
@@ -92,13 +102,17 @@ impl<'a> Checker<'a> {
     fn check_phrase(&self, out: &RecordOut, phrases: &syntax::Phrases<'a>) {
         let file = &self.files[out.file.0];
         match phrases.written {
-            Some((Phrase::EndOfPage, _)) if file.linage.is_none() => {
-                self.file_error(
-                    out.file,
-                    out.record.span,
-                    "has no LINAGE, so END-OF-PAGE cannot be used",
-                    "add LINAGE to its FD",
-                );
+            Some((Phrase::EndOfPage, _))
+                if file.linage.is_none() && (file.is_on_unit() || file.organization.is_keyed()) =>
+            {
+                let fault = "has no LINAGE, so END-OF-PAGE cannot be used";
+                self.file_error(out.file, out.record.span, fault, "add LINAGE to its FD");
+            }
+            Some((Phrase::EndOfPage, span))
+                if file.linage.is_none() && file.device() != Some(Device::Printer) =>
+            {
+                let message = format!("{} has no LINAGE and is not on a printer, so no page ends", file.name);
+                self.report.warn(span, message, "add LINAGE to its FD");
             }
             Some((Phrase::InvalidKey, span))
                 if !file.organization.is_keyed() && file.device() != Some(Device::Disk) =>
@@ -116,6 +130,8 @@ impl<'a> Checker<'a> {
 
     fn paper(&mut self, out: &RecordOut, advancing: Option<&Advancing<'a>>) -> Fallible<Paper> {
         self.note_advancing(out, advancing.is_some());
+        self.files[out.file.0].uses.positioning |=
+            advancing.is_some_and(|advancing| advancing.is_positioning);
         Ok(if self.has(Form::LogicalUnits) {
             Paper::OnUnit(advancing.map(|advancing| self.control_character(advancing)).transpose()?)
         } else {
@@ -142,6 +158,13 @@ impl<'a> Checker<'a> {
 
     fn motion(&mut self, advancing: &Advancing<'a>) -> Fallible<Motion> {
         let Some(amount) = &advancing.amount else { return Ok(Motion::Channel(TOP_OF_PAGE)) };
+        if advancing.is_positioning {
+            return Ok(match self.spacing(advancing, amount)? {
+                Spacing::Lines(0) => Motion::Channel(TOP_OF_PAGE),
+                Spacing::Lines(lines) => Motion::Lines(Expression::integer(lines)),
+                Spacing::Item(item) => Motion::Control(item),
+            });
+        }
         let Some(name) = amount
             .name()
             .filter(|name| matches!(self.meaning_of(&name.word.text), Some(Meaning::Mnemonic(_))))
@@ -161,19 +184,25 @@ impl<'a> Checker<'a> {
     }
 
     fn control_character(&mut self, advancing: &Advancing<'a>) -> Fallible<ControlCharacter> {
-        let lines = match &advancing.amount {
-            None => 0,
-            Some(syntax::Expression { kind: ExpressionKind::Literal(literal), .. }) => self.integer_in(
-                &Integer { literal: literal.clone(), follows: advancing.word },
-                0,
-                SPACINGS.len() as u32 - 1,
-            )?,
-            Some(amount) => return self.control_item(amount).map(ControlCharacter::Item),
-        };
-        Ok(ControlCharacter::Constant(self.configuration.pictures.byte(SPACINGS[lines as usize])))
+        let amount = advancing.amount.as_ref();
+        Ok(match amount.map_or(Ok(Spacing::Lines(0)), |amount| self.spacing(advancing, amount))? {
+            Spacing::Lines(lines) => {
+                ControlCharacter::Constant(self.configuration.pictures.byte(SPACINGS[lines as usize]))
+            }
+            Spacing::Item(item) => ControlCharacter::Item(item),
+        })
     }
 
-    fn control_item(&mut self, written: &syntax::Expression<'a>) -> Fallible<Identifier> {
+    fn spacing(&mut self, advancing: &Advancing<'a>, amount: &syntax::Expression<'a>) -> Fallible<Spacing> {
+        let ExpressionKind::Literal(literal) = &amount.kind else {
+            let phrase = if advancing.is_positioning { "POSITIONING" } else { "ADVANCING" };
+            return self.control_item(phrase, amount).map(Spacing::Item);
+        };
+        let lines = Integer { literal: literal.clone(), follows: advancing.word };
+        self.integer_in(&lines, 0, SPACINGS.len() as u32 - 1).map(Spacing::Lines)
+    }
+
+    fn control_item(&mut self, phrase: &str, written: &syntax::Expression<'a>) -> Fallible<Identifier> {
         let term = self.term(written);
         match term.value {
             Expression::Item(item)
@@ -183,7 +212,7 @@ impl<'a> Checker<'a> {
             }
             _ => {
                 let message =
-                    format!("ADVANCING needs an item of PICTURE X, which {} is not", self.quoted_term(&term));
+                    format!("{phrase} needs an item of PICTURE X, which {} is not", self.quoted_term(&term));
                 Err(self.report.error(
                     term.span,
                     message,

@@ -321,6 +321,7 @@ pub(crate) enum ControlCharacter {
 pub(crate) enum Motion {
     Lines(Expression),
     Channel(u8),
+    Control(Identifier),
 }
 
 /// Where the records of a SORT come from, or go to.

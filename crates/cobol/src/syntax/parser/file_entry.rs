@@ -7,6 +7,7 @@ use crate::RecordingMode;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{BlockSize, FileClauses, FileEntry, Labels, Linage, Lines, RecordSize};
+use crate::text::TokenKind;
 
 const CLAUSES: &str = "BLOCK RECORD RECORDING LABEL DATA VALUE LINAGE";
 const MODES: [(&[&str], RecordingMode); 3] = [
@@ -59,7 +60,7 @@ impl<'a> Parser<'a> {
                 self.several(Self::at_name, |parser| Ok(parser.name("a record-name")?.word))?;
         } else if self.take("VALUE OF") {
             self.report.require(Form::ValueOf, start);
-            self.several(Self::at_name, Self::label_value)?;
+            self.several(Self::at_name, |parser| parser.label_value(clauses))?;
         } else if self.take("LINAGE [IS]") {
             clauses.linage = Some(self.linage(start)?);
         } else if self.take("CODE-SET [IS]") {
@@ -118,10 +119,13 @@ impl<'a> Parser<'a> {
         Ok(Labels::User(name))
     }
 
-    /// `implementor-name IS {data-name | literal}`, which is commentary.
-    fn label_value(&mut self) -> Fallible<()> {
-        self.advance();
+    /// `implementor-name IS {data-name | literal}`, which is commentary unless it names the file.
+    fn label_value(&mut self, clauses: &mut FileClauses<'a>) -> Fallible<()> {
+        let names_file = self.advance().spells_any(&["FILE-ID", "ID"]);
         self.take("[IS]");
+        if names_file && matches!(self.peek().kind, TokenKind::Text | TokenKind::Word) {
+            clauses.file_id = Some(self.peek());
+        }
         self.commentary_operand()
     }
 

@@ -7,7 +7,7 @@ use super::glossary::{FilePhrases, Role};
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{Assignment, DeviceClass, KeyClause, Organization, Reserve, Select};
-use crate::text::{Token, TokenKind};
+use crate::text::TokenKind;
 use crate::{Access, Device};
 
 const CLASSES: [(&str, DeviceClass); 3] = [
@@ -27,7 +27,7 @@ const ORGANIZATIONS: [(&str, Organization); 5] = [
     ("DIRECT", Organization::Direct),
     ("RELATIVE", Organization::Relative),
     ("LINE SEQUENTIAL", Organization::LineSequential),
-    ("[RECORD|BINARY] SEQUENTIAL", Organization::Sequential),
+    ("[RECORD] [BINARY] SEQUENTIAL", Organization::Sequential),
 ];
 const ACCESSES: [(&str, Access); 3] =
     [("SEQUENTIAL", Access::Sequential), ("RANDOM", Access::Random), ("DYNAMIC", Access::Dynamic)];
@@ -43,9 +43,9 @@ fn serves(class: DeviceClass, device: Device) -> bool {
 }
 
 impl<'a> Parser<'a> {
-    /// `SELECT [OPTIONAL] file-name clause... .`
+    /// `SELECT [[NOT] OPTIONAL] file-name clause... .`
     pub(super) fn select(&mut self, selects: &mut Vec<Select<'a>>) -> Fallible<()> {
-        let optional = self.take("OPTIONAL");
+        let optional = !self.take("NOT OPTIONAL") && self.take("OPTIONAL");
         let mut select = Select { optional, ..Select::new(self.new_name()?) };
         select.organization = self.plain_sequential();
         self.glossary.add(select.name, false);
@@ -110,7 +110,7 @@ impl<'a> Parser<'a> {
             select.sharing = Some(sharing);
         } else if self.take("LOCK [MODE] [IS]") {
             self.lock_mode(select)?;
-        } else {
+        } else if self.has(Form::LogicalUnits) || !self.idle_select_clause()? {
             return Err(self.expected_among("a clause of SELECT, or a period", CLAUSES.split(' ')));
         }
         Ok(())
@@ -202,28 +202,5 @@ impl<'a> Parser<'a> {
         self.advance();
         self.take("[UNIT|UNITS]");
         Ok(Assignment::Unit { number, class, device })
-    }
-
-    /// `[DISK | PRINTER] {literal | name}`
-    fn host_file(&mut self) -> Fallible<Assignment<'a>> {
-        self.take("[EXTERNAL|DYNAMIC]");
-        let names_file = |token: &Token| matches!(token.kind, TokenKind::Text | TokenKind::Word);
-        if self.at("DISK|PRINTER|PRINT|RANDOM|INPUT|OUTPUT") && names_file(self.ahead(1)) {
-            self.advance();
-        }
-        let name = self.peek();
-        if self.at("KEYBOARD") {
-            return Err(self.report.unsupported(name.span, "a file on the KEYBOARD"));
-        } else if self.take("DISPLAY") {
-            return Ok(Assignment::Printer);
-        } else if !names_file(name) || name.text.trim().is_empty() {
-            return Err(self.expected("the name of a file"));
-        }
-        self.advance();
-        Ok(if name.text.eq_ignore_ascii_case("PRINTER") {
-            Assignment::Printer
-        } else {
-            Assignment::Name(name)
-        })
     }
 }

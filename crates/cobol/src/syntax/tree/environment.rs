@@ -87,7 +87,11 @@ pub(crate) enum Assignment<'a> {
         class: DeviceClass,
         device: Device,
     },
-    Printer,
+    /// With the nnn of its SYSnnn, if it has one.
+    Printer(Option<u8>),
+    Reader(Option<u8>),
+    /// A medium, such as DISK, and no name.
+    Unnamed,
     /// A literal, or a word, which may prove to be a data-name.
     Name(&'a Token),
 }

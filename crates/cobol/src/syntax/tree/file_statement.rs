@@ -33,6 +33,8 @@ pub(crate) struct RecordOut<'a> {
 
 pub(crate) struct Advancing<'a> {
     pub(crate) before: bool,
+    /// POSITIONING stands in the place of ADVANCING.
+    pub(crate) is_positioning: bool,
     /// The word before the amount.
     pub(crate) word: &'a Token,
     /// `None` for PAGE.

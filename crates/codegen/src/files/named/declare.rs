@@ -22,6 +22,8 @@ const LONGEST_VARYING: u32 = 0xFFFF - 4;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Driver {
     Printer,
+    Reader,
+    Keyboard,
     /// Lines. So is a sequential file kept that is laid out as for a printer.
     Text,
     Records,
@@ -34,7 +36,9 @@ impl Driver {
         match (&named.assignment, named.organization) {
             (Assignment::Sort, _) => Self::Sort,
             (_, NamedOrganization::Indexed | NamedOrganization::Relative) => Self::Keyed,
-            (Assignment::Printer, _) => Self::Printer,
+            (Assignment::Printer(_), _) => Self::Printer,
+            (Assignment::Reader(Some(_)), _) => Self::Reader,
+            (Assignment::Reader(None), _) => Self::Keyboard,
             (_, NamedOrganization::LineSequential) => Self::Text,
             (_, NamedOrganization::Sequential) if named.advancing || named.linage.is_some() => Self::Text,
             (_, NamedOrganization::Sequential) => Self::Records,
@@ -45,9 +49,16 @@ impl Driver {
         matches!(self, Self::Printer | Self::Text)
     }
 
+    /// Whether its file is on a device, and so needs no name, buffer or operator.
+    fn is_device(self) -> bool {
+        matches!(self, Self::Printer | Self::Reader | Self::Keyboard)
+    }
+
     fn routine(self) -> Routine {
         match self {
             Self::Printer => Routine::NamedPrinterDriver,
+            Self::Reader => Routine::NamedReaderDriver,
+            Self::Keyboard => Routine::KeyboardDriver,
             Self::Text => Routine::TextDriver,
             Self::Records => Routine::RecordDriver,
             Self::Keyed => Routine::KeyedDriver,
@@ -61,7 +72,7 @@ impl<'a> Generator<'a> {
         let file = &self.program[id];
         let driver = Driver::of(named);
         let description = self.describe_file(file, named);
-        let mut length = if driver == Driver::Printer { fcb::SMALL } else { fcb::BUFFER + fcb::PAGE };
+        let mut length = if driver.is_device() { fcb::SMALL } else { fcb::BUFFER + fcb::PAGE };
         match driver {
             Driver::Keyed => match Shape::of(self.program, file, named) {
                 Ok(shape) => {
@@ -75,7 +86,12 @@ impl<'a> Generator<'a> {
                 let message = format!("variable records may have {LONGEST_VARYING} bytes at most");
                 self.report(Diagnostic::error(file.span, message).with_help("give them all one length"));
             }
-            Driver::Printer | Driver::Text | Driver::Records | Driver::Sort => {}
+            Driver::Printer | Driver::Reader => {
+                if let Some(ccb) = self.name_unit(file) {
+                    self.code.point(field(description, fcb::SHAPE), 4, ccb);
+                }
+            }
+            Driver::Keyboard | Driver::Text | Driver::Records | Driver::Sort => {}
         }
         let block = if named.external {
             AreaBase::Based(self.code.common(&common_name(&format!("FD {}", file.name)), length))
@@ -106,7 +122,7 @@ impl<'a> Generator<'a> {
 
         let description = self.code.cell(&bytes, 4);
         self.code.point_outside(field(description, fcb::DRIVER), 4, driver.routine());
-        if driver != Driver::Printer {
+        if !driver.is_device() {
             let name = self.volume_name(file, named);
             self.code.point(field(description, fcb::NAME), 4, name);
         }
@@ -131,7 +147,7 @@ impl<'a> Generator<'a> {
         let name = escaped(match &named.assignment {
             Assignment::Item(_) => return self.code.reserve(2 + fcb::NAME_ROOM, 2),
             Assignment::Host(name) => name,
-            Assignment::Printer | Assignment::Sort => &file.name,
+            Assignment::Printer(_) | Assignment::Reader(_) | Assignment::Sort => &file.name,
         });
         if name.len() > fcb::NAME_ROOM as usize {
             self.report(Diagnostic::error(file.span, "the name after ASSIGN is too long"));
@@ -148,7 +164,7 @@ pub(super) fn field(description: Address, field: u32) -> Address {
 /// What the operator is told of a file's contents.
 fn kind_letter(program: &Program, file: &File, named: &NamedFile) -> &'static str {
     match Driver::of(named) {
-        Driver::Printer | Driver::Text => "L",
+        Driver::Printer | Driver::Reader | Driver::Keyboard | Driver::Text => "L",
         Driver::Keyed => "K",
         Driver::Sort => "W",
         Driver::Records if file.mode != RecordingMode::Fixed => "V",

@@ -1,10 +1,10 @@
 //! What each statement on a named file hands to the runtime, in the FCB and in registers 0 and 2.
 
 use s360_cobol::{
-    Access, Advancing, Assignment, Closing, Motion, NamedOperation, NamedOrganization, Opening, Record,
-    RecordLock, RecordingMode, Sharing,
+    Access, Advancing, Assignment, Closing, Motion, NamedOperation, NamedOrganization, OpenMode, Opening,
+    Record, RecordLock, RecordingMode, Sharing,
 };
-use s360_isa::Opcode::{L, LA, ST};
+use s360_isa::Opcode::{BCTR, IC, L, LA, SR, ST};
 use s360_roms::Routine;
 
 use super::declare::{Driver, field};
@@ -16,7 +16,12 @@ use crate::generator::Generator;
 
 impl Generator<'_> {
     /// Gives the runtime all that it needs but the FCB, and names the routine.
-    pub(super) fn pass_operands(&mut self, file: Fcb, operation: &NamedOperation) -> Routine {
+    pub(super) fn pass_operands(
+        &mut self,
+        file: Fcb,
+        operation: &NamedOperation,
+        has_phrase: bool,
+    ) -> Routine {
         let is_random = file.named.access != Access::Sequential;
         let changes = matches!(
             operation,
@@ -37,7 +42,11 @@ impl Generator<'_> {
                 let how =
                     Driver::of(file.named).has_lines().then(|| self.pass_advancing(file, advancing.as_ref()));
                 self.pass_length(file, record);
-                (Routine::NamedWrite, how.map(i32::from))
+                if file.named.has_control_character {
+                    self.code.rr(BCTR, R2, R0);
+                }
+                let asked = chosen(&[(has_phrase && file.named.senses_overflow, fcb::ASKED)]);
+                (Routine::NamedWrite, how.map(|how| i32::from(how | asked)))
             }
             NamedOperation::Rewrite(record) => {
                 self.pass_length(file, record);
@@ -82,7 +91,8 @@ impl Generator<'_> {
         }
         self.pass_name(file);
         self.pass_linage(file);
-        self.pass_description(file);
+        let skips_control = file.named.has_control_character && mode != OpenMode::Input;
+        self.pass_area(file, skips_control.into());
         let mode = chosen(&MODES.map(|(each, bit)| (each == mode, bit)));
         let phrases = chosen(&[(!rewind, fcb::NO_REWIND), (reversed, fcb::REVERSED)]);
         i32::from_be_bytes([0, 0, sharing.map_or(0, sharing_bits), mode | phrases])
@@ -90,7 +100,12 @@ impl Generator<'_> {
 
     /// Stores the address of the record area, and loads register 2 with that of the description.
     pub(super) fn pass_description(&mut self, file: Fcb) {
-        let record = self.address_in(file.common.area, 0);
+        self.pass_area(file, 0);
+    }
+
+    /// The same, for records that begin at an offset in the area.
+    fn pass_area(&mut self, file: Fcb, offset: i64) {
+        let record = self.address_in(file.common.area, offset);
         self.code.rx(LA, R2, record);
         self.pass_word(file, fcb::RECORD);
         self.code.rx(LA, R2, file.description);
@@ -151,6 +166,11 @@ impl Generator<'_> {
         match motion {
             Some(Motion::Lines(lines)) => self.scoped(|g| g.load_integer(R2, lines)),
             Some(&Motion::Channel(channel)) => self.code.load_value(R2, channel.into()),
+            Some(Motion::Control(item)) => self.scoped(|g| {
+                let character = g.address_of(item);
+                g.code.rr(SR, R2, R2);
+                g.code.rx(IC, R2, character);
+            }),
             None => self.code.load_value(R2, 1),
         }
         self.pass_word(file, fcb::FEED);
@@ -162,6 +182,8 @@ impl Generator<'_> {
             (is_plain_line, fcb::ALONE | fcb::BEFORE),
             (advancing.is_some_and(|advancing| advancing.before), fcb::BEFORE),
             (matches!(motion, Some(Motion::Channel(_))), fcb::CHANNEL),
+            (matches!(motion, Some(Motion::Control(_))), fcb::CONTROL),
+            (file.named.senses_overflow, fcb::SENSE),
         ])
     }
 }

@@ -25,7 +25,7 @@ impl<'a> Generator<'a> {
         if let Some(end) = self.files.sort_end.take_if(|_| matches!(operation, NamedOperation::EndSort)) {
             self.code.bind(end);
         }
-        let routine = self.pass_operands(file, operation);
+        let routine = self.pass_operands(file, operation, outcome.exception.is_some());
         self.call_with_lock(file, routine, lock_bits(operation));
         if let Some(item) = file.named.status {
             let (to, status) = (self.locate_item(item).address, self.fcb(file, fcb::STATUS));
@@ -59,7 +59,8 @@ impl<'a> Generator<'a> {
     fn take_status(&mut self, file: Fcb, operation: &NamedOperation, outcome: &'a Outcome) {
         let [succeeded, exception, after] = [(); 3].map(|()| self.code.label());
         let has_phrase = outcome.exception.is_some();
-        let ends_page = Driver::of(file.named).has_lines() && matches!(operation, NamedOperation::Write(..));
+        let ends_page =
+            Driver::of(file.named) != Driver::Keyed && matches!(operation, NamedOperation::Write(..));
         self.test_status(file, ZERO);
         self.code.branch(Mask::EQUAL, succeeded);
         if has_phrase && !ends_page {

@@ -12,6 +12,7 @@ use s360_cobol::{
 use s360_roms::Routine;
 use s360_source::Diagnostic;
 
+use super::named_unit::describe_named;
 use super::{Dtf, FileTable, dtf};
 use crate::emit::Address;
 use crate::generator::Generator;
@@ -150,7 +151,10 @@ pub(super) fn keys(file: &UnitFile) -> Vec<(u32, ItemId)> {
 
 /// What the DTFs of a program say.
 pub(crate) fn described_files(program: &Program) -> Vec<FileTable> {
-    program.files.iter().filter_map(|file| Some(describe(program, file, file.on_unit()?))).collect()
+    let table = |file: &File| {
+        file.on_unit().map(|unit| describe(program, file, unit)).or_else(|| describe_named(file))
+    };
+    program.files.iter().filter_map(table).collect()
 }
 
 fn describe(program: &Program, common: &File, file: &UnitFile) -> FileTable {

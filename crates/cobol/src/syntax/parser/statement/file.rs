@@ -108,15 +108,16 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Write(out, advancing, phrases).into())
     }
 
-    /// `{operand LINES | mnemonic-name | PAGE}`
+    /// `{operand LINES | mnemonic-name | PAGE | POSITIONING operand LINES}`
     fn advancing(&mut self, before: bool) -> Fallible<Box<Advancing<'a>>> {
+        let is_positioning = !before && !self.has(Form::LogicalUnits) && self.take("POSITIONING");
         let word = self.previous();
         if before || self.at("PAGE") {
             self.report.require(Form::BeforeAdvancing, word.span);
         }
         let amount = if self.take("PAGE") { None } else { Some(self.operand()?) };
         self.take("[LINE|LINES]");
-        Ok(Advancing { before, word, amount }.into())
+        Ok(Advancing { before, is_positioning, word, amount }.into())
     }
 
     /// `[INVALID KEY ...]`. After the record of a file without keys, it belongs to an outer statement.

@@ -1,0 +1,115 @@
+//! The ASSIGN clause of a file that is found by name, and the clauses of older compilers that go with it.
+
+use super::Parser;
+use crate::report::Fallible;
+use crate::syntax::Assignment;
+use crate::text::{Token, TokenKind};
+
+/// The words that say what kind of device a host file stands for.
+const MEDIA: &str = "DISK|DISC|RANDOM|TAPE|MAGNETIC-TAPE|CASSETTE|INPUT|OUTPUT|INPUT-OUTPUT|PRINTER|PRINT";
+/// The words that begin a clause, and are not reserved.
+const CLAUSE_WORDS: &str = "ORGANISATION|SHARING|PASSWORD|PROCESSING|FILE-LIMIT|FILE-LIMITS|NOMINAL";
+
+const PRINTERS: [&str; 6] = ["1403", "1404", "1443", "1445", "3203", "3211"];
+const READERS: [&str; 7] = ["2540R", "1442R", "2501", "2520R", "3504", "3505", "3525R"];
+const HIGHEST_UNIT: u8 = 244;
+
+/// IBM's name for a device: `SYSnnn-class-device-S[-name]` under DOS, `[class-][device-]S-ddname` under OS.
+struct SystemName<'a> {
+    unit: Option<u8>,
+    /// All but the unit.
+    parts: Vec<&'a str>,
+}
+
+impl<'a> SystemName<'a> {
+    fn of(word: &'a Token) -> Option<Self> {
+        let mut parts: Vec<_> = word.text.split('-').collect();
+        let digits = parts[0].strip_prefix("SYS").filter(|digits| digits.len() == 3);
+        let unit = digits.and_then(|digits| digits.parse().ok()).filter(|&unit| unit <= HIGHEST_UNIT);
+        parts.drain(..usize::from(unit.is_some()));
+        let has_class = matches!(parts[..], ["UR" | "UT" | "DA", _, _, ..] | ["S", _]);
+        (word.is_word() && has_class).then_some(Self { unit, parts })
+    }
+
+    /// The printer or the reader that it names, by its model or by a standard ddname.
+    fn device(&self) -> Option<Assignment<'a>> {
+        let is = |models: &[&str], ddnames: &[&str]| {
+            models.contains(&self.parts[1])
+                || self.unit.is_none() && self.parts.last().is_some_and(|name| ddnames.contains(name))
+        };
+        if is(&PRINTERS, &["SYSOUT", "SYSPRINT"]) {
+            Some(Assignment::Printer(self.unit))
+        } else {
+            is(&READERS, &["SYSIN"]).then_some(Assignment::Reader(self.unit))
+        }
+    }
+}
+
+impl<'a> Parser<'a> {
+    /// `[EXTERNAL | DYNAMIC] {KEYBOARD | DISPLAY | medium [[FROM] name] | name} [FOR MULTIPLE {REEL | UNIT}]`
+    pub(super) fn host_file(&mut self) -> Fallible<Assignment<'a>> {
+        self.take("[EXTERNAL|DYNAMIC|VARYING]");
+        if self.take("LINE ADVANCING [FILE]") || self.take("MULTIPLE REEL|UNIT [FILE]") {
+            return self.named_place();
+        }
+        let assignment = if self.take("KEYBOARD") {
+            Assignment::Reader(None)
+        } else if self.take("DISPLAY") {
+            Assignment::Printer(None)
+        } else if self.at(MEDIA) && (self.peek().is_fixed() || self.at_file_name(1) || self.at("DISK|DISC")) {
+            self.advance();
+            self.take("[FROM|USING]");
+            if self.at_file_name(0) { self.named_place()? } else { Assignment::Unnamed }
+        } else {
+            self.named_place()?
+        };
+        self.take("[FOR] MULTIPLE REEL|UNIT");
+        Ok(assignment)
+    }
+
+    fn at_file_name(&self, distance: usize) -> bool {
+        let token = self.ahead(distance);
+        matches!(token.kind, TokenKind::Text | TokenKind::Word)
+            && !token.text.trim().is_empty()
+            && self.phrase_at(distance, CLAUSE_WORDS).is_none()
+    }
+
+    fn named_place(&mut self) -> Fallible<Assignment<'a>> {
+        if !self.at_file_name(0) {
+            return Err(self.expected("the name of a file"));
+        }
+        let name = self.advance();
+        if name.text.eq_ignore_ascii_case("PRINTER") {
+            return Ok(Assignment::Printer(None));
+        }
+        let system_name = SystemName::of(name);
+        let device = system_name.as_ref().and_then(SystemName::device);
+        if device.is_none() && system_name.is_some_and(|name| name.unit.is_some()) {
+            let help = "only printers and card readers are found by their units";
+            self.report.warn(name.span, format!("{name} is taken for the name of a host file"), help);
+        }
+        Ok(device.unwrap_or(Assignment::Name(name)))
+    }
+
+    /// `PROCESSING MODE IS SEQUENTIAL`, `FILE-LIMITS ARE {operand THRU operand}...` or `PASSWORD IS data-name`,
+    /// which have no effect. Says whether one stands here.
+    pub(super) fn idle_select_clause(&mut self) -> Fallible<bool> {
+        let word = self.peek();
+        if self.take("PROCESSING [MODE] [IS]") {
+            self.expect("SEQUENTIAL")?;
+            return Ok(true);
+        } else if self.take("FILE-LIMIT|FILE-LIMITS [IS|ARE]") {
+            self.several(Self::at_literal, |parser| {
+                parser.separated("THRU|THROUGH", Self::commentary_operand)
+            })?;
+        } else if self.take("PASSWORD [IS]") {
+            self.data_name()?;
+        } else if self.at("NOMINAL [KEY]") {
+            return Err(self.report.unsupported(word.span, "NOMINAL KEY"));
+        } else {
+            return Ok(false);
+        }
+        self.report.warn(word.span, format!("{word} has no effect"), "remove the clause");
+        Ok(true)
+    }
+}
