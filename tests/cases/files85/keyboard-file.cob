@@ -1,0 +1,32 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ECHO.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT TYPED ASSIGN TO KEYBOARD
+               ORGANIZATION LINE SEQUENTIAL FILE STATUS FS.
+           SELECT SHOWN ASSIGN TO DISPLAY
+               ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  TYPED RECORD VARYING FROM 1 TO 20 DEPENDING ON N.
+       01  TYPED-LINE      PIC X(20).
+       FD  SHOWN.
+       01  SHOWN-LINE      PIC X(30).
+       WORKING-STORAGE SECTION.
+       01  FS              PIC XX.
+       01  N               PIC 99.
+       01  HEADER          PIC X(10).
+       PROCEDURE DIVISION.
+           ACCEPT HEADER
+           DISPLAY HEADER
+           OPEN INPUT TYPED OUTPUT SHOWN
+           PERFORM UNTIL FS NOT = "00"
+               READ TYPED NOT AT END
+                   DISPLAY N
+                   WRITE SHOWN-LINE FROM TYPED-LINE (1:N)
+               END-READ
+           END-PERFORM
+           DISPLAY FS
+           CLOSE TYPED SHOWN
+           STOP RUN.
