@@ -26,6 +26,8 @@ pub(crate) const ITEMS: usize = 500_000;
 pub(crate) const STEPS: usize = 1_000_000;
 /// Bytes in one item, and in all the data of a program: what 24 bits can address.
 pub(crate) const STORAGE: u32 = 1 << 24;
+/// DEPENDING ON items that are read to find where one item lies, and how long it is.
+pub(crate) const COUNTS: usize = 100;
 /// Errors, and also warnings, reported in one run.
 pub(crate) const DIAGNOSTICS: usize = 200;
 /// Programs within one separately compiled program.

@@ -29,6 +29,7 @@ mod sterling_report;
 mod storage;
 mod strings;
 mod surroundings;
+mod table_sort;
 
 use std::mem::take;
 
@@ -44,7 +45,8 @@ use crate::{Action, NamedOperation, Outcome, ProcedureId, Program, Reference, Un
 /// The program with all its steps. `checked` must have no error; only a limit can be passed here.
 pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
     let Checked { mut program, bodies, declared_areas, storage } = checked;
-    let mut totals = Totals { storage, steps: 0, labels: 0, areas: AreaOrder::new(declared_areas) };
+    let mut totals =
+        Totals { storage, steps: 0, labels: 0, sort_room: None, areas: AreaOrder::new(declared_areas) };
     for (unit, mut body) in (0..).map(UnitId).zip(bodies) {
         let procedures = take(&mut body.procedures);
         let lowerer = Lowerer {
@@ -72,6 +74,8 @@ struct Totals {
     storage: u64,
     steps: usize,
     labels: usize,
+    /// The work table of the SORTs of tables.
+    sort_room: Option<Reference>,
     areas: AreaOrder,
 }
 
@@ -210,6 +214,7 @@ impl Lowerer<'_> {
             Checked::Start { file, relation, key, length, phrases } => {
                 self.start(*file, *relation, *key, *length, phrases)
             }
+            Checked::SortTable(sort) => self.sort_table(sort),
             Checked::Sort { file, order, input, output } => self.sort(*file, order, input, output),
             Checked::Release(out) => self.release(out),
             Checked::Return(file, into, phrases) => self.return_record(*file, into.as_ref(), phrases),

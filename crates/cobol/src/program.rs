@@ -19,6 +19,7 @@ mod qualified;
 mod sharing;
 mod statement;
 mod text;
+mod varying;
 
 use std::ops::{Index, IndexMut, Range};
 
@@ -116,9 +117,9 @@ impl Program {
         (0..self.items.len()).map(ItemId).filter(|&id| matches!(self[id].level, 1 | 77))
     }
 
-    /// How the length of `group` follows from a count, if it ends with a table that has DEPENDING ON.
+    /// How the length of `group` follows from a count, if it ends with its only table that has DEPENDING ON.
     pub fn variable_length(&self, group: ItemId) -> Option<VariableLength> {
-        let table = self[group].variable?;
+        let table = self[group].variable.filter(|_| !self.is_complex(group))?;
         let occurs = self[table].occurs.as_ref()?;
         Some(VariableLength {
             fixed: self[table].offset - self[group].offset,
@@ -131,11 +132,13 @@ impl Program {
 
     /// Whether `group` receives data at its longest, since its count is among the bytes that it is given.
     pub fn receives_at_longest(&self, group: ItemId) -> bool {
-        let Some(variable) = self.variable_length(group) else { return false };
-        let (group, count) = (&self[group], &self[variable.count]);
+        let item = &self[group];
+        let is_within = |count: ItemId| {
+            self[count].area == item.area
+                && (item.offset..item.offset + item.length).contains(&self[count].offset)
+        };
         self.conventions.receives_at_longest
-            && count.area == group.area
-            && (group.offset..group.offset + group.length).contains(&count.offset)
+            && item.varying.iter().any(|&child| self.counts_of(child).into_iter().any(is_within))
     }
 
     /// Whether INTO moves the first of a file's record descriptions, rather than the bytes that were read.

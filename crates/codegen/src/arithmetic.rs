@@ -133,6 +133,9 @@ impl<'a> Generator<'a> {
     fn deliver(&mut self, value: Term, update: Option<Operator>, receiver: &Receiver, checked: bool) {
         self.scoped(|g| {
             let field = g.locate_number(&receiver.item);
+            if update.is_some() && !field.kind.is_binary() {
+                g.note_operand(&receiver.item);
+            }
             let result = match update {
                 Some(operator) if !checked && g.add_in_place(field, operator, &value) => return,
                 Some(operator) => last_operation(field.value(), operator, value, g.places_needed(receiver)),
@@ -247,7 +250,13 @@ impl<'a> Generator<'a> {
     /// The address of an operand, which is a copy if the operand may not lie on `boundary`.
     fn find(&mut self, slot: Slot, boundary: u32) -> Address {
         let (address, aligned) = match slot {
-            Slot::Named(reference) => (self.address_of(reference), self.is_aligned(reference, boundary)),
+            Slot::Named(reference) => {
+                let address = self.address_of(reference);
+                if !self.kind_of(reference).is_binary() {
+                    self.note_operand(reference);
+                }
+                (address, self.is_aligned(reference, boundary))
+            }
             Slot::At { address, aligned } => (address, aligned || boundary == 1),
         };
         if aligned {

@@ -33,6 +33,8 @@ enum Step {
     /// An instruction, and the addresses that go into it.
     Instruction(Instruction, [Option<Address>; 2]),
     Bind(Label),
+    /// A label that no branch leads to.
+    Position(Label),
     /// Loads register 15 with an address, without the help of any base register.
     Bootstrap(Address),
     /// A halfword that is no instruction.
@@ -168,6 +170,13 @@ impl Emitter {
     pub(crate) fn here(&mut self) -> Label {
         let label = self.label();
         self.bind(label);
+        label
+    }
+
+    /// A label for the debug map alone, which leaves the code as it would be without it.
+    pub(crate) fn position(&mut self) -> Label {
+        let label = self.label();
+        self.steps().push(Step::Position(label));
         label
     }
 

@@ -4,7 +4,7 @@ use s360_cobol::{Action, ProcedureId, Program, Reference, Statement, UnitId};
 use s360_source::{Diagnostic, Span};
 
 use crate::emit::{Emitter, Label, Mask, Section};
-use crate::map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
+use crate::map::{AreaPlace, DebugMap, NumericOperand, StatementInfo, Stretch, Trap};
 use crate::{Options, files::Files, flow::Flow, linkage::Linkage, names::Symbols, storage::AreaBase};
 
 /// Marks code that belongs to no statement.
@@ -30,6 +30,8 @@ pub(crate) struct Generator<'a> {
     /// The index in `statements` of the one being compiled.
     current: usize,
     statements: Vec<StatementInfo>,
+    /// Each with the index of its statement, and the place where it is fetched.
+    operands: Vec<(usize, Reference, Label)>,
     traps: Vec<(Label, String)>,
     diagnostics: Vec<Diagnostic>,
 }
@@ -51,6 +53,7 @@ impl<'a> Generator<'a> {
             size_error: None,
             current: NO_STATEMENT,
             statements: Vec::new(),
+            operands: Vec::new(),
             traps: Vec::new(),
             diagnostics: Vec::new(),
         }
@@ -78,6 +81,10 @@ impl<'a> Generator<'a> {
                 return Err(self.diagnostics);
             }
         };
+        for (statement, item, place) in self.operands {
+            let operand = NumericOperand { item, fetched: section.offset(place.into()) };
+            self.statements[statement].operands.push(operand);
+        }
         let place = |base: &AreaBase| match *base {
             AreaBase::Fixed(address) => AreaPlace::Fixed(section.offset(address)),
             AreaBase::Based(cell) => AreaPlace::Based(section.offset(cell)),
@@ -181,6 +188,13 @@ impl<'a> Generator<'a> {
     pub(crate) fn note_use(&mut self, reference: &Reference) {
         if let Some(statement) = self.statements.get_mut(self.current) {
             statement.references.push(reference.clone());
+        }
+    }
+
+    /// Tells the debug map that the code which follows takes an item as a number.
+    pub(crate) fn note_operand(&mut self, reference: &Reference) {
+        if self.current != NO_STATEMENT {
+            self.operands.push((self.current, reference.clone(), self.code.position()));
         }
     }
 

@@ -34,7 +34,7 @@ use s360_source::{Diagnostic, Sources};
 
 pub use crate::linkage::RETURN_CODE_MARK;
 pub use files::{FileTable, file_tables};
-pub use map::{AreaPlace, DebugMap, StatementInfo, Stretch, Trap};
+pub use map::{AreaPlace, DebugMap, NumericOperand, StatementInfo, Stretch, Trap};
 pub use names::{
     DIRECTORY, Header, Name, Symbols, directory, foreign_symbol, is_directory, is_system_name, rename_symbols,
 };

@@ -36,10 +36,21 @@ pub struct StatementInfo {
     pub procedure: ProcedureId,
     /// The items that it reads and writes, subscripts included, in the order of use.
     pub references: Vec<Reference>,
+    /// Those of them that it takes as numbers, in the same order.
+    pub operands: Vec<NumericOperand>,
     /// The sections and paragraphs that it names.
     pub targets: Vec<ProcedureId>,
     /// The file that it works on.
     pub file: Option<FileId>,
+}
+
+/// An item whose value a statement needs.
+#[derive(Debug, Clone)]
+pub struct NumericOperand {
+    /// The item.
+    pub item: Reference,
+    /// No instruction before this offset reads it.
+    pub fetched: u32,
 }
 
 impl StatementInfo {
@@ -55,7 +66,7 @@ impl StatementInfo {
             _ => Vec::new(),
         };
         let file = if let Action::File(statement) = &statement.action { Some(statement.file) } else { None };
-        Self { span: statement.span, procedure, references: Vec::new(), targets, file }
+        Self { span: statement.span, procedure, references: Vec::new(), operands: Vec::new(), targets, file }
     }
 }
 

@@ -91,6 +91,7 @@ impl Generator<'_> {
             }
             characters!() => {
                 let text = self.locate(sender);
+                self.note_operand(sender);
                 let room =
                     capacity(receiver).map_or(0, |(digits, scale)| digits.saturating_add_signed(-scale));
                 let most = room.max(USUAL_DIGITS);

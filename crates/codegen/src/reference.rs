@@ -75,14 +75,17 @@ impl<'a> Generator<'a> {
         let item = &self.program[reference.item];
         let strides = item.dimensions.iter().map(|dimension| dimension.stride);
         let is_fixed = matches!(self.area_bases[item.area.0], AreaBase::Fixed(_));
-        item.alignment >= boundary
-            || is_fixed && strides.chain([item.offset]).all(|it| it.is_multiple_of(boundary))
+        let lies_on_it = item.alignment >= boundary
+            || is_fixed && strides.chain([item.offset]).all(|it| it.is_multiple_of(boundary));
+        lies_on_it && (boundary == 1 || !self.program.moves(reference.item))
     }
 
     /// Whether an item is found without any code.
     pub(crate) fn is_direct(&self, reference: &Reference) -> bool {
         let is_fixed = matches!(self.area_bases[self.program[reference.item].area.0], AreaBase::Fixed(_));
-        is_fixed && reference.subscripts.iter().all(|subscript| constant(subscript).is_some())
+        is_fixed
+            && !self.program.moves(reference.item)
+            && reference.subscripts.iter().all(|subscript| constant(subscript).is_some())
     }
 
     /// The first byte of a reference.
@@ -99,7 +102,7 @@ impl<'a> Generator<'a> {
             role: "the start of a part",
         });
 
-        let (mut offset, mut sum) = (i64::from(item.offset), None);
+        let (mut offset, mut sum) = (i64::from(item.offset), self.load_displacement(reference));
         for variable in subscripts.chain(start) {
             let known = constant(variable.value).filter(|known| (1..=variable.highest).contains(known));
             offset += (i64::from(known.unwrap_or(0)) - 1) * i64::from(variable.stride);
@@ -124,6 +127,14 @@ impl<'a> Generator<'a> {
             Some(register) => self.add_origin(register, item.area, offset),
             None => self.address_in(item.area, offset),
         }
+    }
+
+    /// An address register with the distance that the tables before a reference have moved it, if any can.
+    fn load_displacement(&mut self, reference: &Reference) -> Option<Register> {
+        self.load_integer(R1, &self.program.displacement(reference)?);
+        let register = self.code.address_register();
+        self.code.rr(LCR, register, R1);
+        Some(register)
     }
 
     fn load_distance(&mut self, register: Register, variable: &Variable, item: &Item) {
@@ -167,6 +178,18 @@ impl<'a> Generator<'a> {
 
     /// The present length of one occurrence of an item.
     fn whole_length(&mut self, id: ItemId) -> Length {
+        if let Some(length) = self.program.complex_length(id) {
+            self.load_integer(R1, &length);
+            if self.options.check_ranges {
+                let (item, limit) = (&self.program[id], self.code.word(self.program[id].length as i32));
+                self.code.rx(CL, R1, limit);
+                self.trap_unless(
+                    !Mask::HIGH,
+                    format!("a DEPENDING ON item of {} is out of range", name(item)),
+                );
+            }
+            return self.length_in(R1);
+        }
         let Some(VariableLength { fixed, table, count, stride, maximum }) = self.program.variable_length(id)
         else {
             return Length::Fixed(self.program[id].length);

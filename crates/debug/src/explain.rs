@@ -2,6 +2,7 @@
 
 mod assembler;
 mod check;
+mod culprit;
 
 use std::fmt::Write;
 

@@ -36,6 +36,9 @@ impl<'a> Inspector<'a> {
             start =
                 start.checked_add((self.integer(subscript)? - 1).checked_mul(dimension.stride.into())?)?;
         }
+        if let Some(displacement) = self.program.displacement(reference) {
+            start = start.checked_sub(self.integer(&displacement)?)?;
+        }
         let start = u32::try_from(start).ok()?;
         Some(start..start.checked_add(item.length)?)
     }

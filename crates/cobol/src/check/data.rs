@@ -7,9 +7,11 @@ mod constant;
 mod describe;
 mod kind;
 mod layout;
+mod quoted;
 mod renames;
 mod table;
 mod value;
+mod varying;
 
 use self::table::Dependency;
 use super::Checker;
@@ -38,7 +40,7 @@ struct Records<'r, 'a> {
 
 impl<'a> Checker<'a> {
     pub(super) fn data_division(&mut self, sections: &'a [DataSection<'a>]) {
-        let mut dependencies = Vec::new();
+        let (first, mut dependencies) = (ItemId(self.program.items.len()), Vec::new());
         for DataSection { kind, declarations } in sections {
             let section = match kind {
                 SectionKind::File(entry) => Section::File(self.file_entry(entry)),
@@ -55,6 +57,9 @@ impl<'a> Checker<'a> {
         }
         for dependency in &dependencies {
             self.resolve_dependency(dependency);
+        }
+        if !dependencies.is_empty() && !self.report.is_abandoned() {
+            self.check_moving_items(first);
         }
     }
 

@@ -23,6 +23,7 @@ mod search;
 mod set;
 mod sharing;
 mod sort;
+mod table_sort;
 mod term;
 mod text;
 mod write;

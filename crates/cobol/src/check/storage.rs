@@ -14,6 +14,8 @@ pub(super) struct ItemNotes {
     pub(super) is_index: bool,
     /// The file whose record it is, or is part of.
     pub(super) file: Option<FileId>,
+    /// Its VALUE, until it is known to move.
+    pub(super) value: Option<Span>,
     /// The index-names of a table.
     pub(super) indexes: Vec<ItemId>,
     /// The keys of a table, each with whether it descends.

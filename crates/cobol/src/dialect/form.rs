@@ -81,6 +81,7 @@ forms! {
         ShorterRedefinition: "a redefinition of another length",
         RedefinedTable: "REDEFINES of a table, or within one, as at {}",
         RedefinedVariableTable: "DEPENDING ON within a REDEFINES, as at {}",
+        ComplexTables: "a table with DEPENDING ON that does not end its record",
         RepeatedRecord: "OCCURS at level 01 or 77",
         TableHandling: "OCCURS with TO, KEY or INDEXED BY",
         UnsignedBinary: "binary items without a sign",

@@ -133,7 +133,7 @@ impl Lowerer<'_> {
         Condition::Text(self.ranks_of(&left, length, &alphabet), relation, right)
     }
 
-    fn ranks_of(&mut self, item: &Reference, length: u32, alphabet: &Alphabet) -> Reference {
+    pub(super) fn ranks_of(&mut self, item: &Reference, length: u32, alphabet: &Alphabet) -> Reference {
         let (bytes, ranks) = (self.as_text(item), self.temporary(Kind::Alphanumeric, length));
         self.copy(&bytes, &ranks);
         self.emit(Action::Transform(

@@ -143,7 +143,8 @@ impl Lowerer<'_> {
                     binary(value(&self.plain(length.count)), Operator::Multiply, number(length.stride));
                 plus(repeated, number(length.fixed))
             }
-            None => number(self.program[reference.item].length),
+            None => (self.program.complex_length(reference.item))
+                .unwrap_or_else(|| number(self.program[reference.item].length)),
         };
         match reference.part.as_deref() {
             Some(Part { length: Some(length), .. }) => length.clone(),

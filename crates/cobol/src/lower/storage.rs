@@ -116,6 +116,7 @@ impl Lowerer<'_> {
             name: item.name.clone(),
             offset: item.offset + offset,
             dimensions: item.dimensions.clone(),
+            follows: item.follows.clone(),
             justified: item.justified,
             ..Item::plain(kind, length, item.area, item.span)
         };

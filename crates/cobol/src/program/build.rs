@@ -49,6 +49,8 @@ impl Item {
             occurs: None,
             dimensions: Vec::new(),
             variable: None,
+            varying: Vec::new(),
+            follows: Vec::new(),
             redefines: None,
             alignment: 1,
             slack_before: None,

@@ -76,8 +76,12 @@ pub struct Item {
     pub occurs: Option<Occurs>,
     /// One for each subscript that it takes, outermost first.
     pub dimensions: Vec<Dimension>,
-    /// For a group or a function's result of variable length, the table with DEPENDING ON that ends it.
+    /// For a group or a function's result of variable length, its last table with DEPENDING ON.
     pub variable: Option<ItemId>,
+    /// Those of its children that are or hold such a table.
+    pub varying: Vec<ItemId>,
+    /// The items before it in its record that are or hold one, and so move it.
+    pub follows: Vec<ItemId>,
     /// The item named by its REDEFINES clause.
     pub redefines: Option<ItemId>,
     /// The boundary that it needs, or for a group the strictest within it; 1 if none.

@@ -37,7 +37,7 @@ use super::Source;
 use crate::dialect::{Form, Rules};
 use crate::report::{Fallible, Report, Reported};
 use crate::text::{Settings, Token};
-use crate::{Dialect, Purpose, limits};
+use crate::{Dialect, Purpose, Rounding, limits};
 
 /// The families of features that are refused as a whole.
 const COMMUNICATION: &str = "the communication module";
@@ -59,6 +59,7 @@ pub(crate) fn parse<'a>(
         at: 0,
         barrier: tokens.len(),
         settings,
+        default_rounding: Rounding::Nearest,
         dialect,
         rules: dialect.rules(),
         purpose,
@@ -83,6 +84,8 @@ struct Parser<'a> {
     /// Where the text in hand ends: a paragraph cannot run on into the next.
     barrier: usize,
     settings: Settings,
+    /// What ROUNDED means without a MODE.
+    default_rounding: Rounding,
     dialect: Dialect,
     rules: &'static Rules,
     purpose: Purpose,

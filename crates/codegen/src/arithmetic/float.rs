@@ -7,8 +7,7 @@ use s360_roms::Routine;
 
 use super::NumericItem;
 use super::packed::Packed;
-use super::store::NARROW_DIGITS;
-use super::term::{LONGEST_PACKED, Node, Slot, Term, WIDE_PLACES};
+use super::term::{LONGEST_PACKED, Node, Slot, Term};
 use crate::ebcdic::{BLANK, LETTER_E, PLUS, POINT};
 use crate::emit::{Address, F0, F2, Mask, R0, R1, R2};
 use crate::generator::Generator;
@@ -53,16 +52,8 @@ impl Generator<'_> {
             }
             Node::ExternalFloat(slot, form) => g.load_external(*slot, *form),
             Node::NotNumeric => g.internal_error("an operand of arithmetic that is not numeric"),
-            Node::Wide(_) => {
-                let (places, part) = (term.scale.clamp(0, WIDE_PLACES), i32::from(NARROW_DIGITS));
-                let [low, middle, high] =
-                    [0, 1, 2].map(|index| g.narrow(term, (places - index * part).max(-WIDE_PLACES), false));
-                g.float(&high.sum(Operator::Add, middle.sum(Operator::Add, low)));
-            }
-            &Node::Fixed(slot, form) if term.length() > LONGEST_PACKED => {
-                let parts = g.split_item(slot, form);
-                g.float(&parts);
-            }
+            Node::Wide(_) => g.float_wide(term),
+            Node::Fixed(..) if term.length() > LONGEST_PACKED => g.float_wide(term),
             Node::Negated(operand) if !term.is_in_line() => {
                 g.float(operand);
                 g.code.rr(LCDR, F0, F0);
@@ -83,6 +74,12 @@ impl Generator<'_> {
                 g.code.call(Routine::PackedToFloat);
             }
         });
+    }
+
+    fn float_wide(&mut self, term: &Term) {
+        let number = self.wide(term);
+        self.code.rx(LA, R1, number);
+        self.code.call(Routine::WideToFloat);
     }
 
     fn float_operation(&mut self, left: &Term, operator: Operator, right: &Term) {

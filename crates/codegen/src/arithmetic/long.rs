@@ -4,19 +4,18 @@
 //! only ever moved, tested and edited.
 
 use s360_cobol::{Fixed, Operator};
-use s360_isa::Opcode::{AP, C, CH, CLC, LA, LCR, MVN, MVO, NI, TM, ZAP};
+use s360_isa::Opcode::{CLC, LA, MVN, MVO, NI, TM, ZAP};
 use s360_roms::Routine;
 
 use super::packed::Packed;
 use super::store::{NARROW_DIGITS, Storing};
 use super::term::{Domain, LONGEST_PACKED, Slot, Term, WIDE_PLACES, packed_length, power_of_ten};
-use crate::emit::{Mask, R0, R2};
+use super::wide::WIDE_LENGTH;
+use crate::emit::{Mask, R1};
 use crate::generator::Generator;
 
 /// The digits in the longest operand of a decimal instruction.
 const PACKED_DIGITS: u32 = 2 * LONGEST_PACKED - 1;
-/// The digits that `$CDIGITS` gives.
-const FLOAT_DIGITS: i32 = 16;
 /// The digits in what [`Generator::narrow_long`] gives.
 pub(super) const LONG_DIGITS: u32 = 2 * NARROW_DIGITS as u32;
 /// The bit that a sign of F has, and those of C and D have not.
@@ -69,21 +68,20 @@ impl Generator<'_> {
 
     /// Has the runtime evaluate a term to so many decimal places, and gives its last [`LONG_DIGITS`].
     pub(super) fn narrow_long(&mut self, term: Term, scale: i32, storing: Storing) -> Packed {
-        let mut term = self.as_fixed(term, storing.checked);
+        let term = self.as_fixed(term, storing.checked);
+        let mut number = self.wide_digits(&term, storing.checked);
         if storing.rounded && term.scale > scale {
-            // Doubling the value carries just when half a unit or more is dropped.
-            let held = self.hold(term);
-            let twice = held.clone().sum(Operator::Add, held.clone());
-            term = twice.scaled(scale).sum(Operator::Subtract, held.scaled(scale));
+            // Adding what is dropped once more carries just when it is half a unit or more.
+            let dropped = Term::wide(number).sum(Operator::Subtract, Term::wide(number).scaled(scale));
+            number = self.wide(&dropped.sum(Operator::Add, Term::wide(number)));
         }
-        let number = self.wide(&term);
         let (field, low) = (self.work_field(2 * LONGEST_PACKED - 1), self.work_field(LONGEST_PACKED));
-        self.fix_number(number, (scale - i32::from(NARROW_DIGITS)).max(-WIDE_PLACES), field);
+        self.fix_wide(number, (scale - i32::from(NARROW_DIGITS)).max(-WIDE_PLACES), field);
         if storing.checked {
             self.fail_on(!Mask::ZERO);
         }
         // The first digit of the low part takes the place of the high part's sign.
-        self.fix_number(number, scale, low);
+        self.fix_wide(number, scale, low);
         let joint = field.tail(LONGEST_PACKED).address;
         self.code.ss(MVN, joint, 1, low.address);
         self.copy(joint + 1, low.address + 1, LONGEST_PACKED - 1);
@@ -98,25 +96,14 @@ impl Generator<'_> {
         if term.domain != Domain::Float {
             return term;
         }
-        let (digits, zero, within) = (self.work_field(LONGEST_PACKED), self.code.label(), self.code.label());
+        let number = self.code.temporary(WIDE_LENGTH);
+        self.fill(number, WIDE_LENGTH, 0);
         self.float(&term);
-        self.code.rx(LA, R2, digits.address);
-        self.code.call(Routine::FloatDigits);
-        self.decimal(AP, digits, digits.tail(1));
-        self.code.si(NI, digits.sign(), 0x0F);
-        self.code.rr(LCR, R0, R0);
-        self.code.with_value(CH, C, R0, FLOAT_DIGITS + 1 - WIDE_PLACES);
+        self.code.rx(LA, R1, number);
+        self.code.call(Routine::FloatToWide);
         if checked {
-            self.fail_on(Mask::LOW);
-        } else {
-            self.code.branch(Mask::LOW, zero);
+            self.fail_on(!Mask::ZERO);
         }
-        self.code.with_value(CH, C, R0, WIDE_PLACES + FLOAT_DIGITS);
-        self.code.branch(Mask::LOW, within);
-        self.code.bind(zero);
-        self.put_bytes(digits.address, &digits.form().encode(0));
-        self.code.load_value(R0, 0);
-        self.code.bind(within);
-        Term::wide(self.widen_field(digits))
+        Term::wide(number)
     }
 }

@@ -140,7 +140,8 @@ impl Generator<'_> {
         if term.domain == Domain::Float {
             self.fix_float(term, scale, field);
         } else {
-            self.fix_wide(term, scale, field);
+            let number = self.wide_digits(term, checked);
+            self.fix_wide(number, scale, field);
         }
         if checked {
             self.fail_on(!Mask::ZERO);

@@ -167,7 +167,7 @@ impl Layout {
                 Step::Instruction(instruction, _) => instruction.opcode.length() as u32,
                 Step::Bootstrap(_) => BOOTSTRAP + 2,
                 Step::Trap => 2,
-                Step::Mark(_) => 0,
+                Step::Mark(_) | Step::Position(_) => 0,
                 Step::Bind(label) => {
                     if used >= PAGE {
                         breaks.push(index);
@@ -204,6 +204,7 @@ impl Layout {
                     self.place(Placed::Bootstrap(address), BOOTSTRAP);
                 }
                 Step::Trap => self.place(Placed::Trap, 2),
+                Step::Position(label) => self.offsets[label.0 as usize] = self.end,
                 Step::Mark(statement) => self.marks.push((self.end, statement)),
             }
         }

@@ -74,7 +74,7 @@ fn without_idle_jumps(fragments: Vec<Vec<Step>>) -> Vec<Step> {
     for step in fragments.into_iter().flatten().rev() {
         match step {
             Step::Bind(label) => labels_ahead.extend(Data::split(label.into())),
-            Step::Mark(_) => {}
+            Step::Mark(_) | Step::Position(_) => {}
             Step::Instruction(
                 Instruction { opcode: Opcode::BC, operands: Operands::RX(mask, 0, _) },
                 [Some(target), _],

@@ -61,6 +61,7 @@ fn quoted_hexadecimal(value: &str) -> Option<&str> {
 fn number(form: NumberForm, value: &str) -> Result<Vec<u8>, Error> {
     // The codec lets a binary item hold whatever its bits do.
     if let NumberForm::Fixed(fixed) = form
+        && !fixed.is_native()
         && !fixed.is_within_picture(fixed.parse(value)?)
     {
         return Err(Error::TooManyDigits(value.into()));

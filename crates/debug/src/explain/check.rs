@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use s360_cobol::{Encoding, Kind, Reference};
+use s360_cobol::Reference;
 use s360_codes::{BLANK, Decimal, Hex};
 use s360_cpu::Exception;
 use s360_isa::{Opcode, Operands};
@@ -90,19 +90,9 @@ fn trap(state: &ProgramState) -> Option<Explanation> {
     Some(Explanation { remarks: subscripts_out_of_range(state), ..Explanation::new(&trap.message) })
 }
 
-/// The decimal item of the statement that holds no number. If the instruction names one, that is it.
+/// The operand of the statement that holds no number.
 fn bad_item(state: &ProgramState) -> Option<Explanation> {
-    let (section, statement) = state.statement()?;
-    let inspector = Inspector::new(section, state.storage)?;
-    let is_decimal = |it: &&Reference| matches!(inspector.program[it.item].kind, Kind::Fixed(fixed) if fixed.encoding != Encoding::Binary);
-    let is_bad = |it: &&Reference| inspector.bytes(it).is_some() && inspector.digits(it).is_none();
-    let suspects = statement.references.iter().filter(is_decimal).filter(is_bad);
-    let is_operand = |it: &Reference| {
-        inspector
-            .locate(it)
-            .is_some_and(|item| bad_operands(state).any(|operand| operand.contains(&item.start)))
-    };
-    let culprit = suspects.min_by_key(|it| !is_operand(it))?;
+    let (inspector, culprit) = super::culprit::find(state, &bad_operands(state).collect::<Vec<_>>())?;
     let (name, bytes) = (inspector.name(culprit), inspector.bytes(culprit)?);
     let text = bytes.iter().map(|&byte| state.code_page.graphic(byte)).collect::<Option<String>>();
     let as_text = text.map(|text| format!(", which is '{text}'")).unwrap_or_default();

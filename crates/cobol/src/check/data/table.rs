@@ -1,7 +1,5 @@
 //! The OCCURS clause.
 
-use s360_source::{Diagnostic, Span};
-
 use super::Section;
 use super::describe::Record;
 use crate::check::Checker;
@@ -110,35 +108,5 @@ impl<'a> Checker<'a> {
             occurs.depending = Some(count);
         }
         self.make_variable(*table, name.span);
-    }
-
-    /// Marks the groups that `table` ends. Only a layout may have such a table anywhere else.
-    fn make_variable(&mut self, table: ItemId, span: Span) {
-        let (mut inner, name) = (table, self.quoted(table));
-        while let Some(group) = self.program[inner].parent {
-            let item = &self.program[group];
-            let fault = if item.children.last() != Some(&inner) {
-                Some("is followed by other items of its record")
-            } else {
-                item.occurs.as_ref().map(|_| "is within another table")
-            };
-            if let Some(fault) = fault {
-                if self.purpose == Purpose::Compile {
-                    let help =
-                        "a table of variable length must end its record; anything else is not supported";
-                    let error =
-                        Diagnostic::error(span, format!("{name} has OCCURS DEPENDING ON, but {fault}"));
-                    let next = item.children.iter().find(|&&child| child > inner).unwrap_or(&group);
-                    self.report
-                        .add(error.with_note(self.program[*next].span, "this is in the way").with_help(help));
-                }
-                return;
-            }
-            if item.redefines.or(self.program[inner].redefines).is_some() {
-                self.report.require_for(Form::RedefinedVariableTable, span, &name);
-            }
-            self.program[group].variable = Some(table);
-            inner = group;
-        }
     }
 }

@@ -36,6 +36,7 @@ impl<'a> Checker<'a> {
         let mut values = FxHashMap::default();
         for (item, value) in &described.values {
             if self.may_have_value(*item, value, described.section) {
+                self.items[item.0].value = Some(value.first().span);
                 values.extend(self.initial_bytes(*item, value).map(|bytes| (*item, bytes)));
             }
         }
@@ -225,6 +226,9 @@ impl<'a> Checker<'a> {
                 return Ok(Literal::Number(Number::integer(0)));
             }
             Constant::Literal(text @ Literal::Repeated(_)) if is_zoned && is_loose => return Ok(text),
+            Constant::Literal(Literal::Text(text)) if is_numeric && is_loose => {
+                return self.quoted_number(id, value, text);
+            }
             Constant::Literal(_) if is_numeric => "write a number without quotation marks, or ZERO",
             Constant::Literal(Literal::Text(text) | Literal::Repeated(text))
                 if *kind == Kind::Alphabetic && !is_loose && !self.is_alphabetic(&text) =>

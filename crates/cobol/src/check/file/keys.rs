@@ -21,6 +21,7 @@ const STATUS_LENGTH: u32 = 2;
 fn can_be_key(item: &Item) -> bool {
     item.length <= LONGEST_KEY
         && item.variable.is_none()
+        && item.follows.is_empty()
         && !matches!(item.kind, Kind::Float(_) | Kind::ExternalFloat(_) | Kind::Edited(_))
 }
 

@@ -3,7 +3,7 @@
 use crate::check::Checker;
 use crate::report::{Fallible, Reported};
 use crate::syntax::{FileClauses, FileEntry};
-use crate::{FileId, ItemId, Purpose, RecordingMode};
+use crate::{FileId, Purpose, RecordingMode};
 
 impl<'a> Checker<'a> {
     /// Completes the files from `first` on.
@@ -44,17 +44,9 @@ impl<'a> Checker<'a> {
         self.check_file_rules(id, select, entry)
     }
 
-    fn least_length(&self, record: ItemId) -> u32 {
-        let record = &self.program[record];
-        let table = record.variable.map(|table| &self.program[table]);
-        table.map_or(record.length, |table| {
-            table.offset + table.length * table.occurs.as_ref().map_or(0, |o| o.minimum)
-        })
-    }
-
     fn measure_records(&mut self, id: FileId, clauses: &FileClauses<'a>) -> Fallible<()> {
         let (records, records_decide) = (&self.files[id.0].records, self.rules.ignores_record_clause);
-        let mut shortest = records.iter().map(|&record| self.least_length(record)).min().unwrap_or(0);
+        let mut shortest = records.iter().map(|&record| self.program.shortest(record)).min().unwrap_or(0);
         let mut longest = records.iter().map(|&record| self.program[record].length).max().unwrap_or(0);
         let mut varies = shortest != longest;
         if let Some(size) = &clauses.size {

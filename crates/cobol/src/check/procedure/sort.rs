@@ -11,17 +11,24 @@ use crate::{FileId, SortKey, SortOrder};
 
 impl<'a> Checker<'a> {
     pub(super) fn sort(&mut self, written: &syntax::Sort<'a>) -> CheckedStatement {
-        let name = &written.file;
-        if matches!(self.meaning_of(&name.word.text), Some(Meaning::Item(_))) {
-            return Err(self.report.unsupported(name.span, "SORT of a table"));
-        }
-        let file = self.used_file(name, FileUse::Sort)?;
-        let keys = written.keys.iter().map(|(key, descending)| self.sort_key(file, key, *descending));
-        let keys = keys.collect::<Fallible<_>>()?;
+        let name = &written.subject.name;
         let alphabet = match &written.collating {
             Some(name) => self.resolve_alphabet(name)?,
             None => self.configuration.collating.clone(),
         };
+        if matches!(self.meaning_of(&name.word.text), Some(Meaning::Item(_))) {
+            return self.table_sort(written, alphabet);
+        }
+        let file = self.used_file(name, FileUse::Sort)?;
+        let named: Option<Vec<_>> =
+            written.keys.iter().map(|(key, down)| Some((key.as_ref()?, *down))).collect();
+        let is_plain = written.subject.subscripts.is_empty() && written.subject.part.is_none();
+        let Some(named) = named.filter(|keys| is_plain && !keys.is_empty()) else {
+            let help = "write `ON ASCENDING KEY` or `ON DESCENDING KEY` after its name, and then an item of its record";
+            return Err(self.file_error(file, name.span, "is given no key to sort on", help));
+        };
+        let keys = named.into_iter().map(|(key, descending)| self.sort_key(file, key, descending));
+        let keys = keys.collect::<Fallible<_>>()?;
         let order = SortOrder { keys, collating: alphabet.map(|alphabet| alphabet.ranks.to_vec()) };
         let Some((input, output)) = &written.ends else {
             let help = "write `USING` or `INPUT PROCEDURE`, and then `GIVING` or `OUTPUT PROCEDURE`";

@@ -3,10 +3,11 @@
 use s360_source::Span;
 
 use super::{Condition, Expression, Identifier};
+use crate::check::Alphabet;
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
     Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, RecordLock,
-    Relation, Rounding, Scan, SortOrder, Topic, UnitId,
+    Relation, Rounding, Scan, SortKey, SortOrder, Topic, UnitId,
 };
 
 pub(crate) type Block = Vec<Statement>;
@@ -119,6 +120,7 @@ pub(crate) enum StatementKind {
         length: Option<u32>,
         phrases: Phrases,
     },
+    SortTable(Box<TableSort>),
     Sort {
         file: FileId,
         order: SortOrder,
@@ -322,6 +324,13 @@ pub(crate) enum Motion {
     Lines(Expression),
     Channel(u8),
     Control(Identifier),
+}
+
+pub(crate) struct TableSort {
+    /// With the subscripts of the tables that it is within.
+    pub(crate) table: Identifier,
+    pub(crate) keys: Vec<SortKey>,
+    pub(crate) collating: Option<Alphabet>,
 }
 
 /// Where the records of a SORT come from, or go to.

@@ -11,7 +11,7 @@ use crate::{Purpose, limits};
 const LATER_UNITS: [(&str, &str); 3] = [
     ("CLASS-ID|INTERFACE-ID|METHOD-ID", OBJECTS),
     ("FUNCTION-ID", "a user-defined function"),
-    ("OPTIONS", "the OPTIONS paragraph"),
+    ("OPTIONS", "an OPTIONS paragraph that does not follow a PROGRAM-ID"),
 ];
 const PARAGRAPHS: &str =
     "AUTHOR INSTALLATION DATE-WRITTEN DATE-COMPILED SECURITY REMARKS ENVIRONMENT DATA PROCEDURE";
@@ -59,6 +59,7 @@ impl<'a> Parser<'a> {
             return Err(self.exceeded(self.peek().span, "programs within one", limits::PROGRAMS));
         }
         self.programs += 1;
+        let outer_rounding = self.default_rounding;
         let is_named = self.identification_division(program, is_contained)?;
         program.environment = self.environment_division();
         program.data = self.data_division();
@@ -72,6 +73,7 @@ impl<'a> Parser<'a> {
             program.contained.push(contained);
             outcome?;
         }
+        self.default_rounding = outer_rounding;
         self.end_program(&program.name, is_contained || !program.contained.is_empty())
     }
 
@@ -115,6 +117,9 @@ impl<'a> Parser<'a> {
         } else {
             return Err(self.expected_among("`PROGRAM-ID`", ["PROGRAM-ID"]));
         }
+        if self.take("OPTIONS [.]") && self.options_paragraph().is_err() {
+            self.skip_entry();
+        }
         self.refuse_later_unit()?;
         if !self.at_later_text() {
             let what = "a paragraph of the Identification Division, or the next division";
@@ -124,6 +129,19 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(is_named)
+    }
+
+    /// `OPTIONS. [DEFAULT ROUNDED MODE IS mode.]`
+    fn options_paragraph(&mut self) -> Fallible<()> {
+        self.report.require(Form::RoundedMode, self.previous().span);
+        if self.take("DEFAULT ROUNDED [MODE] [IS]") {
+            self.default_rounding = self.rounding_mode()?;
+            self.take("[.]");
+        }
+        if self.at_later_text() {
+            return Ok(());
+        }
+        Err(self.report.unsupported(self.peek().span, &format!("{} in the OPTIONS paragraph", self.peek())))
     }
 
     fn has_later_program(&self) -> bool {

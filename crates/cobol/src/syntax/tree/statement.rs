@@ -370,9 +370,10 @@ pub(crate) struct On<'a> {
 
 /// SORT or MERGE.
 pub(crate) struct Sort<'a> {
-    pub(crate) file: Name<'a>,
-    /// Each key, and whether it descends.
-    pub(crate) keys: Vec<(Name<'a>, bool)>,
+    /// A file, or a table.
+    pub(crate) subject: Identifier<'a>,
+    /// Each key, and whether it descends. One without a name is the whole element of a table.
+    pub(crate) keys: Vec<(Option<Name<'a>>, bool)>,
     pub(crate) collating: Option<Name<'a>>,
     /// `None` where the statement ends with its keys, as the SORT of a table does.
     pub(crate) ends: Option<(SortEnd<'a>, SortEnd<'a>)>,

@@ -155,9 +155,13 @@ impl<'a> Parser<'a> {
         }
         let word = self.peek();
         if !self.take("MODE [IS]") {
-            return Ok(Rounding::Nearest);
+            return Ok(self.default_rounding);
         }
         self.report.require(Form::RoundedMode, word.span);
+        self.rounding_mode()
+    }
+
+    pub(in crate::syntax::parser) fn rounding_mode(&mut self) -> Fallible<Rounding> {
         self.choose(&MODES)
             .ok_or_else(|| self.expected_among("a mode of rounding", MODES.map(|(word, _)| word)))
     }

@@ -13,28 +13,32 @@ impl<'a> Parser<'a> {
     /// `{SORT | MERGE} file-name {ON {ASCENDING | DESCENDING} KEY data-name...}... [WITH DUPLICATES IN ORDER]
     /// [COLLATING SEQUENCE IS alphabet] {INPUT PROCEDURE IS procedures | USING file-name...}
     /// {OUTPUT PROCEDURE IS procedures | GIVING file-name...}`
+    ///
+    /// `SORT table [ON {ASCENDING | DESCENDING} KEY [data-name]...]... [WITH DUPLICATES IN ORDER]
+    /// [COLLATING SEQUENCE IS alphabet]`
     pub(super) fn sort(&mut self) -> Parsed<'a> {
         if !self.has(Form::SortFiles) {
             return Err(self.report.foreign(self.body.verb, "SORT"));
         }
-        let (file, mut keys) = (self.file_name()?, Vec::new());
-        // The SORT of a table can end anywhere from here on.
-        let goes_on = |parser: &Self| !parser.at_statement() && !parser.at_branch();
-        let mut direction = if goes_on(self) { Some(self.expect_choice(&DIRECTIONS)?) } else { None };
-        while let Some(descends) = direction.filter(|_| goes_on(self)) {
-            keys.extend(self.several(Self::at_name, |parser| Ok((parser.name("a key")?, descends)))?);
-            direction = self.choose(&DIRECTIONS);
+        let (subject, mut keys) = (self.identifier()?, Vec::new());
+        while let Some(descends) = self.choose(&DIRECTIONS) {
+            if !self.at_name() {
+                keys.push((None, descends));
+            }
+            while self.at_name() {
+                keys.push((Some(self.name("a key")?), descends));
+            }
         }
         self.take("[WITH] DUPLICATES [IN] [ORDER]");
         let collating = self.after("[COLLATING] SEQUENCE [IS]", Self::alphabet_name)?;
         let mut ends = None;
-        if goes_on(self) {
+        if self.at("INPUT|USING|OUTPUT|GIVING") {
             ends = Some((
                 self.sort_end("INPUT PROCEDURE [IS]", "USING")?,
                 self.sort_end("OUTPUT PROCEDURE [IS]", "GIVING")?,
             ));
         }
-        Ok(StatementKind::Sort(Box::new(Sort { file, keys, collating, ends })).into())
+        Ok(StatementKind::Sort(Box::new(Sort { subject, keys, collating, ends })).into())
     }
 
     fn sort_end(&mut self, procedures: &str, files: &str) -> Fallible<SortEnd<'a>> {
