@@ -154,6 +154,25 @@ impl Lowerer<'_> {
         self.place(Some(end));
     }
 
+    /// The standard gives a meaning only to a text of digits. Another that reads as a typed number is aligned.
+    pub(super) fn move_text_to_number(&mut self, sender: &Reference, receiver: &Reference) {
+        if !self.program.conventions.accept_aligns_numbers || self.fixed_length(sender) == Some(1) {
+            return self.copy(sender, receiver);
+        }
+        let end = self.label();
+        self.when(not(Condition::IsNumeric(sender.clone())), |lowerer| {
+            let line = lowerer.temporary(Kind::Alphanumeric, NUMBER_COLUMNS);
+            lowerer.copy(sender, &line);
+            let (form, aligned) = lowerer.form_for(receiver);
+            let verdict = lowerer.exchange(Service::AlignNumber(form), Operand::Item(line.clone()));
+            let is_whole = Condition::Text(line, Relation::Equal, Operand::Item(sender.clone()));
+            let steps = lowerer.block(|it| it.copy(&aligned, receiver));
+            lowerer.alternative(Condition::All(vec![not(has_failed(&verdict)), is_whole]), steps, end);
+        });
+        self.copy(sender, receiver);
+        self.place(Some(end));
+    }
+
     /// The columns that the item would take of a card, and the test that they fill it.
     fn columns_for(&mut self, line: &Reference, receiver: &Reference) -> Option<(Reference, Condition)> {
         let item = &self.program[receiver.item];

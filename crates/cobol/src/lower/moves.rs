@@ -137,6 +137,9 @@ impl Lowerer<'_> {
                 let item = self.as_text(item);
                 self.copy(&item, &receiver);
             }
+            Term::Item(item) if from == Category::Alphanumeric && to.takes_number() => {
+                self.move_text_to_number(item, &receiver);
+            }
             Term::Item(item) => self.copy(item, &receiver),
             Term::Constant(constant) => {
                 if self.report.spend_literal(constant.size(), self.verb).is_ok() {
