@@ -138,6 +138,9 @@ impl Fields<'_> {
         };
         let name = self.holding(address).map_or("its operand".into(), |label| label.name());
         let cause = format!("{opcode} needs a {boundary} boundary, and {name} is at {address:06X}");
+        if address < self.state.registers.len() as u32 {
+            return (cause, format!("{opcode} takes an address there, and not a register or a number"));
+        }
         let help = format!(
             "on a System/360 the address must be a multiple of {alignment}, though later machines take any: \
              put `DS 0{letter}` before the field, keep an index a multiple of {alignment}, or MVC the bytes to \
