@@ -1,5 +1,5 @@
 * Writes a wide number as characters, with no zeros after its last
-* place. It is filled out to 9 digits, or if it has 11 or more, to 20.
+* place. It is filled out to 9 digits, or if it has more, to 20.
 *
 * The operands are the number; room for 92 characters; an integer for
 * how many are used; and the decimal point. Without that last, only the
@@ -50,10 +50,9 @@ LEADING  C     FROM,=A(FRACTION)
          B     LEADING
 MEASURE  LR    COUNT,STOP
          SR    COUNT,FROM
-         C     COUNT,=A(SHORT+1)
-         BE    UNITS
          LA    R0,SHORT
-         BL    WIDEN
+         CR    COUNT,R0
+         BNH   WIDEN
          LA    R0,LONG
          CR    COUNT,R0
          BNL   UNITS

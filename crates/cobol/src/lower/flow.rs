@@ -1,8 +1,8 @@
 //! GO TO DEPENDING, and the statements that leave a sentence, a paragraph or a loop.
 
 use super::Lowerer;
-use crate::check::tree::Identifier;
-use crate::{Action, Label, ProcedureId};
+use crate::check::tree;
+use crate::{Action, Expression, Label, ProcedureId};
 
 /// The ends that statements have asked to go to, of all that is in hand.
 #[derive(Default)]
@@ -22,8 +22,11 @@ impl Lowerer<'_> {
         label
     }
 
-    pub(super) fn go_to_depending(&mut self, targets: &[ProcedureId], selector: &Identifier) {
-        let selector = self.reference(selector);
+    pub(super) fn go_to_depending(&mut self, targets: &[ProcedureId], selector: &tree::Expression) {
+        let selector = match self.number(selector) {
+            Expression::Item(item) => item,
+            calculated => self.nearest_count(calculated),
+        };
         self.emit(Action::GoToDepending(targets.to_vec(), selector));
     }
 }

@@ -18,7 +18,7 @@ struct Unsigned {
 
 impl Lowerer<'_> {
     pub(super) fn inspect(&mut self, statement: &tree::Inspect) {
-        let item = self.frozen_reference(&statement.subject);
+        let item = self.frozen_text(&statement.subject);
         let unsigned = self.without_sign(&item);
         let subject = unsigned.as_ref().map_or(item, |unsigned| unsigned.digits.clone());
         let counts = self.tallying(&subject, statement);

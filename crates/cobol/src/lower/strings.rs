@@ -37,7 +37,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn unstring(&mut self, statement: &tree::Unstring) {
-        let sender = self.frozen_reference(&statement.sender);
+        let sender = self.frozen_text(&statement.sender);
         let delimiters =
             statement.delimiters.iter().map(|(delimiter, all)| (self.characters(delimiter), *all)).collect();
         let field = |field: &UnstringField<Identifier>| Field {

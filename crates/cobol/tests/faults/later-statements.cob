@@ -21,12 +21,8 @@
        PROCEDURE DIVISION.
            MOVE WORDS-OF (9:3) TO ROW
       *^ reaches outside
-           MOVE FUNCTION REVERSE (ROW) TO ROW
-      *^ intrinsic function `REVERSE` is not supported yet
            MOVE FUNCTION UPPER-CASE (ROW ROW) TO ROW
       *^ has 2 arguments, but takes 1
-           MOVE FUNCTION LOWER-CASE (PACKED) TO ROW
-      *^ cannot be an argument of `LOWER-CASE`
            ADD FUNCTION UPPER-CASE (ROW) TO N
       *^ is not a number
            MOVE ADDRESS OF ROW TO N

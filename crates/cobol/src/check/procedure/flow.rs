@@ -77,16 +77,19 @@ impl<'a> Checker<'a> {
     pub(super) fn go_to_depending(
         &mut self,
         targets: &[Name<'a>],
-        selector: Option<&syntax::Identifier<'a>>,
+        selector: Option<&syntax::Expression<'a>>,
     ) -> CheckedStatement {
         let targets = targets.iter().map(|name| self.target_procedure(name, true)).collect();
-        let selector = self.integer_identifier(selector.ok_or(Reported)?);
+        let written = selector.ok_or(Reported)?;
+        let Some(selector) = written.identifier().map(|item| self.integer_identifier(item)) else {
+            return Ok(StatementKind::GoToDepending(targets, self.integer_operand(written)).into());
+        };
         let item = &self.program[selector.item];
         let is_long = matches!(item.kind, Kind::Fixed(fixed) if fixed.digits > SELECTOR_DIGITS);
         if is_long && item.level > 0 || !selector.subscripts.is_empty() {
             self.report.require_for(Form::AnySelector, selector.span, self.quoted(selector.item));
         }
-        Ok(StatementKind::GoToDepending(targets, selector).into())
+        Ok(StatementKind::GoToDepending(targets, Expression::Item(selector)).into())
     }
 
     pub(super) fn more_labels(&self, span: Span) -> CheckedStatement {

@@ -108,7 +108,7 @@ impl<'a> Checker<'a> {
             Intrinsic::Calendar(Calendar::CurrentDate | Calendar::WhenCompiled) => {
                 Some(intrinsic::BLANK_MOMENT.len() as u32)
             }
-            _ => call.format.as_ref().map(intrinsic::Format::width),
+            _ => call.format.as_ref().map(|written| written.format.width()),
         }
     }
 

@@ -64,7 +64,7 @@ pub(crate) enum StatementKind {
     GoTo(ProcedureId),
     /// One that an ALTER names, or that has no target yet.
     AlterableGoTo(Option<ProcedureId>),
-    GoToDepending(Vec<ProcedureId>, Identifier),
+    GoToDepending(Vec<ProcedureId>, Expression),
     MoreLabels,
     Alter(Vec<(ProcedureId, ProcedureId)>),
     NextSentence,
@@ -180,7 +180,7 @@ pub(crate) struct Examine {
 }
 
 pub(crate) struct Inspect {
-    pub(crate) subject: Identifier,
+    pub(crate) subject: Expression,
     pub(crate) tallying: Vec<(Identifier, Vec<InspectPhrase>)>,
     pub(crate) replacing: Vec<(InspectPhrase, Expression)>,
 }
@@ -201,7 +201,7 @@ pub(crate) struct Concatenate {
 }
 
 pub(crate) struct Unstring {
-    pub(crate) sender: Identifier,
+    pub(crate) sender: Expression,
     pub(crate) delimiters: Vec<(Expression, bool)>,
     pub(crate) fields: Vec<UnstringField<Identifier>>,
     pub(crate) pointer: Option<Identifier>,

@@ -203,7 +203,7 @@ impl Lowerer<'_> {
     }
 
     /// A counter with the whole part of a value, or with the nearest that it can hold.
-    pub(super) fn nearest_count(&mut self, expression: Expression) -> Reference {
+    pub(in crate::lower) fn nearest_count(&mut self, expression: Expression) -> Reference {
         if self.shape(&expression).whole <= FULLWORD.digits.into() {
             return self.counter(expression);
         }

@@ -24,7 +24,9 @@ impl Lowerer<'_> {
             Exact::Factorial => self.factorial(first),
             Exact::FractionPart => {
                 let given = self.evaluated(first);
-                minus(given.clone(), self.whole_part(given).value())
+                let (shape, whole) =
+                    (Shape { whole: 0, ..self.shape(&given) }, self.whole_part(given.clone()));
+                self.cell_with(shape, minus(given, whole.value())).value()
             }
             Exact::Integer => self.floor(first),
             Exact::IntegerPart => self.whole_part(first).value(),

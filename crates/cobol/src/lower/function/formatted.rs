@@ -3,7 +3,7 @@
 use super::calendar::{Date, FIRST_YEAR, LAST_DAY, LAST_YEAR, SECONDS_A_DAY, followed, is_time_of_day};
 use super::cell::{holds, is_between, negated, over, times};
 use super::{optional, required};
-use crate::check::tree::{self, FunctionCall};
+use crate::check::tree::{self, FunctionCall, WrittenFormat};
 use crate::intrinsic::{Field, Format, Formatted};
 use crate::lower::Lowerer;
 use crate::lower::expression::{minus, not, number, plus, test, text, value, zoned};
@@ -65,9 +65,14 @@ fn power_of_ten(exponent: u8) -> i128 {
 impl Lowerer<'_> {
     pub(super) fn formatted_function(&mut self, function: Formatted, call: &FunctionCall) -> Term {
         let ([first, second], parts) = (required(call), self.parts());
-        let Some(format) = &call.format else {
+        let Some(WrittenFormat { format, holder }) = &call.format else {
             return self.mistyped("a date without its format", Term::Calculated(number(0)));
         };
+        if let Some((item, first)) = holder {
+            let has_changed = Condition::Text(self.reference(item), Relation::NotEqual, text(first.clone()));
+            let message = "the item that holds the format of a date or a time no longer has its VALUE";
+            self.when(has_changed, |lowerer| lowerer.emit(Action::Fail(message.into())));
+        }
         let (day, seconds, offset) = match function {
             Formatted::CurrentDate => (self.today(), self.seconds_now(), None),
             Formatted::Date => (self.integer_argument(first), number(0), None),

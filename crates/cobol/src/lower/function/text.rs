@@ -56,6 +56,14 @@ impl Lowerer<'_> {
         }
     }
 
+    /// An item or the result of a function, with its subscripts and bounds evaluated now.
+    pub(in crate::lower) fn frozen_text(&mut self, sender: &tree::Expression) -> Reference {
+        match self.characters(sender) {
+            Operand::Item(item) => self.frozen(item),
+            literal @ Operand::Literal(_) => self.text_copy(literal),
+        }
+    }
+
     pub(super) fn text_argument(&mut self, argument: &tree::Expression) -> Operand {
         let term = self.term(argument);
         self.text_of(term)

@@ -41,6 +41,16 @@ impl<'a> Parser<'a> {
         Ok(Identifier { name, subscripts, part, span })
     }
 
+    /// An identifier that is only read, and so may be a function.
+    pub(super) fn sending_identifier(&mut self) -> Fallible<Expression<'a>> {
+        let first = self.peek();
+        let kind = match self.at_function() {
+            true => ExpressionKind::Call(self.function_call()?.into()),
+            false => ExpressionKind::Identifier(self.identifier()?),
+        };
+        Ok(self.expression_from(first, kind))
+    }
+
     pub(super) fn identifiers(&mut self) -> Fallible<Vec<Identifier<'a>>> {
         self.several(Self::at_name, Self::identifier)
     }

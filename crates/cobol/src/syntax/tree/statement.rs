@@ -46,7 +46,7 @@ pub(crate) enum StatementKind<'a> {
     Perform(Performed<'a>, Repetition<'a>),
     /// With no name, it waits for an ALTER.
     GoTo(Option<Name<'a>>),
-    GoToDepending(Vec<Name<'a>>, Option<Identifier<'a>>),
+    GoToDepending(Vec<Name<'a>>, Option<Expression<'a>>),
     MoreLabels(Span),
     Alter(Vec<(Name<'a>, Name<'a>)>),
     Exit(Exit),
@@ -189,7 +189,7 @@ pub(crate) struct Examine<'a> {
 }
 
 pub(crate) struct Inspect<'a> {
-    pub(crate) subject: Identifier<'a>,
+    pub(crate) subject: Expression<'a>,
     pub(crate) tallying: Vec<(Identifier<'a>, Vec<InspectPhrase<'a>>)>,
     /// REPLACING, or the one phrase of CONVERTING.
     pub(crate) replacing: Vec<InspectPhrase<'a>>,
@@ -223,7 +223,7 @@ pub(crate) struct Concatenate<'a> {
 }
 
 pub(crate) struct Unstring<'a> {
-    pub(crate) sender: Identifier<'a>,
+    pub(crate) sender: Expression<'a>,
     /// Each with whether it is written with ALL.
     pub(crate) delimiters: Vec<(Expression<'a>, bool)>,
     pub(crate) fields: Vec<UnstringField<Identifier<'a>>>,

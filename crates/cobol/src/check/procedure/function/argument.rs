@@ -2,15 +2,16 @@
 
 use std::iter::successors;
 
+use s360_codes::ebcdic::BLANK;
 use s360_source::Span;
 
 use crate::check::procedure::term::Term;
-use crate::check::tree::{Expression, FunctionArgument, Identifier};
+use crate::check::tree::{Expression, FunctionArgument, FunctionCall, Identifier, WrittenFormat};
 use crate::check::{Category, Checker, Constant};
-use crate::intrinsic::{Field, Format, Formatted, Function, Intrinsic, Parameter};
+use crate::intrinsic::{Field, Format, Formatted, Function, Intrinsic, Notation, Parameter};
 use crate::report::Fallible;
 use crate::syntax::{self, ExpressionKind};
-use crate::{ItemId, Literal};
+use crate::{ItemId, Literal, Number};
 
 /// An argument whose kind is still known.
 pub(super) struct Argument<'a> {
@@ -26,6 +27,19 @@ impl Argument<'_> {
 
 fn is_all(subscript: &syntax::Expression<'_>) -> bool {
     matches!(subscript.kind, ExpressionKind::Every)
+}
+
+/// In `MAX (3,-14)` the sign has been read as an operator.
+fn signed_literal(term: Term<'_>) -> Term<'_> {
+    match &term.value {
+        Expression::Negate(operand)
+            if let Expression::Constant(Constant::Literal(Literal::Number(number))) = **operand =>
+        {
+            let number = Number { value: -number.value, signed: true, ..number };
+            Term::constant(Constant::Literal(Literal::Number(number)), term.span, term.name)
+        }
+        _ => term,
+    }
 }
 
 /// How many arguments a function takes, in words.
@@ -47,7 +61,7 @@ impl<'a> Checker<'a> {
         row: &Function,
         written: &syntax::FunctionCall<'a>,
         span: Span,
-    ) -> Fallible<(Option<Format>, Vec<Argument<'a>>)> {
+    ) -> Fallible<(Option<WrittenFormat>, Vec<Argument<'a>>)> {
         let all = self.separate_arguments(&written.arguments);
         if !row.takes(all.len()) {
             let count = if all.len() == 1 { "1 argument".into() } else { format!("{} arguments", all.len()) };
@@ -60,12 +74,13 @@ impl<'a> Checker<'a> {
             let is_repeated = row.repeated == 1 && index + 1 >= row.parameters.len();
             let argument = match each.identifier() {
                 Some(table) if is_repeated && table.subscripts.iter().any(is_all) => self.elements(table)?,
-                _ => Argument { term: self.term(each), every: Vec::new() },
+                _ => Argument { term: signed_literal(self.term(each)), every: Vec::new() },
             };
+            let argument = self.read_if_text(row, parameter, argument);
             self.check_argument(row, parameter, &argument.term, arguments.first())?;
             match row.intrinsic {
                 Intrinsic::Formatted(function) if parameter == Parameter::Pattern => {
-                    format = Some(self.date_format(function, &argument.term)?)
+                    format = Some(self.date_format(function, argument.term)?)
                 }
                 _ => arguments.push(argument),
             }
@@ -85,6 +100,22 @@ impl<'a> Checker<'a> {
             all.push(rest);
         }
         all
+    }
+
+    /// Programs give a date that is a group, or part of CURRENT-DATE, where a number is wanted.
+    fn read_if_text(&self, row: &Function, parameter: Parameter, argument: Argument<'a>) -> Argument<'a> {
+        let Argument { term, every } = &argument;
+        let is_text = matches!(term.category, Category::Group | Category::Alphanumeric | Category::Report);
+        if !is_text || !every.is_empty() || !matches!(parameter, Parameter::Number | Parameter::Integer) {
+            return argument;
+        }
+        let message =
+            format!("{} is not a number, so `{}` reads one from it", self.described(term), row.name);
+        self.report.warn(term.span, message, "put it within FUNCTION NUMVAL-C, which does the same");
+        let call = FunctionCall::new(Intrinsic::ValueOf(Notation::Currency), vec![term.value.clone().into()]);
+        let term =
+            Term { value: Expression::Call(call.into()), category: Category::Calculated, ..argument.term };
+        Argument { term, ..argument }
     }
 
     fn check_argument(
@@ -117,7 +148,7 @@ impl<'a> Checker<'a> {
         Err(self.report.error(term.span, message, help))
     }
 
-    fn date_format(&self, function: Formatted, term: &Term<'a>) -> Fallible<Format> {
+    fn date_format(&self, function: Formatted, term: Term<'a>) -> Fallible<WrittenFormat> {
         let (date, time, example) = match function {
             Formatted::Date => (Some(true), Some(false), "YYYY-MM-DD"),
             Formatted::Time => (Some(false), Some(true), "hh:mm:ss"),
@@ -127,8 +158,9 @@ impl<'a> Checker<'a> {
             Formatted::Test => (None, None, "YYYY-MM-DD"),
         };
         let help = format!("write a literal such as \"{example}\"");
-        let Expression::Constant(Constant::Literal(Literal::Text(bytes))) = &term.value else {
-            let message = format!("{} is not a literal, so it cannot be a format", self.quoted_term(term));
+        let Some(bytes) = self.first_text(&term.value) else {
+            let message =
+                format!("{} is not a literal, or an item with one as its VALUE", self.quoted_term(&term));
             return Err(self.report.error(term.span, message, &help));
         };
         let pictures = &self.configuration.pictures;
@@ -138,10 +170,32 @@ impl<'a> Checker<'a> {
                 |wanted: Option<bool>, field| wanted.is_none_or(|wanted| wanted == format.has(field));
             agrees(date, Field::Year) && agrees(time, Field::Hour)
         };
-        Format::parse(text.trim_end(), pictures.point()).filter(suits).ok_or_else(|| {
-            let message = format!("{} is not a format for this function", self.quoted_term(term));
-            self.report.error(term.span, message, &help)
-        })
+        let Some(format) = Format::parse(text.trim_end(), pictures.point()).filter(suits) else {
+            let message = format!("{} is not a format for this function", self.quoted_term(&term));
+            return Err(self.report.error(term.span, message, &help));
+        };
+        let holder = match term.value {
+            Expression::Item(identifier) => Some((identifier, bytes)),
+            _ => None,
+        };
+        Ok(WrittenFormat { format, holder })
+    }
+
+    /// The characters of a literal, or those that a whole item starts with.
+    fn first_text(&self, value: &Expression) -> Option<Vec<u8>> {
+        match value {
+            Expression::Constant(Constant::Literal(Literal::Text(bytes))) => Some(bytes.clone()),
+            Expression::Item(Identifier { item, subscripts, part: None, .. }) if subscripts.is_empty() => {
+                let item = &self.program[*item];
+                let mut values = self.program[item.area].initial.iter().rev();
+                let own = values.find_map(|value| {
+                    let rest = value.bytes.get(item.offset.checked_sub(value.offset)? as usize..)?;
+                    (!rest.is_empty()).then(|| rest.iter().copied().take(item.length as usize).collect())
+                });
+                own.filter(|bytes: &Vec<u8>| bytes.iter().any(|&byte| byte != BLANK))
+            }
+            _ => None,
+        }
     }
 
     /// An item with ALL among its subscripts.
@@ -150,8 +204,12 @@ impl<'a> Checker<'a> {
         let counts = self.present_counts(item, written.span);
         if counts.len() != written.subscripts.len() {
             let (wanted, given) = (counts.len(), written.subscripts.len());
-            let message = format!("{} is within {wanted} OCCURS, but has {given} subscripts", written.name);
-            return Err(self.report.error(written.span, message, "write one for each, the outermost first"));
+            let message = format!("{} takes {wanted} subscripts, but has {given}", written.name);
+            return Err(self.report.error(
+                written.span,
+                message,
+                "write one for each OCCURS, the outermost first",
+            ));
         }
         let (mut identifier, mut every) = (Identifier::plain(item, written.span), Vec::new());
         for (index, (subscript, count)) in written.subscripts.iter().zip(counts).enumerate() {

@@ -30,7 +30,7 @@ impl<'a> Parser<'a> {
         }
         let selector = self.opening(|parser| {
             parser.expect("DEPENDING [ON]")?;
-            parser.identifier()
+            parser.sending_identifier()
         });
         Ok(StatementKind::GoToDepending(targets, selector).into())
     }

@@ -61,7 +61,7 @@ impl<'a> Parser<'a> {
             Repetition::Varying(self.counters()?, tests_after)
         } else if self.at_literal()
             || self.at_declared()
-            || self.at("FUNCTION")
+            || self.peek().is_fixed() && self.at_function()
             || self.at_name() && self.at_count()
         {
             let count = self.operand()?;

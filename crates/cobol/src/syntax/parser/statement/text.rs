@@ -52,7 +52,7 @@ impl<'a> Parser<'a> {
     /// `INSPECT identifier {[TALLYING {identifier FOR phrase...}...] [REPLACING phrase...]
     /// | CONVERTING operand TO operand bounds}`
     pub(super) fn inspect(&mut self) -> Parsed<'a> {
-        let subject = self.identifier()?;
+        let subject = self.sending_identifier()?;
         let count = |parser: &mut Self| {
             let total = parser.identifier()?;
             parser.expect("FOR")?;
@@ -129,7 +129,7 @@ impl<'a> Parser<'a> {
     /// `UNSTRING identifier [DELIMITED BY [ALL] operand [OR [ALL] operand]...] INTO field...
     /// [WITH POINTER identifier] [TALLYING IN identifier] [ON OVERFLOW ...] [END-UNSTRING]`
     pub(super) fn unstring(&mut self) -> Parsed<'a> {
-        let sender = self.identifier()?;
+        let sender = self.sending_identifier()?;
         let delimiter = |parser: &mut Self| {
             let all = parser.take("ALL");
             Ok((parser.operand()?, all))

@@ -1,0 +1,66 @@
+      * Dates and times in the formats of ISO 8601, at the ends of
+      * years and of days, and years of two digits.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. FORMATS.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       REPOSITORY.
+           FUNCTION ALL INTRINSIC.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  DAY-NO          PIC 9(7).
+       01  THIS-YEAR       PIC 9(4).
+       01  FORMATS.
+           05  FILLER      PIC X VALUE "*".
+           05  BY-WEEK     PIC X(10) VALUE "YYYY-Www-D".
+       01  WRITTEN         PIC X(10).
+       01  TYPED           PIC X(24).
+       PROCEDURE DIVISION.
+       MAIN.
+           PERFORM VARYING THIS-YEAR FROM 1998 BY 1
+                   UNTIL THIS-YEAR > 2005
+               COMPUTE DAY-NO = INTEGER-OF-DAY (THIS-YEAR * 1000 + 1)
+               PERFORM ONE-DAY
+               SUBTRACT 1 FROM DAY-NO
+               PERFORM ONE-DAY
+           END-PERFORM
+           DISPLAY FORMATTED-TIME ("hh:mm:ss.sss+hh:mm", 3661.5, -330)
+           DISPLAY FORMATTED-TIME ("hhmmssZ", 100, 60)
+           DISPLAY FORMATTED-DATETIME ("YYYYMMDDThhmmssZ", 150000,
+               86000, -60)
+           DISPLAY FORMATTED-DATETIME ("YYYY-DDDThh:mm:ss", 1, 0)
+           DISPLAY "[" FORMATTED-DATE ("YYYYMMDD", 0) "]"
+           DISPLAY SECONDS-FROM-FORMATTED-TIME
+               ("YYYYMMDDThhmmss.ss", "19640407T010203.45")
+           DISPLAY COMBINED-DATETIME (150000, 3600)
+           MOVE "2000-02-29T23:59:59" TO TYPED PERFORM TRY
+           MOVE "1900-02-29T00:00:00" TO TYPED PERFORM TRY
+           MOVE "1599-01-01T00:00:00" TO TYPED PERFORM TRY
+           MOVE "2000-13-01T00:00:00" TO TYPED PERFORM TRY
+           MOVE "2000-04-31T00:00:00" TO TYPED PERFORM TRY
+           MOVE "2000-01-00T00:00:00" TO TYPED PERFORM TRY
+           MOVE "2000/01/01T00:00:00" TO TYPED PERFORM TRY
+           MOVE "2000-01-01T24:00:00" TO TYPED PERFORM TRY
+           MOVE "2000-01-01T00:60:00" TO TYPED PERFORM TRY
+           MOVE "2000-01-01T00:00" TO TYPED PERFORM TRY
+           MOVE "2000-01-01T00:00:00Z" TO TYPED PERFORM TRY
+           DISPLAY TEST-FORMATTED-DATETIME ("YYYYWwwD", "2004W537") " "
+               TEST-FORMATTED-DATETIME ("YYYYWwwD", "2005W531") " "
+               TEST-FORMATTED-DATETIME ("YYYYDDD", "2001366") " "
+               TEST-FORMATTED-DATETIME ("hhmmss+hhmm", "010101-0530")
+           DISPLAY YEAR-TO-YYYY (4, 23, 1995) " "
+               YEAR-TO-YYYY (98, -15, 2008) " "
+               DATE-TO-YYYYMMDD (851003, 120, 2002) " "
+               DAY-TO-YYYYDDD (95005, -10, 2013) " "
+               YEAR-TO-YYYY (100, 50, 2000)
+           DISPLAY TEST-DAY-YYYYDDD (1900366) " "
+               TEST-DATE-YYYYMMDD (16001231) " "
+               DATE-OF-INTEGER (3067671) " " DAY-OF-INTEGER (3067672)
+           STOP RUN.
+       ONE-DAY.
+           MOVE FORMATTED-DATE (BY-WEEK, DAY-NO) TO WRITTEN
+           DISPLAY FORMATTED-DATE ("YYYY-MM-DD", DAY-NO) " " WRITTEN " "
+               INTEGER-OF-FORMATTED-DATE ("YYYY-Www-D", WRITTEN).
+       TRY.
+           DISPLAY TYPED
+               TEST-FORMATTED-DATETIME ("YYYY-MM-DDThh:mm:ss", TYPED).
