@@ -1,7 +1,8 @@
 * Replaces a wide number by its square root, or a negative one by zero.
 *
 * Newton's rule gives 15 digits in floating point, and then doubles
-* them at each step in wide numbers.
+* them at each step in wide numbers. The last root is kept, since a
+* loop often asks for the same one on every turn.
          COPY  FNDEFS
 NUMBER   EQU   R3
 STEPS    EQU   R4
@@ -12,6 +13,9 @@ $CROOTS  CSECT
          USING WIDE,NUMBER
 $CSQRT   RTENTER
          L     NUMBER,0(,R1)
+         CLC   WIDE(WIDESIZE),LAST
+         BE    DONE
+         WDO   SET,LAST,WIDE
          XC    ROOT(WIDESIZE),ROOT
          CLC   SIGN,=F'1'
          BNE   DONE
@@ -47,7 +51,8 @@ DONE     WDO   SET,WIDE,ROOT
 SQUARE   DS    D
 START    DC    D'0.375'
 HALF     WCON  0,500000000
-ROOT     DS    XL(WIDESIZE)
+LAST     DC    XL(WIDESIZE)'00'    the number that ROOT is of
+ROOT     DC    XL(WIDESIZE)'00'
 QUOTIENT DS    XL(WIDESIZE)
 OPERAND  DS    XL(WIDESIZE)
          END

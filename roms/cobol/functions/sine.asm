@@ -40,7 +40,7 @@ $CCOS    RTENTER
          WDO   SET,WIDE,COSINE
          RTLEAVE
 *
-* The tangent, or zero where the cosine is too small to tell from that.
+* The tangent. A cosine too small to tell from zero counts as LEAST.
 $CTAN    RTENTER
          L     NUMBER,0(,R1)
          WDO   SET,DIVISOR,WIDE
@@ -50,12 +50,13 @@ $CTAN    RTENTER
          WCUT  RATIO,40
          OC    RATIO(L'SIGN),RATIO
          BNZ   TANGENT
-         XC    WIDE(WIDESIZE),WIDE
+         WDO   SET,DIVISOR,LEAST
 TANGENT  WDO   DIV,WIDE,DIVISOR
          RTLEAVE
 *
          LTORG
          COPY  PI
+LEAST    WCON  0,0,0,0,0,000100000
 TURNS    DS    XL(WIDESIZE)
 RATIO    DS    XL(WIDESIZE)
 COSINE   DS    XL(WIDESIZE)

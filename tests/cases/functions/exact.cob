@@ -13,7 +13,8 @@
        01  B               PIC S9(4) COMP.
        01  BIG             PIC S9(30)
                            VALUE -123456789012345678901234567891.
-       01  POWER           PIC 9(31).
+       01  POWER           PIC 9(31)
+                           VALUE 1267650600228229401496703205376.
        01  OUT-BIG         PIC -(37)9.
        01  DRAWN           PIC 9V9(9).
        01  SHORT           PIC S9(4) COMP-5.
@@ -29,7 +30,6 @@
                    MEDIAN (A, B, 3, -0.5) " " SIGN (A * B)
                IF B NOT = 0 DISPLAY "   " REM (A, B) END-IF
            END-PERFORM
-           COMPUTE POWER = 2 ** 100
            COMPUTE OUT-BIG = MOD (BIG, 97) DISPLAY OUT-BIG
            COMPUTE OUT-BIG = MOD (POWER, ABS (BIG)) DISPLAY OUT-BIG
            COMPUTE OUT-BIG = INTEGER (BIG / 7) DISPLAY OUT-BIG
@@ -45,6 +45,7 @@
                " " HIGHEST-ALGEBRAIC (PRICE)
            COMPUTE B = EXP (120) ON SIZE ERROR DISPLAY "TOO LARGE"
            END-COMPUTE
+           IF ABS (TAN (PI / 2)) > 10 ** 15 DISPLAY "STEEP" END-IF
            COMPUTE DRAWN = RANDOM (360) DISPLAY DRAWN
            COMPUTE DRAWN = RANDOM DISPLAY DRAWN
            STOP RUN.

@@ -30,6 +30,7 @@
            DISPLAY WORDS-OUT "|" I
            INSPECT UPPER-CASE (LINE-IN) TALLYING TOTAL FOR ALL "E"
                AFTER INITIAL UPPER-CASE ("g")
+           INSPECT "BANANA" TALLYING TOTAL FOR ALL "A"
            DISPLAY TOTAL
            STRING TRIM (WORD (MOD (N, 3) + 1)) "-" REVERSE (WORD (1))
                DELIMITED BY SIZE INTO BUILT
@@ -53,12 +54,13 @@
            END-IF
            ADD MAX (N, - M) TO MIN (N, (M + 1)) GIVING TOTAL
            DISPLAY TOTAL " " MOD (10,-3) " " MAX (3,-14,8)
+           DISPLAY MOD (UNVEILED, 97)
            MOVE "ab" TO ROW
            DISPLAY CONCATENATE (REVERSE (ROW), "/", N) " "
                STORED-CHAR-LENGTH (LINE-IN) " " LENGTH (ROW)
            DISPLAY SUBSTITUTE ("aab Abab", "ab", "<ab>", "a", "--")
            DISPLAY SUBSTITUTE-CASE ("aab Abab", "AB", "x") (2:3)
-           MOVE INTEGER-OF-DATE (UNVEILED) TO BUILT
+           MOVE INTEGER-OF-DATE (19640407) TO BUILT
            DISPLAY BUILT DATE-OF-INTEGER (132680) " " MODULE-ID
            GO TO FIRST-WAY SECOND-WAY DEPENDING ON M.
        FIRST-WAY.

@@ -100,19 +100,15 @@ impl<'a> Checker<'a> {
         Ok((rule, length))
     }
 
-    /// An item that is made of characters, or a function.
-    pub(super) fn sent_characters(&mut self, written: &syntax::Expression<'a>) -> Expression {
-        match written.identifier() {
-            Some(identifier) => Expression::Item(self.display_identifier(identifier)),
-            None => self.display_operand(written).value,
-        }
-    }
-
     pub(super) fn inspect(&mut self, written: &syntax::Inspect<'a>) -> CheckedStatement {
-        let (subject, mut tallying) = (self.sent_characters(&written.subject), Vec::new());
-        if written.subject.identifier().is_none() && !written.replacing.is_empty() {
-            let help = "move the result to an item, and inspect that";
-            self.report.error(written.subject.span, "INSPECT cannot change the result of a function", help);
+        let (subject, mut tallying) = (self.display_operand(&written.subject).value, Vec::new());
+        if !matches!(subject, Expression::Item(_)) && !written.replacing.is_empty() {
+            let help = "move it to an item, and inspect that";
+            self.report.error(
+                written.subject.span,
+                "INSPECT cannot change the result of a function, or a literal",
+                help,
+            );
         }
         for (total, phrases) in &written.tallying {
             let total = self.identifier(total);
@@ -187,7 +183,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn unstring(&mut self, written: &'a syntax::Unstring<'a>) -> CheckedStatement {
-        let sender = self.sent_characters(&written.sender);
+        let sender = self.display_operand(&written.sender).value;
         let delimiters =
             written.delimiters.iter().map(|(each, all)| (self.display_operand(each).value, *all)).collect();
         let field = |field: &UnstringField<syntax::Identifier<'a>>| UnstringField {

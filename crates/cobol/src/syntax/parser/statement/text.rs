@@ -49,10 +49,10 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Transform { subject, from: from.into(), to: self.operand()?.into() }.into())
     }
 
-    /// `INSPECT identifier {[TALLYING {identifier FOR phrase...}...] [REPLACING phrase...]
+    /// `INSPECT operand {[TALLYING {identifier FOR phrase...}...] [REPLACING phrase...]
     /// | CONVERTING operand TO operand bounds}`
     pub(super) fn inspect(&mut self) -> Parsed<'a> {
-        let subject = self.sending_identifier()?;
+        let subject = self.operand()?;
         let count = |parser: &mut Self| {
             let total = parser.identifier()?;
             parser.expect("FOR")?;
@@ -126,10 +126,10 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::String(Box::new(Concatenate { senders, receiver, pointer, overflow })).into())
     }
 
-    /// `UNSTRING identifier [DELIMITED BY [ALL] operand [OR [ALL] operand]...] INTO field...
+    /// `UNSTRING operand [DELIMITED BY [ALL] operand [OR [ALL] operand]...] INTO field...
     /// [WITH POINTER identifier] [TALLYING IN identifier] [ON OVERFLOW ...] [END-UNSTRING]`
     pub(super) fn unstring(&mut self) -> Parsed<'a> {
-        let sender = self.sending_identifier()?;
+        let sender = self.operand()?;
         let delimiter = |parser: &mut Self| {
             let all = parser.take("ALL");
             Ok((parser.operand()?, all))
