@@ -7,7 +7,7 @@
          COPY  REGS
          COPY  COMREG
 $CSTACK  CSECT
-         ENTRY $CPUSH,$CPOP,$CTAKE
+         ENTRY $CPUSH,$CPOP,$CTAKE,$CTOP
 *
 * Takes a frame. The condition code is high if there is no room for it.
 * Register 0 returns the address of the first byte that is free.
@@ -34,8 +34,8 @@ $CPOP    L     R1,TOP
          ST    R2,TOP
          BR    R14
 *
-* Takes storage for good from the other end, once a frame of no length
-* has shown that there is room.
+* Takes storage from the other end, once a frame of no length has shown
+* that there is room. A negative length gives back what was last taken.
          USING $CTAKE,R15
 $CTAKE   COMRG
          L     R1,COMREACH-COMREG(,R1)
@@ -45,6 +45,7 @@ $CTAKE   COMRG
          ST    R2,TAKEN
          BR    R14
 *
+$CTOP    DS    0F                  zero until the stack is used
 TOP      DC    A(0)
 TAKEN    DC    F'8'                with enough to reach a doubleword
          END

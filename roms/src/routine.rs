@@ -122,6 +122,9 @@ routines! {
     CheckDigest "$CDIGEST" "Tests a name against the digest of one that the first release cut short.",
     PushFrame "$CPUSH" "Takes a frame of the stack.",
     PopFrame "$CPOP" "Gives it back.",
+    Allocate "$CALLOC" "Takes storage from the heap.",
+    Free "$CFREE" "Gives it back.",
+    Chain "$CCHAIN" "Cancels every program, for CHAIN.",
 
     UnitOpen "$IOPEN" "Opens a file on a logical unit.",
     UnitClose "$ICLOSE" "Closes it.",

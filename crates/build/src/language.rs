@@ -66,7 +66,7 @@ impl Language {
             Some(Self::JobControl)
         } else if line.starts_with('*') {
             None
-        } else if line.contains(" DIVISION") || line.contains("PROGRAM-ID") {
+        } else if line.contains(" DIVISION") || line.contains("PROGRAM-ID") || line.contains("FUNCTION-ID") {
             Some(Self::Cobol)
         } else {
             matches!(operation, Some("START" | "CSECT" | "USING" | "BALR" | "MACRO"))

@@ -13,12 +13,13 @@ use crate::link::{PhaseInput, RunDeck};
 use crate::{Assignment, Error, Inputs, Job, ProgramFile, Translation, Unit, bind_names, runtime_for};
 
 impl Job {
-    /// A job that links a program and runs it. The first translation is the main program.
+    /// A job that links a program and runs it. The first translation that is no function is the main program.
     pub fn of_program(
         host: &dyn Files,
         mut translations: Vec<Translation>,
         inputs: &Inputs,
     ) -> Result<Self, Error> {
+        translations.sort_by_key(Translation::is_function);
         let warnings = bind_names([&mut translations]);
         let files: Vec<_> = translations.iter().flat_map(Translation::files).collect();
         let mut phase = PhaseInput { translations, ..PhaseInput::default() };

@@ -14,6 +14,8 @@ pub(crate) type Members = BTreeMap<(String, Option<String>), Member>;
 #[derive(Clone, Debug, Default)]
 pub struct Recipe {
     pub(crate) options: Options,
+    /// Its COBOL texts know each other's signatures.
+    pub(crate) are_introduced: bool,
     pub(crate) members: Members,
     pub(crate) texts: Vec<Text>,
 }

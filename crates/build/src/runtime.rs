@@ -38,7 +38,8 @@ fn is_runtime(module: &Module) -> bool {
 
 /// Whether a module takes storage as it runs. The runtime's own use of the stack is small, or fits what there is.
 pub(crate) fn grows(module: &Module) -> bool {
-    module.external_names().any(|name| name == Routine::PushFrame.symbol()) && !is_runtime(module)
+    let calls = |routine: Routine| module.external_names().any(|name| name == routine.symbol());
+    calls(Routine::Allocate) || calls(Routine::PushFrame) && !is_runtime(module)
 }
 
 /// The modules of IOCS and the COBOL runtime that `modules` need, once their names are bound.

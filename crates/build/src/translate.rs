@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use s360_asm::Assembly;
-use s360_cobol::{Dialect, Program, SourceFormat};
+use s360_cobol::{Dialect, Program, Repository, SourceFormat};
 use s360_codegen::DebugMap;
 use s360_codes::CodePage;
 use s360_object::Module;
@@ -59,6 +59,12 @@ pub struct Cobol {
 }
 
 impl Translation {
+    /// Whether it is a user's function, and so cannot be the main program.
+    pub(crate) fn is_function(&self) -> bool {
+        let is_function = |unit: &s360_cobol::Unit| unit.kind == s360_cobol::UnitKind::Function;
+        matches!(&self.origin, Origin::Cobol(cobol) if cobol.program.units.first().is_some_and(is_function))
+    }
+
     /// The files that its module keeps on logical units.
     pub(crate) fn files(&self) -> Vec<ProgramFile> {
         match &self.origin {
@@ -86,6 +92,8 @@ pub struct Translator {
     pub options: Options,
     library: Recorder,
     texts: Vec<Text>,
+    /// The signatures of the texts that have been introduced to each other, if any have.
+    repository: Option<Repository>,
 }
 
 impl Translator {
@@ -99,6 +107,17 @@ impl Translator {
             options,
             library,
             texts: Vec::new(),
+            repository: None,
+        }
+    }
+
+    /// Lets COBOL texts know each other's programs and functions, in whatever order they are then compiled.
+    pub fn introduce(&mut self, files: &[FileId]) {
+        if files.len() > 1 {
+            let (options, repository) = (self.cobol_options(), self.repository.get_or_insert_default());
+            for &file in files {
+                repository.declare(&mut self.sources, file, &self.library, &options);
+            }
         }
     }
 
@@ -120,15 +139,25 @@ impl Translator {
     pub fn recipe(&mut self) -> Recipe {
         Recipe {
             options: self.options,
+            are_introduced: self.repository.is_some(),
             members: self.library.given.take(),
             texts: std::mem::take(&mut self.texts),
         }
     }
 
+    fn cobol_options(&self) -> s360_cobol::Options {
+        let Options { dialect, source_format, code_page, .. } = self.options;
+        s360_cobol::Options { dialect, code_page, source_format, ..Default::default() }
+    }
+
     fn compile(&mut self, file: FileId) -> Vec<Translation> {
-        let Options { dialect, source_format, code_page, listing, check_ranges } = self.options;
-        let options = s360_cobol::Options { dialect, code_page, source_format, ..Default::default() };
-        let analysis = s360_cobol::analyse(&mut self.sources, file, &self.library, &options);
+        let (Options { listing, check_ranges, .. }, options) = (self.options, self.cobol_options());
+        let analysis = match &self.repository {
+            Some(others) => {
+                s360_cobol::analyse_among(&mut self.sources, file, &self.library, &options, others)
+            }
+            None => s360_cobol::analyse(&mut self.sources, file, &self.library, &options),
+        };
         self.diagnostics.extend(analysis.diagnostics);
         let options = s360_codegen::Options { listing, check_ranges };
         let compile = |program| {

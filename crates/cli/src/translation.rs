@@ -10,7 +10,7 @@ use s360_cobol::{Dialect, SourceFormat};
 use s360_codes::CodePage;
 use s360_host::Host;
 use s360_media::Folders;
-use s360_source::has_errors;
+use s360_source::{FileId, has_errors};
 
 use crate::{files, terminal};
 
@@ -83,11 +83,16 @@ impl SourceOptions {
 
     /// Translates every file, whatever errors the earlier ones have.
     pub(crate) fn translate(&self, translator: &mut Translator) -> Result<Vec<Translation>> {
-        let mut translations = Vec::new();
-        for path in &self.files {
-            translations.extend(translate(path, translator)?);
-        }
-        Ok(translations)
+        let inputs = self.files.iter().map(|path| read(path, translator)).collect::<Result<Vec<_>>>()?;
+        let cobol =
+            inputs.iter().filter_map(|input| if let Input::Cobol(file) = input { Some(*file) } else { None });
+        translator.introduce(&cobol.collect::<Vec<_>>());
+        let translate = |input| match input {
+            Input::Cobol(file) => translator.cobol(file),
+            Input::Assembler(file) => translator.assembly(file),
+            Input::Modules(modules) => modules,
+        };
+        Ok(inputs.into_iter().flat_map(translate).collect())
     }
 
     /// Shows the diagnostics and writes the listing. Tells whether the translations can be used.
@@ -108,18 +113,25 @@ impl SourceOptions {
     }
 }
 
-fn translate(path: &Path, translator: &mut Translator) -> Result<Vec<Translation>> {
+/// A file of the command line that has been read.
+enum Input {
+    Cobol(FileId),
+    Assembler(FileId),
+    Modules(Vec<Translation>),
+}
+
+fn read(path: &Path, translator: &mut Translator) -> Result<Input> {
     let (name, bytes) = (path.display().to_string(), files::read(path)?);
     let is_copybook = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("cpy"));
     ensure!(!is_copybook, "{name} is a copybook: COPY it into a program, or give it to `s360 layout`");
     let unusable = || format!("cannot use {name}");
     let mut add = || s360_source::decode_text(&bytes).map(|text| translator.sources.add(&name, text));
     Ok(match Language::of(path, &bytes) {
-        Language::Cobol => add().map(|file| translator.cobol(file)).with_context(unusable)?,
-        Language::Assembler => add().map(|file| translator.assembly(file)).with_context(unusable)?,
-        Language::ObjectDeck => {
-            s360_object::read_deck(&bytes).with_context(unusable)?.into_iter().map(Into::into).collect()
-        }
+        Language::Cobol => add().map(Input::Cobol).with_context(unusable)?,
+        Language::Assembler => add().map(Input::Assembler).with_context(unusable)?,
+        Language::ObjectDeck => Input::Modules(
+            s360_object::read_deck(&bytes).with_context(unusable)?.into_iter().map(Into::into).collect(),
+        ),
         Language::Foreign(language) => {
             bail!("{name} is a {language} source, and s360 translates only COBOL and System/360 assembler")
         }

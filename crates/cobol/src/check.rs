@@ -12,15 +12,18 @@ mod constant;
 mod data;
 mod file;
 mod group;
+mod interface;
 mod literal;
 mod lookup;
 mod names;
 mod procedure;
+mod prototype;
 mod signature;
 mod storage;
 pub(crate) mod tree;
 
 use std::mem::take;
+use std::rc::Rc;
 
 pub(crate) use self::alphabet::Alphabet;
 pub(crate) use self::category::Category;
@@ -28,21 +31,26 @@ use self::configuration::Configuration;
 pub(crate) use self::constant::Constant;
 use self::file::FileDescription;
 use self::group::Group;
+pub use self::group::Repository;
 use self::names::Scope;
 use self::procedure::BodyState;
+pub(crate) use self::signature::Description;
 use self::storage::ItemNotes;
 use crate::dialect::{Form, Rules};
 use crate::report::Report;
-use crate::{Dialect, ItemId, Options, Program, Purpose, Unit, UnitId, syntax};
+use crate::{Dialect, ItemId, Options, Parameter, Program, Purpose, Unit, UnitId, UnitKind, syntax};
 
-/// Checks each separately compiled program of `source`.
+/// Checks each separately compiled program of `source`, and gives its signatures too. Without a repository of
+/// the other sources' signatures, nothing more than those is wanted.
 pub(crate) fn check<'a>(
     source: &'a syntax::Source<'a>,
     dialect: Dialect,
     options: &Options,
     purpose: Purpose,
+    repository: Option<&'a Repository>,
     report: &'a Report,
-) -> Vec<tree::Checked> {
+) -> (Vec<tree::Checked>, Repository) {
+    let (mut lent, no_others) = (Scope::default(), Repository::default());
     let mut group = Group::default();
     let mut checkers = Vec::new();
     for (index, program) in source.programs.iter().enumerate() {
@@ -61,11 +69,23 @@ pub(crate) fn check<'a>(
             units: Vec::new(),
             configuration: Configuration::new(dialect, options),
             body: BodyState::default(),
+            group: Rc::default(),
+            repository: repository.filter(|_| dialect.has(Form::Prototypes)).unwrap_or(&no_others),
+            lent: lent.clone(),
         };
         checker.declare_unit(program, None, &mut group);
+        if checker.is_prototype() {
+            checker.lend_names(&mut lent);
+        }
         checkers.push(checker);
     }
-    checkers.into_iter().map(|checker| checker.finish(&group)).collect()
+    if repository.is_none() {
+        return (Vec::new(), group.external);
+    }
+    // A function is never the main program, so the programs come first.
+    checkers.sort_by_key(|checker| checker.program.units[0].kind == UnitKind::Function);
+    let group = Rc::new(group);
+    (checkers.into_iter().filter_map(|checker| checker.finish(&group)).collect(), Repository::default())
 }
 
 /// What is known of one separately compiled program.
@@ -91,6 +111,11 @@ struct Checker<'a> {
     units: Vec<UnitNotes<'a>>,
     configuration: Configuration,
     body: BodyState<'a>,
+    /// It is empty until the data of all the programs is checked.
+    group: Rc<Group>,
+    repository: &'a Repository,
+    /// The names that the prototypes before it declare.
+    lent: Scope<'a>,
 }
 
 /// What is known of a program, separate or contained, beyond what [`Unit`] keeps.
@@ -99,7 +124,9 @@ struct UnitNotes<'a> {
     scope: Scope<'a>,
     configuration: Configuration,
     /// The name and the parameters of each ENTRY.
-    entry_points: Vec<(String, Vec<ItemId>)>,
+    entry_points: Vec<(String, Vec<Parameter>)>,
+    /// Its records of ANY LENGTH.
+    any_lengths: Vec<ItemId>,
 }
 
 impl<'a> Checker<'a> {
@@ -117,11 +144,18 @@ impl<'a> Checker<'a> {
             parent,
             common: text.common,
             initial: text.initial,
-            recursive: text.recursive || has_local_storage,
+            recursive: text.recursive || has_local_storage || text.kind == UnitKind::Function,
+            kind: text.kind,
             ..Unit::new(text.name.clone(), text.span)
         });
         let configuration = self.configuration.clone();
-        self.units.push(UnitNotes { text, scope: Scope::default(), configuration, entry_points: Vec::new() });
+        self.units.push(UnitNotes {
+            text,
+            scope: Scope::default(),
+            configuration,
+            entry_points: Vec::new(),
+            any_lengths: Vec::new(),
+        });
 
         let first_file = self.files.len();
         self.environment(&text.environment);
@@ -139,11 +173,17 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn finish(mut self, group: &Group) -> tree::Checked {
+    /// A prototype gives nothing to compile.
+    fn finish(mut self, group: &Rc<Group>) -> Option<tree::Checked> {
+        self.group = Rc::clone(group);
+        if self.is_prototype() && self.purpose == Purpose::Compile {
+            self.check_prototype();
+            return None;
+        }
         let declared_areas = self.program.areas.len();
         let units = if self.purpose == Purpose::Compile { self.units.len() } else { 0 };
-        let bodies = (0..units).map(|unit| self.procedure_division(UnitId(unit), group)).collect();
+        let bodies = (0..units).map(|unit| self.procedure_division(UnitId(unit))).collect();
         self.program.files = take(&mut self.files).into_iter().map(FileDescription::into_file).collect();
-        tree::Checked { program: self.program, bodies, declared_areas, storage: self.storage }
+        Some(tree::Checked { program: self.program, bodies, declared_areas, storage: self.storage })
     }
 }

@@ -19,6 +19,7 @@ use rustc_hash::FxHashSet;
 use s360_codes::CodePage;
 use s360_source::{Diagnostic, FileId as SourceId, Library, Sources, Span, has_errors};
 
+pub use check::Repository;
 pub use dialect::{Align, Dialect};
 pub use program::*;
 
@@ -60,16 +61,47 @@ pub struct Analysis {
     pub diagnostics: Vec<Diagnostic>,
     /// No dialect was chosen, and it is a copybook that either could have written.
     pub either_dialect: bool,
+    /// What it defines, if nothing more was wanted.
+    signatures: Repository,
 }
 
 /// Checks the programs in `file`.
 pub fn analyse(sources: &mut Sources, file: SourceId, library: &dyn Library, options: &Options) -> Analysis {
-    Request { file, library, options, purpose: Purpose::Compile }.answer(sources)
+    analyse_among(sources, file, library, options, &Repository::default())
+}
+
+/// The same, for a source whose programs may call those of others.
+pub fn analyse_among(
+    sources: &mut Sources,
+    file: SourceId,
+    library: &dyn Library,
+    options: &Options,
+    others: &Repository,
+) -> Analysis {
+    Request { file, library, options, purpose: Purpose::Compile, others: Some(others) }.answer(sources)
+}
+
+impl Repository {
+    /// Adds the signatures of `file`. Its errors are left for its own analysis to report.
+    pub fn declare(
+        &mut self,
+        sources: &mut Sources,
+        file: SourceId,
+        library: &dyn Library,
+        options: &Options,
+    ) {
+        self.merge(
+            Request { file, library, options, purpose: Purpose::Compile, others: None }
+                .answer(sources)
+                .signatures,
+        );
+    }
 }
 
 /// Lays out the data of a program or of a bare copybook. The result has no procedures.
 pub fn lay_out(sources: &mut Sources, file: SourceId, library: &dyn Library, options: &Options) -> Analysis {
-    Request { file, library, options, purpose: Purpose::LayOut }.answer(sources)
+    Request { file, library, options, purpose: Purpose::LayOut, others: Some(&Repository::default()) }
+        .answer(sources)
 }
 
 /// What a source is read for.
@@ -85,6 +117,8 @@ struct Request<'a> {
     library: &'a dyn Library,
     options: &'a Options,
     purpose: Purpose,
+    /// The signatures of other sources; `None` while those are being gathered.
+    others: Option<&'a Repository>,
 }
 
 impl Request<'_> {
@@ -151,8 +185,9 @@ impl Request<'_> {
         let complete = |checked: Checked| {
             if report.has_errors() { checked.program } else { lower::lower(checked, &report) }
         };
-        let programs = self.check(dialect, scanned, sources, &report).into_iter().map(complete).collect();
-        let mut analysis = Analysis::default();
+        let (checked, signatures) = self.check(dialect, scanned, sources, &report);
+        let programs = checked.into_iter().map(complete).collect();
+        let mut analysis = Analysis { signatures, ..Analysis::default() };
         *if report.has_errors() { &mut analysis.faulty_programs } else { &mut analysis.programs } = programs;
         let is_whole = report.is_whole();
         analysis.diagnostics = report.finish(sources);
@@ -166,15 +201,15 @@ impl Request<'_> {
         scanned: Option<Scanned>,
         sources: &mut Sources,
         report: &Report,
-    ) -> Vec<Checked> {
+    ) -> (Vec<Checked>, Repository) {
         let scanned =
             scanned.unwrap_or_else(|| text::scan(sources, self.file, dialect, self.options.source_format));
         let (tokens, settings) = text::tokens(sources, self.file, scanned, self.library, dialect, report);
         if report.is_abandoned() {
-            return Vec::new();
+            return Default::default();
         }
         let tree = syntax::parse(&tokens, settings, dialect, self.purpose, report);
-        check::check(&tree, dialect, self.options, self.purpose, report)
+        check::check(&tree, dialect, self.options, self.purpose, self.others, report)
     }
 }
 

@@ -50,3 +50,6 @@ pub(crate) fn spend_steps(report: &Report, total: &mut usize, steps: usize, span
         report.exceeded(span, "steps in one program", STEPS);
     }
 }
+
+/// The arguments of one call in COBOL-85, whose lengths must all be within reach of one register.
+pub(crate) const ARGUMENTS: usize = 1_000;

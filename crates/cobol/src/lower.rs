@@ -21,6 +21,7 @@ mod inspect;
 mod moves;
 mod operand;
 mod perform;
+mod pointer;
 mod search;
 mod sort;
 mod steps;
@@ -104,6 +105,9 @@ impl Lowerer<'_> {
         let procedures = self.program[self.unit].procedures.clone();
         for (procedure, sentences) in procedures.clone().map(ProcedureId).zip(checked) {
             self.verb = self.program[procedure].span;
+            if procedure == self.program[self.unit].start {
+                self.receive_chained();
+            }
             for sentence in sentences {
                 self.statements(&sentence);
                 let end = self.exits.sentence.take();
@@ -181,11 +185,13 @@ impl Lowerer<'_> {
             Checked::ExitPerform { cycles: false } => {
                 self.exits.perform = Some(self.jump_to(self.exits.perform))
             }
-            Checked::ExitProgram => self.emit(Action::ExitProgram),
+            Checked::ExitProgram(code) => self.leave(code.as_ref(), Action::ExitProgram),
             Checked::StopRun(code) => self.leave(code.as_ref(), Action::StopRun),
             Checked::Pause(message) => self.emit(Action::Pause(message.clone())),
 
-            Checked::Call(callee, arguments, exception) => self.call(callee, arguments, exception),
+            Checked::Call(call) => self.call(call),
+            Checked::Chain(call) => self.chain(call),
+            Checked::Pointer(statement) => self.pointer_statement(statement),
             Checked::Cancel(callees) => self.cancel(callees),
             Checked::Entry(name, parameters) => self.emit(Action::Entry(name.clone(), parameters.clone())),
             Checked::Goback(code) => self.leave(code.as_ref(), Action::Goback),

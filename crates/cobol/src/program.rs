@@ -7,6 +7,7 @@
 //! over items that the front end adds. All text is already in the program's code page.
 
 mod build;
+mod call;
 mod conventions;
 mod exchange;
 mod expression;
@@ -15,6 +16,7 @@ mod file_statement;
 mod item;
 mod library;
 mod picture;
+mod pointer;
 mod qualified;
 mod sharing;
 mod statement;
@@ -27,8 +29,8 @@ use s360_source::Span;
 
 pub(crate) use self::build::{FULLWORD, RECORD_BOUNDARY};
 pub use self::{
-    conventions::*, exchange::*, expression::*, file::*, file_statement::*, item::*, library::*, picture::*,
-    qualified::*, sharing::*, statement::*, text::*,
+    call::*, conventions::*, exchange::*, expression::*, file::*, file_statement::*, item::*, library::*,
+    picture::*, pointer::*, qualified::*, sharing::*, statement::*, text::*,
 };
 use crate::Dialect;
 
@@ -187,6 +189,8 @@ pub struct Unit {
     pub name: String,
     /// Where the name is written.
     pub span: Span,
+    /// Whether it is a program or a function.
+    pub kind: UnitKind,
     /// The program that directly contains it.
     pub parent: Option<UnitId>,
     /// COMMON: its siblings may call it.
@@ -196,7 +200,11 @@ pub struct Unit {
     /// It may be called while it is active.
     pub recursive: bool,
     /// The records named by PROCEDURE DIVISION USING.
-    pub parameters: Vec<ItemId>,
+    pub parameters: Vec<Parameter>,
+    /// The items named by CHAINING, each of which is filled from its parameter.
+    pub chaining: Vec<ItemId>,
+    /// The item named by PROCEDURE DIVISION RETURNING.
+    pub result: Option<ItemId>,
     /// Its part of [`Program::procedures`]. Running off the last one is [`Action::Goback`].
     pub procedures: Range<usize>,
     /// Where execution begins: the first procedure after the declaratives. There always is one.

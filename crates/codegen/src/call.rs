@@ -1,88 +1,114 @@
-//! CALL and CANCEL.
+//! CALL, CHAIN and CANCEL, and the search for a program by its name.
 
-use s360_cobol::{Argument, Call, Callee, Reference};
-use s360_isa::Opcode::{BALR, CLC, L, LA, LTR, MVI, SR, ST};
+use s360_cobol::{Call, Callee, CodeUse, Reference};
+use s360_isa::Opcode::{BALR, CLC, L, LA, LR, LTR, MVI, SR, ST};
 use s360_roms::Routine;
 
 use crate::characters::Text;
 use crate::ebcdic;
-use crate::emit::{Address, LONGEST_OPERAND, Mask, R1, R2, R14, R15};
+use crate::emit::{Address, LONGEST_OPERAND, Label, Mask, R1, R2, R13, R14, R15};
 use crate::generator::Generator;
+use crate::linkage::Reach;
 use crate::names::row;
-
-/// Marks the last address in a list of arguments.
-const LAST_ARGUMENT: u8 = 0x80;
 
 impl<'a> Generator<'a> {
     pub(crate) fn call(&mut self, call: &'a Call) {
-        let (arguments, missing) = (self.arguments(&call.arguments), self.code.label());
-        let pass = |g: &mut Self| match arguments {
-            Some(list) => g.code.rx(LA, R1, list),
-            None => g.code.rr(SR, R1, R1),
-        };
-        let call_found = |g: &mut Self| {
-            match call.outcome.exception {
-                Some(_) => g.code.branch(Mask::ZERO, missing),
-                None => g.trap_unless(!Mask::ZERO, "no program of this name is linked".into()),
-            }
-            g.code.rx(L, R15, Address::at(R1, row::ENTRY));
-            pass(g);
-            g.code.rr(BALR, R14, R15);
-        };
+        let (list, missing) = (self.argument_list(call), self.code.label());
         match &call.callee {
             Callee::Contained(unit) => {
-                pass(self);
+                self.pass_list(list);
                 self.call_contained(*unit);
             }
             Callee::External(name) if call.outcome.exception.is_none() => {
-                pass(self);
+                self.pass_list(list);
                 self.code.call_external(&self.symbols.symbol(name));
             }
-            Callee::External(name) => {
-                self.find_by_literal(name);
-                call_found(self);
-            }
-            Callee::Named(reference) => {
-                self.find_by_identifier(reference);
-                call_found(self);
+            Callee::External(_) | Callee::Named(_) | Callee::Pointer(_) => {
+                self.load_entry(call, Reach::Within, missing);
+                self.pass_list(list);
+                self.code.rr(BALR, R14, R15);
             }
         }
-        if let Some(item) = self.program[self.unit].return_code {
-            self.store_integer(R15, &self.plain_reference(item));
-        } else {
-            self.keep_return_code();
+        match (&call.code, self.program[self.unit].return_code) {
+            (CodeUse::Register, Some(item)) => self.store_integer(R15, &self.plain_reference(item)),
+            (CodeUse::Register, None) => self.keep_return_code(),
+            (CodeUse::Word(word), _) => self.store_word(R15, word),
+            (CodeUse::Dropped, _) => {}
         }
         self.outcome(&call.outcome, missing);
+    }
+
+    /// The new main program is called, so that the run ends when it goes back.
+    pub(crate) fn chain(&mut self, call: &'a Call) {
+        let (list, missing) = (self.argument_list(call), self.code.label());
+        self.load_entry(call, Reach::Separate, missing);
+        let (entry, save_area) = (self.code.word_cell(), self.code.address_register());
+        self.code.rx(ST, R15, entry);
+        self.close_files();
+        self.code.call(Routine::Chain);
+        self.code.rr(LR, save_area, R1);
+        self.code.rx(L, R15, entry);
+        self.pass_list(list);
+        self.code.rr(LR, R13, save_area);
+        self.code.rr(BALR, R14, R15);
+        self.stop_after_chain();
+        self.outcome(&call.outcome, missing);
+    }
+
+    fn pass_list(&mut self, list: Option<Address>) {
+        match list {
+            Some(list) => self.code.rx(LA, R1, list),
+            None => self.code.rr(SR, R1, R1),
+        }
+    }
+
+    /// Loads register 15 with the entry point of a program that is found as the run goes on.
+    fn load_entry(&mut self, call: &Call, reach: Reach, missing: Label) {
+        let is_pointer = matches!(call.callee, Callee::Pointer(_));
+        self.find_program(&call.callee, reach);
+        match call.outcome.exception {
+            Some(_) => self.code.branch(Mask::ZERO, missing),
+            None if is_pointer => {
+                self.trap_unless(!Mask::ZERO, "the pointer that is called is NULL".into());
+                self.advise("SET it TO ENTRY first; that gives NULL if no program of the name is linked");
+            }
+            None => self.trap_unless(!Mask::ZERO, "no program of this name is linked".into()),
+        }
+        if is_pointer { self.code.rr(LR, R15, R1) } else { self.code.rx(L, R15, Address::at(R1, row::ENTRY)) }
+    }
+
+    /// Loads register 1 with an entry point that any program can call, or with zero.
+    pub(crate) fn find_entry(&mut self, callee: &Callee) {
+        self.find_program(callee, Reach::Anywhere);
+        if let Callee::External(_) | Callee::Named(_) = callee {
+            self.code.skip_if(Mask::ZERO, |code| code.rx(L, R1, Address::at(R1, row::ENTRY)));
+        }
+    }
+
+    /// Loads and tests register 1: for a name, its row or zero; otherwise the entry point itself.
+    fn find_program(&mut self, callee: &Callee, reach: Reach) {
+        match callee {
+            Callee::External(name) => return self.find_by_literal(name),
+            Callee::Named(reference) => return self.find_by_identifier(reference, reach),
+            Callee::Contained(unit) => {
+                let gate = self.contained_gate(*unit);
+                self.code.rx(LA, R1, gate.into());
+            }
+            Callee::Pointer(pointer) => self.load_word(R1, pointer),
+        }
+        self.code.rr(LTR, R1, R1);
     }
 
     pub(crate) fn cancel(&mut self, callee: &Callee) {
         match callee {
             Callee::Contained(unit) => return self.cancel_contained(*unit),
-            Callee::External(name) => self.find_by_literal(name),
-            Callee::Named(reference) => self.find_by_identifier(reference),
+            Callee::External(_) | Callee::Named(_) => self.find_program(callee, Reach::Within),
+            Callee::Pointer(_) => return self.internal_error("CANCEL of a pointer"),
         }
         self.code.skip_if(Mask::ZERO, |code| {
             code.rx(L, R1, Address::at(R1, row::FRESH));
             code.si(MVI, Address::at(R1, 0), 1);
         });
-    }
-
-    /// The list of the arguments' addresses, if there are any.
-    fn arguments(&mut self, arguments: &[Argument]) -> Option<Address> {
-        let last = 4 * (arguments.len() as u32).checked_sub(1)?;
-        let list = self.code.reserve(last + 4, 4);
-        for (argument, at) in arguments.iter().zip((0..).step_by(4)) {
-            self.scoped(|g| {
-                let address = match argument {
-                    Argument::Item(reference) => g.address_of(reference),
-                    Argument::File(file) => g.file_table(*file),
-                    Argument::Procedure(procedure) => g.flow.start(*procedure).into(),
-                };
-                g.store_address(list + at, address);
-            });
-        }
-        self.code.si(MVI, list + last, LAST_ARGUMENT);
-        Some(list)
     }
 
     /// Loads and tests register 1: the row of a linked program, or zero. Once found, the row is kept.
@@ -98,7 +124,7 @@ impl<'a> Generator<'a> {
     }
 
     /// The same, for a contained program too. The row is kept for as long as the item holds the same name.
-    fn find_by_identifier(&mut self, reference: &Reference) {
+    fn find_by_identifier(&mut self, reference: &Reference, reach: Reach) {
         let (name, row, known) = (self.locate(reference), self.code.word_cell(), self.code.label());
         if let Some(length) = name.in_line().filter(|length| (1..=LONGEST_OPERAND).contains(length)) {
             // Zeros name no program, which is what the row says at first.
@@ -107,7 +133,7 @@ impl<'a> Generator<'a> {
             self.code.branch(Mask::EQUAL, known);
             self.copy(last, name.address, length);
         }
-        let contained = self.callable_programs();
+        let contained = self.callable_programs(reach);
         self.search(name, contained, row);
         self.code.bind(known);
         self.code.rx(L, R1, row);

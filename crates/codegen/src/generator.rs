@@ -32,7 +32,7 @@ pub(crate) struct Generator<'a> {
     statements: Vec<StatementInfo>,
     /// Each with the index of its statement, and the place where it is fetched.
     operands: Vec<(usize, Reference, Label)>,
-    traps: Vec<(Label, String)>,
+    traps: Vec<(Label, String, Option<&'static str>)>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -89,7 +89,11 @@ impl<'a> Generator<'a> {
             AreaBase::Fixed(address) => AreaPlace::Fixed(section.offset(address)),
             AreaBase::Based(cell) => AreaPlace::Based(section.offset(cell)),
         };
-        let trap = |(label, message): (Label, _)| Trap { offset: section.offset(label.into()), message };
+        let trap = |(label, message, help): (Label, _, _)| Trap {
+            offset: section.offset(label.into()),
+            message,
+            help,
+        };
         let map = DebugMap {
             section: name,
             length: section.length(),
@@ -152,6 +156,8 @@ impl<'a> Generator<'a> {
             Action::Pause(text) => self.pause(text),
 
             Action::Call(call) => self.call(call),
+            Action::Chain(call) => self.chain(call),
+            Action::Pointer(action) => self.pointer_action(action),
             Action::Cancel(callee) => self.cancel(callee),
             Action::Entry(name, parameters) => self.entry(name, parameters),
             Action::Goback => self.go_back(),
@@ -209,8 +215,15 @@ impl<'a> Generator<'a> {
     /// Stops the program, with a message for the programmer, at the label that it gives.
     pub(crate) fn trap(&mut self, message: String) -> Label {
         let label = self.code.trap();
-        self.traps.push((label, message));
+        self.traps.push((label, message, None));
         label
+    }
+
+    /// Says what to do about the last trap.
+    pub(crate) fn advise(&mut self, help: &'static str) {
+        if let Some((.., advice)) = self.traps.last_mut() {
+            *advice = Some(help);
+        }
     }
 
     /// The statement being compiled, or else the program's name.

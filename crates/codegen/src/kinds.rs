@@ -11,6 +11,7 @@ macro_rules! characters {
             | Kind::AlphanumericEdited(_)
             | Kind::Sterling(_)
             | Kind::SterlingReport(_)
+            | Kind::Pointer(_)
     };
 }
 

@@ -3,6 +3,7 @@
 //! [`generate`] walks the statements once. Each kind has a file that adds its methods to the
 //! generator, which speaks to the emitter in System/360 instructions with symbolic operands.
 
+mod arguments;
 mod arithmetic;
 mod call;
 mod characters;
@@ -21,6 +22,7 @@ mod listing;
 mod map;
 mod moves;
 mod names;
+mod pointer;
 mod reference;
 mod shown;
 mod storage;

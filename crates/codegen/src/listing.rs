@@ -70,6 +70,7 @@ impl Listing<'_> {
                 (_, Storage::External(_) | Storage::File(_) | Storage::Working) => "EXTERNAL".into(),
                 (_, Storage::Local) => "LOCAL".into(),
                 (_, Storage::Linkage) => "LINKAGE".into(),
+                (_, Storage::Based { .. }) => "BASED".into(),
             };
             let row = format!(
                 "{:6}     {:02}  {:30}  {location:8}  {:6}  {:6}  {:>6}  {:14}  {}",
@@ -138,5 +139,6 @@ fn kind_name(item: &Item) -> &'static str {
         Kind::Float(Precision::Long) => "LONG FLOAT",
         Kind::ExternalFloat(_) => "EXTERNAL FLOAT",
         Kind::Sterling(_) => "STERLING",
+        Kind::Pointer(_) => "POINTER",
     }
 }

@@ -97,6 +97,8 @@ pub struct Trap {
     pub offset: u32,
     /// What has gone wrong, in the programmer's terms.
     pub message: String,
+    /// What to do about it.
+    pub help: Option<&'static str>,
 }
 
 impl DebugMap {

@@ -1,12 +1,12 @@
 //! MOVE: chooses, by the kinds of its operands, between moving characters and moving a value.
 
 use s360_cobol::{Encoding, Expression, Fixed, Kind, Literal, Operand, Reference, SignPlace};
-use s360_isa::Opcode::{LA, MVZ, NI, OC, OI, ST};
+use s360_isa::Opcode::{MVZ, NI, OC, OI};
 
 use crate::arithmetic::{NumericItem, Term, capacity};
 use crate::characters::Text;
 use crate::ebcdic::{TO_PLUS, ZERO};
-use crate::emit::{Address, R0};
+use crate::emit::Address;
 use crate::generator::Generator;
 use crate::kinds::{characters, floating};
 
@@ -31,12 +31,6 @@ impl Generator<'_> {
         };
         let field = self.locate_number(receiver);
         self.move_number(self.exact_value(&number), field);
-    }
-
-    pub(crate) fn move_address(&mut self, item: &Reference, word: &Reference) {
-        let (address, word) = (self.address_of(item), self.address_of(word));
-        self.code.rx(LA, R0, address);
-        self.code.rx(ST, R0, word);
     }
 
     fn move_item(&mut self, sender: &Reference, receiver: &Reference) {

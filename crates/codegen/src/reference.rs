@@ -20,10 +20,13 @@ struct Variable<'a> {
 impl<'a> Generator<'a> {
     /// The bytes of a reference. Finding them may change the scratch registers and the condition code.
     pub(crate) fn locate(&mut self, reference: &Reference) -> Text {
-        let address = self.address_of(reference);
+        Text { address: self.address_of(reference), length: self.length_at(reference) }
+    }
+
+    /// How many bytes a reference has now.
+    pub(crate) fn length_at(&mut self, reference: &Reference) -> Length {
         let whole = self.whole_length(reference.item);
-        let length = reference.part.as_deref().map_or(whole, |part| self.part_length(reference, part, whole));
-        Text { address, length }
+        reference.part.as_deref().map_or(whole, |part| self.part_length(reference, part, whole))
     }
 
     /// The bytes of an item that has no subscripts.
@@ -91,6 +94,7 @@ impl<'a> Generator<'a> {
     /// The first byte of a reference.
     pub(crate) fn address_of(&mut self, reference: &Reference) -> Address {
         self.note_use(reference);
+        self.require_address(reference.item);
         let item = &self.program[reference.item];
         let subscripts = reference.subscripts.iter().zip(&item.dimensions).map(|(value, dimension)| {
             Variable { value, stride: dimension.stride, highest: dimension.count, role: "a subscript" }

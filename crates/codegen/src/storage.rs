@@ -29,7 +29,10 @@ impl Generator<'_> {
     pub(crate) fn place_areas(&mut self) {
         for (id, area) in (0..).map(AreaId).zip(&self.program.areas) {
             let base = match (&area.storage, &self.external_file_part(id)) {
-                (Storage::Linkage | Storage::Local, _) => AreaBase::Based(self.activation_cell(area.unit)),
+                (Storage::Based { is_local: false }, _) => AreaBase::Based(self.code.word_cell()),
+                (Storage::Linkage | Storage::Local | Storage::Based { is_local: true }, _) => {
+                    AreaBase::Based(self.activation_cell(area.unit))
+                }
                 (Storage::External(name), _) | (_, Some(name)) => {
                     AreaBase::Based(self.code.common(&common_name(name), area.length))
                 }

@@ -58,6 +58,7 @@ impl Usage {
             Kind::Float(Precision::Long) => Self::FloatLong,
             Kind::ExternalFloat(_) => Self::FloatDisplay,
             Kind::Sterling(_) | Kind::SterlingReport(_) => Self::Sterling,
+            Kind::Pointer(_) => Self::Binary,
         }
     }
 }
@@ -87,6 +88,9 @@ pub struct LayoutEntry {
     pub picture: Option<String>,
     /// Where a zoned item keeps its sign, if not in its last zone.
     pub sign: Option<&'static str>,
+    /// The usage of a binary item that holds an address.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub pointer: Option<&'static str>,
     /// The most times that it occurs.
     pub occurs: Option<u32>,
     /// The fewest, if that varies.
@@ -193,6 +197,7 @@ impl List<'_> {
             usage: Usage::of(&item.kind),
             picture: item.picture.clone(),
             sign: sign(&item.kind),
+            pointer: if let Kind::Pointer(pointee) = item.kind { Some(pointee.usage()) } else { None },
             occurs: occurs.map(|occurs| occurs.maximum),
             fewest: occurs.filter(|_| varies(item)).map(|occurs| occurs.minimum),
             depending: occurs.and_then(|occurs| occurs.depending).map(named),

@@ -11,6 +11,7 @@ use crate::recipe::{Recording, Text};
 use crate::{Options, Origin, Recipe, Translation, Translator};
 
 const CHECK_RANGES: &str = "check-ranges";
+const INTRODUCED: &str = "introduced";
 const FORMATS: [(&str, SourceFormat); 2] = [("fixed", SourceFormat::Fixed), ("free", SourceFormat::Free)];
 
 /// The index of a text in a recipe, and that of a translation among the text's.
@@ -59,7 +60,7 @@ impl Recipe {
 }
 
 impl SavedRecipe {
-    pub(super) fn of(Recipe { options, members, texts }: &Recipe) -> Self {
+    pub(super) fn of(Recipe { options, are_introduced, members, texts }: &Recipe) -> Self {
         let member = |(key, Member { name, text }): (&(String, Option<String>), &Member)| SavedMember {
             key: key.clone(),
             name: name.clone(),
@@ -74,7 +75,11 @@ impl SavedRecipe {
         };
         Self {
             code_page: options.code_page.to_string(),
-            options: words(*options).into_iter().map(Into::into).collect(),
+            options: words(*options)
+                .into_iter()
+                .chain(are_introduced.then_some(INTRODUCED))
+                .map(Into::into)
+                .collect(),
             members: members.iter().map(member).collect(),
             texts: texts.iter().map(text).collect(),
         }
@@ -86,9 +91,16 @@ impl SavedRecipe {
         let members =
             self.members.into_iter().map(|SavedMember { key, name, text }| (key, Member { name, text }));
         let mut translator = Translator::new(Recording(members.collect()), options);
+        let add = |text: &SavedText| {
+            translator.sources.add_part(&text.name, text.text.clone(), text.first_line as usize)
+        };
+        let files: Vec<_> = self.texts.iter().map(add).collect();
+        if self.options.iter().any(|word| word == INTRODUCED) {
+            let cobol = files.iter().zip(&self.texts).filter(|(_, text)| text.is_cobol);
+            translator.introduce(&cobol.map(|(&file, _)| file).collect::<Vec<_>>());
+        }
         let mut changed = Vec::new();
-        for (index, text) in self.texts.into_iter().enumerate() {
-            let file = translator.sources.add_part(&text.name, text.text, text.first_line as usize);
+        for (index, (text, file)) in self.texts.into_iter().zip(files).enumerate() {
             let translations = if text.is_cobol { translator.cobol(file) } else { translator.assembly(file) };
             if object_cards(&translations) != text.object_cards {
                 changed.push(index);

@@ -32,6 +32,7 @@ fn notes(entry: &LayoutEntry) -> String {
         entry.redefines.as_ref().map(|other| format!("redefines {other}")),
         entry.depending.as_ref().map(|counter| format!("depending on {counter}")),
         entry.sign.map(|place| format!("sign {place}")),
+        entry.pointer.map(str::to_lowercase),
         entry.moves.then(|| "moves with the table before it".to_owned()),
     ];
     notes.into_iter().flatten().collect::<Vec<_>>().join("; ")

@@ -43,6 +43,7 @@ impl Category {
             Kind::Float(_) | Kind::ExternalFloat(_) => Self::Floating,
             Kind::Sterling(_) => Self::Sterling,
             Kind::SterlingReport(_) => Self::SterlingReport,
+            Kind::Pointer(_) => Self::Address,
         }
     }
 

@@ -4,12 +4,16 @@ use super::Checker;
 use super::alphabet::Alphabet;
 use super::names::Meaning;
 use crate::picture::Conventions;
-use crate::syntax::{Environment, SpecialName};
+use crate::syntax::{Environment, Integer, SpecialName};
 use crate::text::{Token, TokenKind};
 use crate::{Align, Dialect, Options, SignPlace};
 
 /// The characters that have another meaning in a picture, or end one.
 const NO_CURRENCY_SIGNS: &str = "0123456789ABCDEPRSVXZ *+-,.;()\"'/=";
+
+/// The bits of a CALL-CONVENTION which say that RETURN-CODE is left as it is, and that the link is static.
+pub(super) const KEEPS_RETURN_CODE: u32 = 4;
+const STATIC_LINK: u32 = 8;
 
 #[derive(Clone)]
 pub(super) struct Configuration {
@@ -60,6 +64,7 @@ impl<'a> Checker<'a> {
     fn special_name(&mut self, clause: &'a SpecialName<'a>) {
         let (name, meaning) = match clause {
             SpecialName::Alphabet(name, alphabet) => (name, Meaning::Alphabet(self.alphabet(name, alphabet))),
+            SpecialName::Convention(name, number) => (name, self.calling_convention(name, number)),
             SpecialName::Class(name, members) => (name, Meaning::Class(self.class(members))),
             SpecialName::Mnemonic(name, mnemonic) => (name, Meaning::Mnemonic(*mnemonic)),
             SpecialName::SwitchStatus(name, switch, is_on) => (name, Meaning::SwitchStatus(*switch, *is_on)),
@@ -74,6 +79,16 @@ impl<'a> Checker<'a> {
             SpecialName::Sign(place) => return self.configuration.sign = *place,
         };
         self.declare_unique(name, meaning, true);
+    }
+
+    fn calling_convention(&mut self, name: &Token, number: &Integer<'a>) -> Meaning<'a> {
+        let Ok(number) = self.integer_in(number, 0, u16::MAX.into()) else { return Meaning::Faulty };
+        if number & !(KEEPS_RETURN_CODE | STATIC_LINK) != 0 {
+            let message =
+                format!("{name} asks for the linkage of another machine, and gets the System/360's");
+            self.report.warn(name.span, message, "only 4, which leaves RETURN-CODE alone, changes a call");
+        }
+        Meaning::Convention(number)
     }
 
     fn currency_sign(&mut self, literal: &Token) {

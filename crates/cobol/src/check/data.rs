@@ -3,6 +3,7 @@
 //! `describe` makes items of a record's entries, `layout` gives those their places, and `value`
 //! their first contents.
 
+mod any_length;
 mod constant;
 mod describe;
 mod kind;

@@ -45,6 +45,10 @@ impl<'a> Checker<'a> {
             }
             LiteralKind::Name => return self.resolve_constant(&written.token.into()),
             LiteralKind::Figurative(Figurative::Zero) => return Ok(Constant::Zero),
+            LiteralKind::Figurative(Figurative::Null) => {
+                self.report.require(Form::Pointers, written.token.span);
+                0
+            }
             LiteralKind::Figurative(Figurative::Space) => BLANK,
             LiteralKind::Figurative(Figurative::HighValue) => self.configuration.high_value(),
             LiteralKind::Figurative(Figurative::LowValue) => self.configuration.low_value(),

@@ -26,6 +26,8 @@ pub(super) enum Meaning<'a> {
     SwitchStatus(u8, bool),
     Alphabet(Alphabet),
     Class(Vec<u8>),
+    /// The number of a CALL-CONVENTION.
+    Convention(u32),
     /// Its declaration has an error, so that nothing is said of its uses.
     Faulty,
 }
@@ -43,6 +45,7 @@ impl Meaning<'_> {
             Meaning::Mnemonic(_) => "a mnemonic-name",
             Meaning::Alphabet(_) => "an alphabet",
             Meaning::Class(_) => "a class",
+            Meaning::Convention(_) => "a calling convention",
         }
     }
 }
@@ -57,6 +60,7 @@ pub(super) struct Context {
     pub(super) global: bool,
 }
 
+#[derive(Clone)]
 pub(super) struct Declaration<'a> {
     pub(super) meaning: Meaning<'a>,
     pub(super) context: Context,
@@ -64,7 +68,7 @@ pub(super) struct Declaration<'a> {
 }
 
 /// The names that one program declares.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Scope<'a> {
     pub(super) names: FxHashMap<&'a str, Vec<Declaration<'a>>>,
     /// The VALUE of each item that has one, in the order of the items.
@@ -84,7 +88,9 @@ impl<'a> Checker<'a> {
 
     /// Each scope from the nearest outwards, and whether it is this program's own.
     pub(super) fn scopes(&self) -> impl Iterator<Item = (&Scope<'a>, bool)> {
-        self.program.enclosing(self.unit).map(|unit| (&self.units[unit.0].scope, unit == self.unit))
+        let own =
+            self.program.enclosing(self.unit).map(|unit| (&self.units[unit.0].scope, unit == self.unit));
+        own.chain([(&self.lent, false)])
     }
 
     pub(super) fn declare(&mut self, name: &'a str, span: Span, meaning: Meaning<'a>, context: Context) {

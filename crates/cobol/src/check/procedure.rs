@@ -1,5 +1,6 @@
 //! The Procedure Division: its procedures, and the function that checks each kind of statement.
 
+mod argument;
 mod arithmetic;
 mod call;
 mod clock_register;
@@ -18,6 +19,7 @@ mod moves;
 mod open;
 mod outline;
 mod perform;
+mod pointer;
 mod records;
 mod search;
 mod set;
@@ -26,13 +28,14 @@ mod sort;
 mod table_sort;
 mod term;
 mod text;
+mod user_function;
 mod write;
 
 use s360_source::Span;
 
 use self::outline::Outline;
 use super::Checker;
-use super::group::Group;
+
 use super::tree::{Block, Body, Phrases, Statement, StatementKind};
 use crate::report::Fallible;
 use crate::syntax::{self, StatementKind as Written};
@@ -58,8 +61,7 @@ pub(super) struct BodyState<'a> {
     altered: Vec<(ProcedureId, Span)>,
     /// The file of each READ, WRITE and REWRITE, where it is named, and the mode that it needs.
     transfers: Vec<(FileId, Span, OpenMode)>,
-    /// Each CALL of a program by its name.
-    calls: Vec<call::CallSite>,
+
     /// Each PERFORM of procedures.
     performs: Vec<cycles::PerformSite>,
     clocks: Vec<(ItemId, super::tree::ClockRegister)>,
@@ -74,7 +76,7 @@ impl BodyState<'_> {
 }
 
 impl<'a> Checker<'a> {
-    pub(super) fn procedure_division(&mut self, unit: UnitId, group: &Group) -> Body {
+    pub(super) fn procedure_division(&mut self, unit: UnitId) -> Body {
         let division = &self.units[unit.0].text.body;
         (self.unit, self.configuration) = (unit, self.units[unit.0].configuration.clone());
         self.body = BodyState::default();
@@ -86,7 +88,7 @@ impl<'a> Checker<'a> {
             self.check_declared(word);
         }
         self.alter_paragraphs(&mut procedures);
-        self.check_calls(group);
+
         self.check_transfers();
         self.check_perform_cycles();
         Body {
@@ -188,7 +190,10 @@ impl<'a> Checker<'a> {
             Written::StopRun(code) => self.stop_run(code.as_ref()),
             Written::Pause(literal) => self.pause(literal),
 
-            Written::Call { callee, arguments, exception } => self.call(callee, arguments, exception),
+            Written::Call(call) => self.call(call),
+            Written::Chain(call) => self.chain(call),
+            Written::Pointer(statement) => self.pointer_statement(statement),
+            Written::ExitReturning(value) => self.exit_returning(value),
             Written::Cancel(callees) => self.cancel(callees),
             Written::Entry(index) => self.entry(*index),
             Written::Goback(code) => self.goback(code.as_ref()),

@@ -1,45 +1,56 @@
 //! What a program, an entry point or a function takes and gives.
 
 use super::Category;
-use crate::{ItemId, Kind, Program};
+use crate::{FULLWORD, Item, Kind, POINTER_LENGTH};
 
 /// It refers to no table of its program, so it can be compared between programs.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub(crate) struct Signature {
-    pub(crate) parameters: Vec<Type>,
-    /// A program has none.
-    pub(crate) result: Option<Type>,
+    pub(crate) parameters: Vec<Formal>,
+    pub(crate) result: Option<Description>,
+    /// The number of its CALL-CONVENTION.
+    pub(crate) convention: u32,
 }
 
-/// What a parameter or a result can be.
+/// A parameter, as its callers see it.
 #[derive(Debug, Clone, PartialEq, Eq)]
-pub(crate) enum Type {
-    /// Any item or non-numeric literal.
-    Data,
-    /// Characters, of any length.
-    Text,
-    /// A whole number.
-    Integer,
-    /// An item of this kind and length.
-    Item(Kind, u32),
+pub(crate) struct Formal {
+    pub(crate) description: Description,
+    pub(crate) by_value: bool,
+    pub(crate) is_optional: bool,
 }
 
-impl Signature {
-    /// That of a program whose parameters are these records of its Linkage Section.
-    pub(crate) fn of_records(program: &Program, records: &[ItemId]) -> Self {
-        let parameters =
-            records.iter().map(|&record| Type::Item(program[record].kind.clone(), program[record].length));
-        Self { parameters: parameters.collect(), result: None }
+/// An item, apart from its name and its place.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub(crate) struct Description {
+    pub(crate) kind: Kind,
+    /// At its longest.
+    pub(crate) length: u32,
+    /// It has ANY LENGTH, or a table with DEPENDING ON.
+    pub(crate) varies: bool,
+}
+
+impl Description {
+    pub(crate) fn of(item: &Item) -> Self {
+        Self { kind: item.kind.clone(), length: item.length, varies: item.variable.is_some() }
     }
-}
 
-impl Type {
-    /// The category of a value of this type.
     pub(crate) fn category(&self) -> Category {
-        match self {
-            Self::Data | Self::Text => Category::Alphanumeric,
-            Self::Integer => Category::Internal,
-            Self::Item(kind, _) => Category::of_kind(kind),
+        Category::of_kind(&self.kind)
+    }
+
+    pub(crate) fn has_any_length(&self) -> bool {
+        self.varies && self.kind != Kind::Group
+    }
+
+    /// Whether its value fits a register, or a word of a list of arguments.
+    pub(crate) fn is_word(&self) -> bool {
+        match self.kind {
+            Kind::Fixed(fixed) => {
+                let is_small = fixed.encoding.is_binary() && self.length <= POINTER_LENGTH;
+                fixed.scale == 0 && (is_small || fixed.digits <= FULLWORD.digits)
+            }
+            ref kind => matches!(kind, Kind::Pointer(_)),
         }
     }
 }

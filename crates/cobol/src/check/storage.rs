@@ -26,7 +26,7 @@ impl Checker<'_> {
     /// Makes `area` at least `length` bytes long, and tells whether the data still fits a machine.
     pub(super) fn widen(&mut self, area: AreaId, length: u32, span: Span) -> bool {
         let area = &mut self.program[area];
-        if area.storage != Storage::Linkage {
+        if !matches!(area.storage, Storage::Linkage | Storage::Based { .. }) {
             self.storage += u64::from(length.saturating_sub(area.length));
         }
         area.length = area.length.max(length);

@@ -1,11 +1,12 @@
 //! The checked tree: statements that still have the shape of the source, with every name resolved and
 //! every rule kept. `lower` reads it only if the source has no error.
 
+mod call;
 mod expression;
 mod function;
 mod statement;
 
-pub(crate) use self::{expression::*, function::*, statement::*};
+pub(crate) use self::{call::*, expression::*, function::*, statement::*};
 use super::Alphabet;
 use crate::picture::Conventions;
 use crate::{ItemId, Program};

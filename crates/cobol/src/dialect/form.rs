@@ -132,6 +132,11 @@ forms! {
         VaryingFloat: "VARYING with floating point, such as {}",
         CallByIdentifier: "CALL of a program whose name an item holds",
         LiteralArguments: "a literal as an argument, such as {}",
+        PassingByValue: "arguments that are OMITTED or passed BY VALUE",
+        Results: "RETURNING or GIVING between programs",
+        Prototypes: "prototypes and calling conventions",
+        Chaining: "CHAINING",
+        Pointers: "pointers, and records that are BASED or of ANY LENGTH",
 
         ImplementorNames: "devices other than CONSOLE and SYSPUNCH",
         NoAdvancing: "WITH NO ADVANCING",

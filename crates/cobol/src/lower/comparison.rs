@@ -46,6 +46,8 @@ impl Lowerer<'_> {
         self.spend(1);
         if self.report.is_abandoned() {
             return truth(true);
+        } else if let Some(condition) = self.address_comparison(&left, relation, &right) {
+            return condition;
         } else if self.category(&left).is_numeric() && self.category(&right).is_numeric() {
             let (left, right) = (self.numeric(left), self.numeric(right));
             self.spend(size(&left) + size(&right));

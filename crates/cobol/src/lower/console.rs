@@ -1,6 +1,7 @@
 //! DISPLAY.
 
 use super::Lowerer;
+use crate::check::Category;
 use crate::check::tree;
 use crate::{Action, Display, Operand, Output};
 
@@ -12,6 +13,9 @@ impl Lowerer<'_> {
 
     pub(super) fn displayed(&mut self, operand: &tree::Expression) -> Operand {
         match self.characters(operand) {
+            Operand::Item(item) if self.category_at(&item) == Category::Address => {
+                Operand::Item(self.shown_address(item))
+            }
             Operand::Item(item) if self.category_at(&item).is_sterling() => {
                 Operand::Item(self.as_text(&item))
             }

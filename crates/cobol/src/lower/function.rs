@@ -17,7 +17,7 @@ use super::Lowerer;
 use super::expression::{number, zoned};
 use super::operand::Term;
 use crate::check::Constant;
-use crate::check::tree::{self, FunctionCall, Identifier};
+use crate::check::tree::{self, FunctionCall};
 use crate::intrinsic::{Intrinsic, Known};
 use crate::{Action, Expression, FULLWORD, Fixed, Kind, LibraryRoutine, Operand, Reference};
 
@@ -98,12 +98,5 @@ impl Lowerer<'_> {
 
     fn zero_counter(&mut self) -> Reference {
         self.counter(number(0))
-    }
-
-    pub(super) fn address_of(&mut self, identifier: &Identifier) -> Reference {
-        self.calls += 1;
-        let (item, address) = (self.reference(identifier), self.number_temporary(UNSIGNED_FULLWORD));
-        self.emit(Action::StoreAddress(item, address.clone()));
-        address
     }
 }

@@ -40,7 +40,8 @@ impl Lowerer<'_> {
                 Term::Calculated(binary(self.number(left), *operator, self.number(right)))
             }
             tree::Expression::Call(call) => self.function(call),
-            tree::Expression::AddressOf(identifier) => Term::Item(self.address_of(identifier)),
+            tree::Expression::AddressOf(identifier) => Term::Item(self.address(identifier)),
+            tree::Expression::UserCall(call) => Term::Item(self.user_function(call)),
             tree::Expression::Subject(index) => match &self.subjects[*index] {
                 Subject::Value(term) => term.clone(),
                 Subject::Condition(_) => self.mistyped("a condition", Term::Constant(Constant::Zero)),

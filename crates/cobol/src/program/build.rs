@@ -3,7 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    Area, AreaId, Constant, Encoding, Fixed, Item, ItemId, Kind, ProcedureId, Program, Storage, Unit, UnitId,
+    Area, AreaId, Constant, Encoding, Fixed, Item, ItemId, Kind, POINTER_LENGTH, ProcedureId, Program,
+    Storage, Unit, UnitId, UnitKind,
 };
 
 /// What counts, positions and index-names are held in.
@@ -23,6 +24,9 @@ impl Unit {
             initial: false,
             recursive: false,
             parameters: Vec::new(),
+            chaining: Vec::new(),
+            result: None,
+            kind: UnitKind::Program,
             procedures: 0..0,
             start: ProcedureId(0),
             declaratives: Vec::new(),
@@ -59,6 +63,16 @@ impl Item {
         }
     }
 
+    /// Whether it holds an address.
+    pub fn is_pointer(&self) -> bool {
+        matches!(self.kind, Kind::Pointer(_))
+    }
+
+    /// Whether it holds an address or an integer just as a register does.
+    pub fn is_whole_word(&self) -> bool {
+        self.is_pointer() || self.is_integer() && self.kind.is_binary() && self.length == POINTER_LENGTH
+    }
+
     /// Whether it is a fixed-point number with no decimal places.
     pub(crate) fn is_integer(&self) -> bool {
         matches!(self.kind, Kind::Fixed(fixed) if fixed.scale <= 0)
@@ -70,7 +84,7 @@ impl Kind {
     pub(crate) fn boundary(&self, length: u32) -> u32 {
         match self {
             _ if self.is_binary() && length.is_power_of_two() => length.min(4),
-            Kind::Float(_) => length,
+            Kind::Float(_) | Kind::Pointer(_) => length,
             _ => 1,
         }
     }

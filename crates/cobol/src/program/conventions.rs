@@ -9,6 +9,8 @@ pub struct RuntimeConventions {
     pub has_return_code: bool,
     /// Each call of a program finds none of its PERFORMs active.
     pub resets_performs: bool,
+    /// A list of arguments is described, and may be short. A use of a record that has no address stops the program.
+    pub checks_linkage: bool,
 
     /// Intermediate results have only the places that the 1966 manual gives. Otherwise they are exact.
     pub cuts_intermediates: bool,

@@ -3,8 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    AreaId, Edited, ExternalFloat, FileId, Fixed, ItemId, Literal, Precision, Sterling, SterlingReport,
-    UnitId,
+    AreaId, Edited, ExternalFloat, FileId, Fixed, ItemId, Literal, Pointee, Precision, Sterling,
+    SterlingReport, UnitId,
 };
 
 /// A piece of storage: a record with all its redefinitions, or all the records of a file.
@@ -31,6 +31,11 @@ pub enum Storage {
     Local,
     /// The caller, or for a user label the input-output system.
     Linkage,
+    /// Whoever gives it an address. Each activation has its own address if the record is in LOCAL-STORAGE.
+    Based {
+        /// It is in LOCAL-STORAGE.
+        is_local: bool,
+    },
     /// The file. Under SAME RECORD AREA this is the first of the files that share it.
     File(FileId),
     /// The run unit: all programs that use this name share it.
@@ -118,6 +123,8 @@ pub enum Kind {
     Sterling(Sterling),
     /// A sterling amount as printed. Statements use it only as characters.
     SterlingReport(Box<SterlingReport>),
+    /// An address.
+    Pointer(Pointee),
 }
 
 impl Kind {

@@ -15,6 +15,7 @@ impl Kind {
     pub fn number_form(&self) -> Option<NumberForm> {
         match *self {
             Self::Fixed(form) => Some(NumberForm::Fixed(form)),
+            Self::Pointer(_) => Some(NumberForm::Fixed(super::FULLWORD)),
             Self::Float(precision) => Some(NumberForm::Float(precision)),
             Self::ExternalFloat(form) => Some(NumberForm::External(form)),
             Self::Group

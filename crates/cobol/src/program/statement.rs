@@ -3,8 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    Concatenate, Condition, Ending, Examine, Exchange, Expression, FileId, FileStatement, Inspect, ItemId,
-    LibraryRoutine, Operand, Operator, ProcedureId, Reference, UnitId, Unstring, Wide,
+    Call, Callee, Concatenate, Condition, Ending, Examine, Exchange, Expression, FileStatement, Inspect,
+    LibraryRoutine, Operand, Operator, Parameter, PointerAction, ProcedureId, Reference, Unstring, Wide,
 };
 
 /// One step of a procedure.
@@ -24,8 +24,10 @@ pub enum Action {
     /// moves an alphanumeric item, as an unsigned integer, and a report item, by its value, to a
     /// numeric or report item.
     Move(Operand, Reference),
-    /// Puts the address of the first in the second, which is a binary fullword.
+    /// Puts the address of the first in the second, which is a pointer on its boundary.
     StoreAddress(Reference, Reference),
+    /// Any other step with a pointer.
+    Pointer(Box<PointerAction>),
     /// ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE.
     Arithmetic(Box<Arithmetic>),
     /// DIVIDE with REMAINDER.
@@ -77,10 +79,12 @@ pub enum Action {
 
     /// CALL.
     Call(Box<Call>),
+    /// CHAIN: the program becomes the main one, and all others are cancelled.
+    Chain(Box<Call>),
     /// CANCEL.
     Cancel(Callee),
     /// ENTRY: an external name, and the linkage records that its arguments address.
-    Entry(String, Vec<ItemId>),
+    Entry(String, Vec<Parameter>),
     /// RETURN and GOBACK: goes back to the caller, or ends the run if there is none.
     Goback,
     /// EXIT PROGRAM: goes back to the caller, or does nothing if there is none.
@@ -169,39 +173,6 @@ pub struct Remainder {
     pub remainder: Reference,
     /// As in [`Arithmetic::outcome`].
     pub outcome: Outcome,
-}
-
-/// A CALL statement.
-#[derive(Debug, Clone)]
-pub struct Call {
-    /// The program.
-    pub callee: Callee,
-    /// Each is passed by its address.
-    pub arguments: Vec<Argument>,
-    /// The exception is that the program cannot be found.
-    pub outcome: Outcome,
-}
-
-/// The program named by a CALL or CANCEL.
-#[derive(Debug, Clone)]
-pub enum Callee {
-    /// A separately compiled program or entry point.
-    External(String),
-    /// A program of this source.
-    Contained(UnitId),
-    /// The one whose name this item holds.
-    Named(Reference),
-}
-
-/// What a CALL passes.
-#[derive(Debug, Clone)]
-pub enum Argument {
-    /// A data item.
-    Item(Reference),
-    /// A file's DTF, for a subprogram in assembler.
-    File(FileId),
-    /// A procedure, for a subprogram in assembler.
-    Procedure(ProcedureId),
 }
 
 /// A DISPLAY statement.

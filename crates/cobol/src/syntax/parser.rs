@@ -17,6 +17,7 @@ mod file_entry;
 mod function;
 mod glossary;
 mod identification;
+mod interface;
 mod literal;
 mod name;
 mod outline;

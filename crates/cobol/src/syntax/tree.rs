@@ -1,5 +1,6 @@
 //! The syntax tree. It borrows the tokens, and has a part for all that could be read of a faulty source.
 
+mod call;
 mod data;
 mod environment;
 mod expression;
@@ -8,9 +9,9 @@ mod statement;
 
 use s360_source::Span;
 
-pub(crate) use self::{data::*, environment::*, expression::*, file_statement::*, statement::*};
+pub(crate) use self::{call::*, data::*, environment::*, expression::*, file_statement::*, statement::*};
 use crate::text::Token;
-use crate::{LabelPlace, OpenMode};
+use crate::{LabelPlace, OpenMode, UnitKind};
 
 /// A compilation group: all the programs of one source.
 pub(crate) struct Source<'a> {
@@ -26,6 +27,10 @@ pub(crate) struct Program<'a> {
     pub(crate) name: String,
     pub(crate) span: Span,
     pub(crate) is_copybook: bool,
+    /// The name as it is written, which AS may have replaced.
+    pub(crate) word: Option<&'a Token>,
+    pub(crate) kind: UnitKind,
+    pub(crate) is_prototype: bool,
     pub(crate) common: bool,
     pub(crate) initial: bool,
     pub(crate) recursive: bool,
@@ -37,7 +42,7 @@ pub(crate) struct Program<'a> {
 
 #[derive(Default)]
 pub(crate) struct ProcedureDivision<'a> {
-    pub(crate) parameters: Vec<Name<'a>>,
+    pub(crate) interface: Interface<'a>,
     pub(crate) procedures: Vec<Procedure<'a>>,
     /// What its ENTRY statements say.
     pub(crate) entry_points: Vec<EntryPoint<'a>>,
@@ -48,7 +53,7 @@ pub(crate) struct ProcedureDivision<'a> {
 pub(crate) struct EntryPoint<'a> {
     pub(crate) verb: Span,
     pub(crate) name: &'a Token,
-    pub(crate) parameters: Vec<Name<'a>>,
+    pub(crate) interface: Interface<'a>,
 }
 
 /// A paragraph, or the heading of a section with any sentences that follow it at once.

@@ -118,11 +118,11 @@ impl Assembler<'_> {
                 return self.words.write(literal);
             }
             "DECIMAL-POINT" => self.decimal_comma = true,
-            "PROGRAM-ID" => {
+            "PROGRAM-ID" | "FUNCTION-ID" => {
                 self.decimal_comma &= self.depth > 0;
                 self.depth += 1;
             }
-            "PROGRAM" if self.words.last_written().is_some_and(|last| last.spells("END")) => {
+            "PROGRAM" | "FUNCTION" if self.words.last_written().is_some_and(|last| last.spells("END")) => {
                 self.depth = self.depth.saturating_sub(1);
             }
             word if self.dialect.has(Form::ListingControls)

@@ -59,7 +59,11 @@ pub(crate) fn detect(sources: &Sources, file: FileId, format: Option<SourceForma
 }
 
 fn program_name(tokens: &[Token]) -> Option<&Token> {
-    tokens.iter().skip_while(|token| !token.spells("PROGRAM-ID")).skip(1).find(|token| !token.is("."))
+    tokens
+        .iter()
+        .skip_while(|token| !token.spells_any(&["PROGRAM-ID", "FUNCTION-ID"]))
+        .skip(1)
+        .find(|token| !token.is("."))
 }
 
 fn is_1966_form(first: &Token, second: &Token) -> bool {

@@ -199,7 +199,9 @@ impl<'a> Lexer<'a> {
     /// Passes over whatever the token just read makes into commentary.
     fn pass_commentary(&mut self, dialect: Dialect) {
         match self.tokens.as_slice() {
-            [.., last] if last.spells_any(&["IDENTIFICATION", "PROGRAM-ID"]) => self.identifying = true,
+            [.., last] if last.spells_any(&["IDENTIFICATION", "PROGRAM-ID", "FUNCTION-ID"]) => {
+                self.identifying = true
+            }
             [.., last] if last.spells_any(&LATER_DIVISIONS) => self.identifying = false,
             [.., last]
                 if self.identifying

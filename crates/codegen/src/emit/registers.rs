@@ -61,6 +61,10 @@ impl AddressRegisters {
     }
 }
 
+/// The cells that the address registers held at some moment.
+#[derive(Clone, Copy)]
+pub(crate) struct KnownCells([Option<Address>; COUNT]);
+
 /// Which address registers were busy at some moment.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Busy([bool; COUNT]);
@@ -81,6 +85,21 @@ impl Emitter {
         self.rx(Opcode::L, register, cell);
         self.registers.holds[usize::from(register.0 - FIRST)] = Some(cell);
         register
+    }
+
+    /// Whether a register is known to hold the address in `cell`.
+    pub(crate) fn holds(&self, cell: Address) -> bool {
+        self.registers.holds.contains(&Some(cell))
+    }
+
+    /// What the registers are known to hold, for [`Self::recall`].
+    pub(crate) fn known_cells(&self) -> KnownCells {
+        KnownCells(self.registers.holds)
+    }
+
+    /// Knows that again, after a label that is reached only from where it was noted.
+    pub(crate) fn recall(&mut self, known: KnownCells) {
+        self.registers.holds = known.0;
     }
 
     /// Whether more registers were wanted at once than there are, since this was last asked.

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 use s360_cobol::{AreaId, Storage, UnitId};
-use s360_isa::Opcode::{A, AH, BAL, CLI, L, LA, LR, MVI, SR, ST};
+use s360_isa::Opcode::{A, AH, BAL, CLI, L, LA, LR, MVI, SR, ST, XC};
 use s360_roms::Routine;
 
 use super::EntryPoint;
-use crate::emit::{Address, Label, Mask, R1, R2, R14, R15};
+use crate::emit::{Address, Emitter, Label, Mask, R1, R2, R14, R15};
 use crate::generator::Generator;
 use crate::storage::AreaBase;
 
@@ -44,6 +44,7 @@ impl Generator<'_> {
         }
         self.undo_alters(self.unit, |_| true);
         self.reset_files();
+        self.clear_addresses(areas, false);
         for (area, strides) in areas {
             if matches!(self.area_bases[area.0], AreaBase::Fixed(_)) {
                 self.initialise(*area, strides);
@@ -60,7 +61,7 @@ impl Generator<'_> {
         self.code.rr(LR, back, R14);
         self.code.rr(LR, arguments, R1);
         if length > 0 {
-            self.push_frame(length);
+            self.push_frame(length, |code| code.rr(LR, R14, back));
             for cell in cells {
                 self.copy(Address::at(R1, 0), cell, 4);
                 self.code.rx(LA, R1, Address::at(R1, 4));
@@ -71,10 +72,8 @@ impl Generator<'_> {
             }
         }
         self.code.rx(ST, back, self.linkage.units[self.unit.0].activation[0]);
-        for (&record, at) in entry.parameters.iter().zip((0..).step_by(4)) {
-            let area = self.program[record].area;
-            self.set_base(area, |g, cell| g.copy(cell + 1, Address::at(arguments, at + 1), 3));
-        }
+        self.clear_addresses(areas, true);
+        self.take_arguments(entry.parameters, arguments, back);
         self.code.release_all();
         if let Some(refresher) = refresher {
             self.code.si(CLI, self.linkage.units[self.unit.0].fresh, 0);
@@ -89,7 +88,16 @@ impl Generator<'_> {
         self.code.jump(entry.start);
     }
 
-    fn set_base(&mut self, area: AreaId, set: impl FnOnce(&mut Self, Address)) {
+    /// Makes NULL the address of each BASED record that is, or is not, in LOCAL-STORAGE.
+    fn clear_addresses(&mut self, areas: &Areas, is_local: bool) {
+        for &(area, _) in areas {
+            if self.program[area].storage == (Storage::Based { is_local }) {
+                self.set_base(area, |g, cell| g.code.ss(XC, cell, 4, cell));
+            }
+        }
+    }
+
+    pub(super) fn set_base(&mut self, area: AreaId, set: impl FnOnce(&mut Self, Address)) {
         if let AreaBase::Based(cell) = self.area_bases[area.0] {
             set(self, cell);
         }
@@ -102,6 +110,8 @@ impl Generator<'_> {
         if self.program[self.unit].initial {
             self.reset_files();
         }
+        self.give_result();
+        let result = self.load_result();
         let back = self.code.address_register();
         self.code.rx(L, back, self.linkage.units[self.unit.0].activation[0]);
         if length > 0 {
@@ -111,9 +121,10 @@ impl Generator<'_> {
                 self.code.rx(LA, R1, Address::at(R1, 4));
             }
         }
-        match self.program[self.unit].return_code {
-            Some(item) => self.load_item(R15, &self.plain_reference(item)),
-            None => self.code.rr(SR, R15, R15),
+        match (result, self.program[self.unit].return_code) {
+            (Some(register), _) => self.code.rr(LR, R15, register),
+            (None, Some(item)) => self.load_item(R15, &self.plain_reference(item)),
+            (None, None) => self.code.rr(SR, R15, R15),
         }
         self.code.jump_to(back);
         self.code.release_all();
@@ -136,11 +147,22 @@ impl Generator<'_> {
     }
 
     /// Takes `length` bytes of the stack, which register 1 then addresses.
-    pub(super) fn push_frame(&mut self, length: u32) {
+    /// If there are too few, `load_return` puts the caller's address in register 14 for the report.
+    pub(super) fn push_frame(&mut self, length: u32, load_return: impl FnOnce(&mut Emitter)) {
+        let has_room = self.code.label();
         self.code.load_value(R2, length as i32);
         self.code.call(Routine::PushFrame);
-        let message = "there is no storage left for another call: the recursion may be endless";
-        self.trap_unless(!Mask::HIGH, message.into());
+        self.code.branch(!Mask::HIGH, has_room);
+        load_return(&mut self.code);
+        let name = &self.program[self.unit].name;
+        self.trap(format!(
+            "there is no storage left for another call of {name}: the recursion may be endless"
+        ));
+        self.advise(
+"see that the calls come to an end. If they must go this deep, move large items from LOCAL-STORAGE to \
+             WORKING-STORAGE, FREE what is not needed, or give --storage its largest size, 16M",
+);
+        self.code.bind(has_room);
     }
 
     /// Gives them back; register 1 addresses them.

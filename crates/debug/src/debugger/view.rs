@@ -7,7 +7,7 @@ use s360_codes::Hex;
 use s360_isa::Instruction;
 
 use super::{Debugger, SourceLine, Target};
-use crate::inspect::Inspector;
+use crate::inspect::{Inspector, address_at};
 use crate::label::Label;
 use crate::number::number_in;
 use crate::statements::Statements;
@@ -203,7 +203,19 @@ impl<'a> View<'a> {
         let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
         let number = inspector.program[item.item].kind.number_form().and_then(|form| number_in(form, bytes));
         let text = || format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'));
-        let value = number.unwrap_or_else(text);
+        let value = if inspector.program[item.item].is_pointer() {
+            address(bytes)
+        } else {
+            number.unwrap_or_else(text)
+        };
         ItemRow { name, value, bytes: Hex(bytes).to_string() }
+    }
+}
+
+/// A pointer, as the debugger's commands take an address.
+fn address(bytes: &[u8]) -> String {
+    match address_at(bytes, 0) {
+        Some(0) | None => "NULL".into(),
+        Some(address) => format!("@{address:06X}"),
     }
 }

@@ -87,7 +87,8 @@ fn cobol_advice(exception: Exception) -> Option<&'static str> {
 fn trap(state: &ProgramState) -> Option<Explanation> {
     let section = state.loaded.section_at(state.address)?;
     let trap = section.cobol()?.map.trap_at(state.address - section.addresses.start)?;
-    Some(Explanation { remarks: subscripts_out_of_range(state), ..Explanation::new(&trap.message) })
+    let (remarks, help) = (subscripts_out_of_range(state), trap.help.map(Into::into).into_iter().collect());
+    Some(Explanation { remarks, help, ..Explanation::new(&trap.message) })
 }
 
 /// The operand of the statement that holds no number.

@@ -45,6 +45,10 @@ impl<'a> Checker<'a> {
         let area =
             redefined.map(|item| self.program[item].area).unwrap_or_else(|| self.record_area(entry, section));
         let global = entry.clauses.global || file.is_some_and(|file| self.files[file.0].is_global());
+        if let Some(span) = entry.clauses.based.filter(|_| file.is_some() || redefined.is_some()) {
+            let help = "a record of a file, or one with REDEFINES, has its storage already";
+            self.report.error(span, format!("{entry} cannot be BASED"), help);
+        }
         self.check_record_name(entry, section);
         let context = Context { within: None, file, global };
         let mut record = Record {
@@ -71,6 +75,7 @@ impl<'a> Checker<'a> {
                 self.rename(renames, item, context);
             }
             self.initialize_record(item, &record);
+            self.give_any_length(item, entry);
         } else {
             self.mark_faulty(item);
         }
@@ -111,8 +116,9 @@ impl<'a> Checker<'a> {
     fn record_area(&mut self, entry: &'a Entry<'a>, section: Section) -> AreaId {
         let storage = match (section, entry.clauses.external.and(entry.name)) {
             (Section::File(file), _) => return self.files[file.0].area,
-            (Section::Local, _) => Storage::Local,
             (Section::Linkage, _) => Storage::Linkage,
+            _ if entry.clauses.based.is_some() => Storage::Based { is_local: section == Section::Local },
+            (Section::Local, _) => Storage::Local,
             (_, Some(name)) => Storage::External(name.text.to_string()),
             (_, None) => Storage::Working,
         };
@@ -269,6 +275,10 @@ impl<'a> Checker<'a> {
         {
             let message = format!("{entry} is not a record, so it cannot be GLOBAL, EXTERNAL or a TYPEDEF");
             self.report.error(entry.span, message, "put the clause on the level 01 entry");
+        }
+        if let Some(span) = clauses.based.or(clauses.any_length).filter(|_| !matches!(entry.level, 1 | 77)) {
+            let message = format!("{entry} is not a record, so it cannot be BASED or of ANY LENGTH");
+            self.report.error(span, message, "put the clause on the level 01 entry");
         }
         if clauses.type_name.is_some() && (clauses.picture.is_some() || !entry.children.is_empty()) {
             let message = format!("{entry} has a type, and also a description of its own");

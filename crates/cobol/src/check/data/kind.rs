@@ -6,7 +6,8 @@ use crate::report::{Fallible, Reported};
 use crate::syntax::{Entry, Usage};
 use crate::text::Token;
 use crate::{
-    Align, Encoding, FULLWORD, Fixed, ItemId, Kind, Literal, Precision, Purpose, SignPlace, picture,
+    Align, Encoding, FULLWORD, Fixed, ItemId, Kind, Literal, POINTER_LENGTH, Precision, Purpose, SignPlace,
+    picture,
 };
 
 /// The clauses of a group that apply to the items within it.
@@ -113,6 +114,7 @@ impl<'a> Checker<'a> {
                 return Ok((Kind::Float(precision), if precision == Precision::Short { 4 } else { 8 }));
             }
             Some(Usage::Index) => FULLWORD,
+            Some(Usage::Pointer(pointee)) => return Ok((Kind::Pointer(pointee), POINTER_LENGTH)),
             Some(Usage::SizedBinary { length, signed }) => {
                 let fixed = filling(length, signed, Encoding::Native);
                 Fixed { digits: if length <= 2 { fixed.capacity() } else { fixed.digits }, ..fixed }

@@ -41,26 +41,38 @@ impl<'a> Checker<'a> {
             }
         }
         let area = &self.program[described.area];
-        let is_provided = !matches!(area.storage, Storage::Linkage | Storage::External(_));
+        let is_provided =
+            !matches!(area.storage, Storage::Linkage | Storage::Based { .. } | Storage::External(_));
         if !is_provided || self.purpose == Purpose::LayOut || values.is_empty() && !self.rules.clears_storage
         {
             return;
         }
+        self.set_first_contents(record, &values, matches!(described.section, Section::File(_)));
+    }
+
+    /// Has a record of the Linkage Section that has been given storage start with spaces and zeros.
+    pub(in crate::check) fn clear_record(&mut self, record: ItemId) {
+        self.set_first_contents(record, &FxHashMap::default(), false);
+    }
+
+    fn set_first_contents(&mut self, record: ItemId, values: &FxHashMap<ItemId, Vec<u8>>, is_blank: bool) {
+        let id = self.program[record].area;
+        let area = &self.program[id];
         // A later record of the area shows only where it is longer than those before it.
         let mut offset = area.initial.last().map_or(0, |last| last.offset as usize + last.bytes.len());
         if offset >= self.extent(record) as usize {
             return;
         }
         let mut image = vec![None; self.extent(record) as usize];
-        if matches!(described.section, Section::File(_)) {
+        if is_blank {
             image.fill(Some(BLANK));
         } else {
-            self.paint(record, &values, &mut image);
+            self.paint(record, values, &mut image);
         }
 
         for run in image[offset..].chunk_by(|a, b| a.is_some() == b.is_some()) {
             if let Some(bytes) = run.iter().copied().collect() {
-                self.program[described.area].initial.push(Initial { offset: offset as u32, bytes });
+                self.program[id].initial.push(Initial { offset: offset as u32, bytes });
             }
             offset += run.len();
         }
@@ -133,7 +145,7 @@ impl<'a> Checker<'a> {
     fn cleared(&self, kind: &Kind, length: usize) -> Vec<u8> {
         match kind {
             Kind::Fixed(fixed) => fixed.encode(0),
-            Kind::Float(_) => vec![0; length],
+            Kind::Float(_) | Kind::Pointer(_) => vec![0; length],
             _ => vec![BLANK; length],
         }
     }
@@ -211,6 +223,10 @@ impl<'a> Checker<'a> {
         let is_zoned = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Zoned(_), .. }));
         let is_binary = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }));
         let help = match constant {
+            _ if self.program[id].is_pointer() && constant.is_null() => {
+                return Ok(Literal::Repeated(vec![0]));
+            }
+            _ if self.program[id].is_pointer() => "write NULL",
             Constant::Zero if is_numeric => return Ok(Literal::Number(Number::integer(0))),
             Constant::Zero if *kind != Kind::Alphabetic => return Ok(Literal::Repeated(vec![ZERO])),
             Constant::Zero => "write letters or SPACES",

@@ -46,11 +46,11 @@ fn are_characters(one: &Term<'_>, other: &Term<'_>) -> bool {
 
 impl<'a> Checker<'a> {
     pub(super) fn compare(&self, subject: &Subject<'a>, relation: Relation, object: Term<'a>) -> Condition {
-        self.check_comparison(&subject.term, relation, &object);
+        self.check_comparison(&subject.term, &object);
         Condition::Compare(subject.value.clone(), relation, object.value)
     }
 
-    pub(super) fn check_comparison(&self, left: &Term<'a>, relation: Relation, right: &Term<'a>) {
+    pub(super) fn check_comparison(&self, left: &Term<'a>, right: &Term<'a>) {
         let span = left.span.to(right.span);
         let is_allowed = self.may_compare(left, right) || self.may_compare(right, left);
         if !is_allowed && self.has(Form::LooseComparisons) && are_characters(left, right) {
@@ -61,8 +61,6 @@ impl<'a> Checker<'a> {
             let message =
                 format!("{} cannot be compared with {}", self.described(left), self.described(right));
             self.report.error(span, message, "move one of them to an item like the other, and compare that");
-        } else if left.category == Category::Address && !relation.is_equality() {
-            self.report.error(span, "addresses have no order", "test them only for being equal");
         } else if matches!((&left.value, &right.value), (Expression::Constant(_), Expression::Constant(_))) {
             self.require_of(Form::ComparedLiterals, span, left);
         }
@@ -78,8 +76,8 @@ impl<'a> Checker<'a> {
         };
         match (one.category, other.category) {
             (one, other) if one.is_numeric() && other.is_numeric() => true,
-            (Address, Address) => true,
-            (Calculated | Address, _) | (_, Calculated | Address) => false,
+            (Address, _) => other.is_address(),
+            (Calculated, _) | (_, Calculated | Address) => false,
             (Group, _) => true,
             (Sterling, _) | (_, Sterling) => false,
             (
@@ -112,6 +110,10 @@ impl<'a> Checker<'a> {
                     if test.is_negated { relation.negated() } else { relation },
                     test,
                 );
+            }
+            TestKind::Omitted => {
+                self.report.require(Form::PassingByValue, test.word.span);
+                return self.is_omitted(&subject.term).negated_if(test.is_negated);
             }
             TestKind::Numeric => None,
             TestKind::Alphabetic => Some(pictures.bytes(self.rules.alphabetic)),
@@ -153,12 +155,14 @@ impl<'a> Checker<'a> {
         let is_loose = self.has(Form::LooseComparisons);
         let kind = match &subject.value {
             Expression::Item(identifier) => &self.program[identifier.item].kind,
+            Expression::UserCall(call) => &call.result.kind,
             Expression::Call(..) => return subject.category == Category::Alphanumeric,
             _ => return false,
         };
         let is_binary = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }));
         match subject.category {
             Category::Alphanumeric => true,
+            Category::Address => false,
             Category::Alphabetic => !for_numeric || is_loose,
             Category::Zoned => for_numeric || is_loose,
             Category::Internal => for_numeric && (is_loose || !is_binary),

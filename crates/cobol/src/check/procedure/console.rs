@@ -71,7 +71,7 @@ impl<'a> Checker<'a> {
     }
 
     fn displayed(&mut self, written: &syntax::Expression<'a>) -> Expression {
-        match self.term(written).value {
+        match self.term_or_address(written).value {
             Expression::Constant(constant) => {
                 Expression::Constant(Constant::Literal(Literal::Text(self.shown(constant, written.first))))
             }

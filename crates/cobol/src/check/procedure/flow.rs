@@ -149,7 +149,7 @@ impl<'a> Checker<'a> {
         Ok(Box::new(match exit {
             Exit::Sentence => StatementKind::NextSentence,
             Exit::Paragraph => StatementKind::ExitParagraph,
-            Exit::Program => StatementKind::ExitProgram,
+            Exit::Program => StatementKind::ExitProgram(None),
             Exit::Section => {
                 let section = self.program[self.current_procedure()].section;
                 StatementKind::GoTo(

@@ -193,11 +193,6 @@ impl<'a> Checker<'a> {
             name,
         }
     }
-
-    pub(super) fn address_of(&mut self, operand: &syntax::Identifier<'a>, span: Span) -> Term<'a> {
-        let value = Expression::AddressOf(self.identifier(operand));
-        Term { value, category: Category::Address, is_whole: false, span, name: TermName::Fixed("this") }
-    }
 }
 
 /// A call that gives the characters of any operand.

@@ -4,10 +4,10 @@ use s360_source::Span;
 
 use super::CheckedStatement;
 use super::term::{Term, TermName};
-use crate::ItemId;
 use crate::check::tree::{Fill, Identifier, StatementKind};
 use crate::check::{Category, Checker, Constant};
 use crate::syntax::{self, DataCategory, Filling, Valued};
+use crate::{ItemId, Literal};
 
 /// The word of the REPLACING phrase that covers a category, if any does.
 fn word_for(category: Category) -> Option<DataCategory> {
@@ -24,6 +24,7 @@ fn word_for(category: Category) -> Option<DataCategory> {
 /// What one INITIALIZE gives.
 struct Plan<'a> {
     with_filler: bool,
+    to_default: bool,
     to_value: Option<Valued>,
     /// An item takes the first of its category.
     values: Vec<(DataCategory, Term<'a>)>,
@@ -47,7 +48,12 @@ impl<'a> Checker<'a> {
             );
             values.extend([Numeric, NumericEdited].map(|category| (category, zero.clone())));
         }
-        let plan = Plan { with_filler: filling.with_filler, to_value: filling.to_value, values };
+        let plan = Plan {
+            with_filler: filling.with_filler,
+            to_default: filling.to_default,
+            to_value: filling.to_value,
+            values,
+        };
         let mut filled = Vec::new();
         for target in targets {
             let mut fills = Vec::new();
@@ -72,6 +78,9 @@ impl<'a> Checker<'a> {
             if self.report.spend_literal(bytes.characters().len(), target.span).is_ok() {
                 fills.push(Fill::Bytes(target.item, bytes));
             }
+        } else if category == Category::Address && plan.to_default {
+            self.spend(1);
+            fills.push(Fill::Bytes(target.item, Literal::Repeated(vec![0])));
         } else if category == Category::Group {
             for child in self.program[target.item].children.clone() {
                 self.fill_child(child, target.span, plan, fills);

@@ -19,6 +19,8 @@ enum Allowed {
 fn allowed(from: Category, to: Category, is_whole: bool) -> Allowed {
     use Category::*;
     match (from, to) {
+        (Address | Figurative | Group, Address) | (Address, Group) => Allowed::Always,
+        (Address, _) | (_, Address) => Allowed::Never,
         (_, Group) | (Group | Alphabetic | Alphanumeric | Space, Alphabetic | Alphanumeric) => {
             Allowed::Always
         }
@@ -43,7 +45,7 @@ impl<'a> Checker<'a> {
         sender: &syntax::Expression<'a>,
         receivers: &[syntax::Identifier<'a>],
     ) -> CheckedStatement {
-        let (sender, receivers) = (self.term(sender), self.identifiers(receivers));
+        let (sender, receivers) = (self.term_or_address(sender), self.identifiers(receivers));
         for receiver in &receivers {
             self.check_move(&sender, receiver);
         }
@@ -56,6 +58,9 @@ impl<'a> Checker<'a> {
         if allowed == Allowed::Never || allowed == Allowed::Loosely && !self.has(Form::LooseMoves) {
             let described = self.described(&self.item_term(receiver.clone()));
             let help = match from {
+                _ if from == Category::Address || to == Category::Address => {
+                    "a pointer is given an address, or NULL, by SET"
+                }
                 Category::Space | Category::Figurative if to.is_numeric() => {
                     "move ZERO, or move to a group that holds the item"
                 }

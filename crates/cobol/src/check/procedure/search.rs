@@ -86,7 +86,7 @@ impl<'a> Checker<'a> {
                 "write `key (index) = value`, with a key of the table's ASCENDING or DESCENDING phrase";
             return Err(self.report.error(span, "SEARCH ALL can only test its keys for one value", help));
         };
-        self.check_comparison(&key, Relation::Less, &wanted);
+        self.check_comparison(&key, &wanted);
         tests.push((rank, KeyTest { key: key.value, descends: keys[rank].1, wanted: wanted.value }));
         Ok(())
     }

@@ -15,6 +15,9 @@ impl<'a> Checker<'a> {
         update: Option<Operator>,
         amount: &syntax::Expression<'a>,
     ) -> CheckedStatement {
+        if targets.first().is_some_and(|target| self.names_pointer(target)) {
+            return self.set_pointers(targets, update, amount);
+        }
         if update.is_none() && self.sets_other_than_integers(targets, amount) {
             self.report.warn(
                 self.body.verb,

@@ -46,7 +46,8 @@ impl<'a> Checker<'a> {
     pub(in crate::check) fn term(&mut self, written: &syntax::Expression<'a>) -> Term<'a> {
         let term = self.term_or_address(written);
         if term.category == Category::Address {
-            self.report.unsupported(term.span, "ADDRESS OF, other than in a comparison or BY CONTENT,");
+            let help = "an address can be set, compared, passed or displayed; step it with SET ... UP BY";
+            self.report.error(term.span, format!("{} cannot be used here", self.described(&term)), help);
             return self.unknown_term(term.span);
         }
         term
@@ -63,8 +64,8 @@ impl<'a> Checker<'a> {
             ExpressionKind::Identifier(identifier) => return self.named_term(identifier),
             ExpressionKind::Literal(literal) => return self.literal_term(literal, written.span),
             ExpressionKind::LengthOf(identifier) => return self.length_register(identifier, written),
-            ExpressionKind::AddressOf(identifier) => return self.address_of(identifier, written.span),
-            ExpressionKind::Call(call) => return self.function(call, written.span),
+            ExpressionKind::AddressOf(identifier) => return self.address_term(identifier, written.span),
+            ExpressionKind::Call(call) => return self.any_function(call, written.span),
             ExpressionKind::Every => return self.misplaced_all(written.span),
         };
         Term::calculated(value, written.span)
@@ -189,7 +190,9 @@ impl<'a> Checker<'a> {
         let term = self.term(written);
         match &term.value {
             Expression::Item(identifier) => self.require_display(identifier),
-            Expression::Call(_) if term.category.is_numeric() => return Self::digits_of_call(term),
+            Expression::Call(_) | Expression::UserCall(_) if term.category.is_numeric() => {
+                return Self::digits_of_call(term);
+            }
             _ => {}
         }
         term
@@ -198,7 +201,7 @@ impl<'a> Checker<'a> {
     /// Checks that an item is made of characters.
     pub(super) fn require_display(&self, identifier: &Identifier) {
         let is_float = matches!(self.program[identifier.item].kind, Kind::Float(_));
-        if is_float || self.category(identifier) == Category::Internal {
+        if is_float || matches!(self.category(identifier), Category::Internal | Category::Address) {
             let message = format!("{} is not of USAGE DISPLAY", self.quoted(identifier.item));
             self.report.error(identifier.span, message, "move it to an item that is, and use that");
         }
@@ -208,6 +211,7 @@ impl<'a> Checker<'a> {
     pub(super) fn fixed_length(&self, operand: &Expression) -> Option<u32> {
         match operand {
             Expression::Item(identifier) => self.item_length(identifier),
+            Expression::UserCall(call) => (!call.result.varies).then_some(call.result.length),
             Expression::Constant(Constant::Literal(Literal::Text(bytes))) => Some(bytes.len() as u32),
             Expression::Constant(constant) => {
                 Some(constant.clone().bytes(&self.configuration.pictures).len() as u32)

@@ -34,6 +34,7 @@ pub(crate) enum Expression {
     Binary(Box<Expression>, Operator, Box<Expression>),
     Call(Box<FunctionCall>),
     AddressOf(Identifier),
+    UserCall(Box<super::UserCall>),
     /// The subject with this index of the EVALUATE in hand.
     Subject(usize),
 }

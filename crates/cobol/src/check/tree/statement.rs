@@ -2,12 +2,12 @@
 
 use s360_source::Span;
 
-use super::{Condition, Expression, Identifier};
+use super::{Call, Callee, Condition, Expression, Identifier, PointerStatement};
 use crate::check::Alphabet;
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
-    Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, ProcedureId, RecordLock,
-    Relation, Rounding, Scan, SortKey, SortOrder, Topic, UnitId,
+    Closing, Ending, FileId, Input, ItemId, Literal, Opening, Operator, Output, Parameter, ProcedureId,
+    RecordLock, Relation, Rounding, Scan, SortKey, SortOrder, Topic,
 };
 
 pub(crate) type Block = Vec<Statement>;
@@ -72,13 +72,15 @@ pub(crate) enum StatementKind {
     ExitPerform {
         cycles: bool,
     },
-    ExitProgram,
+    ExitProgram(Option<ReturnCode>),
     StopRun(Option<ReturnCode>),
     Pause(Vec<u8>),
 
-    Call(Callee, Vec<Argument>, Phrases),
+    Call(Box<Call>),
+    Chain(Box<Call>),
+    Pointer(Box<PointerStatement>),
     Cancel(Vec<Callee>),
-    Entry(String, Vec<ItemId>),
+    Entry(String, Vec<Parameter>),
     Goback(Option<ReturnCode>),
 
     Display {
@@ -265,22 +267,8 @@ pub(crate) struct Counter {
     pub(crate) until: Condition,
 }
 
-/// The value of RETURNING, and the register that takes it.
+/// The value of RETURNING, and the item that takes it.
 pub(crate) type ReturnCode = (Expression, Identifier);
-
-pub(crate) enum Callee {
-    External(String),
-    Contained(UnitId),
-    Named(Identifier),
-}
-
-pub(crate) enum Argument {
-    Reference(Identifier),
-    /// The called program gets a copy.
-    Content(Expression),
-    File(FileId),
-    Procedure(ProcedureId),
-}
 
 pub(crate) struct On {
     pub(crate) first: Expression,

@@ -8,7 +8,7 @@ use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{Clauses, Occurs, Usage};
 use crate::text::{Token, TokenKind};
-use crate::{Precision, Purpose, SignPlace};
+use crate::{Pointee, Precision, Purpose, SignPlace};
 
 const USAGES: &[(&str, Usage)] = &[
     ("DISPLAY", Usage::Display),
@@ -21,6 +21,8 @@ const USAGES: &[(&str, Usage)] = &[
     ("COMPUTATIONAL-2|COMP-2|FLOAT-LONG", Usage::Float(Precision::Long)),
     ("DISPLAY-ST", Usage::Sterling),
     ("INDEX", Usage::Index),
+    ("POINTER|DATA-POINTER", Usage::Pointer(Pointee::Data)),
+    ("PROCEDURE-POINTER|PROGRAM-POINTER|FUNCTION-POINTER", Usage::Pointer(Pointee::Program)),
     ("BINARY-CHAR UNSIGNED", Usage::SizedBinary { length: 1, signed: false }),
     ("BINARY-CHAR [SIGNED]", Usage::SizedBinary { length: 1, signed: true }),
     ("BINARY-SHORT UNSIGNED", Usage::SizedBinary { length: 2, signed: false }),
@@ -40,8 +42,8 @@ const USAGES: &[(&str, Usage)] = &[
     ),
 ];
 const LATER_USAGES: &str = "\
-    POINTER|PROCEDURE-POINTER|PROGRAM-POINTER|FLOAT-DECIMAL-16|FLOAT-DECIMAL-34|FLOAT-EXTENDED|NATIONAL|\
-    DISPLAY-1|OBJECT|BASED";
+    FLOAT-DECIMAL-16|FLOAT-DECIMAL-34|FLOAT-EXTENDED|NATIONAL|\
+    DISPLAY-1|OBJECT";
 const OPENINGS: &str = "\
     PICTURE|PIC|VALUE|VALUES|USAGE|OCCURS|REDEFINES|JUSTIFIED|JUST|BLANK|SIGN|LEADING|\
     TRAILING|SYNCHRONIZED|SYNC";
@@ -78,6 +80,13 @@ impl<'a> Parser<'a> {
             false
         } else if self.take("[IS] GLOBAL") {
             std::mem::replace(&mut clauses.global, true)
+        } else if self.take("[IS] BASED") {
+            self.report.require(Form::Pointers, first.span);
+            clauses.based.replace(first.span).is_some()
+        } else if self.take("ANY LENGTH") {
+            clauses.any_length.replace(first.span).is_some()
+        } else if self.at("ANY NUMERIC") {
+            return Err(self.report.unsupported(first.span, "ANY NUMERIC"));
         } else if self.take("[IS] EXTERNAL") {
             clauses.external.replace(first.span).is_some()
         } else if self.take("[IS] TYPEDEF [STRONG]") {
@@ -117,11 +126,13 @@ impl<'a> Parser<'a> {
     fn usage_clause(&mut self, clauses: &mut Clauses<'a>) -> Fallible<bool> {
         let is_announced = self.take("USAGE [IS]") || self.take("TYPE [TO]");
         let word = self.peek();
-        if self.purpose == Purpose::LayOut && self.take("POINTER|PROCEDURE-POINTER|PROGRAM-POINTER") {
-            return Ok(clauses.usage.replace((Usage::Index, word.span)).is_some());
-        } else if let Some(usage) = self.choose(USAGES) {
+        if let Some(usage) = self.choose(USAGES) {
             let usage = match usage {
                 Usage::Binary if self.settings.keeps_binary_whole => Usage::Untruncated,
+                Usage::Pointer(_) if self.purpose == Purpose::Compile => {
+                    self.report.require(Form::Pointers, word.span);
+                    usage
+                }
                 Usage::Native | Usage::Compact | Usage::Signless | Usage::SizedBinary { .. } => {
                     self.report.require_for(Form::LaterUsages, word.span, word);
                     usage

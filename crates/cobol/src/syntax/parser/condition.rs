@@ -21,8 +21,9 @@ const RELATIONS: [(&str, Relation); 8] = [
     ("<|LESS [THAN]", Relation::Less),
 ];
 const RELATION_WORDS: &str = "=|>|<|EQUAL|GREATER|LESS|>=|<=|<>|EQUALS|UNEQUAL|EXCEEDS";
-const TEST_WORDS: &str = "NUMERIC|ALPHABETIC|ALPHABETIC-UPPER|ALPHABETIC-LOWER|POSITIVE|NEGATIVE";
-const TESTS: [(&str, TestKind); 7] = [
+const TEST_WORDS: &str = "NUMERIC|ALPHABETIC|ALPHABETIC-UPPER|ALPHABETIC-LOWER|POSITIVE|NEGATIVE|OMITTED";
+const TESTS: [(&str, TestKind); 8] = [
+    ("OMITTED", TestKind::Omitted),
     ("POSITIVE", TestKind::Sign(Relation::Greater)),
     ("NEGATIVE", TestKind::Sign(Relation::Less)),
     (ZERO, TestKind::Sign(Relation::Equal)),

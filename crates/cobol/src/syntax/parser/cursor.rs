@@ -230,11 +230,11 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn at_program_boundary(&self) -> bool {
-        self.at_end() || self.at_program() || self.at("END PROGRAM")
+        self.at_end() || self.at_program() || self.at("END PROGRAM|FUNCTION")
     }
 
     pub(super) fn at_program(&self) -> bool {
-        self.at("IDENTIFICATION|ID DIVISION") || self.at("PROGRAM-ID")
+        self.at("IDENTIFICATION|ID DIVISION") || self.at("PROGRAM-ID|FUNCTION-ID")
     }
 
     /// The tokens from the `(` so many places on to its `)`, each with its depth.

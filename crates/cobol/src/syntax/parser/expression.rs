@@ -27,7 +27,11 @@ impl<'a> Parser<'a> {
             let help = "name a data item; to use the function's value here, first move it to one";
             return Err(self.report.error(self.peek().span, "a function cannot stand here", help));
         } else if self.at("ADDRESS") {
-            return Err(self.report.unsupported(self.peek().span, "ADDRESS OF, like all use of pointers,"));
+            return Err(self.report.error(
+                self.peek().span,
+                "ADDRESS OF cannot stand here",
+                "give a record an address with SET",
+            ));
         }
         let name = self.data_name()?;
         let mut subscripts = Vec::new();
@@ -99,8 +103,6 @@ impl<'a> Parser<'a> {
             ExpressionKind::AddressOf(self.identifier()?)
         } else if self.at_function() {
             ExpressionKind::Call(self.function_call()?.into())
-        } else if self.has(Form::LaterRegisters) && self.at("NULL|NULLS") {
-            return Err(self.report.unsupported(first.span, "NULL, like all use of pointers,"));
         } else if self.at_operand() || first.is_word() && self.glossary.has(&first.text) {
             ExpressionKind::Identifier(self.identifier()?)
         } else if self.at("FILLER") {

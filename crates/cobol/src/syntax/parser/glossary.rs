@@ -40,6 +40,8 @@ pub(super) struct Glossary<'a> {
     /// The words of each open program, outermost first.
     programs: Vec<FxHashMap<&'a str, Spelling>>,
     procedures: FxHashSet<&'a str>,
+    /// The types, constants and conventions of the prototypes so far.
+    lent: FxHashMap<&'a str, Spelling>,
     /// The functions of the REPOSITORY paragraph, which only the outermost program has.
     functions: FxHashSet<&'a str>,
     has_all_intrinsics: bool,
@@ -48,6 +50,11 @@ pub(super) struct Glossary<'a> {
 impl<'a> Glossary<'a> {
     pub(super) fn open_program(&mut self) {
         self.programs.push(FxHashMap::default());
+    }
+
+    /// Keeps the words of a prototype for the programs after it.
+    pub(super) fn lend_words(&mut self) {
+        self.lent.extend(self.programs.iter().flatten().filter(|(_, spelling)| spelling.global));
     }
 
     pub(super) fn close_program(&mut self) {
@@ -102,7 +109,9 @@ impl<'a> Glossary<'a> {
 
     fn find(&self, word: &str) -> Option<&Spelling> {
         let mut programs = self.programs.iter().rev().enumerate();
-        programs.find_map(|(outwards, words)| words.get(word).filter(|found| outwards == 0 || found.global))
+        let found = programs
+            .find_map(|(outwards, words)| words.get(word).filter(|found| outwards == 0 || found.global));
+        found.or_else(|| self.lent.get(word))
     }
 
     /// Whether the Environment or Data Division declares `word`.

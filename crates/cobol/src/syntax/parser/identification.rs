@@ -5,12 +5,11 @@ use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::Program;
 use crate::text::{Token, TokenKind};
-use crate::{Purpose, limits};
+use crate::{Purpose, UnitKind, limits};
 
 /// The paragraphs that begin the other kinds of source unit.
-const LATER_UNITS: [(&str, &str); 3] = [
+const LATER_UNITS: [(&str, &str); 2] = [
     ("CLASS-ID|INTERFACE-ID|METHOD-ID", OBJECTS),
-    ("FUNCTION-ID", "a user-defined function"),
     ("OPTIONS", "an OPTIONS paragraph that does not follow a PROGRAM-ID"),
 ];
 const PARAGRAPHS: &str =
@@ -26,6 +25,9 @@ impl<'a> Parser<'a> {
             self.programs = 0;
             self.glossary.open_program();
             let outcome = self.source_program(&mut program);
+            if program.is_prototype {
+                self.glossary.lend_words();
+            }
             self.glossary.close_program();
             programs.push(program);
             if outcome.is_err() || self.at_end() || self.report.is_full() {
@@ -74,25 +76,26 @@ impl<'a> Parser<'a> {
             outcome?;
         }
         self.default_rounding = outer_rounding;
-        self.end_program(&program.name, is_contained || !program.contained.is_empty())
+        self.end_program(program, is_contained || !program.contained.is_empty())
     }
 
-    fn end_program(&mut self, wanted: &str, is_required: bool) -> Fallible<()> {
-        if self.take("END PROGRAM") {
+    fn end_program(&mut self, program: &Program<'a>, is_required: bool) -> Fallible<()> {
+        let wanted = program.word.map_or(program.name.clone(), |word| word.text.to_ascii_uppercase());
+        let ending = format!("END {}", program.kind.word());
+        if self.take(&ending) {
             let name = self.advance();
-            if !name.text.eq_ignore_ascii_case(wanted) {
-                let message =
-                    format!("END PROGRAM names {name}, but the program that ends here is `{wanted}`");
-                self.report.error(name.span, message, &format!("write `END PROGRAM {wanted}.`"));
+            if !name.text.eq_ignore_ascii_case(&wanted) && !name.text.eq_ignore_ascii_case(&program.name) {
+                let message = format!("{ending} names {name}, but the program that ends here is `{wanted}`");
+                self.report.error(name.span, message, &format!("write `{ending} {wanted}.`"));
             }
             self.period();
         } else if is_required || !self.at_end() {
-            return Err(self.expected(&format!("`END PROGRAM {wanted}.`")));
+            return Err(self.expected(&format!("`{ending} {wanted}.`")));
         }
         Ok(())
     }
 
-    /// `[IDENTIFICATION DIVISION.] PROGRAM-ID. name [IS attribute... PROGRAM].`
+    /// `[IDENTIFICATION DIVISION.] {PROGRAM-ID | FUNCTION-ID}. name [AS literal] [IS attribute... PROGRAM].`
     ///
     /// The lexer has dropped the paragraphs of commentary. Tells whether there is a PROGRAM-ID.
     fn identification_division(&mut self, program: &mut Program<'a>, is_contained: bool) -> Fallible<bool> {
@@ -102,7 +105,11 @@ impl<'a> Parser<'a> {
             self.report.require(Form::OtherOpening, first.span);
         }
         self.refuse_later_unit()?;
-        let is_named = self.take("PROGRAM-ID [.]");
+        if self.at("FUNCTION-ID") {
+            program.kind = UnitKind::Function;
+            self.report.require(Form::Results, self.peek().span);
+        }
+        let is_named = self.take("PROGRAM-ID|FUNCTION-ID [.]");
         if is_named {
             (program.name, program.span) = (self.peek().text.to_ascii_uppercase(), self.peek().span);
             if self.program_id(program, is_contained).is_err() {
@@ -166,9 +173,21 @@ impl<'a> Parser<'a> {
     }
 
     fn program_id(&mut self, program: &mut Program<'a>, is_contained: bool) -> Fallible<()> {
-        self.program_name()?;
+        let word = self.program_name()?;
+        program.word = Some(word);
         if let Some(name) = self.after("AS", Self::external_name)? {
-            self.report.unsupported(name.span, "PROGRAM-ID with AS");
+            self.report.require(Form::AnyProgramName, name.span);
+            program.name = name.text.trim().to_ascii_uppercase();
+        }
+        if program.kind == UnitKind::Function {
+            self.glossary.add_function(Some(word));
+            if is_contained {
+                self.report.error(
+                    word.span,
+                    "a function cannot be contained in a program",
+                    "end that with END PROGRAM first",
+                );
+            }
         }
         self.take("[IS]");
         loop {
@@ -178,7 +197,15 @@ impl<'a> Parser<'a> {
             } else if self.take("RECURSIVE") {
                 program.recursive = true;
             } else if self.take("EXTERNAL|PROTOTYPE") {
-                return Err(self.report.unsupported(word, "a call prototype"));
+                self.report.require(Form::Prototypes, word);
+                program.is_prototype = true;
+                if is_contained {
+                    self.report.error(
+                        word,
+                        "a prototype cannot be contained in a program",
+                        "put it before the program",
+                    );
+                }
             } else if self.take("COMMON") {
                 program.common = true;
                 if !is_contained {

@@ -8,12 +8,13 @@ use crate::syntax::{Figurative, Integer, Literal, LiteralKind};
 use crate::text::TokenKind;
 
 pub(super) const ZERO: &str = "ZERO|ZEROS|ZEROES";
-const FIGURATIVES: [(&str, Figurative); 5] = [
+const FIGURATIVES: [(&str, Figurative); 6] = [
     (ZERO, Figurative::Zero),
     ("SPACE|SPACES", Figurative::Space),
     ("HIGH-VALUE|HIGH-VALUES", Figurative::HighValue),
     ("LOW-VALUE|LOW-VALUES", Figurative::LowValue),
     ("QUOTE|QUOTES", Figurative::Quote),
+    ("NULL|NULLS", Figurative::Null),
 ];
 
 impl<'a> Parser<'a> {

@@ -8,7 +8,7 @@ use super::statement::OPEN_MODES;
 use super::{Parser, REPORT_WRITER};
 use crate::dialect::Form;
 use crate::report::Fallible;
-use crate::syntax::{EntryPoint, Name, Occasion, Procedure, ProcedureDivision, Use};
+use crate::syntax::{EntryPoint, Occasion, Procedure, ProcedureDivision, Use};
 use crate::text::Token;
 use crate::{LabelPlace, Purpose};
 
@@ -39,7 +39,7 @@ pub(super) struct BodyState<'a> {
 }
 
 impl<'a> Parser<'a> {
-    /// `PROCEDURE DIVISION [USING data-name...]. [declaratives] procedures`
+    /// `PROCEDURE DIVISION [interface]. [declaratives] procedures`
     pub(super) fn procedure_division(&mut self) -> ProcedureDivision<'a> {
         let mut division = ProcedureDivision::default();
         if self.purpose == Purpose::LayOut {
@@ -73,30 +73,9 @@ impl<'a> Parser<'a> {
         let first = self.peek();
         self.expect("PROCEDURE DIVISION")?;
         self.check_margin(first);
-        if self.take("USING") {
-            self.report.require(Form::ProcedureUsing, self.previous().span);
-            division.parameters = self.parameters()?;
-        }
-        if self.at("RETURNING|GIVING|CHAINING") {
-            let word = self.peek();
-            return Err(self.report.unsupported(word.span, &format!("PROCEDURE DIVISION {}", word.text)));
-        }
+        self.division_interface(&mut division.interface)?;
         self.period();
         Ok(())
-    }
-
-    /// `{[BY REFERENCE] data-name}...`
-    pub(super) fn parameters(&mut self) -> Fallible<Vec<Name<'a>>> {
-        self.several(
-            |parser| parser.at_name() || parser.at("BY|REFERENCE|VALUE"),
-            |parser| {
-                if parser.at("[BY] VALUE") {
-                    return Err(parser.report.unsupported(parser.peek().span, "a parameter passed BY VALUE"));
-                }
-                parser.take("[BY] REFERENCE");
-                parser.data_name()
-            },
-        )
     }
 
     fn procedure(&mut self, procedure: &mut Procedure<'a>, index: usize) {

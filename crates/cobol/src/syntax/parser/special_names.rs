@@ -2,6 +2,7 @@
 
 use super::glossary::Role;
 use super::{Parser, SCREENS};
+use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{Alphabet, Characters, SpecialName};
 use crate::text::{Mnemonic, TokenKind};
@@ -10,6 +11,11 @@ impl<'a> Parser<'a> {
     pub(super) fn special_name(&mut self, clauses: &mut Vec<SpecialName<'a>>) -> Fallible<()> {
         let clause = if self.take("ALPHABET") || self.at_old_alphabet() {
             self.alphabet()?
+        } else if self.take("CALL-CONVENTION") {
+            self.report.require(Form::Prototypes, self.previous().span);
+            let number = self.integer()?;
+            self.take("[IS]");
+            SpecialName::Convention(self.new_name()?, number)
         } else if self.take("CLASS") {
             self.class()?
         } else if self.take("SYMBOLIC [CHARACTERS|CHARACTER]") {

@@ -8,6 +8,7 @@ mod file;
 mod flow;
 mod moves;
 mod perform;
+mod pointer;
 mod selection;
 mod sort;
 mod text;
@@ -38,6 +39,10 @@ impl<'a> Parser<'a> {
             "ADD" => Self::add,
             "ALTER" => Self::alter,
             "CALL" => Self::call,
+            "CHAIN" => Self::chain,
+            "ALLOCATE" => Self::allocate,
+            "FREE" => Self::free,
+            "EXIT" if self.at_exit_returning() => Self::exit_returning,
             "CANCEL" => Self::cancel,
             "CLOSE" => Self::close,
             "COMMIT" | "ROLLBACK" => Self::end_transaction,

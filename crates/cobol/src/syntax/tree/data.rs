@@ -6,7 +6,7 @@ use s360_source::Span;
 
 use super::{Expression, Integer, Literal, Name};
 use crate::text::Token;
-use crate::{Precision, RecordingMode, SignPlace};
+use crate::{Pointee, Precision, RecordingMode, SignPlace};
 
 /// The entries that follow a section's heading, or an FD.
 pub(crate) struct DataSection<'a> {
@@ -135,6 +135,8 @@ pub(crate) struct Clauses<'a> {
     pub(crate) global: bool,
     pub(crate) external: Option<Span>,
     pub(crate) typedef: bool,
+    pub(crate) based: Option<Span>,
+    pub(crate) any_length: Option<Span>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -158,6 +160,7 @@ pub(crate) enum Usage {
     Float(Precision),
     Sterling,
     Index,
+    Pointer(Pointee),
 }
 
 pub(crate) struct Occurs<'a> {

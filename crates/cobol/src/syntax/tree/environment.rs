@@ -32,6 +32,7 @@ pub(crate) enum RepositoryKind {
 
 /// A clause of SPECIAL-NAMES.
 pub(crate) enum SpecialName<'a> {
+    Convention(&'a Token, Integer<'a>),
     Alphabet(&'a Token, Alphabet<'a>),
     Class(&'a Token, Vec<Characters<'a>>),
     /// Each name with its ordinal number, and the alphabet that they are counted in.
@@ -165,6 +166,7 @@ impl<'a> SpecialName<'a> {
         match self {
             Self::Alphabet(name, _)
             | Self::Class(name, _)
+            | Self::Convention(name, _)
             | Self::Mnemonic(name, _)
             | Self::SwitchStatus(name, ..) => {
                 vec![name]

@@ -107,6 +107,7 @@ pub(crate) enum Figurative {
     HighValue,
     LowValue,
     Quote,
+    Null,
 }
 
 /// What stands where a format has a whole number.
@@ -201,6 +202,7 @@ pub(crate) enum TestKind {
     Alphabetic,
     AlphabeticUpper,
     AlphabeticLower,
+    Omitted,
     /// A class of SPECIAL-NAMES.
     Named,
 }

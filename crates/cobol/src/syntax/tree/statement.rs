@@ -3,8 +3,8 @@
 use s360_source::Span;
 
 use super::{
-    Advancing, Condition, Expression, Identifier, Integer, Literal, Name, Opening, Read, RecordOut, StartAt,
-    Test,
+    Advancing, Call, Callee, Condition, Expression, Identifier, Integer, Literal, Name, Opening,
+    PointerStatement, Read, RecordOut, StartAt, Test,
 };
 use crate::text::Token;
 use crate::{Closing, Ending, Input, Operator, Rounding, Scan};
@@ -54,15 +54,15 @@ pub(crate) enum StatementKind<'a> {
     StopRun(Option<Expression<'a>>),
     Pause(Literal<'a>),
 
-    Call {
-        callee: Callee<'a>,
-        arguments: Vec<Argument<'a>>,
-        exception: Phrases<'a>,
-    },
+    Call(Box<Call<'a>>),
+    Chain(Box<Call<'a>>),
+    Pointer(Box<PointerStatement<'a>>),
     Cancel(Vec<Callee<'a>>),
     /// An index of [`ProcedureDivision::entry_points`](super::ProcedureDivision::entry_points).
     Entry(usize),
     Goback(Option<Expression<'a>>),
+    /// EXIT PROGRAM with RETURNING.
+    ExitReturning(Expression<'a>),
 
     Display {
         operands: Vec<Expression<'a>>,
@@ -321,16 +321,6 @@ pub(crate) enum Exit {
     Program,
     Perform,
     PerformCycle,
-}
-
-pub(crate) enum Callee<'a> {
-    Literal(&'a Token),
-    Identifier(Box<Identifier<'a>>),
-}
-
-pub(crate) struct Argument<'a> {
-    pub(crate) value: Expression<'a>,
-    pub(crate) by_content: bool,
 }
 
 pub(crate) enum AcceptFrom<'a> {

@@ -6,8 +6,11 @@ use super::Parsed;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::parser::Parser;
-use crate::syntax::{Argument, Callee, EntryPoint, Expression, Phrase, StatementKind};
+use crate::syntax::{Argument, By, Call, Callee, EntryPoint, Expression, Phrase, Returning, StatementKind};
 use crate::text::{Token, TokenKind};
+
+const PASSINGS: [(&str, By); 3] =
+    [("[BY] REFERENCE", By::Reference), ("[BY] CONTENT", By::Content), ("[BY] VALUE", By::Value)];
 
 impl<'a> Parser<'a> {
     /// `ENTER {LINKAGE | COBOL}`
@@ -44,19 +47,39 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `CALL program [USING argument...] [ON EXCEPTION ...] [END-CALL]`
+    /// `CALL [convention] program [USING argument...] [RETURNING receiver] [ON EXCEPTION ...] [END-CALL]`
     pub(super) fn call(&mut self) -> Parsed<'a> {
+        let convention = self.convention();
         let callee = self.callee()?;
         let arguments = self.after("USING", Self::arguments)?.unwrap_or_default();
-        if self.at("RETURNING|GIVING") {
-            return Err(self.report.unsupported(self.peek().span, "CALL with RETURNING"));
-        }
+        let returning = self.call_returning()?;
         let exception = self.phrases(Phrase::Exception);
         self.take("[END-CALL]");
-        Ok(StatementKind::Call { callee, arguments, exception }.into())
+        Ok(StatementKind::Call(Call { convention, callee, arguments, returning, exception }.into()).into())
     }
 
-    fn callee(&mut self) -> Fallible<Callee<'a>> {
+    /// `CHAIN program [USING argument...] [ON EXCEPTION ...] [END-CHAIN]`
+    pub(super) fn chain(&mut self) -> Parsed<'a> {
+        let callee = self.callee()?;
+        let arguments = self.after("USING", Self::arguments)?.unwrap_or_default();
+        let exception = self.phrases(Phrase::Exception);
+        self.take("[END-CHAIN]");
+        let call = Call { convention: None, callee, arguments, returning: Returning::Omitted, exception };
+        Ok(StatementKind::Chain(call.into()).into())
+    }
+
+    /// A name that stands before that of the program. STATIC asks for what every CALL of a literal does.
+    fn convention(&mut self) -> Option<&'a Token> {
+        let next = self.ahead(1);
+        let is_followed = next.kind == TokenKind::Text
+            || next.kind == TokenKind::Word && self.glossary.has_data(&next.text);
+        if !self.has(Form::Prototypes) || !self.at_name() || !is_followed || self.take("STATIC") {
+            return None;
+        }
+        Some(self.advance())
+    }
+
+    pub(super) fn callee(&mut self) -> Fallible<Callee<'a>> {
         if self.peek().kind == TokenKind::Text || !self.has(Form::CallByIdentifier) {
             self.external_name().map(Callee::Literal)
         } else {
@@ -64,21 +87,34 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `{[BY REFERENCE | BY CONTENT] operand}...`
+    /// `{[BY {REFERENCE | CONTENT | VALUE}] {operand | OMITTED}}...`
     fn arguments(&mut self) -> Fallible<Vec<Argument<'a>>> {
-        let mut by_content = false;
+        let mut by = None;
         self.several(
             |parser| parser.at_operand() || parser.at("BY|REFERENCE|CONTENT|VALUE|OMITTED"),
             |parser| {
-                if parser.at("[BY] VALUE") || parser.at("OMITTED") {
-                    let what = "an argument that is OMITTED or passed BY VALUE";
-                    return Err(parser.report.unsupported(parser.peek().span, what));
+                by = parser.choose(&PASSINGS).or(by);
+                let first = parser.peek().span;
+                if by == Some(By::Value) || parser.at("OMITTED") {
+                    parser.report.require(Form::PassingByValue, first);
                 }
-                by_content =
-                    parser.choose(&[("[BY] REFERENCE", false), ("[BY] CONTENT", true)]).unwrap_or(by_content);
-                Ok(Argument { value: parser.operand()?, by_content })
+                let value = if parser.take("OMITTED") { None } else { Some(parser.operand()?) };
+                Ok(Argument { value, by, span: parser.since(first) })
             },
         )
+    }
+
+    /// `[{RETURNING | GIVING} {[INTO] identifier | ADDRESS OF record | OMITTED}]`
+    fn call_returning(&mut self) -> Fallible<Returning<'a>> {
+        if !self.take("RETURNING|GIVING") {
+            return Ok(Returning::ReturnCode);
+        }
+        self.report.require(Form::Results, self.previous().span);
+        if self.take("OMITTED|NULL|NOTHING") {
+            return Ok(Returning::Omitted);
+        }
+        self.take("[INTO]");
+        self.operand().map(Returning::Into)
     }
 
     /// `CANCEL program...`
@@ -86,17 +122,31 @@ impl<'a> Parser<'a> {
         Ok(StatementKind::Cancel(self.several(Self::at_operand, Self::callee)?).into())
     }
 
-    /// `ENTRY entry-name [USING data-name...]`
+    /// `ENTRY entry-name [convention] [USING parameter...] [RETURNING data-name]`
     pub(super) fn entry_statement(&mut self) -> Parsed<'a> {
         let name = self.external_name()?;
-        let parameters = self.after("USING", Self::parameters)?.unwrap_or_default();
-        self.body.entry_points.push(EntryPoint { verb: self.body.verb, name, parameters });
-        Ok(StatementKind::Entry(self.body.entry_points.len() - 1).into())
+        let mut interface = Default::default();
+        let outcome = self.interface(&mut interface);
+        self.body.entry_points.push(EntryPoint { verb: self.body.verb, name, interface });
+        outcome.map(|()| StatementKind::Entry(self.body.entry_points.len() - 1).into())
     }
 
-    /// `GOBACK [RETURNING integer]`, and the `RETURN` of 1966.
+    /// `GOBACK [RETURNING operand]`, and the `RETURN` of 1966.
     pub(super) fn goback(&mut self) -> Parsed<'a> {
         Ok(StatementKind::Goback(self.returning()?).into())
+    }
+
+    pub(super) fn at_exit_returning(&self) -> bool {
+        self.has(Form::Results) && (self.at("PROGRAM RETURNING|GIVING") || self.at("FUNCTION"))
+    }
+
+    /// `EXIT {PROGRAM RETURNING operand | FUNCTION}`
+    pub(super) fn exit_returning(&mut self) -> Parsed<'a> {
+        if self.take("FUNCTION") {
+            return self.goback();
+        }
+        self.expect("PROGRAM RETURNING|GIVING")?;
+        Ok(StatementKind::ExitReturning(self.operand()?).into())
     }
 
     pub(super) fn returning(&mut self) -> Fallible<Option<Expression<'a>>> {

@@ -14,7 +14,7 @@ const CATEGORIES: [(&str, DataCategory); 5] = [
     ("NUMERIC", DataCategory::Numeric),
     ("NUMERIC-EDITED", DataCategory::NumericEdited),
 ];
-const DIRECTIONS: [(&str, Option<Operator>); 3] =
+pub(super) const DIRECTIONS: [(&str, Option<Operator>); 3] =
     [("TO", None), ("UP BY", Some(Operator::Add)), ("DOWN BY", Some(Operator::Subtract))];
 
 impl<'a> Parser<'a> {
@@ -60,6 +60,8 @@ impl<'a> Parser<'a> {
     pub(super) fn set(&mut self) -> Parsed<'a> {
         if self.at("ENVIRONMENT") {
             return self.set_environment();
+        } else if self.at_pointer_set() {
+            return self.set_pointers();
         }
         let targets = self.identifiers()?;
         if let Some(holds) = self.choose(&[("TO TRUE", true), ("TO FALSE", false)]) {

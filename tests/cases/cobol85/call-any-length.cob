@@ -1,0 +1,40 @@
+      * A parameter of ANY LENGTH is as long as each argument in turn.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. BANNERS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  WORD            PIC X(7) VALUE "ABILITY".
+       01  N               PIC 9 VALUE 3.
+       01  WHO             PIC X(5) VALUE "FRAME".
+       PROCEDURE DIVISION.
+           CALL "FRAME" USING WORD
+           CALL WHO USING WORD (2:N)
+           CALL "FRAME" USING BY CONTENT "A LONGER LITERAL"
+           CALL "FRAME" USING BY CONTENT FUNCTION TRIM ("  CUT  ")
+           CALL "BLANK-OUT" USING WORD (3:N)
+           CALL "FRAME" USING WORD
+           STOP RUN.
+       END PROGRAM BANNERS.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. FRAME.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N               PIC 99.
+       LINKAGE SECTION.
+       01  GIVEN           PIC X ANY LENGTH.
+       PROCEDURE DIVISION USING GIVEN.
+           MOVE FUNCTION LENGTH (GIVEN) TO N
+           DISPLAY N " [" GIVEN "] " GIVEN (2:) " "
+                   FUNCTION REVERSE (GIVEN)
+           GOBACK.
+       END PROGRAM FRAME.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. BLANK-OUT.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  GIVEN           PIC X ANY LENGTH.
+       PROCEDURE DIVISION USING GIVEN.
+           MOVE "*" TO GIVEN
+           CALL "FRAME" USING GIVEN
+           GOBACK.
+       END PROGRAM BLANK-OUT.

@@ -1,0 +1,64 @@
+      * derived from ISO 2002 and Micro Focus 3.4: a CALL by identifier
+      * knows nothing of its program, and still takes a result of any
+      * kind, or else the return code. Values too long for a word are
+      * copies. Convention 4, from the prototype, spares RETURN-CODE.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SEVEN IS EXTERNAL.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       SPECIAL-NAMES. CALL-CONVENTION 4 IS QUIETLY.
+       PROCEDURE DIVISION QUIETLY.
+       END PROGRAM SEVEN.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ASKER.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  WHO             PIC X(8).
+       01  AMOUNT          PIC S9(12)V99 COMP-3 VALUE -123456789012.34.
+       01  HALF            PIC S9(12)V99 COMP-3.
+       01  CODE-OUT        PIC 99.
+       01  WORDS-OUT       PIC X(9) VALUE ALL "?".
+       01  SHOWN           PIC -(12)9.99.
+       PROCEDURE DIVISION.
+           MOVE "HALVE" TO WHO
+           CALL WHO USING BY VALUE AMOUNT RETURNING HALF
+           MOVE HALF TO SHOWN DISPLAY SHOWN
+           MOVE AMOUNT TO SHOWN DISPLAY SHOWN
+           MOVE "GREET" TO WHO
+           CALL WHO RETURNING WORDS-OUT
+           DISPLAY "[" WORDS-OUT "]"
+           CALL WHO
+           MOVE "SEVEN" TO WHO
+           CALL WHO RETURNING HALF
+           MOVE HALF TO SHOWN DISPLAY SHOWN
+           CALL "SEVEN"
+           CALL QUIETLY WHO
+           CALL WHO RETURNING OMITTED
+           MOVE RETURN-CODE TO CODE-OUT DISPLAY CODE-OUT
+           CALL WHO
+           MOVE RETURN-CODE TO CODE-OUT DISPLAY CODE-OUT
+           STOP RUN RETURNING 0.
+       END PROGRAM ASKER.
+       PROGRAM-ID. HALVE.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  AMOUNT          PIC S9(12)V99 COMP-3.
+       01  HALF            PIC S9(12)V99 COMP-3.
+       PROCEDURE DIVISION USING BY VALUE AMOUNT RETURNING HALF.
+           DIVIDE 2 INTO AMOUNT
+           GOBACK RETURNING AMOUNT.
+       END PROGRAM HALVE.
+       PROGRAM-ID. GREETER AS "GREET".
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  GREETING        PIC X(5) VALUE "HELLO".
+       PROCEDURE DIVISION RETURNING GREETING.
+           GOBACK.
+       END PROGRAM GREETER.
+       PROGRAM-ID. SEVEN.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       SPECIAL-NAMES. CALL-CONVENTION 4 IS SPARING.
+       PROCEDURE DIVISION SPARING.
+           EXIT PROGRAM RETURNING 7.
+       END PROGRAM SEVEN.

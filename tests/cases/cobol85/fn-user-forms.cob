@@ -1,0 +1,62 @@
+      * derived from ISO 2002: an argument that is no item like its
+      * parameter is converted. A result may vary in length and have
+      * parts. A function may hide an intrinsic one, and come first.
+       IDENTIFICATION DIVISION.
+       FUNCTION-ID. FACTORIAL.
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  N               PIC 99.
+       01  PRODUCT         PIC 9(8).
+       PROCEDURE DIVISION USING N RETURNING PRODUCT.
+           IF N = 0 MOVE 1 TO PRODUCT EXIT FUNCTION END-IF
+           COMPUTE PRODUCT = N * FACTORIAL (N - 1)
+           GOBACK.
+       END FUNCTION FACTORIAL.
+       FUNCTION-ID. TWICE AS "DOUBLED".
+       DATA DIVISION.
+       LINKAGE SECTION.
+       01  GIVEN           PIC X ANY LENGTH.
+       01  JOINT           PIC X.
+       01  BOTH.
+           05  FILLER      PIC X OCCURS 0 TO 40 DEPENDING ON SPAN.
+       01  SPAN            PIC 99 BASED.
+       PROCEDURE DIVISION USING GIVEN OPTIONAL JOINT RETURNING BOTH.
+           ALLOCATE SPAN
+           MOVE 40 TO SPAN
+           MOVE GIVEN TO BOTH
+           MOVE FUNCTION LENGTH (GIVEN) TO SPAN
+           IF JOINT NOT OMITTED
+               ADD 1 TO SPAN
+               MOVE JOINT TO BOTH (SPAN:1)
+           END-IF
+           ADD FUNCTION LENGTH (GIVEN) TO SPAN
+           MOVE GIVEN TO BOTH (SPAN + 1 - FUNCTION LENGTH (GIVEN):)
+           GOBACK.
+       END FUNCTION TWICE.
+       FUNCTION-ID. TICKET.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  ISSUED          PIC 9 VALUE 0.
+       LINKAGE SECTION.
+       01  NUMBER-OUT      PIC 9.
+       PROCEDURE DIVISION RETURNING NUMBER-OUT.
+           ADD 1 TO ISSUED GIVING ISSUED NUMBER-OUT.
+       END FUNCTION TICKET.
+       PROGRAM-ID. USER.
+       ENVIRONMENT DIVISION.
+       CONFIGURATION SECTION.
+       REPOSITORY.
+           FUNCTION FACTORIAL
+           FUNCTION ECHO AS "DOUBLED"
+           FUNCTION TICKET.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  PACKED-FIVE     PIC S9(5) COMP-3 VALUE 5.
+       PROCEDURE DIVISION.
+           DISPLAY FACTORIAL (10) " " FACTORIAL (PACKED-FIVE)
+           DISPLAY "[" ECHO ("TOM") "] [" ECHO (ECHO ("HA"), "-") "]"
+           DISPLAY ECHO ("MUR", OMITTED) (2:4)
+           PERFORM UNTIL TICKET > 3 DISPLAY "TURN" END-PERFORM
+           IF PACKED-FIVE = 5 OR TICKET = 0 DISPLAY TICKET END-IF
+           STOP RUN.
+       END PROGRAM USER.
