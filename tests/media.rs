@@ -69,6 +69,14 @@ fn the_files_before_damage_can_be_had() {
     scratch.write("t.aws", &scratch.read("t.aws")[..400]);
     media(&scratch, "check t.aws").exits(1).says("damaged at offset 350");
     assert_eq!(media(&scratch, "get t.aws 1").exits(0).stdout, TEXT);
+    assert_eq!(
+        media(&scratch, "get t.aws 2").exits(0).says("last 50 bytes are dropped").stdout.lines().count(),
+        1
+    );
+
+    let mut spoilt = scratch.read("t.aws");
+    spoilt[354] = 0xFF;
+    scratch.write("t.aws", &spoilt);
     media(&scratch, "get t.aws 2 -o b.txt").exits(2).says("damaged at offset 350");
     assert!(!scratch.path("b.txt").exists());
 }
