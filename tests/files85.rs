@@ -3,6 +3,9 @@
 //! Answers are derived unless a test says that GnuCOBOL (3.1.2) agrees: statuses from the rules of
 //! COBOL-85, and the host's formats and messages from `docs/files-85.md`.
 
+mod paging;
+mod sharing;
+
 use crate::support::{Run, Scratch, repository};
 
 const TEXT: &str = "LINE SEQUENTIAL FILE STATUS FS";

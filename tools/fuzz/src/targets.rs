@@ -5,6 +5,7 @@ mod channels;
 mod cobol;
 mod images;
 mod job;
+mod keyed;
 mod object;
 mod processor;
 mod records;
@@ -33,6 +34,7 @@ pub(crate) const TARGETS: &[Target] = &[
     Target { name: "tapes", seeds: images::tape_seeds, run: images::tape },
     Target { name: "packs", seeds: images::pack_seeds, run: images::pack },
     Target { name: "decks", seeds: images::deck_seeds, run: images::deck },
+    Target { name: "keyed", seeds: keyed::seeds, run: keyed::run },
     Target { name: "records", seeds: records::seeds, run: records::run },
 ];
 

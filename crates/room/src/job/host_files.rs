@@ -4,6 +4,8 @@
 mod additions;
 mod connector;
 mod contents;
+#[cfg(test)]
+mod crash_tests;
 mod form;
 mod host_file;
 mod keyed;

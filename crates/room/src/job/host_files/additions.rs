@@ -102,24 +102,49 @@ impl Additions {
         Ok(Joint { kept: length - marks as u64, separator })
     }
 
+    /// Whether the file's form can hold what the pending pages have at these positions.
+    pub(super) fn fits(&self, pending: &mut Pending, positions: Range<u32>) -> Result<bool, Refusal> {
+        let mut fits = true;
+        if !self.form.is_widest() {
+            each_stretch(pending, positions, |data| {
+                let used = self.form.holds_records(data);
+                fits &= used.is_some();
+                Ok(used.unwrap_or(data.len()))
+            })?;
+        }
+        Ok(fits)
+    }
+
     fn write(
         &self,
         pending: &mut Pending,
         positions: Range<u32>,
         output: &mut dyn Write,
     ) -> Result<(), Refusal> {
-        let (mut position, mut data) = (positions.start, Vec::new());
-        while position < positions.end {
-            let (page, within) = (pending.require(position / START)?, position % START);
-            let count = (START - within).min(positions.end - position);
-            data.extend_from_slice(&page[within as usize..(within + count) as usize]);
-            position += count;
-            if data.len() >= STRETCH || position == positions.end {
-                let (bytes, used) = self.form.write(&data)?;
-                output.write_all(&bytes)?;
-                data.drain(..used);
-            }
-        }
-        Ok(())
+        each_stretch(pending, positions, |data| {
+            let (bytes, used) = self.form.write(data)?;
+            output.write_all(&bytes)?;
+            Ok(used)
+        })
     }
+}
+
+/// Passes the bytes at some positions to `take`, which says how many it has used. It gets the others again.
+fn each_stretch(
+    pending: &mut Pending,
+    positions: Range<u32>,
+    mut take: impl FnMut(&[u8]) -> Result<usize, Refusal>,
+) -> Result<(), Refusal> {
+    let (mut position, mut data) = (positions.start, Vec::new());
+    while position < positions.end {
+        let (page, within) = (pending.require(position / START)?, position % START);
+        let count = (START - within).min(positions.end - position);
+        data.extend_from_slice(&page[within as usize..(within + count) as usize]);
+        position += count;
+        if data.len() >= STRETCH || position == positions.end {
+            let used = take(&data)?;
+            data.drain(..used);
+        }
+    }
+    Ok(())
 }

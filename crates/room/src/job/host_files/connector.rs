@@ -255,7 +255,8 @@ impl Connector {
         if !self.file.exists() {
             return Err(Refusal::unusable("something else has removed it while it was open"));
         }
-        if self.was_empty && self.request.kind != RecordKind::Keyed {
+        let may_be_widened = change == Change::Rewritten && self.contents.is_text();
+        if may_be_widened || self.was_empty && self.request.kind != RecordKind::Keyed {
             self.load()?;
         } else {
             self.contents.refresh(&mut self.file, change == Change::Grown)?;
@@ -285,8 +286,12 @@ impl Connector {
         }
         let (added, is_added) =
             (self.end..end.clamp(START, LARGEST), matches!(self.contents, Contents::Additions(_)));
+        let fits = self.contents.fits(&mut self.file, &mut self.pending, added.clone())?;
         if let Some(share) = self.share.as_mut().filter(|_| self.request.usage().takes_turns()) {
-            share.announce(if is_added { Change::Grown } else { Change::Rewritten })?;
+            share.announce(if is_added && fits { Change::Grown } else { Change::Rewritten })?;
+        }
+        if !fits && let Some(notice) = self.contents.widen(&mut self.file)? {
+            self.notice(notice);
         }
         let in_place = !self.share.as_ref().is_some_and(Share::has_unaware_reader);
         let (file, pending) = (&mut self.file, &mut self.pending);

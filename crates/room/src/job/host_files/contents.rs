@@ -97,6 +97,47 @@ impl Contents {
         }
     }
 
+    /// Whether the file is text.
+    pub(super) fn is_text(&self) -> bool {
+        self.form().and_then(Form::text).is_some()
+    }
+
+    fn form(&self) -> Option<Form> {
+        match self {
+            Self::Nothing | Self::Keyed(_) | Self::Bytes(_) => None,
+            Self::Text(translation) => Some(translation.form),
+            Self::Additions(additions) => Some(additions.form),
+        }
+    }
+
+    /// Whether the pending records would be read back from the file as they are.
+    pub(super) fn fits(
+        &mut self,
+        file: &mut HostFile,
+        pending: &mut Pending,
+        added: Range<u32>,
+    ) -> Result<bool, Refusal> {
+        match self {
+            Self::Nothing | Self::Keyed(_) | Self::Bytes(_) => Ok(true),
+            Self::Text(translation) => translation.fits(file, pending),
+            Self::Additions(additions) => additions.fits(pending, added),
+        }
+    }
+
+    /// Gives a text file the form that holds any record, and says so.
+    pub(super) fn widen(&mut self, file: &mut HostFile) -> Result<Option<&'static str>, Refusal> {
+        let Some((form, text)) = self.form().and_then(|form| Some((form, form.text()?))) else {
+            return Ok(None);
+        };
+        let (widest, notice) = form.widest();
+        Translation::new(file, form, text)?.convert(file, widest)?;
+        *self = match self {
+            Self::Additions(_) => Self::Additions(Additions::extending(file, widest)?),
+            _ => Self::Bytes(file.length()?),
+        };
+        Ok(Some(notice))
+    }
+
     /// Puts the pending pages in the host's file, all at once. `added` is the positions since the last time.
     /// Unless `in_place`, whoever has the file open goes on reading what it held before.
     pub(super) fn commit(

@@ -15,6 +15,8 @@ use super::request::RecordKind;
 /// The end of a line for the runtime, whatever the code page.
 const LINE_FEED: u8 = 0x25;
 pub(super) const WORDLESS: &str = "the program's records vary in length, but this has no word that gives it";
+const FORM_FEED: char = '\x0C';
+const ESCAPE: char = '\x1B';
 /// How many of the judge's verdicts are remembered.
 const VERDICTS: usize = 8;
 
@@ -177,8 +179,51 @@ impl Form {
                 (form, text, data.len() - rest.len())
             }
         };
-        let cause = "its encoding lacks a character that the program has written; save it as UTF-8";
+        let cause = "its encoding lacks one of its characters";
         Ok((form.encode(&text).ok_or_else(|| Refusal::unusable(cause))?.into(), used))
+    }
+
+    /// Whether bytes of records would be read back as they are written.
+    pub(super) fn holds(self, bytes: &[u8]) -> bool {
+        let Some(form) = self.text() else { return true };
+        let text = decode(bytes, self.page);
+        let is_kept = |it: char| !it.is_control() || matches!(it, FORM_FEED | ESCAPE);
+        (self.kind == RecordKind::Lines || text.chars().all(is_kept)) && form.encode(&text).is_some()
+    }
+
+    /// How many of the runtime's bytes are whole records, if it [holds](Self::holds) all of those.
+    pub(super) fn holds_records(self, data: &[u8]) -> Option<usize> {
+        if self.kind != RecordKind::Varying {
+            return self.holds(data).then_some(data.len());
+        }
+        let mut rest = data;
+        while let Some((record, after)) = self.split_record(rest) {
+            rest = self.holds(record).then_some(after)?;
+        }
+        Some(data.len() - rest.len())
+    }
+
+    /// The form that holds any record, and what to say of a file that has had to take it.
+    pub(super) fn widest(self) -> (Self, &'static str) {
+        let widest = Self::new(self.kind, self.record, self.page);
+        match self.text().filter(|_| self.kind == RecordKind::Lines) {
+            Some(text) => {
+                let representation =
+                    Representation::Characters(TextForm { line_end: text.line_end, ..TextForm::PLAIN });
+                (
+                    Self { representation, ..widest },
+                    "it is now UTF-8, since its encoding lacks a character that has been written",
+                )
+            }
+            None => {
+                (widest, "it is now EBCDIC records, since text cannot hold a record that has been written")
+            }
+        }
+    }
+
+    /// Whether it is that form already.
+    pub(super) fn is_widest(self) -> bool {
+        self.representation == self.widest().0.representation
     }
 
     /// The first record, and what follows it.

@@ -29,7 +29,7 @@ struct Seam {
 
 #[derive(Debug)]
 pub(super) struct Translation {
-    form: Form,
+    pub(super) form: Form,
     text: TextForm,
     /// Of the host's file.
     length: u64,
@@ -97,6 +97,30 @@ impl Translation {
             old.copy(self.last().offset..self.length, output)
         })?;
         self.refresh(file, false)
+    }
+
+    /// Whether the text can hold what the pending pages change.
+    pub(super) fn fits(&mut self, file: &mut HostFile, pending: &mut Pending) -> Result<bool, Refusal> {
+        for number in 0..self.seams.len() {
+            let Some(new) = self.changed(file, pending, number)? else { continue };
+            let pairs = new.iter().zip(self.piece(file, number)?);
+            let written: Vec<u8> = pairs.filter(|(new, old)| new != old).map(|(&new, _)| new).collect();
+            if !self.form.holds(&written) {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
+    /// Replaces the file by one of the same records in another form.
+    pub(super) fn convert(mut self, file: &mut HostFile, form: Form) -> Result<(), Refusal> {
+        file.replace(|old, output| {
+            while !self.is_whole() {
+                self.translate_next(old)?;
+                output.write_all(&form.write(self.piece(old, self.seams.len() - 1)?)?.0)?;
+            }
+            Ok(())
+        })
     }
 
     /// A piece with the pending pages laid over it, if they make a difference.
