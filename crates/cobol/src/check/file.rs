@@ -2,6 +2,7 @@
 
 mod clauses;
 mod keys;
+mod name;
 mod records;
 mod rules;
 

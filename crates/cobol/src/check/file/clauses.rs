@@ -38,7 +38,7 @@ impl<'a> Checker<'a> {
             Some(syntax::Assignment::Name(name)) => {
                 Location::Named(Assignment::Host(name.text.trim_end().to_owned()))
             }
-            Some(syntax::Assignment::Unnamed) | None => return,
+            Some(syntax::Assignment::Medium(_)) | None => return,
         };
     }
 

@@ -1,15 +1,12 @@
 //! The items that a file's clauses name: its keys, its status, its label record and its page.
 
-use super::Location;
 use crate::check::Checker;
 use crate::check::names::{Context, Meaning};
 use crate::check::storage::ItemNotes;
 use crate::report::Fallible;
 use crate::syntax::{self, FileClauses, Integer, KeyClause, Lines, Literal, LiteralKind, Name, Select};
-use crate::text::Token;
 use crate::{
-    Assignment, Expression, FULLWORD, FileId, Fixed, Item, ItemId, Key, Kind, Labels, Linage, Number,
-    Reference,
+    Expression, FULLWORD, FileId, Fixed, Item, ItemId, Key, Kind, Labels, Linage, Number, Reference,
 };
 
 /// The longest key that a count field can announce.
@@ -27,7 +24,7 @@ fn can_be_key(item: &Item) -> bool {
 
 impl<'a> Checker<'a> {
     /// The item `name`, which is outside any table and is as `is_fit` and `needs` say.
-    fn named_item(
+    pub(super) fn named_item(
         &mut self,
         name: &Name<'a>,
         role: &str,
@@ -134,40 +131,7 @@ impl<'a> Checker<'a> {
                 counter,
             });
         }
-        if self.files[file.0].is_sort() {
-            return Ok(());
-        }
-        if let Some(syntax::Assignment::Name(word)) = select.assignment
-            && word.is_word()
-        {
-            self.resolve_assignment(file, word);
-        }
-        clauses.file_id.map_or(Ok(()), |name| self.resolve_file_id(file, select, name))
-    }
-
-    /// VALUE OF FILE-ID names a file that its ASSIGN leaves without a name.
-    fn resolve_file_id(&mut self, file: FileId, select: &Select<'a>, name: &'a Token) -> Fallible<()> {
-        match select.assignment {
-            Some(syntax::Assignment::Unnamed) => {}
-            Some(syntax::Assignment::Name(assigned)) if assigned.text == name.text => return Ok(()),
-            _ => {
-                let message =
-                    format!("VALUE OF has no effect, since the ASSIGN of {} says where it is", select.name);
-                self.report.warn(name.span, message, "write ASSIGN TO DISK, if this is to name the file");
-                return Ok(());
-            }
-        }
-        let assignment = if !name.is_word() {
-            Assignment::Host(name.text.trim_end().to_owned())
-        } else {
-            let name = Name { word: name, qualifiers: Vec::new(), span: name.span };
-            Assignment::Item(self.named_item(&name, "the name of a file", "an item", |_, _| true)?)
-        };
-        if assignment == Assignment::Host(String::new()) {
-            return Err(self.report.error(name.span, "the name of the file is blank", "give it one"));
-        }
-        self.files[file.0].location = Location::Named(assignment);
-        Ok(())
+        if self.files[file.0].is_sort() { Ok(()) } else { self.resolve_name(file, select, clauses) }
     }
 
     /// Makes LINAGE-COUNTER unsigned, with as many digits as `lines`, and gives the fullword that it ends.
@@ -207,18 +171,5 @@ impl<'a> Checker<'a> {
             }
         };
         Ok(Expression::Number(Number::integer(count)))
-    }
-
-    /// A word after ASSIGN is the file's name, unless it is an item that holds the name.
-    fn resolve_assignment(&mut self, file: FileId, word: &Token) {
-        let Some(&Meaning::Item(item)) = self.meaning_of(&word.text) else { return };
-        if self.items[item.0].file.is_some() {
-            return;
-        }
-        if !self.program[item].dimensions.is_empty() {
-            let message = format!("{word} is in a table, so it cannot hold the name of a file");
-            self.report.error(word.span, message, "name an item that needs no subscript");
-        }
-        self.files[file.0].location = Location::Named(Assignment::Item(item));
     }
 }

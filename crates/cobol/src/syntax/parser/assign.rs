@@ -2,7 +2,7 @@
 
 use super::Parser;
 use crate::report::Fallible;
-use crate::syntax::Assignment;
+use crate::syntax::{Assignment, Name};
 use crate::text::{Token, TokenKind};
 
 /// The words that say what kind of device a host file stands for.
@@ -57,14 +57,36 @@ impl<'a> Parser<'a> {
         } else if self.take("DISPLAY") {
             Assignment::Printer(None)
         } else if self.at(MEDIA) && (self.peek().is_fixed() || self.at_file_name(1) || self.at("DISK|DISC")) {
-            self.advance();
+            let medium = self.advance();
             self.take("[FROM|USING]");
-            if self.at_file_name(0) { self.named_place()? } else { Assignment::Unnamed }
+            if self.at_file_name(0) { self.named_place()? } else { Assignment::Medium(medium) }
         } else {
             self.named_place()?
         };
         self.take("[FOR] MULTIPLE REEL|UNIT");
         Ok(assignment)
+    }
+
+    /// The name just read after ASSIGN, if qualifiers follow it.
+    pub(super) fn qualified_assignment(&mut self) -> Fallible<Option<Name<'a>>> {
+        if self.previous().kind != TokenKind::Word || !self.at("OF|IN") {
+            return Ok(None);
+        }
+        self.at -= 1;
+        self.data_name().map(Some)
+    }
+
+    /// The second item of FILE STATUS, in which IBM's compilers give the codes of VSAM.
+    pub(super) fn second_status(&mut self) -> Fallible<()> {
+        if self.at_name() && self.at_file_name(0) && self.ahead(1).is_fixed() {
+            let name = self.data_name()?;
+            self.report.warn(
+                name.span,
+                format!("nothing is stored in {name}"),
+                "remove it: there is no VSAM",
+            );
+        }
+        Ok(())
     }
 
     fn at_file_name(&self, distance: usize) -> bool {

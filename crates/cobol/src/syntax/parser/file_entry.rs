@@ -6,7 +6,7 @@ use super::{Parser, REPORT_WRITER};
 use crate::RecordingMode;
 use crate::dialect::Form;
 use crate::report::Fallible;
-use crate::syntax::{BlockSize, FileClauses, FileEntry, Labels, Linage, Lines, RecordSize};
+use crate::syntax::{BlockSize, FileClauses, FileEntry, Labels, Linage, Lines, Name, RecordSize};
 use crate::text::TokenKind;
 
 const CLAUSES: &str = "BLOCK RECORD RECORDING LABEL DATA VALUE LINAGE";
@@ -123,8 +123,12 @@ impl<'a> Parser<'a> {
     fn label_value(&mut self, clauses: &mut FileClauses<'a>) -> Fallible<()> {
         let names_file = self.advance().spells_any(&["FILE-ID", "ID"]);
         self.take("[IS]");
-        if names_file && matches!(self.peek().kind, TokenKind::Text | TokenKind::Word) {
-            clauses.file_id = Some(self.peek());
+        let word = self.peek();
+        if names_file && word.kind == TokenKind::Word {
+            clauses.file_id = Some(self.data_name()?);
+            return Ok(());
+        } else if names_file && word.kind == TokenKind::Text {
+            clauses.file_id = Some(Name { word, qualifiers: Vec::new(), span: word.span });
         }
         self.commentary_operand()
     }

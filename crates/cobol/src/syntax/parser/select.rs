@@ -81,6 +81,7 @@ impl<'a> Parser<'a> {
         if self.take("ASSIGN [TO|USING]") {
             select.assignment =
                 Some(if self.has(Form::LogicalUnits) { self.logical_unit()? } else { self.host_file()? });
+            select.qualified_assignment = self.qualified_assignment()?;
         } else if self.take("RESERVE") {
             select.reserve = Some(self.reserve()?);
         } else if self.take("ACCESS [MODE] [IS]") {
@@ -106,6 +107,7 @@ impl<'a> Parser<'a> {
             select.alternate_keys.push(self.key_clause()?);
         } else if self.take("[FILE|SORT] STATUS [IS]") {
             select.status = Some(self.data_name()?);
+            self.second_status()?;
         } else if let Some(sharing) = self.sharing()? {
             select.sharing = Some(sharing);
         } else if self.take("LOCK [MODE] [IS]") {

@@ -48,7 +48,7 @@ pub(crate) struct FileClauses<'a> {
     pub(crate) labels: Option<Labels<'a>>,
     pub(crate) data_records: Vec<&'a Token>,
     /// The literal or the data-name of VALUE OF FILE-ID.
-    pub(crate) file_id: Option<&'a Token>,
+    pub(crate) file_id: Option<Name<'a>>,
     pub(crate) linage: Option<Linage<'a>>,
     pub(crate) code_set: Option<Name<'a>>,
     pub(crate) external: bool,

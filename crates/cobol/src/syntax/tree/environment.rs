@@ -65,6 +65,8 @@ pub(crate) struct Select<'a> {
     /// The first word of each clause.
     pub(crate) clauses: Vec<&'a Token>,
     pub(crate) assignment: Option<Assignment<'a>>,
+    /// The data-name after ASSIGN, if it has qualifiers.
+    pub(crate) qualified_assignment: Option<Name<'a>>,
     pub(crate) reserve: Option<Reserve<'a>>,
     pub(crate) access: Access,
     pub(crate) organization: Organization,
@@ -91,8 +93,8 @@ pub(crate) enum Assignment<'a> {
     /// With the nnn of its SYSnnn, if it has one.
     Printer(Option<u8>),
     Reader(Option<u8>),
-    /// A medium, such as DISK, and no name.
-    Unnamed,
+    /// A medium, such as DISK, and no name; unless the word proves to be a data-name.
+    Medium(&'a Token),
     /// A literal, or a word, which may prove to be a data-name.
     Name(&'a Token),
 }
@@ -185,6 +187,7 @@ impl<'a> Select<'a> {
             optional: false,
             clauses: Vec::new(),
             assignment: None,
+            qualified_assignment: None,
             reserve: None,
             access: Access::Sequential,
             organization: Organization::Sequential,
