@@ -169,7 +169,7 @@ impl Copier<'_> {
             None => Vec::new(),
         };
         if words.next_if(|word| word.is(".")).is_none() {
-            self.report.error(name.span, format!("{verb} must end with a period"), "add one");
+            self.report.error_if_strict(name.span, format!("{verb} must end with a period"), "add one");
         }
         Ok(Statement { verb, name, library, replacements })
     }

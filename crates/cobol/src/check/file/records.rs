@@ -58,6 +58,11 @@ impl<'a> Checker<'a> {
                 self.report.warn(size.span, message, "correct the clause, or remove it: the records decide");
             }
             if !records_decide {
+                // With one length described and no FROM, DEPENDING ON can only mean that records are shorter.
+                let is_keyed = self.files[id.0].select.is_some_and(|select| select.organization.is_keyed());
+                if size.depending.is_some() && !varies && !is_keyed {
+                    shortest = 1;
+                }
                 varies |= size.varies();
                 longest = longest.max(most);
                 shortest = least.unwrap_or(if varies { shortest } else { longest }).min(longest);

@@ -222,13 +222,16 @@ pub(super) fn directive(line: &str, format: Format) -> Option<(DirectiveKind, &s
             [b'-', ..] if text.len() == line.len() => (DirectiveKind::Inclusion, &text[1..]),
             _ => return None,
         };
-        let name = words.split_whitespace().next()?.trim_end_matches('.').to_ascii_uppercase();
+        let word = words.split_whitespace().next()?.to_ascii_uppercase();
+        let name = word.split(['.', '(']).next()?;
         let is_directive = match kind {
-            DirectiveKind::Inclusion => matches!(&*name, "INCLUDE" | "INC"),
-            // Further right, a picture may begin a line.
-            _ if text.starts_with('$') && line.len() - text.len() > 7 => DOLLAR_NAMES.contains(&&*name),
-            _ if text.starts_with('$') => name.len() > 1 && is_name(&name),
-            _ => is_name(&name),
+            DirectiveKind::Inclusion => matches!(name, "INCLUDE" | "INC"),
+            // A picture may begin a line, but seldom so far left.
+            _ if text.starts_with('$') => {
+                DOLLAR_NAMES.contains(&name)
+                    || line.len() - text.len() <= 7 && word.len() > 1 && is_name(&word)
+            }
+            _ => is_name(name),
         };
         is_directive.then_some((kind, words))
     })

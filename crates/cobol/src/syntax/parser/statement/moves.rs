@@ -65,12 +65,21 @@ impl<'a> Parser<'a> {
         }
         let targets = self.identifiers()?;
         if let Some(holds) = self.choose(&[("TO TRUE", true), ("TO FALSE", false)]) {
-            return Ok(StatementKind::SetConditions(targets, holds).into());
+            return self.set_conditions(targets, holds);
         } else if self.at("TO ON|OFF") {
             return self.set_switches(targets);
         }
         let update = self.expect_choice(&DIRECTIONS)?;
         Ok(StatementKind::SetIndexes(targets, update, self.expression()?).into())
+    }
+
+    /// `[condition-name... TO {TRUE | FALSE}]...`, where each sets as the first `targets` are set.
+    fn set_conditions(&mut self, mut targets: Vec<Identifier<'a>>, holds: bool) -> Parsed<'a> {
+        while self.at_declared() {
+            targets.extend(self.identifiers()?);
+            self.expect(if holds { "TO TRUE" } else { "TO FALSE" })?;
+        }
+        Ok(StatementKind::SetConditions(targets, holds).into())
     }
 
     /// `{mnemonic-name... TO {ON | OFF}}...`, of which the first names have been read.
