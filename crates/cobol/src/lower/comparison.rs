@@ -90,7 +90,7 @@ impl Lowerer<'_> {
             && (other != Category::Group || matches!(fixed.encoding, Encoding::Zoned(_)))
         {
             let digits =
-                self.temporary(Kind::Alphanumeric, u32::from(fixed.digits + fixed.scale.unsigned_abs()));
+                self.temporary(Kind::Alphanumeric, u32::from(fixed.capacity() + fixed.scale.unsigned_abs()));
             self.copy(&item, &digits);
             return Operand::Item(digits);
         }

@@ -21,7 +21,7 @@ impl Generator<'_> {
     pub(super) fn integer(&mut self, register: Register, term: Term) {
         let whole = term.clone().scaled(0);
         let whole = if whole.is_in_line() { whole } else { self.narrow(&term, 0, false) };
-        if whole.domain == Domain::Binary {
+        if whole.domain == Domain::Binary || whole.is_offset_word() {
             return self.binary(register, &whole);
         }
         let (value, fits) = (self.packed_into(&whole, whole.length()), self.code.label());

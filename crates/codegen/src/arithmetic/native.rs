@@ -31,6 +31,16 @@ pub(super) fn is_register_operand(form: Fixed) -> bool {
 }
 
 impl Term<'_> {
+    /// Whether it is a full word and a small constant. Where their sum wraps, it is no subscript or count.
+    pub(super) fn is_offset_word(&self) -> bool {
+        let Node::Operation(left, Operator::Add | Operator::Subtract, right) = &self.node else {
+            return false;
+        };
+        matches!(left.node, Node::Fixed(_, form) if form.signed && fits_register(form))
+            && matches!(right.node, Node::Constant(value) if i16::try_from(value).is_ok())
+            && left.scale == right.scale
+    }
+
     /// Whether registers give the last 32 bits of its value, even if that has more.
     pub(super) fn wraps_in_registers(&self) -> bool {
         match &self.node {

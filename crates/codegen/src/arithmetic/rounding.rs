@@ -4,7 +4,7 @@ use s360_cobol::{Operator, Rounding};
 use s360_isa::Opcode::{LCR, ST};
 
 use super::store::{Storing, capacity};
-use super::term::{Bounds, Slot, Term};
+use super::term::{Bounds, Domain, Slot, Term};
 use super::{NumericItem, WORD};
 use crate::emit::{Label, Mask, R1};
 use crate::generator::Generator;
@@ -22,6 +22,10 @@ impl Generator<'_> {
             return self.store(value, to, storing);
         };
         let (value, past) = (self.as_fixed(value, checked), self.code.label());
+        let value = match value.domain {
+            Domain::Wide => Term { scale: value.scale, ..Term::wide(self.wide_digits(&value, checked)) },
+            _ => value,
+        };
         let rounded = self.round(value, scale, rounding, self.size_error.unwrap_or(past));
         self.store(rounded, to, storing);
         self.code.bind(past);

@@ -197,8 +197,7 @@ impl<'a> Checker<'a> {
         let power = 10_i128.checked_pow(shift.unsigned_abs()).filter(|_| self.has(Form::LooseValues))?;
         let digits = if shift >= 0 { number.value.checked_mul(power)? } else { number.value / power };
         let kept = digits % 10_i128.checked_pow(fixed.digits.into())?;
-        self.warn_of_cut(id, value);
-        Some(kept).filter(|kept| fixed.range().contains(kept))
+        fixed.range().contains(&kept).then_some(kept).inspect(|_| self.warn_of_cut(id, value))
     }
 
     fn warn_of_cut(&self, id: ItemId, value: &syntax::Literal<'a>) {
@@ -221,7 +220,7 @@ impl<'a> Checker<'a> {
         let (kind, is_loose) = (&self.program[id].kind, self.has(Form::LooseValues));
         let is_numeric = kind.is_numeric();
         let is_zoned = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Zoned(_), .. }));
-        let is_binary = matches!(kind, Kind::Fixed(Fixed { encoding: Encoding::Binary, .. }));
+        let is_binary = kind.is_binary();
         let help = match constant {
             _ if self.program[id].is_pointer() && constant.is_null() => {
                 return Ok(Literal::Repeated(vec![0]));

@@ -13,7 +13,7 @@ const TALLY: Fixed = Fixed { digits: 5, ..FULLWORD };
 /// `left + right`, with literals added now.
 fn plus(left: Expression, right: Expression) -> Expression {
     match (left.whole_number(), right.whole_number()) {
-        (Some(left), Some(right)) => Expression::integer(left + right),
+        (Some(left), Some(right)) => Expression::integer(left.saturating_add(right)),
         (_, Some(0)) => left,
         (Some(0), _) => right,
         _ => Expression::binary(left, Operator::Add, right),
@@ -245,7 +245,7 @@ impl<'a> Checker<'a> {
             length.as_ref().and_then(Expression::whole_number).unwrap_or(1),
         );
         let bytes = self.program[item].length;
-        if first < 1 || count < 1 || first + count - 1 > bytes.into() {
+        if first < 1 || count < 1 || first.saturating_add(count - 1) > bytes.into() {
             let help = format!("keep within its positions 1 to {bytes}");
             self.report.error(written.span, format!("this reaches outside {}", self.quoted(item)), &help);
         } else if matches!(self.program[item].kind, Kind::Float(_)) {
