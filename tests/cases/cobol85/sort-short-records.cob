@@ -1,5 +1,6 @@
-      * RECORD VARYING with one description and no FROM: the records
-      * may be shorter. One SET sets two conditions.
+      * derived from the standard: RETURN gives the length that RELEASE
+      * was given. With one description and no FROM, the records may be
+      * shorter than it. One SET sets two conditions.
        IDENTIFICATION DIVISION.
        PROGRAM-ID. SHORTS.
        ENVIRONMENT DIVISION.
