@@ -23,6 +23,8 @@ mod storage;
 pub(crate) mod tree;
 
 use std::mem::take;
+
+use s360_source::Sources;
 use std::rc::Rc;
 
 pub(crate) use self::alphabet::Alphabet;
@@ -44,6 +46,7 @@ use crate::{Dialect, ItemId, Options, Parameter, Program, Purpose, Unit, UnitId,
 /// the other sources' signatures, nothing more than those is wanted.
 pub(crate) fn check<'a>(
     source: &'a syntax::Source<'a>,
+    sources: &'a Sources,
     dialect: Dialect,
     options: &Options,
     purpose: Purpose,
@@ -56,6 +59,7 @@ pub(crate) fn check<'a>(
     for (index, program) in source.programs.iter().enumerate() {
         let mut checker = Checker {
             rules: dialect.rules(),
+            sources,
             purpose,
             report,
             lacks_declarations: source.lacks_declarations,
@@ -91,6 +95,7 @@ pub(crate) fn check<'a>(
 /// What is known of one separately compiled program.
 struct Checker<'a> {
     rules: &'static Rules,
+    sources: &'a Sources,
     purpose: Purpose,
     report: &'a Report,
     lacks_declarations: bool,

@@ -148,6 +148,7 @@ pub(crate) enum Known {
     Highest,
     Lowest,
     ModuleId,
+    ModuleSource,
     ThousandsSeparator,
 }
 
@@ -337,6 +338,7 @@ const FUNCTIONS: &[Function] = &[
     row("LOWEST-ALGEBRAIC", Intrinsic::Known(Known::Lowest), &[Data], Gives::Number),
     known_text("CURRENCY-SYMBOL", Known::CurrencySymbol),
     known_text("MODULE-ID", Known::ModuleId),
+    known_text("MODULE-SOURCE", Known::ModuleSource),
     known_text("MONETARY-DECIMAL-POINT", Known::DecimalPoint),
     known_text("MONETARY-THOUSANDS-SEPARATOR", Known::ThousandsSeparator),
     known_text("NUMERIC-DECIMAL-POINT", Known::DecimalPoint),
@@ -347,7 +349,7 @@ const FUNCTIONS: &[Function] = &[
 const REFUSED: &str = "\
     BIT-OF BIT-TO-CHAR BOOLEAN-OF-INTEGER CHAR-NATIONAL CONTENT-LENGTH CONTENT-OF DISPLAY-OF EXCEPTION-FILE \
     EXCEPTION-LOCATION EXCEPTION-STATEMENT EXCEPTION-STATUS HEX-OF HEX-TO-CHAR INTEGER-OF-BOOLEAN \
-    LOCALE-COMPARE LOCALE-DATE LOCALE-TIME LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-PATH MODULE-SOURCE \
+    LOCALE-COMPARE LOCALE-DATE LOCALE-TIME LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-PATH \
     NATIONAL-OF STANDARD-COMPARE";
 
 pub(crate) fn named(name: &str) -> Option<&'static Function> {

@@ -209,7 +209,7 @@ impl Request<'_> {
             return Default::default();
         }
         let tree = syntax::parse(&tokens, settings, dialect, self.purpose, report);
-        check::check(&tree, dialect, self.options, self.purpose, self.others, report)
+        check::check(&tree, sources, dialect, self.options, self.purpose, self.others, report)
     }
 }
 

@@ -62,9 +62,18 @@
            DISPLAY SUBSTITUTE-CASE ("aab Abab", "AB", "x") (2:3)
            MOVE INTEGER-OF-DATE (19640407) TO BUILT
            DISPLAY BUILT DATE-OF-INTEGER (132680) " " MODULE-ID
+           CALL TRIM (" Inner ")
            GO TO FIRST-WAY SECOND-WAY DEPENDING ON M.
        FIRST-WAY.
            DISPLAY "FIRST".
        SECOND-WAY.
            DISPLAY "SECOND"
            STOP RUN.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. Inner.
+       PROCEDURE DIVISION.
+           DISPLAY FUNCTION MODULE-ID " "
+               FUNCTION REVERSE (FUNCTION MODULE-SOURCE) (1:10)
+           GOBACK.
+       END PROGRAM Inner.
+       END PROGRAM PLACES.

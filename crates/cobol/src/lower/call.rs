@@ -82,7 +82,8 @@ impl Lowerer<'_> {
         match callee {
             tree::Callee::External(name) => Callee::External(name.clone()),
             tree::Callee::Contained(unit) => Callee::Contained(*unit),
-            tree::Callee::Named(identifier) => Callee::Named(self.reference(identifier)),
+            tree::Callee::Named(tree::Expression::Item(name)) => Callee::Named(self.reference(name)),
+            tree::Callee::Named(call) => Callee::Named(self.frozen_text(call)),
             tree::Callee::Pointer(identifier) => Callee::Pointer(self.reference(identifier)),
         }
     }

@@ -52,8 +52,9 @@ impl<'a> Checker<'a> {
                 None if self.names_pointer(identifier) => {
                     return Callee::Pointer(self.identifier(identifier));
                 }
-                None => return Callee::Named(self.display_identifier(identifier)),
+                None => return Callee::Named(Expression::Item(self.display_identifier(identifier))),
             },
+            syntax::Callee::Function(call) => return Callee::Named(self.display_operand(call).value),
         };
         self.program.contained(self.unit, &name).map_or(Callee::External(name), Callee::Contained)
     }

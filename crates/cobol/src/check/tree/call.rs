@@ -24,7 +24,7 @@ pub(crate) struct UserCall {
 pub(crate) enum Callee {
     External(String),
     Contained(UnitId),
-    Named(Identifier),
+    Named(Expression),
     Pointer(Identifier),
 }
 

@@ -33,6 +33,7 @@ pub(crate) struct Call<'a> {
 pub(crate) enum Callee<'a> {
     Literal(&'a Token),
     Identifier(Box<Identifier<'a>>),
+    Function(Box<Expression<'a>>),
 }
 
 impl Callee<'_> {
@@ -40,6 +41,7 @@ impl Callee<'_> {
         match self {
             Self::Literal(literal) => literal.span,
             Self::Identifier(identifier) => identifier.span,
+            Self::Function(call) => call.span,
         }
     }
 }

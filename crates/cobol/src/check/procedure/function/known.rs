@@ -10,7 +10,7 @@ use crate::{EditSymbol, Kind, Literal, Number};
 
 impl<'a> Checker<'a> {
     pub(super) fn known(&self, function: Known, arguments: &[Argument<'a>]) -> Fallible<Constant> {
-        let pictures = &self.configuration.pictures;
+        let (pictures, unit) = (&self.configuration.pictures, &self.program[self.unit]);
         let text = |text: &str| Constant::Literal(Literal::Text(pictures.bytes(text)));
         Ok(match function {
             Known::CurrencySymbol => text(&pictures.currency.to_string()),
@@ -20,7 +20,11 @@ impl<'a> Checker<'a> {
                 Some(argument) => self.extreme(&argument.term, function == Known::Lowest)?,
                 None => Constant::Zero,
             },
-            Known::ModuleId => text(&self.program[self.unit].name),
+            Known::ModuleId => {
+                let written = self.sources.slice(unit.span).trim_matches(['"', '\'']);
+                text(if written.eq_ignore_ascii_case(&unit.name) { written } else { &unit.name })
+            }
+            Known::ModuleSource => text(self.sources.name(unit.span.file)),
         })
     }
 

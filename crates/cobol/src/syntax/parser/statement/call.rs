@@ -82,6 +82,8 @@ impl<'a> Parser<'a> {
     pub(super) fn callee(&mut self) -> Fallible<Callee<'a>> {
         if self.peek().kind == TokenKind::Text || !self.has(Form::CallByIdentifier) {
             self.external_name().map(Callee::Literal)
+        } else if self.at("FUNCTION") || self.at_function() && self.ahead(1).is("(") {
+            Ok(Callee::Function(self.operand()?.into()))
         } else {
             Ok(Callee::Identifier(self.identifier()?.into()))
         }
