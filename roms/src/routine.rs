@@ -98,6 +98,7 @@ routines! {
     TypeLine "$FTYPE" "Types a line.",
     PunchCard "$FPUNCH" "Punches a card.",
     ReadCard "$FCARD" "Reads a card.",
+    ReadTypedCard "$FKEYED" "Reads a typed line as a card; the host links it in the place of that.",
     ReadReply "$FREPLY" "Reads the operator's reply.",
     AwaitPrinter "$FSTRUCK" "Waits until the last line has been printed.",
     Input "$FINPUT" "The section that reads lines from the keyboard, or else cards.",

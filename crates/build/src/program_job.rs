@@ -21,6 +21,7 @@ impl Job {
     ) -> Result<Self, Error> {
         translations.sort_by_key(Translation::is_function);
         let warnings = bind_names([&mut translations]);
+        inputs.lead_cards_to_keyboard(&mut translations);
         let files: Vec<_> = translations.iter().flat_map(Translation::files).collect();
         let mut phase = PhaseInput { translations, ..PhaseInput::default() };
         let name = job_name(&phase.modules().flat_map(Module::sections).next().ok_or(Error::NoProgram)?.name);

@@ -15,6 +15,23 @@ pub const INQUIRY: DeviceAddress = DeviceAddress::new(0x06F);
 const KEYBOARD_UNIT: Unit = Unit(232);
 const INQUIRY_UNIT: Unit = Unit(231);
 
+impl Inputs {
+    fn has_keyboard(&self) -> bool {
+        self.is_attended && self.cards_file.is_empty()
+    }
+
+    /// Makes a 1966 ACCEPT read the keyboard, if there is one. With cards it keeps its smaller and quicker routine.
+    pub(crate) fn lead_cards_to_keyboard(&self, translations: &mut [Translation]) {
+        let (card, typed) = (Routine::ReadCard.symbol(), Routine::ReadTypedCard.symbol());
+        let renamed = [(card.into(), typed.into())].into();
+        for translation in
+            translations.iter_mut().filter(|it| self.has_keyboard() && it.module.title() != card)
+        {
+            s360_codegen::rename_symbols(&mut translation.module, &renamed);
+        }
+    }
+}
+
 impl Job {
     /// The further 1052s that its deck assigns.
     pub fn terminals(&self) -> impl Iterator<Item = DeviceAddress> {
@@ -28,7 +45,7 @@ impl Job {
     pub(crate) fn assign_terminals(&mut self, inputs: &Inputs) {
         let wanted = [
             (inputs.is_attended, Routine::Variables, INQUIRY_UNIT, INQUIRY),
-            (inputs.is_attended && inputs.cards_file.is_empty(), Routine::Input, KEYBOARD_UNIT, KEYBOARD),
+            (inputs.has_keyboard(), Routine::Input, KEYBOARD_UNIT, KEYBOARD),
         ];
         for (is_offered, section, unit, address) in wanted {
             let mut sections = self.phases.iter().flat_map(|phase| &phase.sections);
