@@ -162,6 +162,7 @@ routines! {
     NamedFail "$HFAIL" "Cancels the job for a named file's status.",
     NamedReset "$HRESET" "Closes and unlocks a named file of a cancelled program.",
     NamedFinish "$HFINISH" "Closes all named files at the end of the run.",
+    NamedCancel "$HCANCEL" "Closes the named files of cancelled programs.",
     BeginSort "$HBEGIN" "Starts a SORT or MERGE.",
     Release "$HRELEAS" "RELEASE.",
     Sort "$HSORT" "Puts the released records in order.",

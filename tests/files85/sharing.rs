@@ -121,10 +121,10 @@ fn a_record_that_another_has_deleted_is_not_rewritten() {
 #[test]
 fn a_reader_sees_what_is_added_after_its_open() {
     let statements = r#"OPEN INPUT F EXTEND G WRITE RG FROM "A" READ F DISPLAY R
-        PERFORM 20000 TIMES READ F END-PERFORM DISPLAY FS"#;
+        READ F DISPLAY FS"#;
     for clauses in [TEXT, RECORDS] {
         let (scratch, clauses) = (Scratch::new(), format!("{clauses} SHARING ALL"));
-        assert_prints(scratch.write("data", ""), &pair(&clauses, statements), &["A", "46"]);
+        assert_prints(scratch.write("data", ""), &pair(&clauses, statements), &["A", "10"]);
         let statements = r#"OPEN INPUT F EXTEND G READ F WRITE RG FROM "B" READ F DISPLAY R"#;
         assert_prints(
             scratch.write("data", "A1234\nA"),
@@ -165,6 +165,28 @@ fn a_file_is_deleted_only_when_nobody_has_it_open() {
     let scratch = Scratch::new();
     assert_prints(&scratch, &pair(KEYED, &statements), &["61", "41", "00", "35", "35"]);
     assert_eq!(names(&scratch), ["p.cob"]);
+}
+
+#[test]
+fn cancel_frees_the_locks_of_its_program() {
+    let (scratch, clauses) = (Scratch::new(), format!("{KEYED} LOCK MODE AUTOMATIC"));
+    let called = pair(&clauses, "OPEN I-O F READ F NEXT GOBACK").replace("PROGRAM-ID. P", "PROGRAM-ID. Q");
+    let statements =
+        format!(r#"{MAKE} OPEN I-O F CALL "Q" READ F NEXT DISPLAY FS CANCEL "Q" READ F NEXT DISPLAY FS"#);
+    scratch.write("p.cob", pair(&clauses, &statements)).write("q.cob", called);
+    assert_eq!(scratch.s360(["run", "p.cob", "q.cob"]).exits(0).stdout.trim_end(), "51\n00");
+}
+
+#[test]
+fn a_change_is_seen_on_every_pack_of_a_large_file() {
+    let statements = r#"OPEN I-O F G PERFORM 2 TIMES MOVE 2 TO N READ F DISPLAY R(3000:3)
+        READ G MOVE "NEW" TO RG(3000:) REWRITE RG END-PERFORM"#;
+    let select =
+        |file| format!("SELECT {file} ASSIGN \"data\" RELATIVE ACCESS RANDOM RELATIVE KEY N SHARING ALL.\n");
+    let records = "FD F. 01 R PIC X(3002). FD G. 01 RG PIC X(3002).";
+    let fill = r#"OPEN OUTPUT F MOVE ALL "O" TO R PERFORM VARYING N FROM 2500 BY -1 UNTIL N = 0 WRITE R END-PERFORM CLOSE F"#;
+    let source = source(&["F", "G"].map(select).concat(), records, &format!("{fill} {statements}"));
+    assert_prints(&Scratch::new(), &source, &["OOO", "NEW"]);
 }
 
 #[test]

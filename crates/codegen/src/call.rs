@@ -99,7 +99,13 @@ impl<'a> Generator<'a> {
         self.code.rr(LTR, R1, R1);
     }
 
+    /// The program's files are closed at once, since other runs may be waiting for them.
     pub(crate) fn cancel(&mut self, callee: &Callee) {
+        self.mark_cancelled(callee);
+        self.code.call(Routine::NamedCancel);
+    }
+
+    fn mark_cancelled(&mut self, callee: &Callee) {
         match callee {
             Callee::Contained(unit) => return self.cancel_contained(*unit),
             Callee::External(_) | Callee::Named(_) => self.find_program(callee, Reach::Within),

@@ -26,7 +26,7 @@ $HOPEN   CHENTRY
          MVC   FCBCHAIN,0(R1)
          ST    R10,0(,R1)
          L     R1,=V($HCLOSER)
-         MVC   0(4,R1),=A($HCLOSE)
+         MVC   0(8,R1),=A($HCLOSE,$HSWEEP)
          TM    FCBMODE,NOREWIND
          BO    NOTREEL
 DONE     LA    R15,$HLEAVE
@@ -62,6 +62,11 @@ $HRESET  CHENTRY
          BE    *+8
          BAL   R14,SHUT
          MVI   FCBSTATE,0
+         B     DONE
+*
+* CANCEL, once it has marked its program.
+$HSWEEP  CHENTRY
+         BAL   R14,SWEEP
          B     DONE
 *
 * A sequential READ.
