@@ -10,7 +10,7 @@ data division. working-storage section.
 01 c pic s9(38).
 01 d pic 9(33) comp-3.
 01 third pic v9(38).
-01 report-item pic -$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$9.99.
+01 report-item pic -$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$$,$$9.
 01 digits pic x(38) value "31415926535897932384626433832795028841".
 procedure division.
     perform varying n from 1 by 1 until n > 40

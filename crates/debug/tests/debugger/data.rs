@@ -139,3 +139,29 @@ fn registers_and_storage_are_set_in_hexadecimal() {
     let row = bench.view().code(1).rows.remove(0);
     assert_eq!((row.address, row.bytes, row.is_next), (0x2000, &[0x47, 0xF0, 0, 0][..], true));
 }
+
+#[test]
+fn long_and_native_numbers_are_set_where_a_table_has_moved_them() {
+    let source = "       PROGRAM-ID. MOVED.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  ROW.
+           02 N PIC 9 VALUE 1.
+           02 CELL PIC X OCCURS 1 TO 5 DEPENDING ON N.
+           02 WHOLE PIC S9(4) COMP-5.
+           02 LARGE PIC 9(38) COMP-6.
+       01  HEAD REDEFINES ROW PIC X(4).
+       PROCEDURE DIVISION.
+       BEGIN.
+           STOP RUN.
+";
+    let mut bench = Bench::of(&[("moved.cob", source)]);
+    bench.obey("break begin");
+    bench.go(Motion::Running).unwrap();
+    bench.obey("set whole 32767");
+    assert_eq!(bench.item("head")[1], "F1407FFF");
+    assert_eq!(bench.attempt("set whole 32768"), Err("32768 is too large for the field's 2 bytes".into()));
+    let nines = "9".repeat(38);
+    bench.obey(&format!("set large {nines}"));
+    assert_eq!(bench.item("large")[0], nines);
+}
