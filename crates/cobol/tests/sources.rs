@@ -334,3 +334,11 @@ fn a_paragraph_that_performs_itself_draws_a_warning() {
         ""
     );
 }
+
+#[test]
+fn a_file_can_be_assigned_to_a_word_of_a_later_clause() {
+    for word in ["PASSWORD", "NULL", "FREE"] {
+        let text = format!(">>SOURCE FREE\nPROGRAM-ID. P. SELECT F ASSIGN TO {word}. FD F. 1 R PIC X.\n");
+        assert_eq!(messages(&text, &[]), "");
+    }
+}

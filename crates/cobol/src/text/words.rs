@@ -250,6 +250,7 @@ fn declarations(tokens: &[Token]) -> Vec<usize> {
         let declares = match &tokens[..at] {
             [.., last] if last.spells_any(&["SELECT", "FD", "SD", "APPLY"]) => !token.spells("OPTIONAL"),
             before if is_extension_verb(token) && wants_name(before) => true,
+            [.., assign, to] if assign.spells("ASSIGN") && to.spells("TO") => token.spells("NULL"),
             [.., indexed, by] if indexed.spells("INDEXED") && by.spells("BY") => true,
             [.., heading, period] if heading.spells("PROGRAM-ID") && period.is(".") => true,
             [.., period] if period.is(".") && in_procedures => {

@@ -97,7 +97,9 @@ impl<'a> Parser<'a> {
     }
 
     fn named_place(&mut self) -> Fallible<Assignment<'a>> {
-        if !self.at_file_name(0) {
+        let is_only_name =
+            self.peek().kind == TokenKind::Word && self.previous().spells_any(&["ASSIGN", "TO", "USING"]);
+        if !self.at_file_name(0) && !is_only_name {
             return Err(self.expected("the name of a file"));
         }
         let name = self.advance();
