@@ -232,7 +232,7 @@ impl<'a> Generator<'a> {
             self.code.rr(SR, R1, R1);
         }
         self.call_contained(UnitId(0));
-        if self.program.units[0].return_code.is_some() {
+        if self.program.units[0].return_code.or(self.program.units[0].result).is_some() {
             self.keep_return_code();
         }
         self.code.bind(self.linkage.stop);

@@ -106,9 +106,13 @@ impl Generator<'_> {
     /// The cell with the address of an item's record, if the record may have none.
     fn doubtful_cell(&self, item: ItemId) -> Option<Address> {
         let area = self.program[item].area;
-        let may_lack = matches!(self.program[area].storage, Storage::Linkage | Storage::Based { .. });
+
         match self.area_bases[area.0] {
-            AreaBase::Based(cell) if may_lack && self.program.conventions.checks_linkage => Some(cell),
+            AreaBase::Based(cell)
+                if self.program.can_move(area) && self.program.conventions.checks_linkage =>
+            {
+                Some(cell)
+            }
             AreaBase::Based(_) | AreaBase::Fixed(_) => None,
         }
     }

@@ -40,7 +40,17 @@ impl<'a> Inspector<'a> {
             start = start.checked_sub(self.integer(&displacement)?)?;
         }
         let start = u32::try_from(start).ok()?;
-        Some(start..start.checked_add(item.length)?)
+        Some(start..start.checked_add(self.length(reference))?)
+    }
+
+    /// A parameter of ANY LENGTH is as long as its argument; anything else is taken at its longest.
+    fn length(&self, reference: &Reference) -> u32 {
+        let item = &self.program[reference.item];
+        let variable = self.program.variable_length(reference.item).filter(|_| item.kind != Kind::Group);
+        let count = variable.and_then(|it| {
+            self.digits(&Reference { item: it.count, subscripts: Vec::new(), part: None, span: item.span })
+        });
+        count.and_then(|count| count.try_into().ok()).map_or(item.length, |count: u32| count.min(item.length))
     }
 
     /// An item's name, with the present values of its subscripts.

@@ -17,7 +17,7 @@ mod varying;
 use self::table::Dependency;
 use super::Checker;
 use super::names::Meaning;
-use crate::syntax::{DataSection, Declaration, SectionKind};
+use crate::syntax::{DataSection, Declaration, Entry, SectionKind};
 use crate::{FileId, ItemId};
 
 /// Where a record is described.
@@ -62,6 +62,20 @@ impl<'a> Checker<'a> {
         if !dependencies.is_empty() && !self.report.is_abandoned() {
             self.check_moving_items(first);
         }
+    }
+
+    /// A record of the Linkage Section that is described as a type is, and that no name leads to.
+    pub(super) fn record_of_type(&mut self, entry: &'a Entry<'a>) -> Option<ItemId> {
+        let (scope, mut dependencies) = (self.scope().clone(), Vec::new());
+        let mut records =
+            Records { section: Section::Linkage, latest: Vec::new(), dependencies: &mut dependencies };
+        self.record(entry, &mut records);
+        let record = records.latest.pop();
+        for dependency in &dependencies {
+            self.resolve_dependency(dependency);
+        }
+        *self.scope_mut() = scope;
+        record
     }
 
     fn declaration(&mut self, declaration: &'a Declaration<'a>, records: &mut Records<'_, 'a>) {

@@ -102,7 +102,7 @@ impl<'a> Checker<'a> {
 
     fn parameter(&mut self, written: &syntax::Parameter<'a>) -> Fallible<(Parameter, Formal)> {
         let syntax::Parameter { ref name, by_value, is_optional } = *written;
-        let record = self.resolve_item(name)?;
+        let record = self.item_or_type(name)?;
         if !self.is_linkage_record(record) {
             let help = "describe it in the Linkage Section, at level 01 or 77";
             return Err(self.report.error(name.span, format!("{name} cannot be a parameter"), help));
@@ -127,8 +127,18 @@ impl<'a> Checker<'a> {
         Ok((Parameter { record, passing }, Formal { description, by_value, is_optional }))
     }
 
+    /// A prototype may name a type in the place of an item.
+    fn item_or_type(&mut self, name: &Name<'a>) -> Fallible<ItemId> {
+        match self.find(name) {
+            Some(Meaning::Type(layers)) if self.is_prototype() => {
+                self.record_of_type(layers[0]).ok_or(Reported)
+            }
+            _ => self.resolve_item(name),
+        }
+    }
+
     fn result_item(&mut self, name: &Name<'a>) -> Fallible<ItemId> {
-        let result = self.resolve_item(name)?;
+        let result = self.item_or_type(name)?;
         let item = &self.program[result];
         if Description::of(item).has_any_length() {
             let help = "give it a length, or make it a group with OCCURS DEPENDING ON";
@@ -155,7 +165,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    fn chained_item(&mut self, name: &Name<'a>) -> Result<ItemId, Reported> {
+    fn chained_item(&mut self, name: &Name<'a>) -> Fallible<ItemId> {
         let id = self.resolve_item(name)?;
         let item = &self.program[id];
         let has_storage =

@@ -166,6 +166,7 @@ impl Lowerer<'_> {
         let (item, to) = (&self.program[receiver.item], self.category_at(receiver));
         let wants_number = to.takes_number();
         let operand = match (constant, &item.kind) {
+            _ if to == Category::Address => Operand::Literal(Literal::Repeated(vec![0])),
             (Constant::Zero, _) if wants_number => Operand::Literal(Literal::Number(Number::integer(0))),
             (Constant::Literal(number @ (Literal::Number(_) | Literal::Float(_))), _) if wants_number => {
                 Operand::Literal(number)

@@ -1,6 +1,6 @@
 //! Pointers, and the storage that they lead to.
 
-use super::{Callee, Expression, ItemId, Kind, Reference};
+use super::{AreaId, Callee, Expression, ItemId, Kind, Program, Reference, Storage};
 
 /// The bytes of a pointer: an address, or zeros for NULL.
 pub const POINTER_LENGTH: u32 = 4;
@@ -22,6 +22,17 @@ impl Pointee {
         match self {
             Self::Data => "POINTER",
             Self::Program => "PROGRAM-POINTER",
+        }
+    }
+}
+
+impl Program {
+    /// Whether an area can be given an address, and so may have none. A result starts with storage of its own.
+    pub fn can_move(&self, id: AreaId) -> bool {
+        match self[id].storage {
+            Storage::Linkage | Storage::Based { .. } => true,
+            Storage::Local => self[self[id].unit].result.is_some_and(|result| self[result].area == id),
+            Storage::Working | Storage::File(_) | Storage::External(_) => false,
         }
     }
 }

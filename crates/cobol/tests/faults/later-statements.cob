@@ -6,7 +6,7 @@
            88 SMALL VALUE 0 THRU 9.
        01  WORDS-OF PIC X(10).
        01  PACKED PIC S999 COMP-3.
-       01  ANCHOR USAGE POINTER.
+       01  ANCHOR USAGE OBJECT REFERENCE.
       *^ not supported yet
        01  SIGNED-TEXT PIC X SIGN LEADING.
       *^ cannot have a SIGN
@@ -26,9 +26,7 @@
            ADD FUNCTION UPPER-CASE (ROW) TO N
       *^ is not a number
            MOVE ADDRESS OF ROW TO N
-      *^ other than in a comparison or BY CONTENT
-           IF ADDRESS OF ROW > ADDRESS OF N CONTINUE END-IF
-      *^ addresses have no order
+      *^ by SET
            IF ADDRESS OF ROW = N CONTINUE END-IF
       *^ (an address) cannot be compared
            IF N EQAUL 1 CONTINUE END-IF

@@ -12,7 +12,7 @@ use crate::check::tree::{
 use crate::check::{Category, Checker, Description};
 use crate::report::Fallible;
 use crate::syntax::{self, ExpressionKind, RepositoryKind};
-use crate::{POINTER, POINTER_LENGTH, UnitKind};
+use crate::{Kind, POINTER, POINTER_LENGTH, UnitKind};
 
 impl<'a> Checker<'a> {
     pub(super) fn call(&mut self, written: &'a syntax::Call<'a>) -> CheckedStatement {
@@ -37,6 +37,7 @@ impl<'a> Checker<'a> {
         let exception = self.phrases(&written.exception);
         let copied = |argument| match argument {
             Argument::Reference(item) => Argument::Content(Expression::Item(item)),
+            Argument::Word(value) | Argument::Content(value) => Argument::Text(value),
             other => other,
         };
         let arguments = arguments?.into_iter().map(copied).collect();
@@ -144,7 +145,7 @@ impl<'a> Checker<'a> {
             return whole;
         }
         let length = self.item_length(identifier).unwrap_or(whole.length);
-        Description { kind: crate::Kind::Alphanumeric, length, varies: false }
+        Description { kind: Kind::Alphanumeric, length, varies: false }
     }
 
     fn check_result(&self, member: &Member, own: &Description, receiver: &syntax::Expression<'a>) {

@@ -19,7 +19,7 @@ enum Allowed {
 fn allowed(from: Category, to: Category, is_whole: bool) -> Allowed {
     use Category::*;
     match (from, to) {
-        (Address | Figurative | Group, Address) | (Address, Group) => Allowed::Always,
+        (Address | Group, Address) | (Address, Group) => Allowed::Always,
         (Address, _) | (_, Address) => Allowed::Never,
         (_, Group) | (Group | Alphabetic | Alphanumeric | Space, Alphabetic | Alphanumeric) => {
             Allowed::Always
@@ -53,7 +53,8 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check_move(&self, sender: &Term<'a>, receiver: &Identifier) {
-        let (from, to) = (sender.category, self.category(receiver));
+        let to = self.category(receiver);
+        let from = if to == Category::Address && sender.is_address() { to } else { sender.category };
         let allowed = allowed(from, to, sender.is_whole);
         if allowed == Allowed::Never || allowed == Allowed::Loosely && !self.has(Form::LooseMoves) {
             let described = self.described(&self.item_term(receiver.clone()));

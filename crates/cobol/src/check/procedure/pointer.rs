@@ -11,7 +11,7 @@ use crate::check::tree::{
 use crate::check::{Category, Checker, Constant};
 use crate::report::Fallible;
 use crate::syntax::{self, ExpressionKind, Filling, Valued};
-use crate::{ItemId, Literal, Operator, Relation, Storage};
+use crate::{ItemId, Literal, Operator, Relation};
 
 fn checked(statement: PointerStatement) -> CheckedStatement {
     Ok(StatementKind::Pointer(statement.into()).into())
@@ -126,7 +126,7 @@ impl<'a> Checker<'a> {
     /// Whether an identifier is all of a record that has no storage of its own.
     pub(super) fn is_movable(&self, identifier: &Identifier) -> bool {
         let item = &self.program[identifier.item];
-        matches!(self.program[item.area].storage, Storage::Linkage | Storage::Based { .. })
+        self.program.can_move(item.area)
             && matches!(item.level, 1 | 77)
             && identifier.subscripts.is_empty()
             && identifier.part.is_none()

@@ -66,6 +66,7 @@ impl<'a> Checker<'a> {
             ExpressionKind::LengthOf(identifier) => return self.length_register(identifier, written),
             ExpressionKind::AddressOf(identifier) => return self.address_term(identifier, written.span),
             ExpressionKind::Call(call) => return self.any_function(call, written.span),
+            ExpressionKind::Omitted => return self.misplaced_omitted(written.span),
             ExpressionKind::Every => return self.misplaced_all(written.span),
         };
         Term::calculated(value, written.span)

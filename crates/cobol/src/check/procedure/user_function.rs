@@ -19,6 +19,15 @@ impl<'a> Checker<'a> {
         self.user_function(&name, call, span).unwrap_or_else(|_| self.unknown_term(span))
     }
 
+    pub(super) fn misplaced_omitted(&mut self, span: Span) -> Term<'a> {
+        self.report.error(
+            span,
+            "an argument of an intrinsic function cannot be OMITTED",
+            "give it, or leave it out",
+        );
+        self.unknown_term(span)
+    }
+
     /// A user's function hides an intrinsic one only within itself, and where the REPOSITORY paragraph names it.
     fn user_function_name(&self, word: &Token) -> Option<String> {
         let own = self.units[0].text;
@@ -90,7 +99,7 @@ impl<'a> Checker<'a> {
 
     /// An item that is described as its parameter is goes by reference, and anything else as a copy.
     fn user_argument(&mut self, written: &syntax::Expression<'a>, slot: Slot<'_>) -> Fallible<Argument> {
-        if written.first.is("OMITTED") {
+        if matches!(written.kind, ExpressionKind::Omitted) {
             return Ok(self.omitted(written.span, Some(slot)));
         }
         let (term, wanted) = (self.term_or_address(written), &slot.formal.description);

@@ -123,7 +123,7 @@ impl<'a> Parser<'a> {
         self.take("LENGTH|BYTE-LENGTH OF") || is_before_item && self.take("LENGTH")
     }
 
-    fn expression_from(&self, first: &'a Token, kind: ExpressionKind<'a>) -> Expression<'a> {
+    pub(super) fn expression_from(&self, first: &'a Token, kind: ExpressionKind<'a>) -> Expression<'a> {
         Expression { kind, first, span: self.since(first.span) }
     }
 

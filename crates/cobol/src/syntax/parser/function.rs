@@ -5,7 +5,7 @@ use std::mem::replace;
 use super::{OBJECTS, Parser};
 use crate::intrinsic;
 use crate::report::Fallible;
-use crate::syntax::{FunctionCall, RepositoryEntry, RepositoryKind};
+use crate::syntax::{ExpressionKind, FunctionCall, RepositoryEntry, RepositoryKind};
 use crate::text::{Token, TokenKind};
 
 /// The words that can close the arguments of some function.
@@ -89,8 +89,10 @@ impl<'a> Parser<'a> {
 
     fn function_arguments(&mut self, call: &mut FunctionCall<'a>) -> Fallible<()> {
         self.advance();
-        while !self.at(KEY_WORDS) && (self.at_operand() || self.at("(|+|-")) {
-            call.arguments.push(self.expression()?);
+        while !self.at(KEY_WORDS) && (self.at_operand() || self.at("(|+|-|OMITTED")) {
+            let omitted =
+                self.take("OMITTED").then(|| self.expression_from(self.previous(), ExpressionKind::Omitted));
+            call.arguments.push(omitted.map_or_else(|| self.expression(), Ok)?);
         }
         call.key_word = self.take(KEY_WORDS).then(|| self.previous());
         self.expect(")")

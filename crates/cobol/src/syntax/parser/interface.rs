@@ -41,11 +41,15 @@ impl<'a> Parser<'a> {
     fn parameters(&mut self) -> Fallible<Vec<Parameter<'a>>> {
         let mut by_value = false;
         let parameters = self.several(
-            |parser| parser.at_name() || parser.at("BY|REFERENCE|VALUE|OPTIONAL"),
+            |parser| parser.at_name() || parser.at("BY|REFERENCE|VALUE|OPTIONAL|ANY|DELIMITED"),
             |parser| {
                 by_value = parser.choose(&PASSINGS).unwrap_or(by_value);
                 if by_value {
                     parser.report.require(Form::PassingByValue, parser.peek().span);
+                }
+                if parser.at("ANY|DELIMITED|REPEATED") || parser.at("[UNSIGNED] SIZE") {
+                    let word = parser.peek();
+                    return Err(parser.report.unsupported(word.span, &format!("{word} among parameters")));
                 }
                 let is_optional = parser.take("OPTIONAL");
                 Ok(Parameter { name: parser.data_name()?, by_value, is_optional })

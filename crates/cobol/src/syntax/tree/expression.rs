@@ -135,6 +135,8 @@ pub(crate) enum ExpressionKind<'a> {
     Call(Box<FunctionCall<'a>>),
     /// The subscript ALL.
     Every,
+    /// The argument OMITTED.
+    Omitted,
     Plus(Box<Expression<'a>>),
     Minus(Box<Expression<'a>>),
     Binary(Box<Expression<'a>>, Operator, Box<Expression<'a>>),

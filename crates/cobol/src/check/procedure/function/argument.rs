@@ -74,6 +74,9 @@ impl<'a> Checker<'a> {
             let is_repeated = row.repeated == 1 && index + 1 >= row.parameters.len();
             let argument = match each.identifier() {
                 Some(table) if is_repeated && table.subscripts.iter().any(is_all) => self.elements(table)?,
+                _ if parameter == Parameter::Data && each.identifier().is_some() => {
+                    Argument { term: self.term_or_address(each), every: Vec::new() }
+                }
                 _ => Argument { term: signed_literal(self.term(each)), every: Vec::new() },
             };
             let argument = self.read_if_text(row, parameter, argument);

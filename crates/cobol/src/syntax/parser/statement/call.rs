@@ -100,6 +100,9 @@ impl<'a> Parser<'a> {
                 if by == Some(By::Value) || parser.at("OMITTED") {
                     parser.report.require(Form::PassingByValue, first);
                 }
+                if parser.at("[UNSIGNED] SIZE") {
+                    return Err(parser.report.unsupported(first, "the SIZE of an argument"));
+                }
                 let value = if parser.take("OMITTED") { None } else { Some(parser.operand()?) };
                 Ok(Argument { value, by, span: parser.since(first) })
             },
