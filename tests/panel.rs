@@ -142,7 +142,7 @@ fn a_job_is_answered_stopped_at_a_line_stepped_back_saved_and_resumed() {
     assert_eq!(terminal.exits(0).matches("THANK YOU").count(), 1);
 
     let mut terminal = Terminal::start(&scratch, "boot --resume counter.snap --panel --pace 1000000");
-    terminal.shows("TOTAL 14").shows("EOJ COUNTER").press("q").exits(0);
+    terminal.shows("TOTAL 14").shows("EOJ COUNTER").shows("The job has ended").press("q").exits(0);
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use super::files::copier;
 use super::{program, with_example};
-use crate::support::{Run, Scratch};
+use crate::support::{Run, Scratch, repository};
 
 /// Stops a run every so many instructions, and resumes it each time. Gives the last part, with the whole printout.
 fn in_parts(scratch: &Scratch, command: &str, stride: usize) -> Run {
@@ -64,4 +64,23 @@ fn the_command_line_and_the_return_code_are_kept() {
     let command = "run p.cob --return-code --max-instructions 100 --save p.snap -- words";
     scratch.write("p.cob", source).s360(command.split(' ')).exits(4);
     assert_eq!(scratch.s360(["boot", "--resume", "p.snap"]).exits(7).stdout, "words\n");
+}
+
+/// The snapshot was taken with the host file open, and half of it written.
+#[test]
+fn a_snapshot_of_version_2_still_resumes() {
+    let scratch = Scratch::new();
+    scratch.write("half.snap", std::fs::read(repository("tests/cases/files85/version-2.snap")).unwrap());
+    assert_eq!(scratch.s360(["boot", "--resume", "half.snap"]).exits(0).stdout, "DONE\n");
+    assert_eq!(
+        scratch.read_text("numbers"),
+        (1..=500).map(|number| format!("{number:03}\n")).collect::<String>()
+    );
+}
+
+#[test]
+fn a_snapshot_of_version_1_says_that_it_lacks_a_host_file() {
+    let scratch = Scratch::new();
+    scratch.write("half.snap", std::fs::read(repository("tests/cases/release-1/host-file.snap")).unwrap());
+    scratch.s360(["boot", "--resume", "half.snap"]).exits(2).says("without its host files");
 }

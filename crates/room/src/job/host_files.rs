@@ -6,6 +6,7 @@ mod connector;
 mod contents;
 #[cfg(test)]
 mod crash_tests;
+mod ddname;
 mod form;
 mod host_file;
 mod keyed;
@@ -73,10 +74,11 @@ impl HostFiles {
         let is_request = request.is_some();
         match request {
             None => {}
-            Some(Request::Open { file, request }) => {
+            Some(Request::Open { file, mut request }) => {
                 if request.kind != RecordKind::Work {
-                    let path = guard(&self.common).folder.join(&request.path);
-                    room.spare(&path)?;
+                    let folder = guard(&self.common).folder.clone();
+                    notices.extend(ddname::redirect(&mut request, &*room.files(), &folder));
+                    room.spare(&folder.join(&request.path))?;
                 }
                 // Each step of a job counts its files from 1.
                 self.take_back(file, room)?;
