@@ -44,17 +44,14 @@ impl Paper {
     }
 
     pub(super) fn print(&mut self, line: &[u8]) -> Result<()> {
-        // The printer does not tell of the blanks that end a line.
-        let (start, rest) = line.split_at(self.prompt.len().min(line.len()));
-        let is_prompted =
-            self.prompt.strip_prefix(start).is_some_and(|more| more.iter().all(|&byte| byte == BLANK));
-        if !is_prompted {
+        let rest = line.strip_prefix(&self.prompt[..]);
+        if rest.is_none() {
             self.end_prompt()?;
         }
         self.prompt.clear();
         self.is_struck = true;
         self.has_open_line |= line.iter().any(|&byte| byte != BLANK);
-        self.printout.print(if is_prompted { rest } else { line }).context(FAILURE)
+        self.printout.print(rest.unwrap_or(line)).context(FAILURE)
     }
 
     /// Shows more of a line that the program has not printed yet.
