@@ -10,7 +10,7 @@ use s360_build::{INQUIRY, KEYBOARD};
 use s360_codes::CodePage;
 use s360_machine::{DeviceAddress, Output};
 
-use crate::{Error, Event};
+use crate::Error;
 
 /// EBCDIC's EOT, which alone on a line ends the input.
 pub(crate) const END_OF_INPUT: u8 = 0x37;
@@ -24,6 +24,8 @@ pub(crate) struct Terminals {
     pub(crate) lines: VecDeque<Vec<u8>>,
     /// How many lines have been given for it.
     pub(crate) lines_given: usize,
+    /// What the program has typed there. It is told when the program reads, so as not to overtake the printer.
+    pub(crate) prompt: Option<Vec<u8>>,
     pub(crate) environment: BTreeMap<String, String>,
     /// The variable that has been asked for. A snapshot does not keep it, so the program can be asked again.
     question: Option<Vec<u8>>,
@@ -35,14 +37,13 @@ impl Terminals {
         device != console && [KEYBOARD, INQUIRY].contains(&device)
     }
 
-    /// Takes what one of them has put out, and gives what there is to tell of it.
-    pub(crate) fn note(&mut self, device: DeviceAddress, output: Output) -> Option<Event> {
-        let Output::Written(write) = output else { return None };
-        if device == KEYBOARD {
-            return Some(Event::Prompted(write.text));
+    /// Takes what one of them has put out.
+    pub(crate) fn note(&mut self, device: DeviceAddress, output: Output) {
+        match output {
+            Output::Written(write) if device == KEYBOARD => self.prompt = Some(write.text),
+            Output::Written(write) => self.question = Some(write.text),
+            _ => {}
         }
-        self.question = Some(write.text);
-        None
     }
 
     /// The reply that `roms/cobol/accept/variables.asm` waits for.

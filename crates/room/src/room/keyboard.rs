@@ -55,6 +55,7 @@ impl Room {
     /// Types at the further 1052 that reads, and says whether there was anything to type.
     pub(super) fn attend_terminal(&mut self) -> Result<bool, Error> {
         let Some(device) = self.reading_terminal() else { return Ok(false) };
+        self.events.extend(self.terminals.prompt.take().map(Event::Prompted));
         let line = if device == INQUIRY {
             self.terminals.answer(self.settings.code_page)?
         } else if let Some(line) = self.terminals.lines.pop_front() {

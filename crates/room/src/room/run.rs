@@ -119,7 +119,7 @@ impl Room {
     pub(super) fn collect_outputs(&mut self) -> Result<(), Error> {
         for (device, output) in self.machine.take_outputs() {
             if self.is_terminal(device) && !matches!(output, Output::Trace(_)) {
-                self.events.extend(self.terminals.note(device, output));
+                self.terminals.note(device, output);
                 continue;
             }
             self.lines +=
