@@ -162,6 +162,15 @@ impl Lowerer<'_> {
         receiver.clone()
     }
 
+    /// Whether `bytes` are digits with blanks, a sign or a point, in a dialect that aligns those.
+    fn may_be_typed_number(&self, bytes: &[u8]) -> bool {
+        let marks = self.body.conventions.bytes(" +-.,");
+        let digits = bytes.iter().filter(|byte| (ZERO..ZERO + 10).contains(byte)).count();
+        self.program.conventions.accept_aligns_numbers
+            && (1..bytes.len()).contains(&digits)
+            && digits + bytes.iter().filter(|byte| marks.contains(byte)).count() == bytes.len()
+    }
+
     fn move_constant(&mut self, constant: Constant, receiver: &Reference) {
         let (item, to) = (&self.program[receiver.item], self.category_at(receiver));
         let wants_number = to.takes_number();
@@ -170,6 +179,12 @@ impl Lowerer<'_> {
             (Constant::Zero, _) if wants_number => Operand::Literal(Literal::Number(Number::integer(0))),
             (Constant::Literal(number @ (Literal::Number(_) | Literal::Float(_))), _) if wants_number => {
                 Operand::Literal(number)
+            }
+            (Constant::Literal(Literal::Text(bytes)), _)
+                if wants_number && self.may_be_typed_number(&bytes) =>
+            {
+                let sender = self.text_copy(text(bytes));
+                return self.move_text_to_number(&sender, receiver);
             }
             (Constant::Literal(Literal::Text(bytes)), _) if wants_number => {
                 Operand::Literal(whole_value(&bytes).map_or(Literal::Text(bytes), Literal::Number))

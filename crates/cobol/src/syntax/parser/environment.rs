@@ -50,7 +50,7 @@ impl<'a> Parser<'a> {
             self.computer(environment)?;
         } else if self.heading("SPECIAL-NAMES") {
             self.clauses(|parser| parser.special_name(&mut environment.special_names));
-        } else if self.at(SPECIAL_CLAUSES) && self.has(Form::OmittedHeadings) {
+        } else if self.at_stray_clause() {
             let word = self.peek();
             self.report.warn(
                 word.span,
@@ -76,6 +76,10 @@ impl<'a> Parser<'a> {
         Ok(())
     }
 
+    fn at_stray_clause(&self) -> bool {
+        self.at(SPECIAL_CLAUSES) && self.has(Form::OmittedHeadings)
+    }
+
     /// The clauses of a paragraph, with a period after any of them.
     fn clauses(&mut self, mut clause: impl FnMut(&mut Self) -> Fallible<()>) {
         while !self.ends_paragraph() {
@@ -88,7 +92,7 @@ impl<'a> Parser<'a> {
     /// `[computer-name] [model] [WITH DEBUGGING MODE] [MEMORY SIZE ...] [PROGRAM COLLATING SEQUENCE IS
     /// alphabet] [SEGMENT-LIMIT IS integer].`
     fn computer(&mut self, environment: &mut Environment<'a>) -> Fallible<()> {
-        while !self.ends_paragraph() && !(self.at(SPECIAL_CLAUSES) && self.has(Form::OmittedHeadings)) {
+        while !self.ends_paragraph() && !self.at_stray_clause() {
             if self.take("[PROGRAM] [COLLATING] SEQUENCE [IS]") {
                 environment.collating = Some(self.alphabet_name()?);
             } else if self.advance().is(".") {
