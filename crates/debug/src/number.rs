@@ -2,10 +2,14 @@
 
 use s360_codes::{HexFloat, NumberForm, Scientific};
 
+/// A longer number is shown with all its places, where the shortest form would have an exponent.
+const SHORT_DIGITS: u8 = 18;
+
 /// The value of a field, unless its form is one that is read as characters.
 pub(crate) fn number_in(form: NumberForm, bytes: &[u8]) -> Option<String> {
     match form {
         NumberForm::Fixed(fixed) => Some(match fixed.read_as_operand(bytes) {
+            Ok(digits) if fixed.digits > SHORT_DIGITS => fixed.format(digits),
             Ok(digits) => Scientific::new(digits.value(), -i32::from(fixed.scale)).to_string(),
             Err(_) => "no number".into(),
         }),

@@ -9,6 +9,6 @@ data division. working-storage section.
    05 big pic s9(35).
 01 good pic 9 value 1.
 01 t. 05 cell pic 9 occurs 3.
-01 words-in pic x(3) value "1.5".
+01 words-in pic x(3) value "a.b".
 01 word comp pic s9(4).
 procedure division.
