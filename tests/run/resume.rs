@@ -66,6 +66,16 @@ fn the_command_line_and_the_return_code_are_kept() {
     assert_eq!(scratch.s360(["boot", "--resume", "p.snap"]).exits(7).stdout, "words\n");
 }
 
+#[test]
+fn host_files_and_a_sort_go_on_where_they_were() {
+    let case = repository("tests/cases/files85/sort-using-giving.cob");
+    let scratch = Scratch::new();
+    scratch.write("p.cob", std::fs::read(&case).unwrap());
+    let answer = std::fs::read_to_string(case.with_extension("out")).unwrap();
+    let printout = in_parts(&scratch, "run p.cob", 30_011).exits(0).stdout;
+    assert!(printout.lines().eq(answer.lines().map(str::trim_end)), "{printout}");
+}
+
 /// The snapshot was taken with the host file open, and half of it written.
 #[test]
 fn a_snapshot_of_version_2_still_resumes() {
