@@ -192,6 +192,23 @@ fn a_programs_own_lines_keep_their_control_characters() {
 }
 
 #[test]
+fn a_piece_of_a_long_line_ends_between_characters_and_not_within_a_line_end() {
+    let text = "é𝄞\r\n".repeat(2) + &"é𝄞".repeat(9);
+    for file in [text.clone().into_bytes(), utf16(&format!("\u{FEFF}{text}"), u16::to_le_bytes)] {
+        let form = TextForm::of_lines(&file).unwrap();
+        for size in 8..20 {
+            let (mut rest, mut read) = (&file[..], String::new());
+            while rest.len() > size {
+                let (piece, after) = rest.split_at(form.piece_length(&rest[..size]));
+                read += &form.verbatim(piece, 0, false).unwrap();
+                rest = after;
+            }
+            assert_eq!(read + &form.verbatim(rest, 0, true).unwrap(), text.replace('\r', ""), "{size}");
+        }
+    }
+}
+
+#[test]
 fn what_is_not_text_is_refused() {
     assert_eq!(decode_text(b"PK\x03\x04rest"), Err(Wrapper::Archive("zip").into()));
     assert_eq!(decode_text(b"version https://git-lfs.github.com/spec/v1\n"), Err(Wrapper::LfsPointer.into()));

@@ -2,7 +2,7 @@
 
 mod evidence;
 
-use s360_codes::BLANK;
+use s360_codes::{BLANK, CodePage};
 
 use super::encoding::TextEncoding;
 use super::{CTRL_Z, NEXT_LINE, Wrapper};
@@ -104,7 +104,8 @@ fn as_marked(sample: &[u8], hint: Hint) -> Option<Verdict> {
 
 /// UTF-16 without a mark has a zero in every other byte. So have halfwords that hold small numbers.
 fn as_utf16(sample: &[u8], hint: Hint) -> Option<Verdict> {
-    if !sample.contains(&0) {
+    // Each Latin character has one zero, and more than four fifths of them must be such.
+    if 5 * sample.iter().filter(|&&byte| byte == 0).count() <= 4 * (sample.len() / 2) {
         return None;
     }
     let (encoding, text) = [TextEncoding::Utf16Le, TextEncoding::Utf16Be]
@@ -140,19 +141,20 @@ fn as_ebcdic(sample: &[u8], hint: Hint) -> Option<Verdict> {
     if starts_as_utf8(body) {
         return None;
     }
-    let characters = || TextEncoding::EbcdicLines.units(body);
-    let ascii_weight = |&byte: &u8| match byte {
+    let tally = tally(body);
+    let characters = || tally.iter().map(|&(byte, count)| (CodePage::CP037.decode(byte), count));
+    let ascii_weight = |byte: u8| match byte {
         b' ' | b'\n' => SEPARATOR_WEIGHT,
         _ => usize::from(byte.is_ascii_alphanumeric()),
     };
-    let plain = characters().filter(|&character| is_plain(character)).count();
-    if plain <= body.iter().map(ascii_weight).sum() {
+    let plain: usize = characters().filter(|&(it, _)| is_plain(it)).map(|(_, count)| count).sum();
+    if plain <= tally.iter().map(|&(byte, count)| count * ascii_weight(byte)).sum() {
         return None;
     }
-    let has_lines = TextEncoding::EbcdicLines.line_end(body).is_some();
-    let ends = characters().rev().find(|&character| character != char::from(CTRL_Z));
+    let has_lines = characters().any(|(it, _)| TextEncoding::EbcdicLines.ends_line(it));
+    let ends = TextEncoding::EbcdicLines.units(body).rev().find(|&character| character != char::from(CTRL_Z));
     let is_lines =
-        has_lines && characters().all(|it| is_usual(it) || it == NEXT_LINE || it == char::from(CTRL_Z));
+        has_lines && characters().all(|(it, _)| is_usual(it) || it == NEXT_LINE || it == char::from(CTRL_Z));
     // A packed number can hold any of the line ends, and a negative one can end in the carriage return.
     let is_ended = matches!(ends, Some('\n' | NEXT_LINE)) || sample.len() == SAMPLE;
     let (is_text, is_doubtful) = match hint {
@@ -162,6 +164,15 @@ fn as_ebcdic(sample: &[u8], hint: Hint) -> Option<Verdict> {
     };
     let encoding = if has_lines { TextEncoding::EbcdicLines } else { TextEncoding::EbcdicCards };
     (is_lines || 2 * plain >= body.len()).then_some(Verdict { is_text, is_doubtful, encoding })
+}
+
+/// Each byte that occurs, and how often. A program may have its file judged at each of many thousand OPENs.
+fn tally(bytes: &[u8]) -> Vec<(u8, usize)> {
+    let mut counts = [0; 256];
+    for &byte in bytes {
+        counts[usize::from(byte)] += 1;
+    }
+    (0..=u8::MAX).zip(counts).filter(|&(_, count)| count > 0).collect()
 }
 
 /// UTF-8 and Latin-1 are text when more of their bytes speak for ASCII than for EBCDIC or for numbers.

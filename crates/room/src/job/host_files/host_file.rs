@@ -56,7 +56,9 @@ impl HostFile {
         self.kind = self.look()?;
         self.bytes = match (self.kind, self.hold) {
             (Some(FileKind::Ordinary), Hold::Read) => {
-                self.files.open_unlocked(&self.path, Access::ReadOnly)?
+                let mut file = self.files.open_unlocked(&self.path, Access::ReadOnly)?;
+                // A file that the host makes up as it is read, as in /proc, has no length.
+                if file.length().unwrap_or(0) == 0 { self.copy_stream()? } else { file }
             }
             (Some(FileKind::Ordinary), Hold::Shared) => {
                 self.files.open_unlocked(&self.path, Access::ReadWrite)?
