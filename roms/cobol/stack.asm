@@ -16,7 +16,9 @@ $CPUSH   COMRG
          USING COMREG,R1
          OC    TOP,TOP
          BNZ   STARTED
-         MVC   TOP,COMLIMIT
+         L     R0,COMLIMIT
+         SH    R0,=H'72'           the program's first save area
+         ST    R0,TOP
          NI    TOP+3,X'F8'
 STARTED  L     R0,COMREACH
          DROP  R1

@@ -22,6 +22,9 @@ pub enum Error {
     /// The files hold no control section.
     #[error("there is no program to run: the files hold no instructions")]
     NoProgram,
+    /// The sources define functions, and nothing that calls them.
+    #[error("there is no program to run: the files hold only functions; give a program that uses them too")]
+    OnlyFunctions,
     /// The machine has no more devices.
     #[error("there is no device left for {0}: use fewer units")]
     TooManyUnits(Unit),
@@ -55,7 +58,14 @@ pub enum Error {
 impl Error {
     /// Whether the fault lies in the programs, and not in what they were to be given.
     pub fn is_in_source(&self) -> bool {
-        matches!(self, Self::Link(_) | Self::TwoDevices { .. } | Self::NoProgram | Self::TooManyUnits(_))
+        matches!(
+            self,
+            Self::Link(_)
+                | Self::TwoDevices { .. }
+                | Self::NoProgram
+                | Self::OnlyFunctions
+                | Self::TooManyUnits(_)
+        )
     }
 }
 

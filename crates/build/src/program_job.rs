@@ -20,6 +20,9 @@ impl Job {
         inputs: &Inputs,
     ) -> Result<Self, Error> {
         translations.sort_by_key(Translation::is_function);
+        if translations.first().is_some_and(Translation::is_function) {
+            return Err(Error::OnlyFunctions);
+        }
         let warnings = bind_names([&mut translations]);
         inputs.lead_cards_to_keyboard(&mut translations);
         let files: Vec<_> = translations.iter().flat_map(Translation::files).collect();

@@ -37,6 +37,14 @@ impl<'a> Checker<'a> {
     }
 
     fn add_member(&self, text: &syntax::Program<'a>, member: &Member, group: &mut Group) {
+        let other = if text.kind == UnitKind::Function { UnitKind::Program } else { UnitKind::Function };
+        if let Some(earlier) = group
+            .external
+            .get(other, &member.name)
+            .filter(|it| it.name == member.name && self.unit == UnitId(0))
+        {
+            self.named_twice(&member.name, member.span, earlier.span);
+        }
         let table = if text.is_prototype { &mut group.prototypes } else { &mut group.external };
         if self.unit == UnitId(0) {
             table.add(text.kind, &member.name, member);

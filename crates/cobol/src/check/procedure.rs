@@ -194,6 +194,7 @@ impl<'a> Checker<'a> {
             Written::Chain(call) => self.chain(call),
             Written::Pointer(statement) => self.pointer_statement(statement),
             Written::ExitReturning(value) => self.exit_returning(value),
+            Written::ExitFunction => self.exit_function(),
             Written::Cancel(callees) => self.cancel(callees),
             Written::Entry(index) => self.entry(*index),
             Written::Goback(code) => self.goback(code.as_ref()),

@@ -67,6 +67,10 @@
       *^ no source defines the function `ABSENT-ONE`
            MOVE FUNCTION ABS (OMITTED) TO WAGE
       *^ cannot be OMITTED
+           CALL "HALF" USING WAGE
+      *^ `HALF` is a function
+           EXIT FUNCTION
+      *^ is in no function
            GOBACK RETURNING BRIEF.
       *^ is not an integer
        END PROGRAM CALLER.
@@ -84,3 +88,6 @@
        PROCEDURE DIVISION USING BY VALUE ANYTHING.
       *^ cannot be passed BY VALUE
        END FUNCTION MUTE.
+       PROGRAM-ID. HALF AS "MUTE".
+      *^ two programs are named `MUTE`
+       END PROGRAM HALF.

@@ -165,3 +165,34 @@ fn long_and_native_numbers_are_set_where_a_table_has_moved_them() {
     bench.obey(&format!("set large {nines}"));
     assert_eq!(bench.item("large")[0], nines);
 }
+
+const POINTERS: &str = "       PROGRAM-ID. POINTERS.
+       WORKING-STORAGE SECTION.
+       01  UNSET POINTER.
+       01  STEPPED POINTER.
+       01  NODE PIC X BASED.
+       01  WORD PIC X(3) VALUE 'CAT'.
+       PROCEDURE DIVISION.
+           SET STEPPED UP BY 43981
+           CALL 'INNER' USING WORD.
+       PROGRAM-ID. INNER.
+       LINKAGE SECTION.
+       01  GIVEN PIC X ANY LENGTH.
+       PROCEDURE DIVISION USING GIVEN.
+       BEGIN.
+           GOBACK.
+       END PROGRAM INNER.
+       END PROGRAM POINTERS.
+";
+
+#[test]
+fn a_pointer_is_shown_as_an_address_and_a_parameter_with_the_length_of_its_argument() {
+    let mut bench = Bench::of(&[("pointers.cob", POINTERS)]);
+    bench.obey("break begin");
+    bench.go(Motion::Running).unwrap();
+    for (name, value) in
+        [("unset", "NULL"), ("stepped", "@00ABCD"), ("node", "no storage"), ("given", "'CAT'")]
+    {
+        assert_eq!(bench.item(name)[0], value, "{name}");
+    }
+}

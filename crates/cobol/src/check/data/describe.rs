@@ -51,8 +51,10 @@ impl<'a> Checker<'a> {
         }
         self.check_record_name(entry, section);
         let context = Context { within: None, file, global };
+        // The VALUEs of a BASED record are for ALLOCATE, in any section.
+        let is_based = section == Section::Linkage && entry.clauses.based.is_some();
         let mut record = Record {
-            section,
+            section: if is_based { Section::Working } else { section },
             area,
             context,
             depth: 0,

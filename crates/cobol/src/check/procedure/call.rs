@@ -17,6 +17,7 @@ use crate::{Kind, POINTER, POINTER_LENGTH, UnitKind};
 impl<'a> Checker<'a> {
     pub(super) fn call(&mut self, written: &'a syntax::Call<'a>) -> CheckedStatement {
         let callee = self.callee(&written.callee);
+        self.refuse_function(&callee, written.callee.span());
         let member = self.member_called(&callee).filter(|member| !member.is_faulty).cloned();
         let arguments = self.arguments(written, member.as_ref());
         let returning = self.call_returning(written, member.as_ref());
@@ -73,6 +74,22 @@ impl<'a> Checker<'a> {
         let mut entries = units.flat_map(|unit| &self.units[unit.0].text.environment.repository);
         let entry = entries.find(|entry| entry.kind == kind && *entry.name.text == *word)?;
         Some(program_name(entry.external.unwrap_or(entry.name)))
+    }
+
+    fn refuse_function(&self, callee: &Callee, span: Span) {
+        if let Callee::External(name) = callee
+            && self.member_called(callee).is_none()
+            && let Some(function) =
+                self.external_member(UnitKind::Function, name).filter(|it| it.name == *name)
+        {
+            let help = format!("write `FUNCTION {name} (...)` as an operand");
+            self.refuse_call(
+                function,
+                span,
+                format!("`{name}` is a function, so CALL cannot call it"),
+                &help,
+            );
+        }
     }
 
     fn member_called(&self, callee: &Callee) -> Option<&Member> {
@@ -179,6 +196,13 @@ impl<'a> Checker<'a> {
 
     pub(super) fn goback(&mut self, value: Option<&syntax::Expression<'a>>) -> CheckedStatement {
         Ok(StatementKind::Goback(value.map(|value| self.returned(value))).into())
+    }
+
+    pub(super) fn exit_function(&self) -> CheckedStatement {
+        if self.program[self.unit].kind != UnitKind::Function {
+            return Err(self.report.error(self.body.verb, "EXIT FUNCTION is in no function", "write GOBACK"));
+        }
+        Ok(StatementKind::Goback(None).into())
     }
 
     pub(super) fn exit_returning(&mut self, value: &syntax::Expression<'a>) -> CheckedStatement {

@@ -63,6 +63,7 @@ pub(crate) enum StatementKind<'a> {
     Goback(Option<Expression<'a>>),
     /// EXIT PROGRAM with RETURNING.
     ExitReturning(Expression<'a>),
+    ExitFunction,
 
     Display {
         operands: Vec<Expression<'a>>,

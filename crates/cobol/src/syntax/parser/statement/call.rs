@@ -148,7 +148,7 @@ impl<'a> Parser<'a> {
     /// `EXIT {PROGRAM RETURNING operand | FUNCTION}`
     pub(super) fn exit_returning(&mut self) -> Parsed<'a> {
         if self.take("FUNCTION") {
-            return self.goback();
+            return Ok(StatementKind::ExitFunction.into());
         }
         self.expect("PROGRAM RETURNING|GIVING")?;
         Ok(StatementKind::ExitReturning(self.operand()?).into())
