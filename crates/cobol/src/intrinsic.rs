@@ -81,8 +81,12 @@ pub(crate) enum Statistic {
 /// A function that takes or gives characters.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Textual {
+    /// The bytes that digits of so many bits spell.
+    Bytes(u8),
     Char,
     Concatenate,
+    /// The digits of so many bits that spell some bytes.
+    Digits(u8),
     /// Also the register LENGTH OF.
     Length,
     LowerCase,
@@ -285,10 +289,14 @@ const FUNCTIONS: &[Function] = &[
     statistic("STANDARD-DEVIATION", Statistic::StandardDeviation, &[Number], Gives::Number),
     statistic("SUM", Statistic::Sum, &[Number], Gives::Alike),
     statistic("VARIANCE", Statistic::Variance, &[Number], Gives::Number),
+    textual("BIT-OF", Textual::Digits(1), &[Data], Gives::Text),
+    textual("BIT-TO-CHAR", Textual::Bytes(1), &[Text], Gives::Text),
     textual("BYTE-LENGTH", Textual::Length, &[Data], Gives::Integer),
     textual("CHAR", Textual::Char, &[Integer], Gives::Text),
     textual("CONCAT", Textual::Concatenate, &[Text], Gives::Text).repeated(1),
     textual("CONCATENATE", Textual::Concatenate, &[Text], Gives::Text).repeated(1),
+    textual("HEX-OF", Textual::Digits(4), &[Data], Gives::Text),
+    textual("HEX-TO-CHAR", Textual::Bytes(4), &[Text], Gives::Text),
     textual("LENGTH", Textual::Length, &[Data], Gives::Integer),
     textual("LENGTH-AN", Textual::Length, &[Data], Gives::Integer),
     textual("LOWER-CASE", Textual::LowerCase, &[Text], Gives::Text),
@@ -347,8 +355,8 @@ const FUNCTIONS: &[Function] = &[
 
 /// The functions of the later standards and of GnuCOBOL that are refused.
 const REFUSED: &str = "\
-    BIT-OF BIT-TO-CHAR BOOLEAN-OF-INTEGER CHAR-NATIONAL CONTENT-LENGTH CONTENT-OF DISPLAY-OF EXCEPTION-FILE \
-    EXCEPTION-LOCATION EXCEPTION-STATEMENT EXCEPTION-STATUS HEX-OF HEX-TO-CHAR INTEGER-OF-BOOLEAN \
+    BOOLEAN-OF-INTEGER CHAR-NATIONAL CONTENT-LENGTH CONTENT-OF DISPLAY-OF EXCEPTION-FILE \
+    EXCEPTION-LOCATION EXCEPTION-STATEMENT EXCEPTION-STATUS INTEGER-OF-BOOLEAN \
     LOCALE-COMPARE LOCALE-DATE LOCALE-TIME LOCALE-TIME-FROM-SECONDS MODULE-CALLER-ID MODULE-PATH \
     NATIONAL-OF STANDARD-COMPARE";
 

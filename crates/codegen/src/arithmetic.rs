@@ -215,11 +215,13 @@ impl<'a> Generator<'a> {
 
     /// A size error, if the condition code is in `mask`. With nowhere to go it is fatal.
     fn fail_on(&mut self, mask: Mask) {
-        match self.size_error {
+        self.fail_saying(mask, "an expression divides by zero, or its value is too large");
+    }
+
+    fn fail_saying(&mut self, mask: Mask, message: &str) {
+        match self.size_error.or(self.fallback) {
             Some(label) => self.code.branch(mask, label),
-            None => {
-                self.trap_unless(!mask, "an expression divides by zero, or its value is too large".into())
-            }
+            None => self.trap_unless(!mask, message.into()),
         }
     }
 

@@ -151,7 +151,7 @@ impl<'a> Generator<'a> {
         UnitId(self.program.units.iter().position(|it| it.procedures.contains(&procedure.0)).unwrap_or(0))
     }
 
-    fn code_label(&mut self, label: s360_cobol::Label) -> Label {
+    pub(crate) fn code_label(&mut self, label: s360_cobol::Label) -> Label {
         *self.flow.labels.entry(label).or_insert_with(|| self.code.label())
     }
 

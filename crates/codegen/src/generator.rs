@@ -27,6 +27,8 @@ pub(crate) struct Generator<'a> {
     pub(crate) procedure: ProcedureId,
     /// Where a size error leads, within an arithmetic statement.
     pub(crate) size_error: Option<Label>,
+    /// Where one leads that would otherwise stop the program, within an [`Action::Attempt`].
+    pub(crate) fallback: Option<Label>,
     /// The index in `statements` of the one being compiled.
     current: usize,
     statements: Vec<StatementInfo>,
@@ -51,6 +53,7 @@ impl<'a> Generator<'a> {
             unit: UnitId(0),
             procedure: ProcedureId(0),
             size_error: None,
+            fallback: None,
             current: NO_STATEMENT,
             statements: Vec::new(),
             operands: Vec::new(),
@@ -133,6 +136,7 @@ impl<'a> Generator<'a> {
             Action::Arithmetic(arithmetic) => self.arithmetic(arithmetic),
             Action::Remainder(division) => self.divide_with_remainder(division),
             Action::StoreWide(value, wide) => self.store_wide(value, wide),
+            Action::Attempt(steps, label) => self.attempt(steps, *label),
             Action::Library(routine, operands) => self.call_library(*routine, operands),
             Action::Fail(message) => _ = self.trap(message.clone()),
             Action::Examine(examine) => self.examine(examine),

@@ -11,14 +11,25 @@ $CTRIMS  CSECT
 $CLEADER CBENTER STRIDE
          LM    AT,LEFT,FIRST
          LA    STRIDE,1
+         LR    R0,LEFT
          B     COUNT
 *
 $CTRAILR CBENTER STRIDE
          LM    AT,LEFT,FIRST
          L     STRIDE,=F'-1'
-         AR    AT,LEFT
+         LR    R0,LEFT
+         LA    R2,L'BLANKS         most of a field is often blank
+         B     MANY
+PASSED   SR    LEFT,R2
+MANY     LR    R14,LEFT
+         SR    R14,R2
+         BM    FEW
+         AR    R14,AT
+         CLC   BLANKS,0(R14)
+         BE    PASSED
+FEW      AR    AT,LEFT
          AR    AT,STRIDE
-COUNT    LTR   R0,LEFT
+COUNT    LTR   LEFT,LEFT
          BNP   COUNTED
 BLANK    CLI   0(AT),C' '
          BNE   COUNTED
@@ -30,4 +41,5 @@ COUNTED  SR    R0,LEFT
          CBLEAVE
 *
          LTORG
+BLANKS   DC    CL16' '
          END

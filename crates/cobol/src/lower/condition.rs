@@ -61,7 +61,7 @@ impl Lowerer<'_> {
             return truth(true);
         }
         self.prepared(|lowerer| {
-            let (left, right) = (lowerer.term(left), lowerer.term(right));
+            let (left, right) = lowerer.compared_terms(left, relation, right);
             lowerer.comparison(left, relation, right)
         })
     }

@@ -9,9 +9,11 @@ mod exact;
 mod formatted;
 mod numeral;
 mod real;
+mod remainder;
 mod series;
 mod statistic;
 mod text;
+mod whole_root;
 
 use super::Lowerer;
 use super::expression::{number, zoned};

@@ -11,6 +11,8 @@ pub struct Wide {
     pub whole: u32,
     /// The most that it has after it.
     pub places: u32,
+    /// It is a factor of a result that may lie beyond a wide number, so its expression needs double ones.
+    pub is_long: bool,
 }
 
 impl Wide {
@@ -28,6 +30,8 @@ pub enum LibraryRoutine {
     Round,
     /// The square root.
     SquareRoot,
+    /// Takes a binary doubleword under 10^18, and an integer for the whole part of its square root.
+    WholeRoot,
     /// The natural logarithm.
     Logarithm,
     /// The logarithm to base 10.
@@ -67,6 +71,10 @@ pub enum LibraryRoutine {
     TrailingBlanks,
     /// Reverses a text.
     Reverse,
+    /// Takes some bytes, room for the digits that spell them, and an integer for the bits in a digit.
+    SpellBytes,
+    /// The same, with room for the bytes, which it reads from the digits.
+    ReadBytes,
     /// Takes room for the result, an integer for its length or -1, a text, that text as it is searched,
     /// and each pattern with its replacement.
     Substitute,

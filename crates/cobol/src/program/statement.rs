@@ -34,6 +34,8 @@ pub enum Action {
     Remainder(Box<Remainder>),
     /// Puts a value in a wide temporary, without the decimal places that that has not.
     StoreWide(Expression, Box<Wide>),
+    /// Steps that are left for the label if a value within them cannot be computed.
+    Attempt(Vec<Statement>, Label),
     /// Calls a routine for an intrinsic function. Items are taken as bytes, and literals are `Text`.
     Library(LibraryRoutine, Vec<Operand>),
     /// Stops the program, with this message for the programmer.

@@ -1,6 +1,6 @@
 //! The steps of the intrinsic functions: calls of the runtime's library, and the storing of wide numbers.
 
-use s360_cobol::{Expression, LibraryRoutine, Operand, Wide};
+use s360_cobol::{Expression, Label, LibraryRoutine, Operand, Statement, Wide};
 use s360_isa::Opcode::LA;
 use s360_roms::Routine;
 
@@ -13,6 +13,7 @@ fn entry(routine: LibraryRoutine) -> Routine {
     match routine {
         LibraryRoutine::Round => Routine::WideRound,
         LibraryRoutine::SquareRoot => Routine::SquareRoot,
+        LibraryRoutine::WholeRoot => Routine::WholeRoot,
         LibraryRoutine::Logarithm => Routine::Logarithm,
         LibraryRoutine::CommonLogarithm => Routine::CommonLogarithm,
         LibraryRoutine::Exponential => Routine::Exponential,
@@ -32,6 +33,8 @@ fn entry(routine: LibraryRoutine) -> Routine {
         LibraryRoutine::LeadingBlanks => Routine::LeadingBlanks,
         LibraryRoutine::TrailingBlanks => Routine::TrailingBlanks,
         LibraryRoutine::Reverse => Routine::Reverse,
+        LibraryRoutine::SpellBytes => Routine::SpellBytes,
+        LibraryRoutine::ReadBytes => Routine::ReadBytes,
         LibraryRoutine::Substitute => Routine::Substitute,
         LibraryRoutine::DateByMonth => Routine::DateByMonth,
         LibraryRoutine::DateByOrdinal => Routine::DateByOrdinal,
@@ -39,7 +42,7 @@ fn entry(routine: LibraryRoutine) -> Routine {
     }
 }
 
-impl Generator<'_> {
+impl<'a> Generator<'a> {
     pub(crate) fn call_library(&mut self, routine: LibraryRoutine, operands: &[Operand]) {
         let list = self.code.reserve(PAIR * operands.len() as u32, 4);
         for (operand, index) in operands.iter().zip(0..) {
@@ -53,6 +56,13 @@ impl Generator<'_> {
         self.code.call(entry(routine));
     }
 
+    pub(crate) fn attempt(&mut self, steps: &'a [Statement], failure: Label) {
+        let failure = self.code_label(failure);
+        let outer = self.fallback.replace(failure);
+        self.statements(steps);
+        self.fallback = outer;
+    }
+
     pub(crate) fn store_wide(&mut self, value: &Expression, wide: &Wide) {
         let term = self.exact_value(value);
         let number = if term.domain == Domain::Float {
@@ -60,9 +70,9 @@ impl Generator<'_> {
             self.float(&term);
             self.code.rx(LA, R1, number);
             self.code.call(Routine::FloatToWide);
-            self.trap_unless(
-                Mask::ZERO,
-                format!("a value for a function has more than {} digits", Wide::DIGITS),
+            self.fail_saying(
+                !Mask::ZERO,
+                &format!("a value for a function has more than {} digits", Wide::DIGITS),
             );
             number
         } else {

@@ -58,7 +58,10 @@ impl Planner<'_> {
                 number.digits.saturating_sub(number.scale).into(),
             ),
             Expression::Float(number) => (Term::floating(Node::FloatConstant(*number)), 0),
-            Expression::Wide(wide) => (Term::wide_in(Slot::Named(&wide.item), wide.places as i32), 0),
+            Expression::Wide(wide) => {
+                let term = Term::wide_in(Slot::Named(&wide.item), wide.places as i32);
+                (Term { is_long: wide.is_long, ..term }, 0)
+            }
             Expression::Negate(operand) => {
                 let (term, integers) = self.intermediate(operand);
                 (term.negated(), integers)

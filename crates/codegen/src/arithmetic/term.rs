@@ -39,6 +39,8 @@ pub(crate) struct Term<'e> {
     pub(super) domain: Domain,
     /// Its binary operands, less its decimal ones.
     pub(super) binary_bias: i32,
+    /// It is a wide number that counts as a long operand.
+    pub(super) is_long: bool,
 }
 
 #[derive(Clone)]
@@ -117,7 +119,7 @@ pub(super) fn packed_length(digits: u32) -> u32 {
 impl<'e> Term<'e> {
     /// A term in the cheapest domain, from `least` on, that holds its value.
     fn new(node: Node<'e>, scale: i32, bounds: Bounds, least: Domain, binary_bias: i32) -> Self {
-        let mut term = Self { node, scale, bounds, domain: least, binary_bias };
+        let mut term = Self { node, scale, bounds, domain: least, binary_bias, is_long: false };
         if term.length() > LONGEST_PACKED || scale.abs() > FARTHEST_POINT {
             term.domain = least.max(Domain::Wide);
         } else if bounds.high > i32::MAX.into() || bounds.low < i32::MIN.into() {

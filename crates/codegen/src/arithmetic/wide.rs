@@ -56,8 +56,9 @@ impl Term<'_> {
     }
 
     fn is_long_operand(&self) -> bool {
-        matches!(self.node, Node::Constant(_) | Node::Fixed(..))
-            && self.digits().saturating_add_signed(-self.scale.min(0)) > SHORT_DIGITS
+        self.is_long
+            || matches!(self.node, Node::Constant(_) | Node::Fixed(..))
+                && self.digits().saturating_add_signed(-self.scale.min(0)) > SHORT_DIGITS
     }
 
     /// Whether its own operation may give more digits than a wide number has.

@@ -9,7 +9,9 @@ use self::argument::Argument;
 use super::term::{Term, TermName};
 use crate::check::tree::{Expression, FunctionCall, Identifier};
 use crate::check::{Category, Checker, Constant};
-use crate::intrinsic::{self, Calendar, Formatted, Function, Gives, Intrinsic, Notation, Statistic, Textual};
+use crate::intrinsic::{
+    self, Calendar, Exact, Formatted, Function, Gives, Intrinsic, Notation, Statistic, Textual,
+};
 use crate::report::Fallible;
 use crate::{Literal, syntax};
 
@@ -198,6 +200,10 @@ impl<'a> Checker<'a> {
 /// A call that gives the characters of any operand.
 fn characters_of(operand: Expression) -> FunctionCall {
     FunctionCall::new(Intrinsic::Textual(Textual::Concatenate), vec![operand.into()])
+}
+
+pub(super) fn whole_part_of(number: Expression) -> Expression {
+    Expression::Call(FunctionCall::new(Intrinsic::Exact(Exact::IntegerPart), vec![number.into()]).into())
 }
 
 /// The category of a function's result, and whether it is an integer.

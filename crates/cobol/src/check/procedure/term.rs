@@ -2,6 +2,7 @@
 
 use s360_source::Span;
 
+use super::function::whole_part_of;
 use crate::check::names::Meaning;
 use crate::check::tree::{Expression, Identifier};
 use crate::check::{Category, Checker, Constant};
@@ -176,10 +177,12 @@ impl<'a> Checker<'a> {
         self.numeric(term)
     }
 
-    /// An integer item or literal.
+    /// An integer item or literal, or the whole part of any numeric function.
     pub(super) fn integer_operand(&mut self, written: &syntax::Expression<'a>) -> Expression {
         let term = self.term(written);
-        if !term.is_whole {
+        if !term.is_whole && term.category.is_numeric() && matches!(term.value, Expression::Call(_)) {
+            return whole_part_of(term.value);
+        } else if !term.is_whole {
             let help = "use a whole number, or a numeric item with no decimal places";
             self.report.error(term.span, format!("{} is not an integer", self.described(&term)), help);
         }

@@ -75,6 +75,10 @@ impl Shape {
         Self { whole: (self.whole + digits).min(Wide::DIGITS), ..self }
     }
 
+    pub(super) fn is_integer(self) -> bool {
+        self.places == 0 && !self.is_float
+    }
+
     /// That of its whole part.
     pub(super) fn truncated(self) -> Self {
         Self { places: 0, is_float: false, ..self }
@@ -126,6 +130,11 @@ pub(super) fn wide_value(wide: &Wide) -> Expression {
     Expression::Wide(wide.clone().into())
 }
 
+/// The same, with the arithmetic around it done in double numbers.
+pub(super) fn long_value(wide: &Wide) -> Expression {
+    wide_value(&Wide { is_long: true, ..wide.clone() })
+}
+
 impl Lowerer<'_> {
     pub(super) fn shape(&self, expression: &Expression) -> Shape {
         match expression {
@@ -161,7 +170,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn wide(&mut self, Shape { whole, places, .. }: Shape) -> Wide {
-        Wide { item: self.words(Wide::LENGTH), whole, places }
+        Wide { item: self.words(Wide::LENGTH), whole, places, is_long: false }
     }
 
     /// Stores a value, without any decimal places that the cell has not.

@@ -1,24 +1,25 @@
 //! The functions of one or two numbers whose results are exact, and RANDOM.
 
-use super::cell::{Cell, Shape, holds, negated, over, times, wide_value};
+use super::cell::{Cell, Shape, holds, long_value, negated, times, wide_value};
 use super::{optional, required};
 use crate::check::tree::FunctionCall;
 use crate::intrinsic::Exact;
 use crate::lower::Lowerer;
-use crate::lower::expression::{minus, number, plus, test, value, whole_number, zoned};
+use crate::lower::expression::{minus, number, test, value, whole_number, zoned};
 use crate::lower::operand::Term;
-use crate::{
-    Action, Condition, Expression, FULLWORD, LibraryRoutine, Operator, Outcome, Receiver, Relation,
-    Remainder, Rounding,
-};
+use crate::{Action, Condition, Expression, FULLWORD, LibraryRoutine, Reference, Relation};
 
-/// The factorial of any greater number is too large for a wide number.
-const LAST_FACTORIAL: i128 = 38;
+/// The greatest number whose factorial a fullword holds, and the same for a wide number.
+const LAST_IN_WORD: i128 = 12;
+const LAST_IN_WIDE: i128 = 38;
 const RANDOM_PLACES: i8 = 16;
 
 impl Lowerer<'_> {
     pub(super) fn exact_function(&mut self, function: Exact, call: &FunctionCall) -> Term {
-        let [first, second] = required(call).map(|argument| self.number(argument));
+        let [first, second] = required(call).map(|argument| match function {
+            Exact::Integer | Exact::IntegerPart => self.number_for_whole_part(argument),
+            _ => self.number(argument),
+        });
         Term::Calculated(match function {
             Exact::Abs => return self.magnitude(first),
             Exact::Factorial => self.factorial(first),
@@ -30,7 +31,7 @@ impl Lowerer<'_> {
             }
             Exact::Integer => self.floor(first),
             Exact::IntegerPart => self.whole_part(first).value(),
-            Exact::Mod => self.modulus(first, second),
+            Exact::Mod => self.residue(first, second),
             Exact::Random => return self.random(optional(call, 0).map(|_| first)),
             Exact::Rem => {
                 let (dividend, divisor) = (self.evaluated(first), self.evaluated(second));
@@ -64,7 +65,7 @@ impl Lowerer<'_> {
         sign.value()
     }
 
-    fn whole_part(&mut self, given: Expression) -> Cell {
+    pub(super) fn whole_part(&mut self, given: Expression) -> Cell {
         self.cell_with(self.shape(&given).truncated(), given)
     }
 
@@ -84,74 +85,39 @@ impl Lowerer<'_> {
         whole.value()
     }
 
-    /// What is left by the truncated quotient, or zero if there is none. The cell can hold the divisor too.
-    fn left_over(&mut self, dividend: &Expression, divisor: &Expression) -> Cell {
-        let (above, below) = (self.shape(dividend), self.shape(divisor));
-        let rest = self.cell(Shape { whole: below.whole, ..above.or(below) });
-        let divide = |lowerer: &mut Self| match &rest {
-            Cell::Item(item) if !above.or(below).is_float => {
-                let quotient = lowerer.number_temporary(FULLWORD);
-                lowerer.emit(Action::Remainder(Box::new(Remainder {
-                    dividend: dividend.clone(),
-                    divisor: divisor.clone(),
-                    quotient: Receiver { item: quotient, rounding: Rounding::Truncation },
-                    remainder: item.clone(),
-                    outcome: Outcome::default(),
-                })));
-            }
-            Cell::Item(_) | Cell::Wide(_) => {
-                let shape = above.combined(Operator::Divide, below).truncated();
-                let quotient = lowerer.cell_with(shape, over(dividend.clone(), divisor.clone()));
-                lowerer.store(&rest, minus(dividend.clone(), times(quotient.value(), divisor.clone())));
-            }
-        };
-        if whole_number(divisor).is_some_and(|known| known != 0) {
-            divide(self);
-        } else {
-            self.either(
-                holds(divisor, Relation::Equal, number(0)),
-                |lowerer| lowerer.store(&rest, number(0)),
-                divide,
-            );
-        }
-        rest
-    }
-
-    /// It has the sign of the divisor.
-    fn modulus(&mut self, dividend: Expression, divisor: Expression) -> Expression {
-        let (dividend, divisor) = (self.evaluated(dividend), self.evaluated(divisor));
-        let rest = self.left_over(&dividend, &divisor);
-        let opposed = |of_rest, of_divisor| {
-            Condition::All(vec![
-                holds(&rest.value(), of_rest, number(0)),
-                holds(&divisor, of_divisor, number(0)),
-            ])
-        };
-        let mut cases = Vec::new();
-        cases.extend(self.shape(&dividend).signed.then(|| opposed(Relation::Less, Relation::Greater)));
-        cases.extend(self.shape(&divisor).signed.then(|| opposed(Relation::Greater, Relation::Less)));
-        if !cases.is_empty() {
-            self.when(Condition::Any(cases), |lowerer| {
-                lowerer.store(&rest, plus(rest.value(), divisor.clone()))
-            });
-        }
-        rest.value()
-    }
-
-    /// Zero for a negative number.
+    /// Zero for a negative number. A great one is left as two factors, as a power of ten is.
     fn factorial(&mut self, given: Expression) -> Expression {
-        let (factor, product) =
-            (self.nearest_count(given), self.cell_with(Shape::WIDE.truncated(), number(1)));
-        self.when(test(&factor, Relation::Less, number(0)), |lowerer| lowerer.store(&product, number(0)));
-        self.when(test(&factor, Relation::Greater, number(LAST_FACTORIAL)), |lowerer| {
-            lowerer.emit(Action::Fail(format!("the argument of FACTORIAL is more than {LAST_FACTORIAL}")))
+        let is_small =
+            self.shape(&given).whole <= 1 || whole_number(&given).is_some_and(|it| it <= LAST_IN_WORD);
+        let factor = self.nearest_count(given);
+        if is_small {
+            return self.small_factorial(&factor);
+        }
+        let [high, low] = [LAST_IN_WIDE, LAST_IN_WORD].map(|last| {
+            let product = self.wide(Shape::WIDE.truncated());
+            self.multiply_down(&Cell::Wide(product.clone()), &factor, last);
+            product
         });
-        let step = self.block(|lowerer| {
-            lowerer.store(&product, times(product.value(), value(&factor)));
-            lowerer.add(number(-1), &factor);
-        });
-        self.emit(Action::Until(test(&factor, Relation::NotGreater, number(1)), step));
+        let rest = self.small_factorial(&factor);
+        self.store_wide(&low, times(wide_value(&low), rest));
+        times(long_value(&low), long_value(&high))
+    }
+
+    fn small_factorial(&mut self, factor: &Reference) -> Expression {
+        let product = self.cell(Shape { whole: FULLWORD.digits.into(), ..Shape::DIGIT });
+        self.multiply_down(&product, factor, 1);
+        self.when(test(factor, Relation::Less, number(0)), |lowerer| lowerer.store(&product, number(0)));
         product.value()
+    }
+
+    /// Counts `factor` down to `last`, and makes the product of the values that it leaves.
+    fn multiply_down(&mut self, product: &Cell, factor: &Reference, last: i128) {
+        self.store(product, number(1));
+        let step = self.block(|lowerer| {
+            lowerer.store(product, times(product.value(), value(factor)));
+            lowerer.add(number(-1), factor);
+        });
+        self.emit(Action::Until(test(factor, Relation::NotGreater, number(last)), step));
     }
 
     fn random(&mut self, seed: Option<Expression>) -> Term {

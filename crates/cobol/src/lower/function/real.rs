@@ -1,6 +1,6 @@
 //! The functions whose results need not end: roots, logarithms, angles and ANNUITY.
 
-use super::cell::{Cell, Shape, float_power_of_ten, holds, negated, over, times, wide_value};
+use super::cell::{Cell, Shape, float_power_of_ten, holds, long_value, negated, over, times, wide_value};
 use super::required;
 use crate::check::tree::FunctionCall;
 use crate::intrinsic::Real;
@@ -140,7 +140,7 @@ impl Lowerer<'_> {
             lowerer.store_wide(wide, number(0));
             lowerer.set(exponent, number(0));
         });
-        times(wide_value(wide), power(number(10), value(exponent)))
+        times(long_value(wide), power(number(10), value(exponent)))
     }
 
     /// Zero for a negative rate, or for no periods.

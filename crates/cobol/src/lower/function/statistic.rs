@@ -22,6 +22,11 @@ impl Lowerer<'_> {
             Statistic::OrdMax => return Term::Item(self.extreme(runs, Relation::Greater).1),
             Statistic::OrdMin => return Term::Item(self.extreme(runs, Relation::Less).1),
             Statistic::Mean => over(self.sum(runs), value(&self.count(runs))),
+            Statistic::Median if runs.len() % 2 == 1 && runs.iter().all(|run| run.most == 1) => {
+                let (median, (cell, result)) = (self.median(runs), self.cell_for_any(runs));
+                self.store(&cell, median);
+                return result;
+            }
             Statistic::Median => self.median(runs),
             Statistic::Midrange => {
                 let (least, greatest) = self.least_and_greatest(runs);

@@ -2,7 +2,7 @@
 
 use s360_codes::ebcdic::BLANK;
 
-use super::cell::is_between;
+use super::cell::{is_between, over, times};
 use super::{operands, required};
 use crate::check::tree::{self, FunctionCall};
 use crate::intrinsic::Textual;
@@ -25,8 +25,10 @@ impl Lowerer<'_> {
     pub(super) fn textual_function(&mut self, function: Textual, call: &FunctionCall) -> Reference {
         let [first] = required(call);
         match function {
+            Textual::Bytes(bits) => self.bytes_spelt(first, bits),
             Textual::Char => self.character_at(first),
             Textual::Concatenate => self.concatenation(call),
+            Textual::Digits(bits) => self.spelling(first, bits),
             Textual::Length => {
                 let given = self.characters(first);
                 self.unsigned_result(self.operand_length(&given))
@@ -233,6 +235,33 @@ impl Lowerer<'_> {
         self.emit(Action::Library(LibraryRoutine::Substitute, [operands(&[&room, &length]), rest].concat()));
         self.check_room(&result, &length);
         result
+    }
+
+    /// The bytes of an item of any usage, as digits of so many bits.
+    fn spelling(&mut self, argument: &tree::Expression, bits: u8) -> Reference {
+        let (given, each) = (self.characters(argument), u8::BITS / u32::from(bits));
+        let (digits, length) =
+            self.empty_text(self.room_for(&given).saturating_mul(each).min(limits::STORAGE));
+        self.set(&length, times(self.operand_length(&given), number(each)));
+        self.check_room(&digits, &length);
+        let width = self.counter(number(bits));
+        self.emit(Action::Library(
+            LibraryRoutine::SpellBytes,
+            [vec![given], operands(&[&digits, &width])].concat(),
+        ));
+        digits
+    }
+
+    /// The reverse. Digits that do not make up a last byte are left out.
+    fn bytes_spelt(&mut self, argument: &tree::Expression, bits: u8) -> Reference {
+        let (digits, each) = (self.text_argument(argument), u8::BITS / u32::from(bits));
+        let (bytes, length) = self.empty_text(self.room_for(&digits) / each);
+        self.set(&length, over(self.operand_length(&digits), number(each)));
+        self.check_room(&bytes, &length);
+        let width = self.counter(number(bits));
+        let all = vec![Operand::Item(bytes.clone()), digits, Operand::Item(width)];
+        self.emit(Action::Library(LibraryRoutine::ReadBytes, all));
+        bytes
     }
 
     /// A counter, and its last byte as a character.
