@@ -342,3 +342,12 @@ fn a_file_can_be_assigned_to_a_word_of_a_later_clause() {
         assert_eq!(messages(&text, &[]), "");
     }
 }
+
+#[test]
+fn replacing_cannot_blow_a_source_up() {
+    let (long, uses) = ("L".repeat(60_000), "DISPLAY A ".repeat(2000));
+    assert_says(&program("", &format!("REPLACE ==A== BY ==\"{long}\"==. {uses}")), "the source is too long");
+    assert_says(&program("", &format!("REPLACE LEADING ==A== BY =={long}==. {uses}")), "too many bytes");
+    let said = messages(&program("", &format!("COPY USES REPLACING A BY {long}")), &[("USES", &uses)]);
+    assert!(said.contains("the source is too long"), "{said:.200}");
+}

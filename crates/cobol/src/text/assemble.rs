@@ -11,10 +11,12 @@ use crate::{Dialect, limits};
 const LISTING_CONTROLS: [&str; 4] = ["EJECT", "SKIP1", "SKIP2", "SKIP3"];
 
 pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &Report) -> Vec<Token> {
-    if let Some(excess) = tokens.get(limits::WORDS) {
-        let help = format!("the limit is {} words; divide it into subprograms", limits::WORDS);
+    if let Some(excess) = first_excess(&tokens) {
+        let (words, megabytes) = (limits::WORDS, limits::SOURCE_BYTES >> 20);
+        let help = format!("the limit is {words} words and {megabytes} MB; divide it into subprograms");
         report.error(excess.span, "the source is too long", &help);
         report.abandon();
+        return Vec::new();
     }
     if !tokens.windows(2).any(|pair| pair[0].spells("DEBUGGING") && pair[1].spells("MODE")) {
         tokens.retain(|token| !token.debugging);
@@ -26,6 +28,17 @@ pub(super) fn assemble(mut tokens: Vec<Token>, dialect: Dialect, report: &Report
         assembler.take(token);
     }
     assembler.words.finish()
+}
+
+/// The first token past the limits. Replacing can make very many of a long one from a short text.
+fn first_excess(tokens: &[Token]) -> Option<&Token> {
+    let mut bytes = 0;
+    tokens.get(limits::WORDS).or_else(|| {
+        tokens.iter().find(|token| {
+            bytes += token.text.len();
+            bytes > limits::SOURCE_BYTES
+        })
+    })
 }
 
 struct Assembler<'a> {

@@ -149,7 +149,7 @@ impl Copier<'_> {
                 word.text = new.clone();
             }
         }
-        replace::apply(&member[heading..], &statement.replacements, out);
+        replace::apply(&member[heading..], &statement.replacements, out, self.report);
         if let Some(first) = out.get_mut(start) {
             first.spaced = true;
         }

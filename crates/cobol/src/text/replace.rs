@@ -75,7 +75,7 @@ fn operand(words: &mut Words, verb: Span, report: &Report) -> Fallible<Vec<Token
 
 impl Replacement {
     /// Puts out what replaces the start of `text`, and tells how many words that used up.
-    fn apply(&self, text: &[Token], out: &mut Vec<Token>) -> Option<usize> {
+    fn apply(&self, text: &[Token], out: &mut Vec<Token>, report: &Report) -> Option<usize> {
         let first = &text[0];
         if self.reach != Reach::Whole {
             let (old, new) = (&*self.pattern[0].text, self.substitute.first().map_or("", |word| &word.text));
@@ -84,6 +84,7 @@ impl Replacement {
                 Reach::Leading => format!("{new}{}", first.text.strip_prefix(old)?),
                 _ => format!("{}{new}", first.text.strip_suffix(old)?),
             };
+            report.spend_literal(changed.len(), first.span).ok()?;
             out.extend((!changed.is_empty()).then(|| Token { text: changed.into(), ..first.clone() }));
             return Some(1);
         }
@@ -100,10 +101,10 @@ impl Replacement {
     }
 }
 
-/// Adds `text` to `out` with the replacements made, stopping once there are too many words.
-pub(super) fn apply(mut text: &[Token], replacements: &[Replacement], out: &mut Vec<Token>) {
-    while let Some(first) = text.first().filter(|_| out.len() <= limits::WORDS) {
-        let used = replacements.iter().find_map(|replacement| replacement.apply(text, out));
+/// Adds `text` to `out` with the replacements made, stopping once there are too many words or bytes.
+pub(super) fn apply(mut text: &[Token], replacements: &[Replacement], out: &mut Vec<Token>, report: &Report) {
+    while let Some(first) = text.first().filter(|_| out.len() <= limits::WORDS && !report.is_abandoned()) {
+        let used = replacements.iter().find_map(|replacement| replacement.apply(text, out, report));
         if used.is_none() {
             out.push(first.clone());
         }
@@ -126,13 +127,13 @@ pub(super) fn apply_statements(tokens: Vec<Token>, report: &Report) -> Vec<Token
             pending.push(word);
             continue;
         }
-        apply(&std::mem::take(&mut pending), &active, &mut out);
+        apply(&std::mem::take(&mut pending), &active, &mut out, report);
         active = match words.next_if(|word| word.spells("OFF")) {
             Some(_) => Vec::new(),
             None => replacements(&mut words, word.span, report).unwrap_or_default(),
         };
         words.find(|word| word.is("."));
     }
-    apply(&pending, &active, &mut out);
+    apply(&pending, &active, &mut out, report);
     out
 }
