@@ -44,10 +44,10 @@ pub(crate) struct MachineOptions {
     /// Give each job a printout file of its own: list.pdf becomes list-001-NAME.pdf
     #[arg(long)]
     split_jobs: bool,
-    /// Stop after this many instructions; 0 for no limit [default: run stops a runaway after 45 seconds]
+    /// Stop after this many instructions; 0 for no limit [default: run stops a runaway in about a minute]
     #[arg(long, value_name = "N")]
     max_instructions: Option<u64>,
-    /// Stop after this much simulated time; 0 for no limit [default: run stops a runaway after 45 seconds]
+    /// Stop after this much simulated time; 0 for no limit [default: run stops a runaway in about a minute]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     max_seconds: Option<Nanoseconds>,
     /// Stop after this many lines and cards of output; 0 for no limit [default: 500000 for run, none for boot]

@@ -116,9 +116,7 @@ impl fmt::Display for Limit {
             Self::Instructions(count) => write!(f, "the limit of {count} instructions"),
             Self::Time(time) => write!(f, "the limit of {} simulated seconds", time.as_secs_f64()),
             Self::Lines(count) => write!(f, "the limit of {count} lines of output"),
-            Self::Runaway => {
-                write!(f, "the limit of {} seconds of the host's time", Runaway::HOST_TIME.as_secs())
-            }
+            Self::Runaway => f.write_str("the limit of about a minute of the host's time"),
         }
     }
 }

@@ -132,16 +132,17 @@ fn a_paced_machine_keeps_to_the_wall_clock_that_it_is_given() {
 }
 
 #[test]
-fn a_runaway_is_past_a_count_and_has_had_the_hosts_time() {
+fn a_runaway_is_stopped_by_its_counts_and_the_hosts_time() {
     let endless = ">>SOURCE FREE\nPROGRAM-ID. P. PROCEDURE DIVISION. A. GO TO A.";
-    let ending = |time, turn: Duration| {
-        let limits =
-            Limits { runaway: Runaway { time: Some(time), instructions: None }, ..Limits::default() };
+    let ending = |runaway, turn: Duration| {
+        let limits = Limits { runaway, ..Limits::default() };
         let mut running = Running::of(endless, InputMode::Replies, limits);
         (0..200)
             .find(|&count| matches!(running.next(turn * count), Report::Ended(End::Limit(Limit::Runaway))))
     };
-    assert_eq!(ending(Nanoseconds(1), Duration::from_millis(500)), Some(90));
-    assert_eq!(ending(Nanoseconds(1), Duration::from_millis(1)), None);
-    assert_eq!(ending(Nanoseconds::MAX, Duration::from_millis(500)), None);
+    let after = |time| Runaway { time: Some(time), instructions: None };
+    assert_eq!(ending(after(Nanoseconds(1)), Duration::from_millis(500)), Some(90));
+    assert_eq!(ending(after(Nanoseconds(1)), Duration::from_millis(1)), None);
+    assert_eq!(ending(after(Nanoseconds::MAX), Duration::from_millis(500)), None);
+    assert_eq!(ending(Runaway::JOB, Duration::from_millis(500)), Some(140));
 }
