@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use s360_codes::CodePage;
+use s360_media::OutputFile;
 use s360_object::Module;
 use s360_source::has_errors;
 
@@ -52,7 +53,8 @@ fn compile(args: &Args, output: &PathBuf) -> Result<Status> {
     args.source.check_outputs(&[output], &[])?;
     let mut translator = args.source.translator(args.code_page)?;
     let mut translations = args.source.translate(&mut translator)?;
-    if !args.source.report(&translator)? {
+    args.source.report(&translator)?.map_or(Ok(()), OutputFile::finish)?;
+    if has_errors(&translator.diagnostics) {
         return Ok(Status::Faults);
     }
     files::spare_members([output], &translator.sources)?;

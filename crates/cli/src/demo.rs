@@ -5,6 +5,7 @@ use s360_build::{Inputs, Job, Options, Translator};
 use s360_host::Host;
 use s360_source::{NoLibrary, has_errors};
 
+use crate::program::Translated;
 use crate::run::{self, RunOptions};
 use crate::status::Status;
 
@@ -42,5 +43,5 @@ pub(crate) fn execute(Args { mut options }: Args) -> Result<Status> {
         ..Inputs::default()
     };
     let job = Job { recipe: translator.recipe(), ..Job::of_program(&Host, translations, &inputs)? };
-    run::perform(job, translator.sources, &options)
+    run::perform(Translated { job, sources: translator.sources, listing: None }, &options)
 }

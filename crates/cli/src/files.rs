@@ -8,6 +8,9 @@ use s360_host::Host;
 use s360_media::{Existing, Files, LARGEST_WHOLE_FILE, OutputFile};
 use s360_source::Sources;
 
+/// Leads to the file that standard input comes from, on the hosts that have such a name.
+const STANDARD_INPUT: &str = "/dev/stdin";
+
 pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     let bytes = Host
         .read_whole(path, LARGEST_WHOLE_FILE)
@@ -23,9 +26,14 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
 
 /// Writes a file whole or not at all.
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {
+    Ok(draft(path, bytes)?.finish()?)
+}
+
+/// A file that is written, and has yet to be given its name.
+pub(crate) fn draft(path: &Path, bytes: &[u8]) -> Result<OutputFile> {
     let mut file = OutputFile::create(&Host, path, Existing::Replace)?;
     file.append(bytes)?;
-    Ok(file.finish()?)
+    Ok(file)
 }
 
 /// Fails if `output` is one of the `inputs`, under whatever name.
@@ -46,6 +54,7 @@ pub(crate) fn check_outputs(outputs: &[&PathBuf], inputs: &[&PathBuf]) -> Result
     let mut taken = inputs.iter().map(path::absolute).collect::<Result<Vec<_>, _>>()?;
     for output in outputs {
         refuse_to_overwrite(output, inputs)?;
+        refuse_to_overwrite(output, [STANDARD_INPUT])?;
         let (full, is_stream) = (path::absolute(output)?, output.exists() && !output.is_file());
         ensure!(is_stream || !taken.contains(&full), "{} is named for two outputs", output.display());
         taken.push(full);

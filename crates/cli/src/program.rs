@@ -4,10 +4,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use s360_build::{Assignment, CommandLine, Date, Inputs, Job};
+use s360_build::{Assignment, CommandLine, Date, Inputs, Job, Translation};
 use s360_codes::CodePage;
 use s360_host::Host;
-use s360_source::{LONGEST_TEXT, Sources};
+use s360_media::OutputFile;
+use s360_source::{LONGEST_TEXT, Sources, has_errors};
 
 use crate::translation::SourceOptions;
 use crate::{files, terminal};
@@ -31,41 +32,41 @@ pub(crate) struct JobOptions {
     arguments: Vec<String>,
 }
 
+/// A job, with what it was made of.
+pub(crate) struct Translated {
+    pub(crate) job: Job,
+    pub(crate) sources: Sources,
+    /// The listing, if it is not yet in its place because the job may open the file that is there.
+    pub(crate) listing: Option<OutputFile>,
+}
+
 impl JobOptions {
-    /// The job and its source texts, or nothing if those have errors, which have then been shown.
+    /// Nothing if the sources have errors, which have then been shown.
     pub(crate) fn job(
         &self,
         assignments: &[Assignment],
         code_page: CodePage,
         is_attended: bool,
-    ) -> Result<Option<(Job, Sources)>> {
+    ) -> Result<Option<Translated>> {
         let inputs = Inputs { is_attended, ..self.inputs(assignments, code_page)? };
         let mut translator = self.source.translator(code_page)?;
+        let (job, mut listing);
         if let Some((name, bytes)) = self.source.job_deck()? {
             ensure!(self.cards.is_none(), "{name} is a job deck, so its data goes in it, and not in --cards");
             ensure!(self.arguments.is_empty(), "{name} is a job deck, and its programs have no command line");
-            let job = Job::of_deck(&name, &bytes, &inputs, &mut translator);
-            let job =
-                Job { recipe: translator.recipe(), ..job.with_context(|| format!("cannot use {name}"))? };
-            return Ok(self.source.report(&translator)?.then_some((job, translator.sources)));
+            let deck = Job::of_deck(&name, &bytes, &inputs, &mut translator);
+            let deck = deck.with_context(|| format!("cannot use {name}"))?;
+            listing = self.source.report(&translator)?;
+            job = Ok((!has_errors(&translator.diagnostics)).then_some(deck));
+        } else {
+            let translations = self.source.translate(&mut translator)?;
+            listing = self.source.report(&translator)?;
+            job = if has_errors(&translator.diagnostics) { Ok(None) } else { link(translations, &inputs) };
         }
-        let translations = self.source.translate(&mut translator)?;
-        if !self.source.report(&translator)? {
-            return Ok(None);
-        }
-        match Job::of_program(&Host, translations, &inputs) {
-            Err(error) if error.is_in_source() => {
-                terminal::error(&error.to_string());
-                Ok(None)
-            }
-            job => {
-                let job = Job { recipe: translator.recipe(), ..job? };
-                for warning in &job.warnings {
-                    terminal::warning(warning);
-                }
-                Ok(Some((job, translator.sources)))
-            }
-        }
+        let may_open_it = is_attended && matches!(&job, Ok(Some(job)) if job.has_host_files());
+        listing.take_if(|_| !may_open_it).map_or(Ok(()), OutputFile::finish)?;
+        let job = job?.map(|job| Job { recipe: translator.recipe(), ..job });
+        Ok(job.map(|job| Translated { job, sources: translator.sources, listing }))
     }
 
     /// Fails if an output would take the place of a file that the job is made of, or of any other named.
@@ -89,6 +90,23 @@ impl JobOptions {
             ));
         }
         Ok(inputs)
+    }
+}
+
+/// Nothing if the programs do not fit together, which has then been said.
+fn link(translations: Vec<Translation>, inputs: &Inputs) -> Result<Option<Job>> {
+    match Job::of_program(&Host, translations, inputs) {
+        Err(error) if error.is_in_source() => {
+            terminal::error(&error.to_string());
+            Ok(None)
+        }
+        job => {
+            let job = job?;
+            for warning in &job.warnings {
+                terminal::warning(warning);
+            }
+            Ok(Some(job))
+        }
     }
 }
 

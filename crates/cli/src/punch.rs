@@ -10,7 +10,7 @@ use s360_host::Host;
 use s360_media::{DeckFormat, Existing, ImageFormat, PackFormat, TapeFormat, Volume};
 
 use crate::files;
-use crate::program::JobOptions;
+use crate::program::{JobOptions, Translated};
 use crate::status::Status;
 
 const EXAMPLE: &str = "\
@@ -43,7 +43,9 @@ pub(crate) struct Args {
 
 pub(crate) fn execute(args: Args) -> Result<Status> {
     args.job.check_outputs(&[&args.output], &[])?;
-    let Some((job, sources)) = args.job.job(&[], args.code_page, false)? else { return Ok(Status::Faults) };
+    let Some(Translated { job, sources, .. }) = args.job.job(&[], args.code_page, false)? else {
+        return Ok(Status::Faults);
+    };
     files::spare_members([&args.output], &sources)?;
     let cards = if args.standalone { job.standalone_deck()? } else { job.deck.cards().to_vec() };
     let images: Option<Vec<_>> =

@@ -19,7 +19,7 @@ use s360_source::Sources;
 
 use self::paper::Paper;
 use crate::machine_options::{MachineOptions, limit_advice};
-use crate::program::JobOptions;
+use crate::program::{JobOptions, Translated};
 use crate::session::Session;
 use crate::status::Status;
 use crate::{files, terminal};
@@ -87,16 +87,17 @@ pub(crate) fn execute(args: Args) -> Result<Status> {
     args.check_outputs()?;
     let code_page = args.options.machine.code_page.unwrap_or_default();
     match args.job.job(&args.options.assignments, code_page, true)? {
-        Some((job, sources)) => {
-            args.check_against(&job, &sources).and_then(|()| perform(job, sources, &args.options))
+        Some(translated) => {
+            args.check_against(&translated.job, &translated.sources)?;
+            perform(translated, &args.options)
         }
         None => Ok(Status::Faults),
     }
 }
 
-/// Runs a job whose programs are in `sources`, and tells how it ended.
-pub(crate) fn perform(job: Job, sources: Sources, options: &RunOptions) -> Result<Status> {
-    complete(Run::start(job, sources, options)?, options)
+/// Runs a job, and tells how it ended.
+pub(crate) fn perform(translated: Translated, options: &RunOptions) -> Result<Status> {
+    complete(Run::start(translated, options)?, options)
 }
 
 /// The same for a job that a snapshot has given to `session`.
@@ -135,13 +136,16 @@ impl Args {
 
 impl Run {
     /// Sets the machine up and presses LOAD.
-    fn start(job: Job, sources: Sources, args: &RunOptions) -> Result<Self> {
+    fn start(Translated { job, sources, listing }: Translated, args: &RunOptions) -> Result<Self> {
         let standard = Settings::default();
         let storage = standard.storage.max(job.storage());
         let settings = args.machine.settings(Settings { storage, limits: Limits::JOB, ..standard });
         let mut session =
             Session::new(Room::new(Arc::new(Host), settings)?, InputMode::Replies, &args.machine)?;
         let room = &mut session.room;
+        if let Some(listing) = listing {
+            room.hold_listing(listing);
+        }
         room.install(PRINTER, DeviceType::Printer)?;
         room.install(PUNCH, DeviceType::Punch)?;
         if let Some(path) = &args.print {

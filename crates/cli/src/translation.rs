@@ -9,7 +9,7 @@ use s360_build::{Language, Options, Translation, Translator};
 use s360_cobol::{Dialect, SourceFormat};
 use s360_codes::CodePage;
 use s360_host::Host;
-use s360_media::Folders;
+use s360_media::{Folders, OutputFile};
 use s360_source::{FileId, has_errors};
 
 use crate::{files, terminal};
@@ -95,15 +95,13 @@ impl SourceOptions {
         Ok(inputs.into_iter().flat_map(translate).collect())
     }
 
-    /// Shows the diagnostics and writes the listing. Tells whether the translations can be used.
-    pub(crate) fn report(&self, translator: &Translator) -> Result<bool> {
+    /// Shows the diagnostics, and drafts the listing if there is to be one.
+    pub(crate) fn report(&self, translator: &Translator) -> Result<Option<OutputFile>> {
         terminal::diagnostics(&translator.sources, &translator.diagnostics);
         files::spare_members(&self.listing, &translator.sources)?;
-        let usable = !has_errors(&translator.diagnostics);
-        if let Some(path) = self.listing.as_ref().filter(|_| usable || !translator.listing.is_empty()) {
-            files::write(path, translator.listing.as_bytes())?;
-        }
-        Ok(usable)
+        let has_listing = !has_errors(&translator.diagnostics) || !translator.listing.is_empty();
+        let path = self.listing.as_ref().filter(|_| has_listing);
+        path.map(|path| files::draft(path, translator.listing.as_bytes())).transpose()
     }
 
     /// Fails if the listing or another output would take the place of a source, or of any other file named.

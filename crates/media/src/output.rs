@@ -32,8 +32,13 @@ impl OutputFile {
         draft.and_then(Draft::commit).map_err(|error| Fault::Host(error).on(name))
     }
 
+    /// Where the file will be.
+    pub fn path(&self) -> &Path {
+        self.0.get_ref().destination()
+    }
+
     fn name(&self) -> String {
-        self.0.get_ref().destination().display().to_string()
+        self.path().display().to_string()
     }
 }
 

@@ -12,7 +12,7 @@ use std::sync::Arc;
 
 use s360_cpu::Cpu;
 use s360_machine::{Action, Device, DeviceAddress, DeviceType, Machine};
-use s360_media::Files;
+use s360_media::{Files, OutputFile};
 
 use crate::console_input::ConsoleInput;
 use crate::drives::Drives;
@@ -41,6 +41,7 @@ pub struct Room {
     events: VecDeque<Event>,
     stops: Stops,
     tracer: Option<Tracer>,
+    listing: Option<OutputFile>,
     history: History,
     /// Whether the machine was last found with nothing to do, and nothing has been done to it since.
     is_idle: bool,
@@ -67,6 +68,7 @@ impl Room {
             events: VecDeque::new(),
             stops: Stops::default(),
             tracer: None,
+            listing: None,
             history: History::default(),
             is_idle: false,
         }
@@ -151,6 +153,11 @@ impl Room {
         Ok(())
     }
 
+    /// Keeps a listing until [`Self::finish`], so that it cannot take the place of a file that a program opens.
+    pub fn hold_listing(&mut self, listing: OutputFile) {
+        self.listing = Some(listing);
+    }
+
     /// Gives each output file its name, and hands back the tapes and packs. A fault in one file does not
     /// lose the others.
     ///
@@ -160,6 +167,7 @@ impl Room {
             self.outlets.retain(|_, outlet| !self.files.exists(outlet.path()));
         }
         let finished = self.outlets.into_values().map(Outlet::finish).chain(self.tracer.map(Tracer::finish));
+        let finished = finished.chain(self.listing.map(|listing| Ok(listing.finish()?)));
         finished.collect::<Vec<_>>().into_iter().collect::<Result<(), _>>()?;
         Ok(self.drives.volumes)
     }

@@ -1,7 +1,7 @@
 //! A file with a line for each instruction, interruption and channel command, headed by its simulated time.
 
 use std::fmt::{Display, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use s360_codes::Hex;
 use s360_cpu::{Cpu, Interruption, Nanoseconds, Psw};
@@ -13,7 +13,6 @@ use crate::Error;
 
 pub(crate) struct Tracer {
     file: OutputFile,
-    pub(crate) path: PathBuf,
 }
 
 /// The processor as it was before an instruction.
@@ -65,7 +64,11 @@ impl Tracer {
         [Interruption::External, Interruption::SupervisorCall, Interruption::Program, Interruption::Io];
 
     pub(crate) fn create(files: &dyn Files, path: &Path) -> Result<Self, Error> {
-        Ok(Self { path: path.into(), file: OutputFile::create(files, path, Existing::Replace)? })
+        Ok(Self { file: OutputFile::create(files, path, Existing::Replace)? })
+    }
+
+    pub(crate) fn path(&self) -> &Path {
+        self.file.path()
     }
 
     /// Writes the instruction, if the processor has executed it since.

@@ -95,7 +95,7 @@ impl Room {
         self.drives.volumes.insert(address, medium);
     }
 
-    /// Fails if a printout, a deck or the trace would take the place of a file that a program is opening.
+    /// Fails if a printout, a deck, the trace or the listing would take the place of a file that a program is opening.
     /// That output is then given up.
     pub(crate) fn spare(&mut self, path: &Path) -> Result<(), Error> {
         let files = &self.files;
@@ -104,7 +104,9 @@ impl Room {
                 || !files.exists(path) && files.absolute(output) == files.absolute(path)
         };
         let outlets = self.outlets.extract_if(.., |_, outlet| is_rival(outlet.path())).count();
-        if self.tracer.take_if(|tracer| is_rival(&tracer.path)).is_none() && outlets == 0 {
+        let tracer = self.tracer.take_if(|tracer| is_rival(tracer.path()));
+        let listing = self.listing.take_if(|listing| is_rival(listing.path()));
+        if outlets == 0 && tracer.is_none() && listing.is_none() {
             return Ok(());
         }
         Err(Error::unsuitable(
