@@ -1,19 +1,25 @@
          TITLE 'XPRNT'
 * A line's first byte is a carriage control. Many programs were written
 * for simulators that print it instead. So once a line begins with what
-* can be no control, or with a number, that line and all later ones are
-* printed whole, and the console says so. CTLCHR= settles the matter,
-* and comes as the macro's register.
+* can be no control, that line and all later ones are printed whole,
+* and the console says so. So too for a number or a rule, unless the
+* program has shown that it means controls. What the macro knows of
+* this comes as its register.
          COPY  XLINKAGE
          COPY  XPAPER
 UNSAID   EQU   0
 CONTROL  EQU   4*1
 WHOLE    EQU   4*2
+LIKELY   EQU   4*3
 $XPRNT   CSECT
 $XPRNT   XENTER
          LTR   R4,R4
          BZ    CHOOSE
-         STC   R4,READING
+         CH    R4,=Y(LIKELY)
+         BNE   SETTLE
+         CLI   READING,UNSAID
+         BNE   CHOOSE
+SETTLE   STC   R4,READING
 CHOOSE   LA    R0,SPACE1
          LTR   R3,R3
          BZ    PRINT
@@ -38,14 +44,32 @@ FOUND    IC    R0,1(,R5)
          BNE   STRIP
          CLI   0(R2),C' '
          BNH   STRIP
-         CH    R3,=H'2'
-         BL    STRIP
-         CLI   1(R2),C'0'
-         BNL   TEXT
+         CH    R3,=H'133'          a control and a printer's line
+         BE    MEANT
+         CH    R3,=H'121'
+         BE    MEANT
+         LA    R5,1                the next byte to look at
+NEXT     CR    R5,R3
+         BNL   STRIP
+         LA    R6,0(R5,R2)
+         LA    R5,1(,R5)
+         CLI   0(R6),C' '
+         BE    NEXT
+         CLI   0(R6),C'0'
+         BNL   NUMBER
+         CLI   0(R6),C'a'
+         BNL   MEANT
          CLI   1(R2),C'.'
          BE    TEXT
          CLI   1(R2),C','
          BE    TEXT
+         CLI   1(R2),C'-'
+         BE    TEXT
+         B     STRIP
+NUMBER   CH    R5,=H'3'            XDECO leaves at least two blanks
+         BNH   TEXT
+         B     STRIP
+MEANT    MVI   READING,LIKELY
 STRIP    LA    R2,1(,R2)
          BCTR  R3,0
 PRINT    L     R15,=V($XLINE)

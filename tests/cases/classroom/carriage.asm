@@ -7,7 +7,8 @@ CARRIAGE CSECT
          XPRNT =C'0TWO',4
          XPRNT =C'-THREE',6
          XPRNT =C'1NEXT PAGE',10
-         XPRNT =C'10 IS A NUMBER',14
+         XPRNT =C'012345 SMITH',12
+         XPRNT =C'20 IS A NUMBER',14
          XPRNT =C'0 AND NOW ALL PRINTS',20
          XPRNT =C'012',3,CTLCHR=YES
          XPRNT =C'?UNKNOWN',8

@@ -62,6 +62,12 @@ impl<'a> SourceCard<'a> {
         }
     }
 
+    /// Whether it is a statement of OS/360's job control, or ASSIST's `$JOB` card. That is also a valid name.
+    pub(super) fn is_job_control(self) -> bool {
+        let is_of_assist = self.text.starts_with("$JOB ") && self.text.contains("ASSIST");
+        is_of_assist || self.text.starts_with("//") || self.text.starts_with("/*JOBPARM")
+    }
+
     /// Whether the card holds nothing to assemble.
     pub(super) fn is_idle(self, columns: Range<usize>) -> bool {
         let text = self.columns(columns);

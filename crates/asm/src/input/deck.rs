@@ -12,6 +12,8 @@ use super::card::SourceCard;
 use crate::limits;
 use crate::report::Report;
 
+const DATA_HELP: &str = "a program reads its data from `--cards FILE`, or from standard input";
+
 pub(super) struct Deck<'a> {
     cards: Peekable<vec::IntoIter<SourceCard<'a>>>,
     /// The columns of the statement. The one after them marks a continuation.
@@ -45,6 +47,9 @@ impl<'a> Deck<'a> {
     }
 
     pub(super) fn next_line(&mut self) -> Option<Line> {
+        if self.at_start {
+            self.pass_job_control();
+        }
         let card = self.next_card()?;
         let mut line = Line::new(card.span);
         card.append_to(&mut line, self.statement.clone());
@@ -63,11 +68,20 @@ impl<'a> Deck<'a> {
     /// Reports what was wrong with the cards, and any statement that was left unread.
     pub(super) fn close(mut self, report: &mut Report) {
         if let Some(card) = self.cards.find(|card| !card.is_idle(self.statement.clone())) {
-            report.add(usize::MAX, Diagnostic::warning(card.span, "the cards after END are ignored"));
+            let warning = Diagnostic::warning(card.span, "the cards after END are ignored");
+            report.add(usize::MAX, warning.with_help(DATA_HELP));
         }
         for diagnostic in self.diagnostics {
             report.add(0, diagnostic);
         }
+    }
+
+    /// A student's program is often kept within the job control that ran it under OS/360 or ASSIST.
+    fn pass_job_control(&mut self) {
+        let Some(first) = self.cards.next_if(|card| card.is_job_control()) else { return };
+        while self.cards.next_if(|card| card.is_job_control()).is_some() {}
+        let warning = Diagnostic::warning(first.span, "the job control before the program is ignored");
+        self.diagnostics.push(warning.with_help(DATA_HELP));
     }
 
     fn next_card(&mut self) -> Option<SourceCard<'a>> {

@@ -87,5 +87,6 @@ LATE     START 0
 *! 16 Error: `NOWHERE` is not defined
          DC    F'1'
 *! 1 Warning: the cards after END are ignored
+*!    a program reads its data from `--cards FILE`, or from standard input
 *: 1 Section 'P' at 000000 for 4C
 *: 2 Section 'LATE' at 000050 for 0
