@@ -19,7 +19,7 @@ const SIGN_LENGTH: u32 = 4;
 const MARGIN: u32 = 16;
 const DOUBLE_LENGTH: u32 = WIDE_LENGTH + 2 * MARGIN;
 /// Two operands of up to so many digits have a product that a wide number holds.
-const SHORT_DIGITS: u32 = 22;
+const SHORT_DIGITS: i32 = 22;
 /// Bounds of so many digits may be only the most that can be counted.
 const COUNTLESS_DIGITS: u32 = i128::MAX.ilog10() + 1;
 
@@ -55,10 +55,10 @@ impl Term<'_> {
             }
     }
 
+    /// Whether it is an item or a literal of many digits, with the zeros between them and its point counted.
     fn is_long_operand(&self) -> bool {
-        self.is_long
-            || matches!(self.node, Node::Constant(_) | Node::Fixed(..))
-                && self.digits().saturating_add_signed(-self.scale.min(0)) > SHORT_DIGITS
+        let positions = (self.digits() as i32 - self.scale).max(0) + self.scale.max(0);
+        matches!(self.node, Node::Constant(_) | Node::Fixed(..)) && positions > SHORT_DIGITS
     }
 
     /// Whether its own operation may give more digits than a wide number has.
