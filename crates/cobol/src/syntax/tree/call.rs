@@ -74,7 +74,7 @@ pub(crate) enum PointerStatement<'a> {
     /// `SET target... {TO | UP BY | DOWN BY} expression`
     Set(Vec<Expression<'a>>, Option<Operator>, Expression<'a>),
     SetToEntry(Vec<Expression<'a>>, Callee<'a>),
-    Allocate(Allocate<'a>),
+    Allocate(Box<Allocate<'a>>),
     Free(Vec<Expression<'a>>),
 }
 

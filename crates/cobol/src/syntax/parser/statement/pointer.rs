@@ -46,13 +46,8 @@ impl<'a> Parser<'a> {
         let first_value =
             if is_initialized && is_characters { self.after("TO", Self::operand)? } else { None };
         let pointer = self.after("RETURNING", Self::operand)?;
-        parsed(PointerStatement::Allocate(Allocate {
-            wanted,
-            is_characters,
-            is_initialized,
-            first_value,
-            pointer,
-        }))
+        let allocate = Allocate { wanted, is_characters, is_initialized, first_value, pointer };
+        parsed(PointerStatement::Allocate(allocate.into()))
     }
 
     /// `FREE {pointer | [ADDRESS OF] record}...`
