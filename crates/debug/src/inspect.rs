@@ -97,11 +97,14 @@ impl<'a> Inspector<'a> {
         }
     }
 
-    /// The present value of a subscript.
+    /// The present value of a subscript, if that is made of integers.
     pub(crate) fn integer(&self, expression: &Expression) -> Option<i128> {
         match expression {
-            Expression::Item(reference) => self.digits(reference),
-            Expression::Number(number) => Some(number.value),
+            Expression::Item(reference) => match self.program[reference.item].kind {
+                Kind::Fixed(fixed) if fixed.scale != 0 => None,
+                _ => self.digits(reference),
+            },
+            Expression::Number(number) => (number.scale == 0).then_some(number.value),
             Expression::Float(_) | Expression::Wide(_) => None,
             Expression::Negate(operand) => self.integer(operand)?.checked_neg(),
             Expression::Binary(left, operator, right) => {

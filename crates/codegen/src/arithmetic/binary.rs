@@ -24,11 +24,14 @@ impl Generator<'_> {
         if whole.domain == Domain::Binary || whole.is_offset_word() {
             return self.binary(register, &whole);
         }
-        let (value, fits) = (self.packed_into(&whole, whole.length()), self.code.label());
-        self.test_digits(value, WORD_DIGITS);
-        self.code.branch(Mask::ZERO, fits);
-        self.fill(value.tail(5).address, 4, 0x99);
-        self.code.bind(fits);
+        let value = self.packed_into(&whole, whole.length());
+        if whole.digits() > WORD_DIGITS {
+            let fits = self.code.label();
+            self.test_digits(value, WORD_DIGITS);
+            self.code.branch(Mask::ZERO, fits);
+            self.fill(value.tail(5).address, 4, 0x99);
+            self.code.bind(fits);
+        }
         self.convert_to_binary(register, value.tail(5));
     }
 
