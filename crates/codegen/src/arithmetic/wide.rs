@@ -58,7 +58,7 @@ impl Term<'_> {
     /// Whether it is an item or a literal of many digits, with the zeros between them and its point counted.
     fn is_long_operand(&self) -> bool {
         let positions = (self.digits() as i32 - self.scale).max(0) + self.scale.max(0);
-        matches!(self.node, Node::Constant(_) | Node::Fixed(..)) && positions > SHORT_DIGITS
+        self.is_long || matches!(self.node, Node::Constant(_) | Node::Fixed(..)) && positions > SHORT_DIGITS
     }
 
     /// Whether its own operation may give more digits than a wide number has.
