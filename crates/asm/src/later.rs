@@ -34,6 +34,9 @@ const SYSTEM_370: Family = Family {
         ("AXR SXR MXR MXD MXDR DXR LRDR LRER", "use long floating point: ADR, SDR, MDR and DDR"),
         ("SIOF CLRIO HDV STIDC", "use the macro EXCP"),
         ("MC LCTL STCTL STIDP SCK SCKC STCKC SPT STPT LRA PTLB RRB STNSM STOSM SIGP SPKA IPK", NO_EQUAL),
+        ("SPX STPX STAP CLRCH CONCS DISCS IPTE TPROT TB ISKE SSKE RRBE IVSK", NO_EQUAL),
+        ("PC PT SAC IAC EPAR ESAR SSAR LASP", NO_EQUAL),
+        ("MVCK MVCP MVCS", "use MVC"),
     ],
 };
 
@@ -58,6 +61,8 @@ const LATER_MACHINES: Family = Family {
         ("LARL LAY LAE", "use LA, or L with a literal such as =A(NAME)"),
         ("LT", "use L and then LTR"),
         ("LLC LLH LB", "clear the register with SR, and use IC or LH"),
+        ("NILL NILH OILL OILH NILF OILF XILF", "use N, O or X with a literal"),
+        ("TML TMH TMLL TMLH", "ST the register, and use TM"),
         ("ASI", "use L, A and ST"),
         ("MVHI MVHHI", "use MVC with a literal"),
         ("CIJ CRJ CLIJ CLRJ CIJE CIJNE CRJE CRJNE", "use a comparison and then a branch"),
@@ -77,6 +82,12 @@ const OS_MACROS: Family = Family {
     kind: "a macro of OS/360 and its successors, and this system follows DOS",
     groups: &[
         ("DCB DCBD DCBE", "use XREAD and XPRNT, or describe the file with DTFCD, DTFPR, DTFMT or DTFSD"),
+        ("PUTX POINT BSP", "describe the file with DTFSD or DTFMT, and use PUT, POINTR or CNTRL"),
+        (
+            "BLDL FIND STOW RDJFCB",
+            "there are no partitioned data sets and no DD statements: name each file in a DTF",
+        ),
+        ("GETPOOL FREEPOOL GETBUF FREEBUF", "give the DTF an area with IOAREA1"),
         ("ACB RPL", "describe an indexed file with DTFIS"),
         ("WTOR TGET", "read a line with XREAD, or from the console with DTFCN and GET"),
         ("TPUT WTL", "use WTO or XPRNT"),

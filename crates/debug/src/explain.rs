@@ -49,6 +49,9 @@ impl Explanation {
             },
             cause => Self::new(error_message.map_or_else(|| cause.to_string(), |it| it.text)),
         };
+        if let Cause::IllegalSvc(number) = status.cause {
+            explanation.help.extend(assembler::call_of_os(number));
+        }
         if lacks_storage {
             explanation.help.push("give the machine more with --storage".into());
         } else if !matches!(status.cause, Cause::JobControl | Cause::BadDeck) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use s360_build::Section;
 use s360_codes::Hex;
-use s360_cpu::Exception;
+use s360_cpu::{Address, Exception};
 use s360_isa::{Instruction, Opcode, Operands, Registers};
 use s360_source::Span;
 
@@ -30,9 +30,9 @@ pub(super) fn refine(state: &ProgramState, exception: Exception, explanation: &m
     if state.address % 2 == 1 {
         explanation.message =
             format!("{exception}: the program branched to the odd address {:06X}", state.address);
-        explanation.help.push(ASTRAY.into());
+        astray(state, explanation);
     } else if section.is_none() {
-        explanation.help.push(ASTRAY.into());
+        astray(state, explanation);
     } else if let Some(span) = section.and_then(|section| statement_before_gap(section, state.address)) {
         explanation.places.push(span);
         explanation
@@ -42,6 +42,27 @@ pub(super) fn refine(state: &ProgramState, exception: Exception, explanation: &m
     } else {
         in_statement(state, exception, explanation);
     }
+}
+
+/// What to use in the place of a supervisor call of OS/360 that textbooks write by its number.
+pub(super) fn call_of_os(number: u8) -> Option<String> {
+    let advice = match number {
+        3 => "end with BR 14 or EOJ",
+        13 => "use CANCEL",
+        35 => "use WTO, or WTO MF=(E,(1)) for a list",
+        _ => return None,
+    };
+    Some(format!("SVC {number} belongs to OS/360, and this system follows DOS: {advice}"))
+}
+
+/// The branch itself has left no trace, but a register is likely to hold its target still.
+fn astray(state: &ProgramState, explanation: &mut Explanation) {
+    let holder = state.registers.iter().rposition(|&value| Address::new(value).get() == state.address);
+    let remark = holder
+        .filter(|_| state.address != 0)
+        .map(|it| format!("register {it} holds the address that it came to"));
+    explanation.remarks.extend(remark);
+    explanation.help.push(ASTRAY.into());
 }
 
 /// The last statement before an address, if that lies in an assembler program where nothing was assembled.
