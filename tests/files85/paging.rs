@@ -111,6 +111,19 @@ fn a_stored_file_of_version_2_is_read_from_its_log_and_damage_is_placed() {
         .says("data: it is damaged: the checksum of page 1, at offset 3624, is wrong");
 }
 
+/// A second name for the file sees each change, which it would not if the file were replaced.
+#[test]
+#[cfg(unix)]
+fn a_large_text_is_extended_and_rewritten_without_being_copied() {
+    let (scratch, lines) = (Scratch::new(), "A\n".repeat(4 << 20));
+    std::fs::hard_link(scratch.write("data", &lines).path("data"), scratch.path("link")).unwrap();
+    let statements = r#"OPEN I-O F READ F REWRITE R FROM "B" COMMIT READ F REWRITE R FROM "C" CLOSE F
+        OPEN EXTEND F MOVE ALL "D" TO R PERFORM 1500 TIMES WRITE R END-PERFORM"#;
+    assert_prints(&scratch, &program(RECORDS, "RECORD 1000. 01 R PIC X(1000)", statements), &[]);
+    let added = ("D".repeat(1000) + "\n").repeat(1500);
+    assert!(scratch.read_text("link") == ["B\nC\n", &lines[4..], &added].concat());
+}
+
 /// The file is sparse, and the run has less address space than a tenth of it.
 #[test]
 #[cfg(target_os = "linux")]

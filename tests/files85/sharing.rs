@@ -138,10 +138,10 @@ fn a_reader_sees_what_is_added_after_its_open() {
 fn in_one_run_a_reader_that_says_nothing_has_the_file_as_it_was_at_its_open() {
     let statements = format!(
         r#"{MAKE} OPEN INPUT F I-O G READ G READ G REWRITE RG FROM "TWO9" CLOSE G READ F READ F DISPLAY R
-        CLOSE F OPEN INPUT F READ F READ F DISPLAY R CLOSE F OPEN OUTPUT G OPEN INPUT F DISPLAY FS"#
+        CLOSE F OPEN INPUT F READ F READ F DISPLAY R CLOSE F OPEN OUTPUT G OPEN INPUT F READ F DISPLAY R"#
     );
     for clauses in [RECORDS, "INDEXED RECORD KEY K# STATUS FS"] {
-        assert_prints(&Scratch::new(), &pair(clauses, &statements), &["TWO2", "TWO9", "61"]);
+        assert_prints(&Scratch::new(), &pair(clauses, &statements), &["TWO2", "TWO9", "ONE1"]);
     }
 }
 
@@ -224,9 +224,53 @@ fn a_file_that_one_run_is_making_is_not_made_by_another() {
     let mut maker = Rival::start(&scratch, "maker.cob", &program(TEXT, FIXED, &maker));
     maker.says("00");
     let second = program(TEXT, FIXED, "OPEN OUTPUT F DISPLAY FS OPEN INPUT F DISPLAY FS");
-    assert_prints(&scratch, &second, &["61", "61"]);
+    assert_prints(&scratch, &second, &["61", "35"]);
     maker.go_on().says("00");
     assert_eq!(scratch.read_text("data"), "ONE\n");
+}
+
+/// As in release 1, where neither has 61. The sequential file is too large to be copied for nothing.
+#[test]
+fn a_reader_and_a_writer_that_say_nothing_work_side_by_side_in_two_runs() {
+    let change = |value: &str| format!(r#"OPEN I-O F READ F READ F REWRITE R FROM "TWO{value}" COMMIT"#);
+    for clauses in ["", "RELATIVE", "INDEXED RECORD KEY K#"] {
+        let (scratch, text) = (Scratch::new(), |statements: &str| pair(clauses, statements));
+        assert_prints(&scratch, &text(MAKE), &[]);
+        if clauses.is_empty() {
+            scratch.write("data", [scratch.read("data"), vec![0x40; 3 << 20]].concat());
+        }
+        let reader = format!(r#"OPEN INPUT F {PAUSE} READ F READ F DISPLAY "> " R UPON CONSOLE"#);
+        let mut reader = Rival::start(&scratch, "reader.cob", &text(&reader));
+        reader.said();
+        let writer = format!(r#"{} READ F AT END CONTINUE END-READ {PAUSE}"#, change("8"));
+        let mut writer = Rival::start(&scratch, "writer.cob", &text(&writer));
+        writer.said();
+        assert_prints(&scratch, &text("OPEN INPUT F READ F READ F DISPLAY R"), &["TWO8"]);
+        assert_eq!(reader.go_on().said().unwrap().trim_end(), "TWO2");
+    }
+}
+
+#[test]
+fn a_read_that_waits_first_frees_a_single_lock_and_a_deadlock_ends_in_52() {
+    for (multiple, is_deadlock) in [("", false), ("WITH LOCK ON MULTIPLE RECORDS", true)] {
+        let (scratch, clauses) = (Scratch::new(), format!("{KEYED} LOCK MODE MANUAL {multiple}"));
+        assert_prints(&scratch, &pair(&clauses, MAKE), &[]);
+        let mut rivals = [("ONE", "TWO"), ("TWO", "ONE")].map(|(own, other)| {
+            let statements = format!(
+                r#"OPEN I-O F MOVE "{own}" TO K READ F WITH KEPT LOCK {PAUSE}
+                MOVE "{other}" TO K READ F WITH WAIT DISPLAY "> " FS UPON CONSOLE"#
+            );
+            let mut rival = Rival::start(&scratch, &format!("{own}.cob"), &pair(&clauses, &statements));
+            rival.says("00");
+            rival
+        });
+        for rival in &mut rivals {
+            rival.go_on();
+        }
+        let statuses = rivals.each_mut().map(|rival| rival.said().unwrap());
+        assert!(statuses.iter().all(|status| status == "00" || status == "52"), "{statuses:?}");
+        assert_eq!(statuses.contains(&"52".into()), is_deadlock);
+    }
 }
 
 const CLERKS: &str = r#"SELECT OPTIONAL F ASSIGN "data" INDEXED ACCESS DYNAMIC RECORD KEY K

@@ -63,7 +63,8 @@ $HGUARD  CHPROC
          BE    DONE
          MVC   FCBSTATE,FCBPRIOR   the file's position stays
          NI    FCBSTATE,255-JUSTREAD
-         CHLEAVE 51
+         MVC   FCBSTAT,VERDICT
+         CHLEAVE
 *
 * Locks the new record at position R2, if the WRITE says so.
 $HSEIZE  CHPROC
@@ -86,9 +87,11 @@ RECORD   LR    R4,R1
          BZ    *+8
          OI    HOW,MULTIPLE
          CHASK R,HOW
+         MVC   VERDICT,ANSSTAT
          LR    R1,R4
          LR    R2,R5
          BR    R3
 *
 HOW      DS    X
+VERDICT  DS    CL2                 the status of a refusal
          END

@@ -19,6 +19,7 @@ mod request;
 mod saved;
 mod sharing;
 mod translation;
+mod usage;
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;

@@ -1,12 +1,11 @@
 //! A sequential file that is open for OUTPUT or EXTEND. Its packs hold only what the program adds.
 
-use std::io::Write;
 use std::ops::Range;
 
 use super::form::{Form, Representation, sample};
 use super::host_file::{HostFile, STRETCH};
 use super::packs::START;
-use super::patch::{self, LARGEST_PATCH, Patch};
+use super::patch::{self, Patch};
 use super::pending::Pending;
 use super::refusal::Refusal;
 use super::request::RecordKind;
@@ -70,17 +69,21 @@ impl Additions {
     ) -> Result<u64, Refusal> {
         let Joint { kept, separator } = if self.replaces { Joint::default() } else { self.joint(file)? };
         let is_only_added = !self.replaces && file.exists() && !file.is_stream() && kept == file.length()?;
-        let mut is_done = is_only_added && positions.is_empty();
-        if is_only_added && !is_done && positions.len() <= LARGEST_PATCH / size_of::<char>() {
-            let mut new = separator.clone();
-            self.write(pending, positions.clone(), &mut new)?;
-            is_done = patch::apply(file, &[Patch { at: kept, old: Vec::new(), new }])?;
-        }
+        let is_done = is_only_added
+            && patch::apply(file, positions.len(), |_, patches| {
+                let (mut at, mut new) = (kept, separator.clone());
+                self.write(pending, positions.clone(), |bytes| {
+                    new.extend(bytes);
+                    let patch = Patch { at, old: Vec::new(), new: std::mem::take(&mut new) };
+                    at += patch.new.len() as u64;
+                    patches(patch)
+                })
+            })?;
         if !is_done {
             file.replace(|old, output| {
                 old.copy(0..kept, output)?;
                 output.write_all(&separator)?;
-                self.write(pending, positions.clone(), output)
+                self.write(pending, positions.clone(), |bytes| Ok(output.write_all(bytes)?))
             })?;
         }
         self.replaces = false;
@@ -119,11 +122,11 @@ impl Additions {
         &self,
         pending: &mut Pending,
         positions: Range<u32>,
-        output: &mut dyn Write,
+        mut output: impl FnMut(&[u8]) -> Result<(), Refusal>,
     ) -> Result<(), Refusal> {
         each_stretch(pending, positions, |data| {
             let (bytes, used) = self.form.write(data)?;
-            output.write_all(&bytes)?;
+            output(&bytes)?;
             Ok(used)
         })
     }

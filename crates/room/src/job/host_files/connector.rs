@@ -16,9 +16,10 @@ use super::host_file::{Hold, HostFile};
 use super::mailbox::{Answer, Ask};
 use super::packs::{self, LARGEST, START};
 use super::pending::Pending;
-use super::refusal::{RECORD_LOCKED, Refusal, SUCCESS};
+use super::refusal::{DEADLOCK, RECORD_LOCKED, Refusal, SUCCESS};
 use super::request::{OpenMode, OpenRequest, RecordKind};
-use super::sharing::{Change, Grant, Share, Sites, Usage};
+use super::sharing::{Change, Grant, Share, Sites};
+use super::usage::Usage;
 use super::{guard, patch};
 
 /// What the connectors of a run have in common.
@@ -215,7 +216,10 @@ impl Connector {
                 match share.ask_record(position, locking) {
                     Grant::Granted => {}
                     Grant::Locked => self.answer.status = RECORD_LOCKED,
-                    Grant::Waited => self.answer.is_again = true,
+                    Grant::Awaited => match share.await_record(position, &guard(&self.common).sites) {
+                        true => self.answer.is_again = true,
+                        false => self.answer.status = DEADLOCK,
+                    },
                 }
             }
             (Ask::Deleted { position }, Some(share)) => share.free_record(position),
@@ -284,6 +288,20 @@ impl Connector {
         if self.is_broken || self.request.mode == OpenMode::Input {
             return Ok(());
         }
+        if self.request.usage().takes_turns() {
+            return self.commit_in_turn(end);
+        }
+        if let Some(share) = &mut self.share {
+            share.begin_commit();
+        }
+        let committed = self.commit_in_turn(end);
+        if let Some(share) = &mut self.share {
+            share.end_turn();
+        }
+        committed
+    }
+
+    fn commit_in_turn(&mut self, end: u32) -> Result<(), Refusal> {
         let (added, is_added) =
             (self.end..end.clamp(START, LARGEST), matches!(self.contents, Contents::Additions(_)));
         let fits = self.contents.fits(&mut self.file, &mut self.pending, added.clone())?;
@@ -293,7 +311,7 @@ impl Connector {
         if !fits && let Some(notice) = self.contents.widen(&mut self.file)? {
             self.notice(notice);
         }
-        let in_place = !self.share.as_ref().is_some_and(Share::has_unaware_reader);
+        let in_place = !self.share.as_ref().is_some_and(Share::has_usual_reader);
         let (file, pending) = (&mut self.file, &mut self.pending);
         self.contents.commit(file, pending, added.clone(), in_place, &mut guard(&self.common).judge)?;
         self.was_empty &= self.file.length()? == 0;
@@ -336,6 +354,6 @@ impl Connector {
 
 impl OpenRequest {
     fn usage(&self) -> Usage {
-        Usage { mode: self.mode, sharing: self.sharing.unwrap_or_default() }
+        Usage::new(self.mode, self.sharing.unwrap_or_default())
     }
 }

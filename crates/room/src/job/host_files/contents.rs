@@ -10,7 +10,7 @@ use super::form::{Form, Judge, sample};
 use super::host_file::{HostFile, STRETCH, position_after};
 use super::keyed::KeyedFile;
 use super::packs::{PAGE, START};
-use super::patch::{self, LARGEST_PATCH, Patch};
+use super::patch::{self, Patch, Patches};
 use super::pending::Pending;
 use super::refusal::Refusal;
 use super::request::{OpenMode, RecordKind};
@@ -158,7 +158,7 @@ impl Contents {
                     mark(file, judge)?;
                 }
             }
-            Self::Text(translation) => translation.commit(file, pending)?,
+            Self::Text(translation) => translation.commit(file, pending, in_place)?,
             Self::Additions(additions) => {
                 let offset = additions.commit(file, pending, added.clone())?;
                 match additions.form.text() {
@@ -181,16 +181,18 @@ fn commit_bytes(
     in_place: bool,
 ) -> Result<(), Refusal> {
     let numbers = pending.numbers();
-    if in_place && numbers.len() * PAGE <= LARGEST_PATCH {
-        let mut patches = Vec::new();
-        for number in numbers.into_iter().filter(|&number| number > 0) {
+    let change = |file: &mut HostFile, patches: Patches<'_>| {
+        for &number in numbers.iter().filter(|&&number| number > 0) {
             let start = u64::from((number - 1) * START).min(length);
             let old = file.read(start..length.min(start + PAGE as u64))?;
-            patches.extend(Patch::between(start, &old, &pending.require(number)?[..old.len()]));
+            if let Some(patch) = Patch::between(start, &old, &pending.require(number)?[..old.len()]) {
+                patches(patch)?;
+            }
         }
-        if patch::apply(file, &patches)? {
-            return Ok(());
-        }
+        Ok(())
+    };
+    if in_place && patch::apply(file, numbers.len() * PAGE, change)? {
+        return Ok(());
     }
     file.replace(|old, output| {
         for start in (0..length).step_by(STRETCH) {

@@ -139,23 +139,26 @@ fn a_keyed_file_that_cannot_grow_keeps_its_very_bytes() {
     assert!(bytes(&files) == before);
 }
 
-/// A file too large to be copied, two changes to it, and what they make of it.
-fn patched() -> (Vec<u8>, [Patch; 2], Vec<u8>) {
+/// A file too large to be copied, three changes to it, and what they make of it.
+fn patched() -> (Vec<u8>, [Patch; 3], Vec<u8>) {
     let old = vec![b'o'; 3 << 20];
     let rewritten = Patch { at: 4000, old: vec![b'o'; 200], new: vec![b'n'; 200] };
     let added = Patch { at: old.len() as u64, old: Vec::new(), new: vec![b'n'; 5000] };
-    let new = [&old[..4000], &rewritten.new, &old[4200..], &added.new].concat();
-    (old, [rewritten, added], new)
+    let more = Patch { at: added.at + 5000, old: Vec::new(), new: vec![b'm'; 100] };
+    let new = [&old[..4000], &rewritten.new, &old[4200..], &added.new, &more.new].concat();
+    (old, [rewritten, added, more], new)
 }
 
 #[test]
 fn a_sequential_file_has_all_of_a_change_or_none() {
     let (old, patches, new) = patched();
     for is_killed in [false, true] {
-        for steps in 0..5 {
+        for steps in 0..6 {
             let files = holding(&old);
-            let is_done = patch::apply(&mut open_failing(&files, steps, is_killed), &patches).is_ok();
-            assert_eq!(is_done, steps == 4);
+            let mut file = open_failing(&files, steps, is_killed);
+            let is_done =
+                patch::apply(&mut file, 5300, |_, take| patches.iter().cloned().try_for_each(take)).is_ok();
+            assert_eq!(is_done, steps == 5);
             assert_eq!(files.exists(Path::new(JOURNAL)), is_killed && !is_done);
             patch::recover(&open(&files)).unwrap();
             assert!(bytes(&files) == *if is_done { &new } else { &old }, "{steps}");

@@ -131,7 +131,11 @@ impl HostFile {
         let mut output = BufWriter::with_capacity(STRETCH, self.files.create(&self.path, Existing::Held)?);
         fill(self, &mut output)?;
         output.into_inner().map_err(io::IntoInnerError::into_error)?.commit()?;
-        self.open()
+        // The change is made, even if some reader has mounted the new file before it could be locked.
+        self.open().or_else(|_| {
+            self.hold = if self.hold == Hold::Sole { Hold::Shared } else { self.hold };
+            self.open()
+        })
     }
 }
 

@@ -8,6 +8,7 @@ use s360_media::Fault;
 
 pub(super) const SUCCESS: u8 = 0;
 pub(super) const RECORD_LOCKED: u8 = 51;
+pub(super) const DEADLOCK: u8 = 52;
 
 /// The I-O status for the program, and the cause for its user.
 #[derive(Clone, Debug, PartialEq, Eq)]

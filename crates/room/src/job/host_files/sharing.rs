@@ -1,5 +1,5 @@
-//! Who may have a file open beside whom, whose turn it is, and who has each record. The connectors of one run
-//! are compared here, and the run as a whole holds [`Locks`] against the others.
+//! Who has a file open, whose turn it is, and who has each record. The connectors of one run are compared
+//! here, and the run as a whole holds [`Locks`] against the others.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -12,92 +12,22 @@ use super::guard;
 use super::mailbox::Locking;
 use super::packs::START;
 use super::refusal::Refusal;
-use super::request::{OpenMode, Sharing};
+use super::usage::Usage;
 
-/// Its holder has the file to itself, for an OPEN or for one statement. The locks of the [`Claim`]s follow it,
-/// and a record's lock is its position, which is greater.
+/// Its holder has the file to itself: for an OPEN, for one statement, or for a commit.
 const TURN: u32 = 0;
+/// Its holder has the turn for a commit, which takes as long as it needs but never stops for a user.
+const COMMITTING: u32 = 1;
+/// A run holds the lock of each [`Usage`] that it has. A record's lock is its position, which is greater.
+const FIRST_USAGE: u32 = 2;
+/// This added to a position is the lock that says that the record's holder waits for another.
+const HOLDER_WAITS: u32 = 1 << 31;
 /// How often an OPEN waits for its turn: ten seconds in all.
 const PATIENCE: usize = 200;
+/// How often the holder of a record waits for one whose holder waits too: five seconds in all.
+const STANDOFF: usize = 100;
 /// The note counts the changes to the file. One that does more than add to its end counts this much.
 const REWRITE: u64 = 1 << 32;
-
-/// What a connector does with a file, and what it lets others do.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Usage {
-    pub(super) mode: OpenMode,
-    pub(super) sharing: Sharing,
-}
-
-/// What others must know of a connector.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Claim {
-    Uses = 1,
-    Writes,
-    BarsWriters,
-    BarsAll,
-}
-
-impl Claim {
-    const ALL: [Self; 4] = [Self::Uses, Self::Writes, Self::BarsWriters, Self::BarsAll];
-
-    /// The claim that no other connector may have beside this one.
-    fn opposite(self) -> Self {
-        match self {
-            Self::Uses => Self::BarsAll,
-            Self::Writes => Self::BarsWriters,
-            Self::BarsWriters => Self::Writes,
-            Self::BarsAll => Self::Uses,
-        }
-    }
-
-    fn in_the_way(self, place: &str) -> Refusal {
-        Refusal::in_use(match self {
-            Self::Uses => format!("it is open in {place}, and this statement needs it alone"),
-            Self::Writes => format!("it is open for writing in {place}, which this OPEN does not allow"),
-            Self::BarsWriters => format!("it is open in {place}, which shares it only with readers"),
-            Self::BarsAll => format!("it is open in {place}, which does not share it"),
-        })
-    }
-}
-
-impl Usage {
-    fn has(self, claim: Claim) -> bool {
-        let sharing = match (self.mode, self.sharing) {
-            (OpenMode::Output | OpenMode::Delete, _) => Sharing::NoOther,
-            (OpenMode::Input, Sharing::Usual) => Sharing::ReadOnly,
-            (_, Sharing::Usual) => Sharing::NoOther,
-            (_, said) => said,
-        };
-        match claim {
-            Claim::Uses => true,
-            Claim::Writes => self.mode != OpenMode::Input,
-            Claim::BarsWriters => sharing == Sharing::ReadOnly,
-            Claim::BarsAll => sharing == Sharing::NoOther,
-        }
-    }
-
-    fn opposites(self) -> impl Iterator<Item = Claim> {
-        Claim::ALL.into_iter().filter(move |&claim| self.has(claim)).map(Claim::opposite)
-    }
-
-    /// Whether another connector can write while it is open, or read while it writes.
-    pub(super) fn takes_turns(self) -> bool {
-        !self.has(Claim::BarsAll) && (self.has(Claim::Writes) || !self.has(Claim::BarsWriters))
-    }
-
-    /// In one run, a reader and a writer that say nothing of sharing do not clash: the reader has the file as
-    /// it was at its OPEN. But a file that is being made cannot be read.
-    fn overlooks(self, earlier: Self) -> bool {
-        let are_usual = self.sharing == Sharing::Usual && earlier.sharing == Sharing::Usual;
-        are_usual
-            && matches!(
-                (earlier.mode, self.mode),
-                (OpenMode::Input, OpenMode::Output | OpenMode::Update | OpenMode::Extend)
-                    | (OpenMode::Update | OpenMode::Extend, OpenMode::Input)
-            )
-    }
-}
 
 /// The files that a run has open, by the names that all runs know them by.
 #[derive(Debug, Default)]
@@ -111,8 +41,6 @@ struct Site {
     unlockable: Option<Refusal>,
     /// By their numbers.
     connectors: BTreeMap<u32, Usage>,
-    /// The claims whose locks the run holds.
-    claims: Vec<Claim>,
     /// The connector that has each locked record.
     records: BTreeMap<u32, u32>,
 }
@@ -131,7 +59,8 @@ impl Sites {
         if let Some(refusal) = guard(&site).unlockable.clone().filter(|_| needs_locks) {
             return Err(refusal);
         }
-        let mut share = Share { site, number, has_turn: false, seen: 0, passing: Vec::new(), fresh: None };
+        let mut share =
+            Share { site, number, has_turn: false, seen: 0, passing: Vec::new(), fresh: None, standoff: 0 };
         share.await_turn()?;
         let mut site = guard(&share.site);
         site.admit(number, usage)?;
@@ -148,49 +77,64 @@ impl Sites {
             Ok(locks) => (locks, None),
             Err(error) => (Box::new(SoleLocks::default()) as Box<dyn Locks>, Some(error.into())),
         };
-        let (connectors, claims, records) = Default::default();
-        let site = Arc::new(Mutex::new(Site { locks, unlockable, connectors, claims, records }));
+        let (connectors, records) = Default::default();
+        let site = Arc::new(Mutex::new(Site { locks, unlockable, connectors, records }));
         self.0.retain(|_, site| site.strong_count() > 0);
         self.0.insert(path, Arc::downgrade(&site));
         site
     }
+
+    /// Shows other runs, or no longer, that this one waits. Says whether it has any record that they may want.
+    fn show_waiting(&self, waits: bool) -> bool {
+        let mut has_records = false;
+        for site in self.0.values().filter_map(Weak::upgrade) {
+            let Site { locks, records, .. } = &mut *guard(&site);
+            for position in records.keys() {
+                match waits {
+                    true => _ = locks.try_lock(HOLDER_WAITS | position, Access::ReadWrite),
+                    false => locks.unlock(HOLDER_WAITS | position),
+                }
+                has_records = true;
+            }
+        }
+        has_records
+    }
 }
 
 impl Site {
-    /// The run must have the turn, since it lets go of its own claims to test those of the others.
+    /// The run must have the turn, since the test of a lock takes it for a moment.
     fn admit(&mut self, number: u32, usage: Usage) -> Result<(), Refusal> {
-        let rivals = || self.connectors.values().filter(|&&earlier| !usage.overlooks(earlier));
-        if let Some(claim) = usage.opposites().find(|&claim| rivals().any(|rival| rival.has(claim))) {
-            return Err(claim.in_the_way("this run"));
+        let own = self.connectors.values().find_map(|&earlier| usage.clash(earlier, "this run"));
+        let of_others = |earlier| usage.clash(earlier, "another run").filter(|_| self.is_used(earlier));
+        if let Some(refusal) = own.or_else(|| Usage::all().find_map(of_others)) {
+            return Err(refusal);
         }
-        for claim in self.claims.drain(..) {
-            self.locks.unlock(claim as u32);
+        if !self.has(usage) {
+            self.locks.try_lock(FIRST_USAGE + usage.number(), Access::ReadOnly);
         }
-        let clash = usage.opposites().find(|&claim| !self.is_free(claim as u32));
-        if clash.is_none() {
-            self.connectors.insert(number, usage);
+        self.connectors.insert(number, usage);
+        Ok(())
+    }
+
+    fn dismiss(&mut self, number: u32) {
+        if let Some(usage) = self.connectors.remove(&number).filter(|&usage| !self.has(usage)) {
+            self.locks.unlock(FIRST_USAGE + usage.number());
         }
-        self.hold_claims();
-        clash.map_or(Ok(()), |claim| Err(claim.in_the_way("another run")))
+    }
+
+    fn has(&self, usage: Usage) -> bool {
+        self.connectors.values().any(|&own| own == usage)
+    }
+
+    /// Whether any run has the file open in this way.
+    fn is_used(&mut self, usage: Usage) -> bool {
+        self.has(usage) || !self.is_free(FIRST_USAGE + usage.number())
     }
 
     fn is_free(&mut self, lock: u32) -> bool {
         let is_free = self.locks.try_lock(lock, Access::ReadWrite);
         self.locks.unlock(lock);
         is_free
-    }
-
-    fn hold_claims(&mut self) {
-        let mut claims = Claim::ALL.to_vec();
-        claims.retain(|&claim| self.connectors.values().any(|usage| usage.has(claim)));
-        for claim in Claim::ALL {
-            match (self.claims.contains(&claim), claims.contains(&claim)) {
-                (true, false) => self.locks.unlock(claim as u32),
-                (false, true) => _ = self.locks.try_lock(claim as u32, Access::ReadOnly),
-                _ => {}
-            }
-        }
-        self.claims = claims;
     }
 
     fn free_record(&mut self, position: u32, number: u32) {
@@ -213,6 +157,8 @@ pub(super) struct Share {
     passing: Vec<u32>,
     /// The one of those that this statement has locked.
     fresh: Option<u32>,
+    /// How often this statement has waited for a record whose holder was waiting too.
+    standoff: usize,
 }
 
 /// What has happened to a file since a connector last looked.
@@ -227,8 +173,8 @@ pub(super) enum Change {
 pub(super) enum Grant {
     Granted,
     Locked,
-    /// The connector has waited a while, and has given up its turn for that.
-    Waited,
+    /// Another run has it, and the statement [waits](Share::await_record).
+    Awaited,
 }
 
 /// A [`Share`] in a snapshot.
@@ -249,12 +195,26 @@ impl Share {
 
     pub(super) fn await_turn(&mut self) -> Result<(), Refusal> {
         let stuck = || Refusal::in_use("another run has stopped in the middle of a statement on it");
-        (0..PATIENCE).any(|_| self.try_turn()).then_some(()).ok_or_else(stuck)
+        let mut patience = PATIENCE;
+        while !self.try_turn() {
+            if guard(&self.site).is_free(COMMITTING) {
+                patience = patience.checked_sub(1).ok_or_else(stuck)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Takes the turn for a connector that otherwise takes none, so that no reader opens half of its change.
+    pub(super) fn begin_commit(&mut self) {
+        while !self.try_turn() {}
+        while !guard(&self.site).locks.await_lock(COMMITTING) {}
     }
 
     pub(super) fn end_turn(&mut self) {
         if std::mem::take(&mut self.has_turn) {
-            guard(&self.site).locks.unlock(TURN);
+            let mut site = guard(&self.site);
+            site.locks.unlock(TURN);
+            site.locks.unlock(COMMITTING);
         }
     }
 
@@ -275,10 +235,9 @@ impl Share {
         Ok(guard(&self.site).locks.set_note(self.seen)?)
     }
 
-    /// Whether a connector of this run counts on the file's staying as it was at its OPEN.
-    pub(super) fn has_unaware_reader(&self) -> bool {
-        let is_unaware = |usage: &Usage| usage.mode == OpenMode::Input && !usage.takes_turns();
-        guard(&self.site).connectors.values().any(is_unaware)
+    /// Whether some connector counts on the file's staying as it was at its OPEN. This needs the turn.
+    pub(super) fn has_usual_reader(&self) -> bool {
+        guard(&self.site).is_used(Usage::USUAL_READER)
     }
 
     pub(super) fn ask_record(&mut self, position: u32, locking: Locking) -> Grant {
@@ -295,13 +254,10 @@ impl Share {
                     self.passing.pop();
                 }
             }
-            None if locking.waits => {
-                drop(site);
-                self.await_record(position);
-                return Grant::Waited;
-            }
+            None if locking.waits => return Grant::Awaited,
             None => return Grant::Locked,
         }
+        self.standoff = 0;
         if locking.takes && locking.keeps {
             self.passing.retain(|&passing| passing != position);
         } else if locking.takes {
@@ -310,13 +266,22 @@ impl Share {
         Grant::Granted
     }
 
-    fn await_record(&mut self, position: u32) {
+    /// Waits a while, without the turn or the locks that this statement was to free. Says whether there is hope.
+    pub(super) fn await_record(&mut self, position: u32, sites: &Sites) -> bool {
+        self.free_passing();
         self.end_turn();
+        let may_be_awaited = sites.show_waiting(true);
+        let is_taken = guard(&self.site).locks.await_lock(position);
+        sites.show_waiting(false);
         let mut site = guard(&self.site);
-        if site.locks.await_lock(position) {
+        if is_taken {
             site.records.insert(position, self.number);
             self.passing.push(position);
+        } else if may_be_awaited && !site.is_free(HOLDER_WAITS | position) {
+            self.standoff = (self.standoff + 1) % STANDOFF;
+            return self.standoff > 0;
         }
+        true
     }
 
     /// Frees the locks that were to last only until this statement.
@@ -378,10 +343,7 @@ impl Share {
 impl Drop for Share {
     fn drop(&mut self) {
         self.free_records();
-        let mut site = guard(&self.site);
-        site.connectors.remove(&self.number);
-        site.hold_claims();
-        drop(site);
+        guard(&self.site).dismiss(self.number);
         self.end_turn();
     }
 }

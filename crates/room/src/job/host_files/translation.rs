@@ -8,6 +8,7 @@ use s360_source::TextForm;
 use super::form::{Form, Representation};
 use super::host_file::{HostFile, STRETCH, position_after};
 use super::packs::START;
+use super::patch::{self, Patch};
 use super::pending::Pending;
 use super::refusal::Refusal;
 use super::request::RecordKind;
@@ -82,21 +83,63 @@ impl Translation {
         Ok(())
     }
 
-    /// Replaces the file. The pieces in which no record has changed keep their very bytes.
-    pub(super) fn commit(&mut self, file: &mut HostFile, pending: &mut Pending) -> Result<(), Refusal> {
+    /// Puts the pending pages in the file. The pieces in which no record has changed keep their very bytes.
+    pub(super) fn commit(
+        &mut self,
+        file: &mut HostFile,
+        pending: &mut Pending,
+        in_place: bool,
+    ) -> Result<(), Refusal> {
+        if in_place && self.patch(file, pending)? {
+            self.recent.clear();
+            return Ok(());
+        }
         file.replace(|old, output| {
             for number in 0..self.seams.len() {
-                let (start, end) = (self.before(number), self.seams[number]);
-                let saved = old.read(start.offset..end.offset)?;
-                match self.changed(old, pending, number)? {
-                    Some(data) => output
-                        .write_all(&[self.text.mark_of(&saved), self.form.write(&data)?.0.into()].concat())?,
-                    None => output.write_all(&saved)?,
+                match self.rewritten(old, pending, number)? {
+                    Some(piece) => output.write_all(&piece.new)?,
+                    None => old.copy(self.before(number).offset..self.seams[number].offset, output)?,
                 }
             }
             old.copy(self.last().offset..self.length, output)
         })?;
         self.refresh(file, false)
+    }
+
+    /// Changes the file in place, if each piece keeps its length. Says whether it has.
+    fn patch(&mut self, file: &mut HostFile, pending: &mut Pending) -> Result<bool, Refusal> {
+        let (mut numbers, mut size) = (Vec::new(), 0);
+        for number in 0..self.seams.len() {
+            let Some(piece) = self.rewritten(file, pending, number)? else { continue };
+            if piece.old.len() != piece.new.len() {
+                return Ok(false);
+            }
+            numbers.push(number);
+            size += piece.new.len();
+        }
+        patch::apply(file, size, |file, patches| {
+            for &number in &numbers {
+                let piece = self.rewritten(file, pending, number)?;
+                if let Some(patch) = piece.and_then(|it| Patch::between(it.at, &it.old, &it.new)) {
+                    patches(patch)?;
+                }
+            }
+            Ok(())
+        })
+    }
+
+    /// The host's bytes for a piece, before and after, if the pending pages change it.
+    fn rewritten(
+        &mut self,
+        file: &mut HostFile,
+        pending: &mut Pending,
+        number: usize,
+    ) -> Result<Option<Patch>, Refusal> {
+        let Some(data) = self.changed(file, pending, number)? else { return Ok(None) };
+        let at = self.before(number).offset;
+        let old = file.read(at..self.seams[number].offset)?;
+        let new = [self.text.mark_of(&old), self.form.write(&data)?.0.into()].concat();
+        Ok(Some(Patch { at, old, new }))
     }
 
     /// Whether the text can hold what the pending pages change.
