@@ -3,5 +3,6 @@
 
 mod bench;
 mod data;
+mod files;
 mod labels;
 mod motion;
