@@ -38,6 +38,10 @@ impl<'a> Checker<'a> {
             Some(syntax::Assignment::Name(name)) => {
                 Location::Named(Assignment::Host(name.text.trim_end().to_owned()))
             }
+            // Release 1 took this spelling for a name.
+            Some(syntax::Assignment::Medium(word)) if word.spells("DISC") => {
+                Location::Named(Assignment::Host(word.text.to_string()))
+            }
             Some(syntax::Assignment::Medium(_)) | None => return,
         };
     }

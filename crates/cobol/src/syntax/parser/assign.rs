@@ -9,44 +9,40 @@ use crate::text::{Token, TokenKind};
 const MEDIA: &str = "DISK|DISC|RANDOM|TAPE|MAGNETIC-TAPE|CASSETTE|INPUT|OUTPUT|INPUT-OUTPUT|PRINTER|PRINT";
 /// The words that begin a clause, and are not reserved.
 const CLAUSE_WORDS: &str = "ORGANISATION|SHARING|PASSWORD|PROCESSING|FILE-LIMIT|FILE-LIMITS|NOMINAL";
+/// What shows that one of those is a name after all.
+const AFTER_NAME: &str = ".|FILE|ORGANIZATION|ACCESS|STATUS";
 
 const PRINTERS: [&str; 6] = ["1403", "1404", "1443", "1445", "3203", "3211"];
 const READERS: [&str; 7] = ["2540R", "1442R", "2501", "2520R", "3504", "3505", "3525R"];
 const HIGHEST_UNIT: u8 = 244;
 
-/// IBM's name for a device: `SYSnnn-class-device-S[-name]` under DOS, `[class-][device-]S-ddname` under OS.
+/// IBM's name for a device under DOS: `SYSnnn-class-model-S[-name]`.
 struct SystemName<'a> {
-    unit: Option<u8>,
-    /// All but the unit.
-    parts: Vec<&'a str>,
+    unit: u8,
+    model: &'a str,
 }
 
 impl<'a> SystemName<'a> {
     fn of(word: &'a Token) -> Option<Self> {
-        let mut parts: Vec<_> = word.text.split('-').collect();
-        let digits = parts[0].strip_prefix("SYS").filter(|digits| digits.len() == 3);
-        let unit = digits.and_then(|digits| digits.parse().ok()).filter(|&unit| unit <= HIGHEST_UNIT);
-        parts.drain(..usize::from(unit.is_some()));
-        let has_class = matches!(parts[..], ["UR" | "UT" | "DA", _, _, ..] | ["S", _]);
-        (word.is_word() && has_class).then_some(Self { unit, parts })
+        let [unit, "UR" | "UT" | "DA", model, _, ..] = word.text.split('-').collect::<Vec<_>>()[..] else {
+            return None;
+        };
+        let unit = unit.strip_prefix("SYS").filter(|digits| digits.len() == 3)?.parse().ok()?;
+        (word.is_word() && unit <= HIGHEST_UNIT).then_some(Self { unit, model })
     }
 
-    /// The printer or the reader that it names, by its model or by a standard ddname.
+    /// The printer or the reader that it names.
     fn device(&self) -> Option<Assignment<'a>> {
-        let is = |models: &[&str], ddnames: &[&str]| {
-            models.contains(&self.parts[1])
-                || self.unit.is_none() && self.parts.last().is_some_and(|name| ddnames.contains(name))
-        };
-        if is(&PRINTERS, &["SYSOUT", "SYSPRINT"]) {
-            Some(Assignment::Printer(self.unit))
+        if PRINTERS.contains(&self.model) {
+            Some(Assignment::Printer(Some(self.unit)))
         } else {
-            is(&READERS, &["SYSIN"]).then_some(Assignment::Reader(self.unit))
+            READERS.contains(&self.model).then_some(Assignment::Reader(Some(self.unit)))
         }
     }
 }
 
 impl<'a> Parser<'a> {
-    /// `[EXTERNAL | DYNAMIC] {KEYBOARD | DISPLAY | medium [[FROM] name] | name} [FOR MULTIPLE {REEL | UNIT}]`
+    /// `[EXTERNAL | DYNAMIC] {KEYBOARD | DISPLAY | medium [[FROM] name] | name...} [FOR MULTIPLE {REEL | UNIT}]`
     pub(super) fn host_file(&mut self) -> Fallible<Assignment<'a>> {
         self.take("[EXTERNAL|DYNAMIC|VARYING]");
         if self.take("LINE ADVANCING [FILE]") || self.take("MULTIPLE REEL|UNIT [FILE]") {
@@ -61,10 +57,25 @@ impl<'a> Parser<'a> {
             self.take("[FROM|USING]");
             if self.at_file_name(0) { self.named_place()? } else { Assignment::Medium(medium) }
         } else {
-            self.named_place()?
+            let first = self.peek();
+            let assignment = self.named_place()?;
+            self.further_names(first);
+            assignment
         };
         self.take("[FOR] MULTIPLE REEL|UNIT");
         Ok(assignment)
+    }
+
+    /// More names of the same kind as the first. IBM's compilers took them for the drives of a file of many reels.
+    fn further_names(&mut self, first: &Token) {
+        while self.peek().kind == first.kind && self.at_file_name(0) {
+            let name = self.advance();
+            self.report.warn(
+                name.span,
+                format!("{name} has no effect"),
+                "remove it: the first name is the file's",
+            );
+        }
     }
 
     /// The name just read after ASSIGN, if qualifiers follow it.
@@ -93,7 +104,8 @@ impl<'a> Parser<'a> {
         let token = self.ahead(distance);
         matches!(token.kind, TokenKind::Text | TokenKind::Word)
             && !token.text.trim().is_empty()
-            && self.phrase_at(distance, CLAUSE_WORDS).is_none()
+            && (self.phrase_at(distance, CLAUSE_WORDS).is_none()
+                || self.phrase_at(distance + 1, AFTER_NAME).is_some())
     }
 
     fn named_place(&mut self) -> Fallible<Assignment<'a>> {
@@ -108,7 +120,7 @@ impl<'a> Parser<'a> {
         }
         let system_name = SystemName::of(name);
         let device = system_name.as_ref().and_then(SystemName::device);
-        if device.is_none() && system_name.is_some_and(|name| name.unit.is_some()) {
+        if device.is_none() && system_name.is_some() {
             let help = "only printers and card readers are found by their units";
             self.report.warn(name.span, format!("{name} is taken for the name of a host file"), help);
         }

@@ -47,9 +47,7 @@ impl<'a> Parser<'a> {
         if self.take("BLOCK [CONTAINS]") {
             clauses.block = Some(self.block_size()?);
         } else if self.take("RECORDING [MODE] [IS]") {
-            let mode = MODES.iter().find(|(words, _)| self.peek().spells_any(words));
-            clauses.mode = Some(mode.ok_or_else(|| self.expected("F, U or V"))?.1);
-            self.advance();
+            clauses.mode = Some(self.recording_mode()?);
         } else if self.take("RECORD") {
             clauses.size = Some(self.record_size(start)?);
         } else if self.take("LABEL") {
@@ -75,6 +73,17 @@ impl<'a> Parser<'a> {
             return Err(self.expected_among("a clause of FD, or a period", CLAUSES.split(' ')));
         }
         Ok(())
+    }
+
+    /// `RECORDING MODE IS {F | V | U | S}`. A host file has no blocks for a record to span.
+    fn recording_mode(&mut self) -> Fallible<RecordingMode> {
+        if !self.has(Form::LogicalUnits) && self.take("S") {
+            return Ok(RecordingMode::Variable);
+        }
+        let mode = MODES.iter().find(|(words, _)| self.peek().spells_any(words));
+        let &(_, mode) = mode.ok_or_else(|| self.expected("F, U or V"))?;
+        self.advance();
+        Ok(mode)
     }
 
     /// `BLOCK CONTAINS [integer TO] integer {CHARACTERS | RECORDS}`
