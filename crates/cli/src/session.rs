@@ -93,8 +93,7 @@ impl Session {
             self.run.end_input(&mut self.room);
             return Ok(());
         };
-        let can_retry = self.run.input_mode() == InputMode::Interactive
-            || self.room.wants_input() && io::stdin().is_terminal();
+        let can_retry = self.run.input_mode() == InputMode::Interactive || io::stdin().is_terminal();
         match self.run.enter(&line, &mut self.room).map_err(anyhow::Error::from) {
             Err(error) if can_retry => terminal::error(&format!("{error:#}")),
             outcome => outcome?,

@@ -42,6 +42,9 @@ const CONSOLE: Device = (Routine::TypeLine, Routine::GatherTyped);
 
 impl Generator<'_> {
     pub(crate) fn display(&mut self, display: &Display) {
+        if display.output == Output::Console {
+            self.await_printer();
+        }
         let most = self.program.conventions.display_operands.filter(|_| display.output == Output::Printer);
         for operands in display.operands.chunks(most.unwrap_or(usize::MAX)) {
             self.scoped(|g| g.display_line(display, operands));
@@ -75,6 +78,12 @@ impl Generator<'_> {
             for device in [PRINTER, CONSOLE] {
                 self.show(device, Text::fixed(self.code.save_area(), 0), Ending::Flush);
             }
+        }
+    }
+
+    fn await_printer(&mut self) {
+        if self.program.conventions.console_awaits_printer {
+            self.code.call(Routine::AwaitPrinter);
         }
     }
 
@@ -204,15 +213,14 @@ impl Generator<'_> {
             self.show(CONSOLE, prompt, Ending::EndLine);
         }
         self.end_display();
-        if self.program.conventions.accept_prompt.is_none() {
-            self.code.call(Routine::AwaitPrinter);
-        }
+        self.await_printer();
         let to = self.locate_receiver(receiver);
         self.call_with_text(Routine::ReadReply, to);
     }
 
     /// STOP with a literal.
     pub(crate) fn pause(&mut self, message: &[u8]) {
+        self.await_printer();
         let text = self.literal_text(message);
         self.show(CONSOLE, text, Ending::EndLine);
         self.call_with_text(Routine::ReadReply, Text::fixed(text.address, 0));

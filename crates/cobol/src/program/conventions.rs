@@ -39,6 +39,8 @@ pub struct RuntimeConventions {
     pub display_operands: Option<usize>,
     /// DISPLAY may leave a line open, WITH NO ADVANCING.
     pub display_leaves_lines_open: bool,
+    /// The console is used only when the printer has finished, so that their lines show in the program's order.
+    pub console_awaits_printer: bool,
     /// DISPLAY shows a number's sign and point as characters of their own.
     pub display_edits_numbers: bool,
     /// ACCEPT aligns a number in its item, and reads as many cards as fill any other. Otherwise it copies one card.
