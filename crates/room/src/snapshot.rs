@@ -19,6 +19,14 @@ use self::volume::SavedVolume;
 use crate::Error;
 use crate::job::SavedRunningJob;
 
+/// All that a file holds. Each version has added one part.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Contents {
+    pub(crate) room: Snapshot,
+    pub(crate) run_loop: Option<SavedLoop>,
+    pub(crate) prompt: SavedPrompt,
+}
+
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Snapshot {
     pub(crate) machine: SavedMachine,
@@ -31,11 +39,18 @@ pub(crate) struct Snapshot {
     pub(crate) outlets: Vec<(u16, SavedOutlet)>,
 }
 
-/// What the run loop knows. From version 2 on, the [`Snapshot`] is followed by an `Option` of this.
+/// What the run loop knows.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct SavedLoop {
     pub(crate) console: SavedConsoleWatch,
     pub(crate) job: Option<SavedRunningJob>,
+}
+
+/// The start of a line that the program has typed at its keyboard, and has not printed yet.
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct SavedPrompt {
+    pub(crate) told: Vec<u8>,
+    pub(crate) untold: Option<Vec<u8>>,
 }
 
 #[derive(Serialize, Deserialize)]

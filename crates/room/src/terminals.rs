@@ -26,6 +26,8 @@ pub(crate) struct Terminals {
     pub(crate) lines_given: usize,
     /// What the program has typed there. It is told when the program reads, so as not to overtake the printer.
     pub(crate) prompt: Option<Vec<u8>>,
+    /// What has been told of the line that the printer has yet to print.
+    pub(crate) told: Vec<u8>,
     pub(crate) environment: BTreeMap<String, String>,
     /// The variable that has been asked for. A snapshot does not keep it, so the program can be asked again.
     question: Option<Vec<u8>>,

@@ -17,20 +17,13 @@ pub(super) struct Lines<'a> {
 impl<'a> Lines<'a> {
     /// Waits for the start of `input`.
     pub(super) fn new(mut input: impl BufRead + 'a) -> Self {
-        let start = input.fill_buf().unwrap_or_default();
-        // A terminal tells of its end only once.
-        if start.is_empty() {
-            return Self { input: Box::new(io::empty()), ready: VecDeque::new(), count: 0 };
-        }
-        let is_foreign = match judge(start, Hint::None).encoding {
-            TextEncoding::Utf16Le | TextEncoding::Utf16Be => true,
-            TextEncoding::EbcdicLines | TextEncoding::EbcdicCards => {
-                !start.contains(&b'\n') && str::from_utf8(start).is_err()
-            }
-            TextEncoding::Utf8 | TextEncoding::MarkedUtf8 | TextEncoding::Latin1 => false,
+        let input: Box<dyn BufRead> = match input.fill_buf() {
+            // A terminal tells of its end only once.
+            Ok([]) => Box::new(io::empty()),
+            Ok(start) if is_foreign(start) => Box::new(TextReader::new(input)),
+            // An error comes again when the first line is read.
+            Ok(_) | Err(_) => Box::new(input),
         };
-        let input: Box<dyn BufRead> =
-            if is_foreign { Box::new(TextReader::new(input)) } else { Box::new(input) };
         Self { input, ready: VecDeque::new(), count: 0 }
     }
 
@@ -45,6 +38,17 @@ impl<'a> Lines<'a> {
             self.ready.extend(rest.strip_suffix('\r').unwrap_or(rest).split('\r').map(String::from));
         }
         Ok(())
+    }
+}
+
+/// Whether a stream that begins thus is in neither UTF-8 nor Latin-1.
+fn is_foreign(start: &[u8]) -> bool {
+    match judge(start, Hint::None).encoding {
+        TextEncoding::Utf16Le | TextEncoding::Utf16Be => true,
+        TextEncoding::EbcdicLines | TextEncoding::EbcdicCards => {
+            !start.contains(&b'\n') && str::from_utf8(start).is_err()
+        }
+        TextEncoding::Utf8 | TextEncoding::MarkedUtf8 | TextEncoding::Latin1 => false,
     }
 }
 

@@ -6,6 +6,7 @@ use s360_build::{INQUIRY, KEYBOARD};
 use s360_machine::{Action, Device, DeviceAddress, DeviceType};
 
 use super::Room;
+use crate::snapshot::SavedPrompt;
 use crate::terminals::{END_OF_INPUT, LONGEST_LINE, Terminals};
 use crate::{Error, Event};
 
@@ -52,10 +53,33 @@ impl Room {
         self.machine.reading_console().filter(|&device| self.is_terminal(device))
     }
 
+    fn tell_prompt(&mut self, prompt: Vec<u8>) {
+        self.terminals.told.extend(&prompt);
+        self.events.push_back(Event::Prompted(prompt));
+    }
+
+    /// A room that is in its past knows only a later prompt, and so saves none.
+    pub(super) fn saved_prompt(&self) -> SavedPrompt {
+        if self.is_replaying() {
+            return SavedPrompt::default();
+        }
+        SavedPrompt { told: self.terminals.told.clone(), untold: self.terminals.prompt.clone() }
+    }
+
+    /// Whoever resumes a run has not seen its prompt, so that is told again.
+    pub(crate) fn restore_prompt(&mut self, SavedPrompt { told, untold }: SavedPrompt) {
+        self.terminals.prompt = untold;
+        if !told.is_empty() {
+            self.tell_prompt(told);
+        }
+    }
+
     /// Types at the further 1052 that reads, and says whether there was anything to type.
     pub(super) fn attend_terminal(&mut self) -> Result<bool, Error> {
         let Some(device) = self.reading_terminal() else { return Ok(false) };
-        self.events.extend(self.terminals.prompt.take().map(Event::Prompted));
+        if let Some(prompt) = self.terminals.prompt.take() {
+            self.tell_prompt(prompt);
+        }
         let line = if device == INQUIRY {
             self.terminals.answer(self.settings.code_page)?
         } else if let Some(line) = self.terminals.lines.pop_front() {

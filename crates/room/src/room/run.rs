@@ -1,5 +1,6 @@
 //! Running the machine from one event to the next.
 
+use s360_build::PRINTER;
 use s360_cpu::Nanoseconds;
 use s360_machine::{Action, Csw, Device, DeviceAddress, Output, Pause, State, UnitStatus};
 
@@ -121,6 +122,9 @@ impl Room {
             if self.is_terminal(device) && !matches!(output, Output::Trace(_)) {
                 self.terminals.note(device, output);
                 continue;
+            }
+            if device == PRINTER && matches!(output, Output::Printed(_)) {
+                self.terminals.told.clear();
             }
             self.lines +=
                 u64::from(matches!(output, Output::Printed(_) | Output::Punched(_) | Output::Typed(_)));

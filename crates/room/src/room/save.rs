@@ -14,7 +14,7 @@ use crate::outlet::Outlet;
 use crate::snapshot::path::SavedPath;
 use crate::snapshot::spool::{Spool, Spooled};
 use crate::snapshot::volume::SavedVolume;
-use crate::snapshot::{SavedLoop, SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
+use crate::snapshot::{Contents, SavedLoop, SavedOperator, SavedOutlet, Snapshot, SnapshotFault, envelope};
 use crate::{Error, Settings};
 
 /// Storage is held this many times over on its way to the file: as a state, encoded, deflated and sealed.
@@ -36,7 +36,8 @@ impl Room {
         if !self.machine.cpu().has_room_for_states(COPIES_WHILE_SAVING) {
             return Err(SnapshotFault::NoWorkingMemory.of(path));
         }
-        let bytes = envelope::seal(&(self.snapshot(path)?, run_loop)).map_err(|fault| fault.of(path))?;
+        let contents = Contents { room: self.snapshot(path)?, run_loop, prompt: self.saved_prompt() };
+        let bytes = envelope::seal(&contents).map_err(|fault| fault.of(path))?;
         let mut file = OutputFile::create(&*self.files, path, Existing::Replace)?;
         file.append(&bytes)?;
         Ok(file.finish()?)
@@ -45,7 +46,7 @@ impl Room {
     /// The room that a snapshot holds. Its model, storage, carriage tape and code page replace those of
     /// `settings`. Printouts and punched decks are written again from their start.
     pub fn resume(files: Arc<dyn Files>, path: &Path, settings: Settings) -> Result<Self, Error> {
-        let (snapshot, _) = envelope::read(&*files, path)?;
+        let snapshot = envelope::read(&*files, path)?.room;
         Self::restore(files, snapshot, path, settings)
     }
 

@@ -8,7 +8,7 @@ use s360_source::Sources;
 
 use super::{Report, RunLoop};
 use crate::job::{self, ConsoleWatch, RunningJob};
-use crate::snapshot::{SavedLoop, Snapshot, SnapshotFault, envelope};
+use crate::snapshot::{Contents, SavedLoop, Snapshot, SnapshotFault, envelope};
 use crate::{Room, Settings};
 
 const OLD_SCRATCH_VOLUMES: &str = "warning: s360 0.1 saved this run without its job, so its scratch volumes \
@@ -31,11 +31,12 @@ impl Resumption {
         path: &Path,
         settings: Settings,
     ) -> Result<(Room, Self, Option<Sources>), job::Error> {
-        let (snapshot, saved) = envelope::read(&*files, path)?;
+        let Contents { room: snapshot, run_loop, prompt } = envelope::read(&*files, path)?;
         let mut resumption = Self::without_loop(&snapshot, path);
         let mut room = Room::restore(files, snapshot, path, settings)?;
+        room.restore_prompt(prompt);
         let mut sources = None;
-        if let Some(SavedLoop { console, job }) = saved {
+        if let Some(SavedLoop { console, job }) = run_loop {
             let restored = job.map(|job| job.restore(&mut room, path)).transpose()?;
             let (job, texts) = restored.unzip();
             (resumption, sources) =

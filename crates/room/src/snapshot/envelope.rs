@@ -10,14 +10,14 @@ use s360_cpu::host_has_room;
 use s360_media::{Files, read_capped};
 use serde::de::DeserializeOwned;
 
-use super::{SavedLoop, Snapshot, SnapshotFault};
+use super::{Contents, SavedPrompt, SnapshotFault};
 use crate::Error;
 use crate::checksum::crc32;
 use crate::medium::read_whole;
 
 const MARK: &[u8; 8] = b"S360SNAP";
-pub(super) const VERSION: u32 = 2;
-/// That of the first release, which has no [`SavedLoop`].
+pub(super) const VERSION: u32 = 3;
+/// That of the first release.
 const FIRST_VERSION: u32 = 1;
 /// The most that a snapshot may hold, inflated.
 pub(super) const LARGEST: usize = 1 << 30;
@@ -34,7 +34,7 @@ pub(crate) fn is_foreign(files: &dyn Files, path: &Path) -> bool {
     is_read && !MARK.starts_with(&start)
 }
 
-pub(crate) fn seal(contents: &(Snapshot, Option<SavedLoop>)) -> Result<Vec<u8>, SnapshotFault> {
+pub(crate) fn seal(contents: &Contents) -> Result<Vec<u8>, SnapshotFault> {
     let plain = bincode::serde::encode_to_vec(contents, encoding()).map_err(SnapshotFault::damaged)?;
     if plain.len() > LARGEST {
         return Err(SnapshotFault::TooLarge);
@@ -44,11 +44,11 @@ pub(crate) fn seal(contents: &(Snapshot, Option<SavedLoop>)) -> Result<Vec<u8>, 
     Ok([MARK, &VERSION.to_be_bytes()[..], &length.to_be_bytes(), &crc32(&body).to_be_bytes(), &body].concat())
 }
 
-pub(crate) fn read(files: &dyn Files, path: &Path) -> Result<(Snapshot, Option<SavedLoop>), Error> {
+pub(crate) fn read(files: &dyn Files, path: &Path) -> Result<Contents, Error> {
     open(&read_whole(files, path, LARGEST)?).map_err(|fault| fault.of(path))
 }
 
-fn open(file: &[u8]) -> Result<(Snapshot, Option<SavedLoop>), SnapshotFault> {
+fn open(file: &[u8]) -> Result<Contents, SnapshotFault> {
     let mut rest = file.strip_prefix(MARK).ok_or(SnapshotFault::Foreign)?;
     let version = take_number(&mut rest)?;
     if !(FIRST_VERSION..=VERSION).contains(&version) {
@@ -68,7 +68,12 @@ fn open(file: &[u8]) -> Result<(Snapshot, Option<SavedLoop>), SnapshotFault> {
     if !host_has_room(plain.len()) {
         return Err(SnapshotFault::NoWorkingMemory);
     }
-    if version == FIRST_VERSION { Ok((decode(&plain)?, None)) } else { decode(&plain) }
+    let (room, run_loop) = match version {
+        FIRST_VERSION => (decode(&plain)?, None),
+        VERSION => return decode(&plain),
+        _ => decode(&plain)?,
+    };
+    Ok(Contents { room, run_loop, prompt: SavedPrompt::default() })
 }
 
 fn decode<T: DeserializeOwned>(plain: &[u8]) -> Result<T, SnapshotFault> {

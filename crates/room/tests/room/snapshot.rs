@@ -70,9 +70,9 @@ fn damage_and_changed_volumes_are_refused_with_the_cause() {
         fs::write(&path, bytes).unwrap();
         Room::resume(Arc::new(Host), &path, settings()).err().unwrap().to_string()
     };
-    for (offset, cause) in [(0, "not a snapshot"), (11, "version 3"), (19, "checksum"), (900, "checksum")] {
+    for (offset, cause) in [(0, "not a snapshot"), (11, "version 7"), (19, "checksum"), (900, "checksum")] {
         let mut damaged = sound.clone();
-        damaged[offset] ^= 1;
+        damaged[offset] ^= 4;
         assert!(refusal(&damaged).contains(cause), "{cause}");
     }
     assert!(refusal(&sound[..sound.len() - 1]).contains("bytes follow its heading"));

@@ -96,7 +96,7 @@ impl Connector {
         if let Some(fingerprint) = saved.fingerprint
             && fingerprint != self.file.fingerprint(0)?
         {
-            return Err(Refusal::unusable("it has changed since the snapshot was saved"));
+            return Err(Refusal::unusable("it has changed since the snapshot was saved, or is gone"));
         }
         match &mut self.contents {
             Contents::Keyed(keyed) if keyed.is_new() && !saved.replaces => self.load()?,
