@@ -11,10 +11,24 @@ const EBCDIC_JOB: &[u8] = &[0x61, 0x61, 0x40];
 const FORTRAN: &str = "FORTRAN";
 const PL1: &str = "PL/I";
 /// How statements begin, without their labels and blanks, that only FORTRAN has.
-const FORTRAN_STATEMENTS: [&str; 8] =
-    ["FORMAT(", "WRITE(", "READ(", "PRINT*", "DIMENSION", "SUBROUTINE", "IMPLICITNONE", "IMPLICITREAL"];
+const FORTRAN_STATEMENTS: [&str; 11] = [
+    "FORMAT(",
+    "WRITE(",
+    "READ(",
+    "PRINT*",
+    "DIMENSION",
+    "SUBROUTINE",
+    "IMPLICITNONE",
+    "IMPLICITREAL",
+    "INTEGER",
+    "DOUBLEPRECISION",
+    "COMMON/",
+];
 /// What only PL/I has in a line, without its blanks.
-const PL1_PHRASES: [&str; 5] = ["OPTIONS(MAIN", ":PROC;", ":PROC(", ":PROCEDURE;", ":PROCEDURE("];
+const PL1_PHRASES: [&str; 8] =
+    ["OPTIONS(MAIN", ":PROC;", ":PROC(", ":PROCEDURE;", ":PROCEDURE(", "PUTLIST(", "PUTSKIP", "PUTEDIT("];
+/// How a comment begins in assembler, FORTRAN and PL/I. Its words say nothing of the language.
+const COMMENTS: [&str; 4] = ["*", "C ", "/*", " /*"];
 
 /// What a file is written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,28 +49,36 @@ impl Language {
     /// The language that the file's extension names, or else the one that its contents look like.
     pub fn of(path: &Path, bytes: &[u8]) -> Self {
         let extension = path.extension().unwrap_or_default().to_string_lossy().to_ascii_lowercase();
+        let text = || decode_text(bytes).unwrap_or_default().to_ascii_uppercase();
         match extension.as_str() {
-            "cob" | "cbl" | "cobol" => Self::Cobol,
+            "cob" | "cbl" | "cobol" => Self::cobol_unless_foreign(&text()),
             "asm" | "bal" | "alc" | "mlc" => Self::Assembler,
             "jcl" | "job" => Self::JobControl,
             _ if bytes.starts_with(EBCDIC_JOB) => Self::JobControl,
             _ if extension == "obj" || is_object_deck(bytes) => Self::ObjectDeck,
-            _ => Self::of_text(&decode_text(bytes).unwrap_or_default().to_ascii_uppercase(), &extension),
+            _ => Self::of_text(&text(), &extension),
         }
     }
 
     fn of_text(text: &str, extension: &str) -> Self {
-        let language = text.lines().find_map(Self::of_line);
-        let has_cobol_heading = text.contains("PROGRAM-ID") || text.contains("PROCEDURE DIVISION");
-        if has_cobol_heading || language.is_some_and(|it| it != Self::Cobol) {
-            return language.unwrap_or(Self::Cobol);
-        }
-        let foreign = match extension {
+        let named = match extension {
             "f" | "for" | "ftn" | "fortran" | "f66" | "f77" | "f90" | "f95" => Some(FORTRAN),
             "pli" | "pl1" => Some(PL1),
-            _ => text.lines().find_map(foreign_language),
+            _ => None,
         };
-        foreign.map_or(Self::Cobol, Self::Foreign)
+        match (text.lines().find_map(Self::of_line), named) {
+            (Some(Self::JobControl), _) => Self::JobControl,
+            (_, Some(name)) if !has_cobol_heading(text) => Self::Foreign(name),
+            (Some(Self::Assembler), _) => Self::Assembler,
+            _ => Self::cobol_unless_foreign(text),
+        }
+    }
+
+    fn cobol_unless_foreign(text: &str) -> Self {
+        if has_cobol_heading(text) {
+            return Self::Cobol;
+        }
+        text.lines().find_map(foreign_language).map_or(Self::Cobol, Self::Foreign)
     }
 
     fn of_line(line: &str) -> Option<Self> {
@@ -64,7 +86,7 @@ impl Language {
         let operation = words.nth(usize::from(!line.starts_with(char::is_whitespace)));
         if line.starts_with("// ") {
             Some(Self::JobControl)
-        } else if line.starts_with('*') {
+        } else if COMMENTS.iter().any(|mark| line.starts_with(mark)) {
             None
         } else if line.contains(" DIVISION") || line.contains("PROGRAM-ID") || line.contains("FUNCTION-ID") {
             Some(Self::Cobol)
@@ -73,6 +95,12 @@ impl Language {
                 .then_some(Self::Assembler)
         }
     }
+}
+
+fn has_cobol_heading(text: &str) -> bool {
+    ["PROGRAM-ID", "FUNCTION-ID", "IDENTIFICATION DIVISION", "PROCEDURE DIVISION"]
+        .iter()
+        .any(|heading| text.contains(heading))
 }
 
 fn foreign_language(line: &str) -> Option<&'static str> {
@@ -104,6 +132,10 @@ mod tests {
         assert_eq!(of("a.f", "      END"), Language::Foreign(FORTRAN));
         assert_eq!(of("a.txt", "C     LONG DIVISION\n   10 FORMAT (I5)"), Language::Foreign(FORTRAN));
         assert_eq!(of("a", " hello: procedure options (main);"), Language::Foreign(PL1));
+        assert_eq!(of("a", "C     START HERE\n      INTEGER I"), Language::Foreign(FORTRAN));
+        assert_eq!(of("a.f", "      START = 1.0"), Language::Foreign(FORTRAN));
+        assert_eq!(of("a.cob", "      WRITE (3,1)"), Language::Foreign(FORTRAN));
+        assert_eq!(of("a", "/* USING A LOOP */\n PUT SKIP LIST(1);"), Language::Foreign(PL1));
         assert_eq!(of("a.pli", "       PROGRAM-ID. A."), Language::Cobol);
     }
 }

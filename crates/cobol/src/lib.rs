@@ -213,8 +213,8 @@ impl Request<'_> {
     }
 }
 
-/// Says of each error in `found` that `other` allows it, if `others` has no error on its line. Nothing
-/// is said if a change of dialect would bring errors of its own.
+/// Says of each error in `found` that `other` allows it, up to the first line on which `others` has an error too:
+/// what follows that may be its echo. Nothing is said if a change of dialect would bring errors of its own.
 fn point_to_other_dialect(
     found: &mut [Diagnostic],
     others: &[Diagnostic],
@@ -231,7 +231,7 @@ fn point_to_other_dialect(
         return;
     }
     let help = format!("{} allows this: to use it, give `--dialect {}`", other.rules().title, other.name());
-    for error in found.iter_mut().filter(|found| found.is_error() && !faulty.contains(&line(found))) {
+    for error in found.iter_mut().filter(|it| it.is_error()).take_while(|it| !faulty.contains(&line(it))) {
         error.help.push(help.clone());
     }
 }

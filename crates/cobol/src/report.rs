@@ -56,11 +56,8 @@ fn start_of(span: Span) -> Span {
 }
 
 impl Log {
-    /// Warns of each cut with an error on its line or the next, and gives all the cuts if there is any error.
+    /// Warns of each cut with an error on its line or the next, and gives all the cuts.
     fn explain_by_cuts(&mut self, sources: &Sources) -> FxHashSet<Span> {
-        if self.errors == 0 {
-            return FxHashSet::default();
-        }
         let line = |diagnostic: &Diagnostic| (diagnostic.span.file, sources.locate(diagnostic.span).line);
         let faulty: FxHashSet<_> =
             self.diagnostics.iter().filter(|found| found.is_error()).map(line).collect();
@@ -237,8 +234,8 @@ impl Report {
         self.log.borrow().errors >= limits::DIAGNOSTICS
     }
 
-    /// The diagnostics in the order of the text, with those of a member at its COPY statement. If there
-    /// are errors, the cuts that may have caused them come first.
+    /// The diagnostics in the order of the text, with those of a member at its COPY statement. The cuts,
+    /// which may have caused the others, come first.
     pub(crate) fn finish(self, sources: &Sources) -> Vec<Diagnostic> {
         let mut log = self.log.into_inner();
         let mut held = std::mem::take(&mut log.held);

@@ -55,7 +55,8 @@ impl Usings {
             }
             Some((register, displacement)) => fault(format!(
                 "it lies {displacement} bytes past the base in register {register}, which reaches 4095"
-            )),
+            ))
+            .once(format!("the reach of {register} from {}", address.number - displacement)),
             None if !self.names(here) && (section == Some(here) || text[range.clone()].starts_with('=')) => {
                 let help = "the program has no USING here: begin it with `BALR 12,0` and `USING *,12`";
                 fault(help.into()).once(NO_USING)

@@ -155,8 +155,11 @@ impl<'a> Parser<'a> {
         words: impl IntoIterator<Item = &'w str>,
     ) -> Reported {
         let (last, found) = (self.previous(), &self.tokens[self.at]);
-        let words = words.into_iter().flat_map(|phrase| phrase.split([' ', '|', '[', ']']));
-        let meant = suggest(&found.text, words.filter(|word| !word.is_empty()))
+        let words: Vec<_> = words.into_iter().flat_map(|phrase| phrase.split([' ', '|', '[', ']'])).collect();
+        if let Some(reported) = self.unfinished_heading(&words) {
+            return reported;
+        }
+        let meant = suggest(&found.text, words.into_iter().filter(|word| !word.is_empty()))
             .filter(|meant| found.is_word() && **meant != *found.text);
         let message = format!("expected {what}, but found {found}");
         let diagnostic = match meant {
@@ -171,6 +174,19 @@ impl<'a> Parser<'a> {
             None => Diagnostic::error(found.span, message).with_help(format!("write {what} here")),
         };
         self.report.add(diagnostic)
+    }
+
+    /// Reports a heading that begins rightly, with one of `words`, and lacks its second word.
+    fn unfinished_heading(&self, words: &[&str]) -> Option<Reported> {
+        let first = self.peek();
+        let headings =
+            [("ENVIRONMENT|DATA|PROCEDURE", "DIVISION"), ("FILE|WORKING-STORAGE|LINKAGE", "SECTION")];
+        let (_, second) = headings.into_iter().find(|(opening, _)| self.at(opening))?;
+        let is_unfinished = first.spells_any(words) && !self.ahead(1).is(second);
+        is_unfinished.then(|| {
+            let message = format!("expected `{second}` after {first}, but found {}", self.ahead(1));
+            self.report.error(first.span, message, &format!("write `{} {second}.`", first.text))
+        })
     }
 
     /// The period that ends a heading or an entry. If it is missing, reads on as if it were not.
