@@ -35,6 +35,7 @@ impl Job {
         let lines = line::read(name, bytes, translator)?;
         let mut reader = DeckReader {
             name,
+            inputs,
             lines: lines.into_iter().peekable(),
             translator,
             job: Self { deck: inputs.opening_deck(), ..Self::default() },
@@ -63,6 +64,7 @@ enum Position {
 
 struct DeckReader<'a> {
     name: &'a str,
+    inputs: &'a Inputs,
     lines: Peekable<vec::IntoIter<Line>>,
     translator: &'a mut Translator,
     job: Job,

@@ -43,16 +43,21 @@ impl Job {
 
     /// Assigns the 1052s that the programs can use, and that someone will attend.
     pub(crate) fn assign_terminals(&mut self, inputs: &Inputs) {
-        let wanted = [
-            (inputs.is_attended, Routine::Variables, INQUIRY_UNIT, INQUIRY),
-            (inputs.has_keyboard(), Routine::Input, KEYBOARD_UNIT, KEYBOARD),
-        ];
-        for (is_offered, section, unit, address) in wanted {
-            let mut sections = self.phases.iter().flat_map(|phase| &phase.sections);
-            if is_offered && sections.any(|it| it.name == section.symbol()) {
-                self.deck.assign(unit, address);
-            }
+        self.assign_inquiry(inputs);
+        if inputs.has_keyboard() && self.has_section(Routine::Input) {
+            self.deck.assign(KEYBOARD_UNIT, KEYBOARD);
         }
+    }
+
+    /// The same for a job deck, which has its input in it.
+    pub(crate) fn assign_inquiry(&mut self, inputs: &Inputs) {
+        if inputs.is_attended && self.has_section(Routine::Variables) {
+            self.deck.assign(INQUIRY_UNIT, INQUIRY);
+        }
+    }
+
+    fn has_section(&self, routine: Routine) -> bool {
+        self.phases.iter().flat_map(|phase| &phase.sections).any(|it| it.name == routine.symbol())
     }
 }
 
@@ -72,6 +77,10 @@ impl CommandLine {
             program: program.chars().filter_map(|character| page.encode(character)).collect(),
             arguments: arguments.iter().map(encoded).collect::<Result<_, _>>()?,
         })
+    }
+
+    pub(crate) fn has_arguments(&self) -> bool {
+        !self.arguments.is_empty()
     }
 
     /// Puts it in the place of the runtime's empty one, if the programs have that.

@@ -53,10 +53,13 @@ impl JobOptions {
         let (job, mut listing);
         if let Some((name, bytes)) = self.source.job_deck()? {
             ensure!(self.cards.is_none(), "{name} is a job deck, so its data goes in it, and not in --cards");
-            ensure!(self.arguments.is_empty(), "{name} is a job deck, and its programs have no command line");
             let deck = Job::of_deck(&name, &bytes, &inputs, &mut translator);
             let deck = deck.with_context(|| format!("cannot use {name}"))?;
             listing = self.source.report(&translator)?;
+            ensure!(
+                self.arguments.is_empty() || !deck.phases.is_empty(),
+                "{name} links no program, so none can be given a command line"
+            );
             job = Ok((!has_errors(&translator.diagnostics)).then_some(deck));
         } else {
             let translations = self.source.translate(&mut translator)?;

@@ -10,7 +10,7 @@ use s360_source::Diagnostic;
 use super::line::Line;
 use super::statement::{Kind, Statement};
 use crate::link::{PhaseInput, RunDeck};
-use crate::{Deck, Job, Origin, ProgramFile, Translation, Translator, bind_names, runtime_for};
+use crate::{CommandLine, Deck, Job, Origin, ProgramFile, Translation, Translator, bind_names, runtime_for};
 
 /// How the names of IBM's IOCS modules and COBOL subroutines begin. Ours take their place.
 const IBM_PREFIXES: [&str; 2] = ["IJ", "IHD"];
@@ -118,12 +118,13 @@ impl LinkInput {
         mut self,
         file: &str,
         exec: &Line,
+        command_line: &CommandLine,
         job: &mut Job,
         translator: &mut Translator,
     ) -> Option<HeldPhase> {
         let warnings = bind_names(self.phases.iter_mut().map(|phase| &mut phase.input.translations));
         translator.diagnostics.extend(warnings.into_iter().map(|it| Diagnostic::warning(exec.span, it)));
-        self.add_library_modules();
+        self.add_library_modules(command_line);
         if !s360_source::has_errors(&translator.diagnostics) {
             let modules: Vec<_> = self.inputs().flat_map(PhaseInput::modules).cloned().collect();
             let unknown =
@@ -169,7 +170,7 @@ impl LinkInput {
     }
 
     /// Gives each phase what it needs of the library, unless the program or the root phase has that.
-    fn add_library_modules(&mut self) {
+    fn add_library_modules(&mut self, command_line: &CommandLine) {
         let own = self.inputs().flat_map(PhaseInput::modules);
         let mut shared: HashSet<String> = own.flat_map(Module::defined_names).map(String::from).collect();
         for PendingPhase { input, .. } in &mut self.phases {
@@ -179,6 +180,10 @@ impl LinkInput {
                 shared.extend(library.iter().flat_map(Module::defined_names).map(String::from));
             }
             input.translations.extend(library.into_iter().map(Translation::from));
+            // A punched deck brings the arguments that it was punched with.
+            if command_line.has_arguments() {
+                command_line.link_with(&mut input.translations);
+            }
         }
     }
 }

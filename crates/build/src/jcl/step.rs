@@ -8,9 +8,9 @@ use super::{DeckReader, Position};
 use crate::{Translation, Translator};
 
 /// The programs of TOS that our system has not got.
-const ABSENT: [&str; 12] = [
-    "FORTRAN", "PL/I", "RPG", "AUTOTEST", "MAINT", "CSERV", "DSERV", "RSERV", "SSERV", "TSRTP001", "INTTP",
-    "CDTP",
+const ABSENT: [&str; 13] = [
+    "FORTRAN", "FFORTRAN", "PL/I", "RPG", "AUTOTEST", "MAINT", "CSERV", "DSERV", "RSERV", "SSERV",
+    "TSRTP001", "INTTP", "CDTP",
 ];
 
 impl DeckReader<'_> {
@@ -31,7 +31,8 @@ impl DeckReader<'_> {
             "LNKEDT" => {
                 let link = std::mem::take(&mut self.link);
                 self.drives.add_files(link.files());
-                self.held = link.finish(self.name, line, &mut self.job, self.translator);
+                self.held =
+                    link.finish(self.name, line, &self.inputs.command_line, &mut self.job, self.translator);
                 if self.held.is_none() {
                     self.pass(line);
                 }
@@ -50,6 +51,7 @@ impl DeckReader<'_> {
         for unit in self.job.host_file_units() {
             self.job.deck.assign(unit, self.drives.disk_for_host_files(unit));
         }
+        self.job.assign_inquiry(self.inputs);
         self.position = Position::InData;
         match self.held.as_ref().filter(|held| program.is_empty() || held.name == program) {
             Some(held) => held.cards.add_to(&mut self.job.deck),
