@@ -76,6 +76,7 @@ pub(crate) fn check<'a>(
             group: Rc::default(),
             repository: repository.filter(|_| dialect.has(Form::Prototypes)).unwrap_or(&no_others),
             lent: lent.clone(),
+            models: data::Models::default(),
         };
         checker.declare_unit(program, None, &mut group);
         if checker.is_prototype() {
@@ -121,6 +122,7 @@ struct Checker<'a> {
     repository: &'a Repository,
     /// The names that the prototypes before it declare.
     lent: Scope<'a>,
+    models: data::Models<'a>,
 }
 
 /// What is known of a program, separate or contained, beyond what [`Unit`] keeps.

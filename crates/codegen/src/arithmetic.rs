@@ -213,6 +213,11 @@ impl<'a> Generator<'a> {
         self.size_error = outer;
     }
 
+    /// Zero to the power of zero is a size error. Where that would stop the program it is 1, as on IBM's compilers.
+    fn spares_zero_power(&self) -> bool {
+        !self.program.conventions.ignores_size_errors && self.size_error.or(self.fallback).is_none()
+    }
+
     /// A size error, if the condition code is in `mask`. With nowhere to go it is fatal.
     fn fail_on(&mut self, mask: Mask) {
         self.fail_saying(mask, "an expression divides by zero, or its value is too large");

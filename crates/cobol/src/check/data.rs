@@ -10,10 +10,12 @@ mod kind;
 mod layout;
 mod quoted;
 mod renames;
+mod same_as;
 mod table;
 mod value;
 mod varying;
 
+pub(super) use self::same_as::Models;
 use self::table::Dependency;
 use super::Checker;
 use super::names::Meaning;

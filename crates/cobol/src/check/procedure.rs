@@ -25,6 +25,7 @@ mod search;
 mod set;
 mod sharing;
 mod sort;
+mod stand_ins;
 mod table_sort;
 mod term;
 mod text;
@@ -65,6 +66,7 @@ pub(super) struct BodyState<'a> {
     /// Each PERFORM of procedures.
     performs: Vec<cycles::PerformSite>,
     clocks: Vec<(ItemId, super::tree::ClockRegister)>,
+    free_texts: rustc_hash::FxHashSet<ItemId>,
     /// What stands in for a name that is not defined.
     unknown: Option<ItemId>,
 }
@@ -95,6 +97,7 @@ impl<'a> Checker<'a> {
             conventions: self.configuration.pictures,
             collating: self.configuration.collating.clone(),
             clocks: std::mem::take(&mut self.body.clocks),
+            free_texts: std::mem::take(&mut self.body.free_texts),
             procedures,
         }
     }

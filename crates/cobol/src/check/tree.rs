@@ -6,6 +6,8 @@ mod expression;
 mod function;
 mod statement;
 
+use rustc_hash::FxHashSet;
+
 pub(crate) use self::{call::*, expression::*, function::*, statement::*};
 use super::Alphabet;
 use crate::picture::Conventions;
@@ -30,6 +32,8 @@ pub(crate) struct Body {
     pub(crate) collating: Option<Alphabet>,
     /// The registers of the clock that it names.
     pub(crate) clocks: Vec<(ItemId, ClockRegister)>,
+    /// The items whose text has no fixed columns: ACCEPT, UNSTRING or a function fills them, or UNSTRING divides them.
+    pub(crate) free_texts: FxHashSet<ItemId>,
     /// The sentences of each procedure.
     pub(crate) procedures: Vec<Vec<Block>>,
 }
@@ -40,8 +44,17 @@ pub(crate) enum ClockRegister {
     Date,
     /// TIME-OF-DAY.
     Time,
+    /// WHEN-COMPILED, which like the function of that name is the start of the day of the run.
+    Compiled,
 }
 
 impl ClockRegister {
-    pub(crate) const DATE_FORM: &str = "MM/DD/YY";
+    /// Its text before the clock is read.
+    pub(crate) fn form(self) -> &'static str {
+        match self {
+            Self::Date => "MM/DD/YY",
+            Self::Time => "HHMMSS",
+            Self::Compiled => "MM/DD/YY00.00.00",
+        }
+    }
 }

@@ -154,9 +154,12 @@ impl Lowerer<'_> {
         self.place(Some(end));
     }
 
-    /// The standard gives a meaning only to a text of digits. Another that reads as a typed number is aligned.
+    /// The standard gives a meaning only to a text of digits. Another that reads as a typed number is aligned,
+    /// unless it is a field of fixed columns, where a blank is a zero as on IBM's compilers.
     pub(super) fn move_text_to_number(&mut self, sender: &Reference, receiver: &Reference) {
-        if !self.program.conventions.accept_aligns_numbers || self.fixed_length(sender) == Some(1) {
+        let is_free = self.program[sender.item].level == 0 || self.body.free_texts.contains(&sender.item);
+        if !is_free || !self.program.conventions.accept_aligns_numbers || self.fixed_length(sender) == Some(1)
+        {
             return self.copy(sender, receiver);
         }
         let end = self.label();

@@ -1,4 +1,4 @@
-//! CURRENT-DATE and TIME-OF-DAY, which are read from the machine each time that they are named.
+//! CURRENT-DATE, TIME-OF-DAY and WHEN-COMPILED, which are read from the machine each time that they are named.
 
 use super::Lowerer;
 use super::expression::{text, zoned};
@@ -12,8 +12,8 @@ impl Lowerer<'_> {
         let receiver = self.plain(item);
         // Each part has its offset in what the machine gives, its offset in the register, and its length.
         let (input, digits, parts): (_, _, &[_]) = match register {
-            ClockRegister::Date => {
-                let form = text(self.body.conventions.bytes(ClockRegister::DATE_FORM));
+            ClockRegister::Date | ClockRegister::Compiled => {
+                let form = text(self.body.conventions.bytes(register.form()));
                 self.emit(Action::Move(form, receiver.clone()));
                 (Input::Date, 6, &[(2, 0, 2), (4, 3, 2), (0, 6, 2)])
             }

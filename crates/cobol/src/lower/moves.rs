@@ -162,12 +162,12 @@ impl Lowerer<'_> {
         receiver.clone()
     }
 
-    /// Whether `bytes` are digits with blanks, a sign or a point, in a dialect that aligns those.
+    /// Whether `bytes` are digits with a sign or a point, in a dialect that aligns those.
     fn may_be_typed_number(&self, bytes: &[u8]) -> bool {
         let marks = self.body.conventions.bytes(" +-.,");
         let digits = bytes.iter().filter(|byte| (ZERO..ZERO + 10).contains(byte)).count();
         self.program.conventions.accept_aligns_numbers
-            && (1..bytes.len()).contains(&digits)
+            && (1..bytes.iter().filter(|&&byte| byte != BLANK).count()).contains(&digits)
             && digits + bytes.iter().filter(|byte| marks.contains(byte)).count() == bytes.len()
     }
 

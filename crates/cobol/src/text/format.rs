@@ -63,6 +63,7 @@ pub(super) fn read(source: &str, file: FileId, dialect: Dialect, known: Known) -
         checks_sequence: dialect.rules().checks_sequence,
         last_number: None,
         has_comments_in_column_1: true,
+        is_listing: false,
     };
     if let (Some(shifted), Known::Nothing) = (reader.columns.shifted.clone(), known) {
         let message = "the text starts before column 8, so it is read as free format";
@@ -90,6 +91,8 @@ struct Reader {
     /// The sequence number of the last card that had one.
     last_number: Option<u32>,
     has_comments_in_column_1: bool,
+    /// A directive has asked for those.
+    is_listing: bool,
 }
 
 impl Reader {
@@ -116,7 +119,9 @@ impl Reader {
             self.begin_line(&line[..end], offset, Margin::A, false);
         } else if self.is_loose_comment(line) {
             self.out.has_comment_lines = true;
-        } else if self.out.format == Format::Free {
+        } else if self.out.format == Format::Free
+            || self.out.format == Format::Variable && !self.columns.has_sequence_area(line)
+        {
             self.free_line(line, offset);
         } else {
             self.card(line, offset);
@@ -144,7 +149,9 @@ impl Reader {
         for reading in readings(&words) {
             match reading {
                 Reading::Format(format) => self.out.format = format,
-                Reading::CommentsInColumn1(has_them) => self.has_comments_in_column_1 = has_them,
+                Reading::CommentsInColumn1(has_them) => {
+                    (self.has_comments_in_column_1, self.is_listing) = (has_them, has_them);
+                }
                 Reading::ChecksSequence(checks) => self.checks_sequence = checks,
             }
         }
@@ -195,8 +202,9 @@ impl Reader {
             self.out.has_comment_lines = true;
             return;
         }
-        if self.has_comments_in_column_1 && columns::starts_with_control(line) && !self.dialect.rules().strict
-        {
+        let is_heading = columns::starts_with_control(line)
+            && (self.is_listing || columns::ends_with_page(line) || !columns::is_indicator(indicator));
+        if is_heading && self.has_comments_in_column_1 && !self.dialect.rules().strict {
             let message = "this line begins with a control character, so it is a comment";
             let warning = Diagnostic::warning(Span::new(self.file, offset..offset + line.len()), message);
             return self.fault(warning.with_help("if it is program text, remove that character"));

@@ -250,7 +250,9 @@ fn declarations(tokens: &[Token]) -> Vec<usize> {
         let declares = match &tokens[..at] {
             [.., last] if last.spells_any(&["SELECT", "FD", "SD", "APPLY"]) => !token.spells("OPTIONAL"),
             before if is_extension_verb(token) && wants_name(before) => true,
-            [.., assign, to] if assign.spells("ASSIGN") && to.spells("TO") => token.spells("NULL"),
+            before if token.spells_any(&["NULL", "NULLS"]) && wants_name(before) => {
+                !precedes_value(before, in_procedures)
+            }
             [.., indexed, by] if indexed.spells("INDEXED") && by.spells("BY") => true,
             [.., heading, period] if heading.spells("PROGRAM-ID") && period.is(".") => true,
             [.., period] if period.is(".") && in_procedures => {
@@ -286,6 +288,11 @@ fn wants_name(before: &[Token]) -> bool {
         [.., last] if last.spells_any(&["IS", "CLASS", "ALPHABET", "OPTIONAL", "ASSIGN"]) => true,
         _ => past_names.next().is_some_and(|token| token.spells("INDEXED")),
     }
+}
+
+/// Whether `before` ends with an IS that leads to a value, and not to a new name.
+fn precedes_value(before: &[Token], in_procedures: bool) -> bool {
+    in_procedures || matches!(before, [.., word, _] if word.spells_any(&["VALUE", "VALUES", "FALSE"]))
 }
 
 /// Whether a one-word sentence stands in margin A with its paragraph's text in margin B.

@@ -82,6 +82,17 @@ impl Generator<'_> {
         self.code.call(Routine::WideToFloat);
     }
 
+    /// Raises register 0 to the power in register 2.
+    fn float_power(&mut self) {
+        if self.spares_zero_power() {
+            let not_zero = self.code.aligned_constant(&NUDGE.to_bytes(), 8);
+            self.code.rr(LTDR, F2, F2);
+            self.code.skip_if(!Mask::ZERO, |code| code.rx(LD, F0, not_zero));
+        }
+        self.code.call(Routine::FloatPower);
+        self.fail_on(!Mask::ZERO);
+    }
+
     fn float_operation(&mut self, left: &Term, operator: Operator, right: &Term) {
         let commutes = matches!(operator, Operator::Add | Operator::Multiply);
         let (left, right) = if commutes && !is_at_hand(right) { (right, left) } else { (left, right) };
@@ -93,8 +104,7 @@ impl Generator<'_> {
                 let operand = self.load_float_beside(left, right);
                 self.code.rx(LD, F2, operand);
                 if operator == Operator::Power {
-                    self.code.call(Routine::FloatPower);
-                    return self.fail_on(!Mask::ZERO);
+                    return self.float_power();
                 }
                 self.code.rr(LTDR, F2, F2);
                 self.fail_on(Mask::ZERO);

@@ -4,7 +4,7 @@
 //! until the end.
 
 use s360_cobol::Operator;
-use s360_isa::Opcode::{L, LA, LTR, OC};
+use s360_isa::Opcode::{L, LA, LTR, MVI, OC};
 use s360_roms::Routine;
 
 use super::packed::Packed;
@@ -172,6 +172,10 @@ impl Generator<'_> {
         let number = self.evaluate(left, width);
         let operand = if operator == Operator::Power {
             self.integer(R1, right.clone());
+            if self.spares_zero_power() {
+                self.code.rr(LTR, R1, R1);
+                self.code.skip_if(!Mask::ZERO, |code| code.si(MVI, number + (SIGN_LENGTH - 1), 1));
+            }
             self.keep_register(R1)
         } else {
             self.evaluate(right, width)

@@ -90,8 +90,11 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// `entry`, then the type that it names, and any that this names in turn.
+    /// `entry`, then the type or the item that it names, and any that this names in turn.
     pub(super) fn layers(&mut self, entry: &'a Entry<'a>) -> Fallible<Vec<&'a Entry<'a>>> {
+        if let Some(name) = &entry.clauses.same_as {
+            return self.layers_of_same(entry, name);
+        }
         let Some(word) = entry.clauses.type_name else { return Ok(vec![entry]) };
         let mut layers = self.resolve(&word.into(), "a type", |meaning| match meaning {
             Meaning::Type(layers) => Some(layers.clone()),
@@ -184,6 +187,7 @@ impl<'a> Checker<'a> {
             return Ok(item);
         };
         let model = layers[layers.len() - 1];
+        let inherited = self.models.inherited(entry).unwrap_or(inherited);
         let inherited = layers.iter().fold(inherited, |inherited, layer| self.inherit(inherited, layer));
         if model.children.is_empty() {
             let described = self.describe_elementary(item, model, inherited);
@@ -210,6 +214,7 @@ impl<'a> Checker<'a> {
             Some((_, Err(Reported))) => self.mark_faulty(item),
             None => {}
         }
+        self.models.add(item, layers, inherited);
         Ok(item)
     }
 
@@ -282,7 +287,13 @@ impl<'a> Checker<'a> {
             let message = format!("{entry} is not a record, so it cannot be BASED or of ANY LENGTH");
             self.report.error(span, message, "put the clause on the level 01 entry");
         }
-        if clauses.type_name.is_some() && (clauses.picture.is_some() || !entry.children.is_empty()) {
+        let is_described = clauses.picture.is_some() || !entry.children.is_empty();
+        if clauses.same_as.is_some()
+            && (is_described || clauses.type_name.is_some() || clauses.usage.is_some())
+        {
+            let message = format!("{entry} has SAME AS, and also a description of its own");
+            self.report.error(entry.span, message, "remove its PICTURE, its USAGE, or the items within it");
+        } else if clauses.type_name.is_some() && is_described {
             let message = format!("{entry} has a type, and also a description of its own");
             self.report.error(entry.span, message, "remove its PICTURE, or the items within it");
         }

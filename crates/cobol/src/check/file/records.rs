@@ -58,9 +58,8 @@ impl<'a> Checker<'a> {
                 self.report.warn(size.span, message, "correct the clause, or remove it: the records decide");
             }
             if !records_decide {
-                // With one length described and no FROM, DEPENDING ON can only mean that records are shorter.
-                let is_keyed = self.files[id.0].select.is_some_and(|select| select.organization.is_keyed());
-                if size.depending.is_some() && !varies && !is_keyed {
+                // RELEASE has no status by which a program could learn that a record is too short.
+                if size.depending.is_some() && !varies && self.files[id.0].is_sort() {
                     shortest = 1;
                 }
                 varies |= size.varies();

@@ -1,4 +1,4 @@
-//! CURRENT-DATE and TIME-OF-DAY, the registers of IBM's ANS and OS/VS compilers.
+//! CURRENT-DATE, TIME-OF-DAY and WHEN-COMPILED, the registers of IBM's ANS and OS/VS compilers.
 
 use crate::check::Checker;
 use crate::check::names::{Context, Meaning};
@@ -13,16 +13,13 @@ const HHMMSS: Fixed =
 impl Checker<'_> {
     /// Declares the register that `word` names, if it names one and nothing else.
     pub(super) fn declare_clock(&mut self, word: &Token) {
-        let (name, register, kind, length) = match &*word.text {
-            "CURRENT-DATE" => (
-                "CURRENT-DATE",
-                ClockRegister::Date,
-                Kind::Alphanumeric,
-                ClockRegister::DATE_FORM.len() as u32,
-            ),
-            "TIME-OF-DAY" => ("TIME-OF-DAY", ClockRegister::Time, Kind::Fixed(HHMMSS), HHMMSS.length()),
+        let (name, register, kind) = match &*word.text {
+            "CURRENT-DATE" => ("CURRENT-DATE", ClockRegister::Date, Kind::Alphanumeric),
+            "TIME-OF-DAY" => ("TIME-OF-DAY", ClockRegister::Time, Kind::Fixed(HHMMSS)),
+            "WHEN-COMPILED" => ("WHEN-COMPILED", ClockRegister::Compiled, Kind::Alphanumeric),
             _ => return,
         };
+        let length = register.form().len() as u32;
         if self.meaning_of(name).is_none() {
             let item = self.program.add_lone_item(self.unit, kind, length, Storage::Working, word.span);
             self.program[item].name = Some(name.into());

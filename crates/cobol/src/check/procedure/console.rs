@@ -34,7 +34,10 @@ impl<'a> Checker<'a> {
                 }
             },
         };
-        let operands = operands.iter().map(|operand| self.displayed(operand)).collect();
+        let operands = operands
+            .iter()
+            .map(|operand| self.with_stand_ins(operand).unwrap_or_else(|| self.displayed(operand)))
+            .collect();
         Ok(StatementKind::Display { operands, output, ends_line, exception: self.phrases(exception) }.into())
     }
 
@@ -135,6 +138,7 @@ impl<'a> Checker<'a> {
         let receiver = receiver.map(|receiver| self.identifier(receiver));
         let source = self.source(from)?;
         if let Some(receiver) = &receiver {
+            self.body.free_texts.insert(receiver.item);
             let number = |name| Term::constant(Constant::integer(0), self.body.verb, TermName::Fixed(name));
             match source {
                 Source::Clock(_) => self.check_move(&number("a date or time"), receiver),

@@ -2,7 +2,7 @@
 
 use super::CheckedStatement;
 use super::term::Term;
-use crate::check::tree::{Identifier, StatementKind};
+use crate::check::tree::{Expression, Identifier, StatementKind};
 use crate::check::{Category, Checker};
 use crate::dialect::Form;
 use crate::syntax;
@@ -48,6 +48,9 @@ impl<'a> Checker<'a> {
         let (sender, receivers) = (self.term_or_address(sender), self.identifiers(receivers));
         for receiver in &receivers {
             self.check_move(&sender, receiver);
+        }
+        if matches!(sender.value, Expression::Call(_) | Expression::UserCall(_)) {
+            self.body.free_texts.extend(receivers.iter().map(|receiver| receiver.item));
         }
         Ok(StatementKind::Move(sender.value, receivers).into())
     }

@@ -7,7 +7,7 @@ use crate::check::names::Meaning;
 use crate::check::tree::{SortEnd, StatementKind};
 use crate::report::Fallible;
 use crate::syntax::{self, Name};
-use crate::{FileId, SortKey, SortOrder};
+use crate::{FileId, Item, ItemId, SortKey, SortOrder};
 
 impl<'a> Checker<'a> {
     pub(super) fn sort(&mut self, written: &syntax::Sort<'a>) -> CheckedStatement {
@@ -39,12 +39,30 @@ impl<'a> Checker<'a> {
     }
 
     fn sort_key(&mut self, file: FileId, name: &Name<'a>, descending: bool) -> Fallible<SortKey> {
-        let item = self.resolve_item(name)?;
+        let mut item = self.resolve_item(name)?;
+        if let Some(twin) = self.twin_in(file, item) {
+            let message =
+                format!("{name} is not in the record that is sorted, so {} is the key", self.quoted(twin));
+            self.report.error_if_strict(name.span, message, "name that item, which has the same place");
+            item = twin;
+        }
         if self.items[item.0].file != Some(file) || !self.program[item].dimensions.is_empty() {
             let help = "name an item of its record, outside any table";
             self.file_error(file, name.span, &format!("cannot be sorted on {name}"), help);
         }
         Ok(SortKey { item, descending })
+    }
+
+    /// The item of `file` that has the place and the description which `item` has in another file.
+    fn twin_in(&self, file: FileId, item: ItemId) -> Option<ItemId> {
+        let model = &self.program[item];
+        self.items[item.0].file.filter(|&other| other != file && model.dimensions.is_empty())?;
+        (0..self.items.len()).map(ItemId).find(|&twin| {
+            let Item { offset, length, kind, dimensions, .. } = &self.program[twin];
+            self.items[twin.0].file == Some(file)
+                && dimensions.is_empty()
+                && (*offset, *length, kind) == (model.offset, model.length, &model.kind)
+        })
     }
 
     fn sort_end(&mut self, written: &syntax::SortEnd<'a>) -> Fallible<SortEnd> {

@@ -191,7 +191,13 @@ impl<'a> Checker<'a> {
             delimiter: field.delimiter.as_ref().map(|delimiter| self.identifier(delimiter)),
             count: field.count.as_ref().map(|count| self.integer_identifier(count)),
         };
-        let fields = written.fields.iter().map(field).collect();
+        let fields: Vec<_> = written.fields.iter().map(field).collect();
+        if !written.delimiters.is_empty() {
+            self.body.free_texts.extend(fields.iter().map(|field| field.receiver.item));
+            if let Expression::Item(sender) = &sender {
+                self.body.free_texts.insert(sender.item);
+            }
+        }
         let [pointer, tally] = [&written.pointer, &written.tally]
             .map(|each| each.as_ref().map(|each| self.integer_identifier(each)));
         let overflow = self.phrases(&written.overflow);

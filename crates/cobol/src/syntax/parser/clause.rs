@@ -78,8 +78,8 @@ impl<'a> Parser<'a> {
         } else if !self.rules.strict && self.take("VOLATILE") {
             // No item is kept in a register from one statement to the next.
             false
-        } else if self.at("SAME AS") {
-            return Err(self.report.unsupported(first.span, "SAME AS, unlike TYPEDEF,"));
+        } else if !self.rules.strict && self.take("SAME AS") {
+            clauses.same_as.replace(self.data_name()?.into()).is_some()
         } else if self.take("[IS] GLOBAL") {
             std::mem::replace(&mut clauses.global, true)
         } else if self.take("[IS] BASED") {

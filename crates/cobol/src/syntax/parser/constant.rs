@@ -25,7 +25,7 @@ pub(super) struct ConstantState<'a> {
 
 impl<'a> ConstantState<'a> {
     pub(super) fn follow(&mut self, entry: &Entry<'a>) {
-        self.last_entry = Some(LastEntry { span: entry.span, has_type: entry.clauses.type_name.is_some() });
+        self.last_entry = Some(LastEntry { span: entry.span, has_type: entry.clauses.has_model() });
         self.is_within_record = true;
     }
 

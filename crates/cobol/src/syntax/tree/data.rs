@@ -126,6 +126,8 @@ pub(crate) struct Clauses<'a> {
     pub(crate) usage: Option<(Usage, Span)>,
     /// The type named by USAGE.
     pub(crate) type_name: Option<&'a Token>,
+    /// The item named by SAME AS.
+    pub(crate) same_as: Option<Box<Name<'a>>>,
     pub(crate) occurs: Option<Box<Occurs<'a>>>,
     pub(crate) value: Option<Literal<'a>>,
     pub(crate) sign: Option<(SignPlace, Span)>,
@@ -137,6 +139,13 @@ pub(crate) struct Clauses<'a> {
     pub(crate) typedef: bool,
     pub(crate) based: Option<Span>,
     pub(crate) any_length: Option<Span>,
+}
+
+impl Clauses<'_> {
+    /// Whether a type or another item gives the description.
+    pub(crate) fn has_model(&self) -> bool {
+        self.type_name.is_some() || self.same_as.is_some()
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

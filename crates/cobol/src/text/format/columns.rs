@@ -140,6 +140,17 @@ impl Columns {
             || !matches!(self.indicator(line).0, ' ' | '-' | 'D' | 'd' | '$')
     }
 
+    /// Whether the first seven columns of `line` are a sequence number and an indicator, and not program text.
+    pub(super) fn has_sequence_area(&self, line: &str) -> bool {
+        let (area, (indicator, area_a)) = (line[..self.offset(line, 7)].trim(), self.indicator(line));
+        let is_number = area.len() > 2 && area.bytes().all(|byte| byte.is_ascii_digit());
+        let is_code = area.len() == 6
+            && area.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            && area.ends_with(|last: char| last.is_ascii_digit());
+        let begins_word = indicator.is_alphabetic() && line[area_a..].starts_with(|next| next != ' ');
+        is_number || (area.is_empty() || is_code) && is_indicator(indicator) && !begins_word
+    }
+
     /// The first text that lies outside columns 8 to 72, if nothing shows that `source` is of cards.
     pub(super) fn stray_text(&self, source: &str) -> Option<Range<usize>> {
         let is_sign_of_cards =
@@ -251,12 +262,23 @@ pub(super) fn option_card(line: &str) -> Option<&str> {
 fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('*')
         || matches!(line.as_bytes().get(6), Some(b'*' | b'/'))
-        || starts_with_control(line)
+        || starts_with_control(line) && ends_with_page(line)
 }
 
 /// Whether `line` begins as a new page of a listing does.
 pub(super) fn starts_with_control(line: &str) -> bool {
     line.starts_with(|first: char| first < ' ' && first != '\t')
+}
+
+/// Whether `line` ends as the heading of a listing's page does.
+pub(super) fn ends_with_page(line: &str) -> bool {
+    let mut words = line.split_whitespace().rev();
+    words.next().is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
+        && words.next().is_some_and(|word| word.eq_ignore_ascii_case("PAGE"))
+}
+
+pub(super) fn is_indicator(character: char) -> bool {
+    matches!(character, ' ' | '*' | '/' | '-' | 'D' | 'd')
 }
 
 /// Whether `line` is a directive that leaves the format as it is.

@@ -78,6 +78,10 @@ impl<'a> Parser<'a> {
         let words = &OCCURRENCES[..OCCURRENCES.len() - usize::from(!replaces)];
         let (mut phrases, mut current) = (Vec::new(), None);
         loop {
+            if self.at("ALL CHARACTERS") {
+                let all = self.advance();
+                self.report.error_if_strict(all.span, "CHARACTERS takes no ALL", "remove ALL");
+            }
             if self.take("CHARACTERS") {
                 current = None;
             } else if let Some(occurrences) = self.choose(words) {
