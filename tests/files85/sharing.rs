@@ -232,19 +232,19 @@ fn a_file_that_one_run_is_making_is_not_made_by_another() {
 /// As in release 1, where neither has 61. The sequential file is too large to be copied for nothing.
 #[test]
 fn a_reader_and_a_writer_that_say_nothing_work_side_by_side_in_two_runs() {
-    let change = |value: &str| format!(r#"OPEN I-O F READ F READ F REWRITE R FROM "TWO{value}" COMMIT"#);
     for clauses in ["", "RELATIVE", "INDEXED RECORD KEY K#"] {
-        let (scratch, text) = (Scratch::new(), |statements: &str| pair(clauses, statements));
+        let (scratch, text) =
+            (Scratch::new(), |statements: &str| pair(&format!("{clauses} STATUS FS"), statements));
         assert_prints(&scratch, &text(MAKE), &[]);
         if clauses.is_empty() {
             scratch.write("data", [scratch.read("data"), vec![0x40; 3 << 20]].concat());
         }
         let reader = format!(r#"OPEN INPUT F {PAUSE} READ F READ F DISPLAY "> " R UPON CONSOLE"#);
         let mut reader = Rival::start(&scratch, "reader.cob", &text(&reader));
-        reader.said();
-        let writer = format!(r#"{} READ F AT END CONTINUE END-READ {PAUSE}"#, change("8"));
+        reader.says("00");
+        let writer = format!(r#"OPEN I-O F READ F READ F REWRITE R FROM "TWO8" COMMIT {PAUSE}"#);
         let mut writer = Rival::start(&scratch, "writer.cob", &text(&writer));
-        writer.said();
+        writer.says("00");
         assert_prints(&scratch, &text("OPEN INPUT F READ F READ F DISPLAY R"), &["TWO8"]);
         assert_eq!(reader.go_on().said().unwrap().trim_end(), "TWO2");
     }

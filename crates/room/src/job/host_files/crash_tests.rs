@@ -159,7 +159,7 @@ fn a_sequential_file_has_all_of_a_change_or_none() {
             let is_done =
                 patch::apply(&mut file, 5300, |_, take| patches.iter().cloned().try_for_each(take)).is_ok();
             assert_eq!(is_done, steps == 5);
-            assert_eq!(files.exists(Path::new(JOURNAL)), is_killed && !is_done);
+            assert_eq!(files.exists(Path::new(JOURNAL)), is_killed && (1..5).contains(&steps));
             patch::recover(&open(&files)).unwrap();
             assert!(bytes(&files) == *if is_done { &new } else { &old }, "{steps}");
             assert!(!files.exists(Path::new(JOURNAL)));
