@@ -58,7 +58,7 @@ impl JobOptions {
             listing = self.source.report(&translator)?;
             ensure!(
                 self.arguments.is_empty() || !deck.phases.is_empty(),
-                "{name} links no program, so none can be given a command line"
+                "{name} links no program, so none can be given a command line: `s360 punch` takes one"
             );
             job = Ok((!has_errors(&translator.diagnostics)).then_some(deck));
         } else {

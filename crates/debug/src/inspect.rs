@@ -64,6 +64,13 @@ impl<'a> Inspector<'a> {
         self.subscripted(&names.join(" OF "), reference)
     }
 
+    /// Its name, qualified only if another item has that name too.
+    pub(crate) fn distinct_name(&self, reference: &Reference) -> String {
+        let name = self.program[reference.item].name.as_deref();
+        let is_shared = name.is_some_and(|name| self.program.items_named(name, &[]).len() > 1);
+        if is_shared { self.qualified_name(reference) } else { self.name(reference) }
+    }
+
     fn subscripted(&self, name: &str, reference: &Reference) -> String {
         let value = |subscript| self.integer(subscript).map_or("?".into(), |value| value.to_string());
         let subscripts: Vec<String> = reference.subscripts.iter().map(value).collect();

@@ -94,7 +94,7 @@ fn trap(state: &ProgramState) -> Option<Explanation> {
 /// The operand of the statement that holds no number.
 fn bad_item(state: &ProgramState) -> Option<Explanation> {
     let (inspector, culprit) = super::culprit::find(state, &bad_operands(state).collect::<Vec<_>>())?;
-    let (name, bytes) = (inspector.name(culprit), inspector.bytes(culprit)?);
+    let (name, bytes) = (inspector.distinct_name(culprit), inspector.bytes(culprit)?);
     let text = bytes.iter().map(|&byte| state.code_page.graphic(byte)).collect::<Option<String>>();
     let as_text = text.map(|text| format!(", which is '{text}'")).unwrap_or_default();
     let mut explanation = Explanation::new(format!("data exception: {name} does not hold a number"));
