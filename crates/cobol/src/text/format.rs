@@ -91,7 +91,7 @@ struct Reader {
     /// The sequence number of the last card that had one.
     last_number: Option<u32>,
     has_comments_in_column_1: bool,
-    /// A directive has asked for those.
+    /// A directive has asked for those comments, or the heading of a page has been met.
     is_listing: bool,
 }
 
@@ -107,6 +107,7 @@ impl Reader {
     fn line(&mut self, line: &str, offset: usize) {
         // The quickest way to see that a line is no directive, as most are not.
         let has_sign = line.bytes().fold(false, |found, byte| found | matches!(byte, b'>' | b'$' | b'+'));
+        self.is_listing |= columns::is_page_heading(line);
         let may_direct = has_sign || line.starts_with('-');
         if may_direct && let Some((kind, text)) = columns::directive(line, self.out.format) {
             self.directive(kind, text, line, offset);
@@ -202,8 +203,8 @@ impl Reader {
             self.out.has_comment_lines = true;
             return;
         }
-        let is_heading = columns::starts_with_control(line)
-            && (self.is_listing || columns::ends_with_page(line) || !columns::is_indicator(indicator));
+        let is_heading =
+            columns::starts_with_control(line) && (self.is_listing || !columns::is_indicator(indicator));
         if is_heading && self.has_comments_in_column_1 && !self.dialect.rules().strict {
             let message = "this line begins with a control character, so it is a comment";
             let warning = Diagnostic::warning(Span::new(self.file, offset..offset + line.len()), message);

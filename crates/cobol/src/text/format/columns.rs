@@ -262,7 +262,7 @@ pub(super) fn option_card(line: &str) -> Option<&str> {
 fn is_comment(line: &str) -> bool {
     line.trim_start().starts_with('*')
         || matches!(line.as_bytes().get(6), Some(b'*' | b'/'))
-        || starts_with_control(line) && ends_with_page(line)
+        || is_page_heading(line)
 }
 
 /// Whether `line` begins as a new page of a listing does.
@@ -270,10 +270,11 @@ pub(super) fn starts_with_control(line: &str) -> bool {
     line.starts_with(|first: char| first < ' ' && first != '\t')
 }
 
-/// Whether `line` ends as the heading of a listing's page does.
-pub(super) fn ends_with_page(line: &str) -> bool {
+/// Whether `line` begins and ends as the heading of a listing's page does.
+pub(super) fn is_page_heading(line: &str) -> bool {
     let mut words = line.split_whitespace().rev();
-    words.next().is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
+    (line.starts_with('*') || starts_with_control(line))
+        && words.next().is_some_and(|number| number.bytes().all(|byte| byte.is_ascii_digit()))
         && words.next().is_some_and(|word| word.eq_ignore_ascii_case("PAGE"))
 }
 
