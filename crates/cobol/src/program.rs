@@ -213,6 +213,8 @@ pub struct Unit {
     pub declaratives: Vec<Declarative>,
     /// RETURN-CODE, a binary item, if the program mentions it.
     pub return_code: Option<ItemId>,
+    /// NUMBER-OF-CALL-PARAMETERS, a binary fullword that each entry point sets, if the program mentions it.
+    pub argument_count: Option<ItemId>,
 }
 
 /// A section that the input-output system performs.

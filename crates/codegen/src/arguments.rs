@@ -1,9 +1,9 @@
 //! The list of a call's arguments, and the words before it that say more than the standard linkage can.
 //!
 //! Register 1 addresses the list. Before it, backwards, a COBOL-85 caller has a mark, the address of the block
-//! for a result, and the length of each argument. A program that knows nothing of these never meets them.
+//! for a result, the number of arguments, and the length of each. A program that knows nothing of these never meets them.
 
-use s360_cobol::{Argument, Call, Reference};
+use s360_cobol::{Argument, Call};
 use s360_isa::Opcode::MVI;
 
 use crate::characters::Length;
@@ -18,10 +18,11 @@ pub(crate) const MARK: u8 = 0xC5;
 /// How far before the list its mark lies.
 pub(crate) const BACK_TO_MARK: u32 = WORD;
 pub(crate) const BACK_TO_RESULT: u32 = 2 * WORD;
+pub(crate) const BACK_TO_COUNT: u32 = 3 * WORD;
 
 /// How far before the list the length of an argument lies.
 pub(crate) fn back_to_length(index: usize) -> u32 {
-    BACK_TO_RESULT + WORD * (index as u32 + 1)
+    BACK_TO_COUNT + WORD * (index as u32 + 1)
 }
 
 impl Generator<'_> {
@@ -48,7 +49,7 @@ impl Generator<'_> {
         }
         self.code.si(MVI, list + WORD * last as u32, LAST_ARGUMENT);
         if is_described {
-            self.describe_list(list, call.result.as_ref());
+            self.describe_list(list, call);
         }
         Some(list)
     }
@@ -79,10 +80,11 @@ impl Generator<'_> {
         length
     }
 
-    fn describe_list(&mut self, list: Address, result: Option<&Reference>) {
+    fn describe_list(&mut self, list: Address, call: &Call) {
+        self.code.preset(list - BACK_TO_COUNT, &(call.arguments.len() as u32).to_be_bytes());
         self.code.preset(list - BACK_TO_MARK, &[MARK]);
         self.code.point(list - BACK_TO_MARK + 1, WORD - 1, list);
-        match result {
+        match &call.result {
             Some(block) => self.scoped(|g| {
                 let address = g.address_of(block);
                 g.store_address(list - BACK_TO_RESULT, address);

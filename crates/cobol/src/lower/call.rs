@@ -247,9 +247,23 @@ impl Lowerer<'_> {
             }
             Target::AddressOf(_) => true,
         };
-        let code =
-            if is_address { code.clone() } else { self.view(code, 0, Kind::Fixed(WORD), WORD.length()) };
+        let code = if is_address {
+            code.clone()
+        } else {
+            self.view(code, 0, self.kind_of_code(target), WORD.length())
+        };
         self.set_target(target, &code);
+    }
+
+    /// A return code has a sign, unless its receiver has a use for all 32 bits.
+    fn kind_of_code(&self, target: &Target) -> Kind {
+        let Target::Item(receiver) = target else { return Kind::Fixed(WORD) };
+        match self.program[receiver.item].kind {
+            Kind::Fixed(
+                own @ Fixed { encoding: Encoding::Native(4) | Encoding::Compact(4), scale: 0, .. },
+            ) => Kind::Fixed(own),
+            _ => Kind::Fixed(WORD),
+        }
     }
 
     pub(super) fn cancel(&mut self, callees: &[tree::Callee]) {

@@ -31,6 +31,7 @@ impl Unit {
             start: ProcedureId(0),
             declaratives: Vec::new(),
             return_code: None,
+            argument_count: None,
         }
     }
 }

@@ -46,7 +46,7 @@
            CALL "TAX" USING WAGE BY REFERENCE BAND
       *^ is passed BY VALUE
            CALL "TAX" USING PACKED-WAGE BAND
-      *^ `PACKED-WAGE` is binary or packed
+      *^ `PACKED-WAGE` is COMP-3
            CALL "TAX" USING WAGE BAND BRIEF
       *^ is alphanumeric (8 bytes)
            CALL "TAX" USING WAGE P

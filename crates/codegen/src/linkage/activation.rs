@@ -160,7 +160,7 @@ impl Generator<'_> {
         ));
         self.advise(
 "see that the calls come to an end. If they must go this deep, move large items from LOCAL-STORAGE to \
-             WORKING-STORAGE, FREE what is not needed, or give --storage its largest size, 16M",
+             WORKING-STORAGE, FREE what is not needed, or raise --storage if it is below 16M, the largest size",
 );
         self.code.bind(has_room);
     }

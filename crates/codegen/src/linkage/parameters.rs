@@ -3,7 +3,9 @@
 use s360_cobol::{ItemId, Kind, Parameter, Passing, Reference, UnitKind, result_block};
 use s360_isa::Opcode::{A, AH, C, CH, CLC, L, LA, LR, LTR, MVC, MVI, ST, TM, XC};
 
-use crate::arguments::{BACK_TO_MARK, BACK_TO_RESULT, LAST_ARGUMENT, MARK, WORD, back_to_length};
+use crate::arguments::{
+    BACK_TO_COUNT, BACK_TO_MARK, BACK_TO_RESULT, LAST_ARGUMENT, MARK, WORD, back_to_length,
+};
 use crate::characters::{Length, Text};
 use crate::emit::{Address, Label, Mask, R0, R1, R14, Register};
 use crate::generator::Generator;
@@ -43,8 +45,12 @@ impl Generator<'_> {
             return;
         }
         let result = self.linkage.units[self.unit.0].result;
-        if result.is_some() || parameters.iter().any(|it| matches!(it.passing, Passing::AnyLength(_))) {
+        let count = self.program[self.unit].argument_count;
+        if result.is_some() || count.is_some() || parameters.iter().any(|it| it.passing != Passing::Address) {
             self.find_description(list);
+        }
+        if let Some(count) = count {
+            self.scoped(|g| g.count_arguments(count, list));
         }
         if let Some(cell) = result {
             self.code.ss(XC, cell, WORD, cell);
@@ -70,6 +76,26 @@ impl Generator<'_> {
         self.code.bind(done);
     }
 
+    /// A list that its caller has not described is counted up to the word that marks its end.
+    fn count_arguments(&mut self, count: ItemId, list: List) {
+        let (word, plain, done) = (self.code.address_register(), self.code.label(), self.code.label());
+        self.code.rr(LTR, list.description, list.description);
+        self.code.branch(Mask::ZERO, plain);
+        self.code.rx(L, R1, list.before(BACK_TO_COUNT));
+        self.code.jump(done);
+        self.code.bind(plain);
+        self.code.load_value(R1, 0);
+        self.code.rr(LTR, word, list.start);
+        self.code.branch(Mask::ZERO, done);
+        let next = self.code.here();
+        self.code.si(TM, Address::at(word, 0), LAST_ARGUMENT);
+        self.code.rx(LA, R1, Address::at(R1, 1));
+        self.code.rx(LA, word, Address::at(word, WORD));
+        self.code.branch(Mask::ZERO, next);
+        self.code.bind(done);
+        self.store_word(R1, &self.plain_reference(count));
+    }
+
     /// The parameters after the end of a short list are omitted.
     fn take_to_end(&mut self, parameters: &[Parameter], list: List) {
         let (absent, done): (Vec<Label>, _) =
@@ -77,6 +103,8 @@ impl Generator<'_> {
         self.code.rr(LTR, list.start, list.start);
         self.code.branch(Mask::ZERO, absent[0]);
         for (index, &parameter) in parameters.iter().enumerate() {
+            let taken = self.code.label();
+            self.scoped(|g| g.check_number(parameter, list, index, taken));
             self.scoped(|g| g.take_argument(parameter, list, index));
             let is_number =
                 parameter.passing == Passing::Word && !self.program[parameter.record].is_pointer();
@@ -84,6 +112,7 @@ impl Generator<'_> {
                 self.code.si(TM, list.word(index), LAST_ARGUMENT);
                 self.code.branch(Mask::ONES, next);
             }
+            self.code.bind(taken);
         }
         self.code.jump(done);
         for (&parameter, label) in parameters.iter().zip(absent) {
@@ -91,6 +120,47 @@ impl Generator<'_> {
             self.scoped(|g| g.omit(parameter));
         }
         self.code.bind(done);
+    }
+
+    /// A caller that does not know the program passes a number BY VALUE in a form of its own choice. A value in
+    /// the list, whose length is zero, suits any number, and goes on to `taken`. A copy of another length is refused.
+    fn check_number(
+        &mut self,
+        Parameter { record, passing }: Parameter,
+        list: List,
+        index: usize,
+        taken: Label,
+    ) {
+        let item = &self.program[record];
+        let is_number = matches!(item.kind, Kind::Fixed(_) | Kind::Float(_));
+        let name = item.name.as_deref().unwrap_or_default();
+        let wanted = match passing {
+            Passing::Word if is_number => 0,
+            Passing::Copy if is_number => item.length,
+            Passing::Word | Passing::Copy | Passing::Address | Passing::AnyLength(_) => return,
+        };
+        let fits = self.code.label();
+        self.code.rr(LTR, list.description, list.description);
+        self.code.branch(Mask::ZERO, fits);
+        self.code.rx(L, R1, list.before(back_to_length(index)));
+        self.code.with_value(CH, C, R1, wanted as i32);
+        if passing == Passing::Copy {
+            self.code.branch(Mask::EQUAL, fits);
+            self.code.rr(LTR, R1, R1);
+        }
+        self.refuse_call_unless(
+            Mask::EQUAL,
+            format!("{name} is a number BY VALUE, and its argument has another form"),
+        );
+        self.advise(
+            "describe the two items alike and pass it BY VALUE, or CALL a literal that has a prototype",
+        );
+        if passing == Passing::Copy {
+            self.code.rx(L, R1, list.word(index));
+            self.store_integer(R1, &self.plain_reference(record));
+            self.code.jump(taken);
+        }
+        self.code.bind(fits);
     }
 
     fn take_address(&mut self, record: ItemId, word: Address) {

@@ -32,14 +32,19 @@ impl<'a> Checker<'a> {
         (record, self.count_characters(record))
     }
 
+    /// A fullword that the entry point sets, before the program's storage is given its first values.
+    pub(in crate::check) fn entry_register(&mut self, name: Option<&str>, span: Span) -> ItemId {
+        let storage = if self.program[self.unit].recursive { Storage::Local } else { Storage::Working };
+        let register = self.register("", FULLWORD, 0, storage, span);
+        let area = self.program[register].area;
+        (self.program[register].name, self.program[area].initial) = (name.map(Into::into), Vec::new());
+        register
+    }
+
     /// Makes a record a table of characters, and gives the item that it depends on.
     fn count_characters(&mut self, record: ItemId) -> ItemId {
         let Item { area, span, .. } = self.program[record];
-        let storage = if self.program[self.unit].recursive { Storage::Local } else { Storage::Working };
-        let count = self.register("", FULLWORD, 0, storage, span);
-        // The entry point sets it, before the program's storage is given its first values.
-        let count_area = self.program[count].area;
-        (self.program[count].name, self.program[count_area].initial) = (None, Vec::new());
+        let count = self.entry_register(None, span);
         let occurs = Some(Occurs { minimum: 0, maximum: LONGEST_ARGUMENT, depending: Some(count) });
         let table = Item { occurs, ..Item::plain(Kind::Alphanumeric, 1, area, span) };
         self.program[record].variable = Some(self.add_item(table, ItemNotes::default()));

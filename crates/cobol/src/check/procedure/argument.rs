@@ -7,11 +7,14 @@ use crate::check::group::Member;
 use crate::check::names::Meaning;
 use crate::check::signature::Formal;
 use crate::check::tree::{Argument, Expression, Identifier};
-use crate::check::{Category, Checker, Description};
+use crate::check::{Category, Checker, Constant, Description};
 use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::syntax::{self, By, ExpressionKind, Figurative, LiteralKind, Name};
-use crate::{Kind, POINTER, POINTER_LENGTH, limits};
+use crate::{Encoding, Fixed, Kind, Literal, Number, POINTER, POINTER_LENGTH, SignPlace, limits};
+
+/// The form of a literal integer that is too large for a word.
+const DOUBLEWORD: Fixed = Fixed { digits: 18, scale: 0, signed: true, encoding: Encoding::Native(8) };
 
 /// The parameter that an argument is for.
 #[derive(Clone, Copy)]
@@ -171,6 +174,13 @@ impl<'a> Checker<'a> {
                 own if own.is_word() => Argument::Word(term.value),
                 _ => Argument::Content(term.value),
             },
+            Expression::Constant(Constant::Literal(Literal::Number(number)))
+                if term.is_whole && !fits_word(number) =>
+            {
+                let form =
+                    Description { kind: Kind::Fixed(DOUBLEWORD), length: DOUBLEWORD.length(), varies: false };
+                Argument::Converted(term.value, form)
+            }
             _ if term.is_whole || term.is_address() => Argument::Word(term.value),
             _ => Argument::Content(term.value),
         }
@@ -210,7 +220,8 @@ impl<'a> Checker<'a> {
         let is_text =
             |it: &Description| matches!(it.kind, Kind::Group | Kind::Alphanumeric | Kind::Alphabetic);
         if !is_text(&own) || !is_text(wanted) {
-            return own.kind == wanted.kind || wanted.has_any_length() && own.category() != Category::Address;
+            return is_stored_alike(&own.kind, &wanted.kind)
+                || wanted.has_any_length() && own.category() != Category::Address;
         }
         match self.item_length(item) {
             _ if wanted.varies => true,
@@ -248,6 +259,37 @@ impl<'a> Checker<'a> {
     }
 }
 
+/// Whether an integer fits a word, with a sign or without.
+fn fits_word(number: &Number) -> bool {
+    (i128::from(i32::MIN)..=i128::from(u32::MAX)).contains(&number.value)
+}
+
+/// The digits of its picture do not limit an item that has the whole range of its bytes.
+fn is_stored_alike(one: &Kind, other: &Kind) -> bool {
+    let whole_range = |kind: &Kind| match *kind {
+        Kind::Fixed(Fixed {
+            encoding: Encoding::Native(bytes) | Encoding::Compact(bytes),
+            scale,
+            signed,
+            ..
+        }) => Some((bytes, scale, signed)),
+        _ => None,
+    };
+    one == other || whole_range(one).is_some_and(|form| Some(form) == whole_range(other))
+}
+
+fn usage(encoding: Encoding) -> &'static str {
+    match encoding {
+        Encoding::Zoned(SignPlace::Trailing) => "numeric",
+        Encoding::Zoned(_) => "numeric with a SIGN clause",
+        Encoding::Packed => "COMP-3",
+        Encoding::Signless => "COMP-6",
+        Encoding::Binary => "COMP",
+        Encoding::Native(_) => "COMP-5",
+        Encoding::Compact(_) => "COMP-X",
+    }
+}
+
 /// As a message speaks of it.
 fn shown(description: &Description) -> String {
     let Description { kind, length, .. } = description;
@@ -256,7 +298,7 @@ fn shown(description: &Description) -> String {
         Kind::Fixed(fixed) => {
             let (sign, digits, places) =
                 (if fixed.signed { "signed" } else { "unsigned" }, fixed.digits, fixed.scale);
-            format!("{} ({sign}, {digits} digits, {places} places, {bytes})", description.category())
+            format!("{} ({sign}, {digits} digits, {places} places, {bytes})", usage(fixed.encoding))
         }
         _ if description.has_any_length() => "of ANY LENGTH".into(),
         _ => format!("{} ({bytes})", description.category()),

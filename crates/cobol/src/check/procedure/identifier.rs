@@ -20,6 +20,8 @@ fn plus(left: Expression, right: Expression) -> Expression {
     }
 }
 
+const ARGUMENT_COUNT: &str = "NUMBER-OF-CALL-PARAMETERS";
+
 impl<'a> Checker<'a> {
     pub(super) fn identifier(&mut self, written: &syntax::Identifier<'a>) -> Identifier {
         self.declare_register(written.name.word);
@@ -70,6 +72,8 @@ impl<'a> Checker<'a> {
         } else if word.spells("SORT-RETURN") && self.has(Form::LaterRegisters) {
             // It stays zero, since a sort that fails cancels the job.
             self.special_register("SORT-RETURN", FULLWORD);
+        } else if word.spells(ARGUMENT_COUNT) && self.has(Form::PassingByValue) {
+            self.declare_argument_count();
         } else if self.has(Form::LaterRegisters) {
             self.declare_clock(word);
         }
@@ -81,6 +85,15 @@ impl<'a> Checker<'a> {
             self.program[self.unit].return_code = Some(register.item);
         }
         register
+    }
+
+    fn declare_argument_count(&mut self) {
+        if self.meaning_of(ARGUMENT_COUNT).is_none() {
+            let verb = self.body.verb;
+            let item = self.entry_register(Some(ARGUMENT_COUNT), verb);
+            self.declare(ARGUMENT_COUNT, verb, Meaning::Item(item), Context::default());
+            self.program[self.unit].argument_count = Some(item);
+        }
     }
 
     pub(super) fn tally(&mut self) -> Identifier {
