@@ -16,6 +16,7 @@ mod plan;
 mod rounding;
 mod store;
 mod term;
+mod whole_power;
 mod wide;
 
 use s360_cobol::{
@@ -86,30 +87,41 @@ impl<'a> Generator<'a> {
     pub(crate) fn arithmetic(&mut self, statement: &'a Arithmetic) {
         let (checked, error) = (statement.outcome.exception.is_some(), self.code.label());
         self.failing_to(error, checked, |g| {
-            let value = g.plan_value(statement);
-            if let [receiver] = &statement.receivers[..] {
-                return g.deliver(value, statement.update, receiver, checked);
+            let as_planned = |g: &mut Self| g.deliver_to_all(g.plan_value(statement), statement, checked);
+            if statement.receivers.iter().any(|it| capacity(g.kind_of(&it.item)).is_none()) {
+                return as_planned(g);
             }
-            let (value, failed) = (g.hold(value), g.code.temporary(1));
-            g.code.si(MVI, failed, 0);
-            for receiver in &statement.receivers {
-                let (failure, next) = (g.code.label(), g.code.label());
-                g.failing_to(failure, checked, |g| {
-                    g.deliver(value.clone(), statement.update, receiver, checked)
-                });
-                g.code.jump(next);
-                g.code.bind(failure);
-                if checked {
-                    g.code.si(MVI, failed, 1);
-                }
-                g.code.bind(next);
-            }
-            if checked {
-                g.code.si(CLI, failed, 0);
-                g.fail_on(!Mask::EQUAL);
-            }
+            g.by_exponents(
+                [&statement.value],
+                |g, [value]| g.deliver_to_all(value, statement, checked),
+                as_planned,
+            );
         });
         self.outcome(&statement.outcome, error);
+    }
+
+    fn deliver_to_all(&mut self, value: Term, statement: &Arithmetic, checked: bool) {
+        if let [receiver] = &statement.receivers[..] {
+            return self.deliver(value, statement.update, receiver, checked);
+        }
+        let (value, failed) = (self.hold(value), self.code.temporary(1));
+        self.code.si(MVI, failed, 0);
+        for receiver in &statement.receivers {
+            let (failure, next) = (self.code.label(), self.code.label());
+            self.failing_to(failure, checked, |g| {
+                g.deliver(value.clone(), statement.update, receiver, checked)
+            });
+            self.code.jump(next);
+            self.code.bind(failure);
+            if checked {
+                self.code.si(MVI, failed, 1);
+            }
+            self.code.bind(next);
+        }
+        if checked {
+            self.code.si(CLI, failed, 0);
+            self.fail_on(!Mask::EQUAL);
+        }
     }
 
     fn plan_value(&self, statement: &'a Arithmetic) -> Term<'a> {
@@ -206,11 +218,12 @@ impl<'a> Generator<'a> {
     }
 
     /// Runs `body`, whose code goes to `label` when a value cannot be computed or does not fit.
-    fn failing_to(&mut self, label: Label, checked: bool, body: impl FnOnce(&mut Self)) {
+    fn failing_to<T>(&mut self, label: Label, checked: bool, body: impl FnOnce(&mut Self) -> T) -> T {
         let inner = (checked || self.program.conventions.ignores_size_errors).then_some(label);
         let outer = std::mem::replace(&mut self.size_error, inner);
-        body(self);
+        let result = body(self);
         self.size_error = outer;
+        result
     }
 
     /// Zero to the power of zero is a size error. Where that would stop the program it is 1, as on IBM's compilers.

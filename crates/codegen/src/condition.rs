@@ -32,7 +32,7 @@ impl<'a> Generator<'a> {
                 return self.branch_on(inner, sense, target);
             }
             Condition::Numeric(left, relation, right) => {
-                self.compare_numbers(left, right);
+                self.compare_expressions(left, right);
                 relation_mask(*relation)
             }
             Condition::Text(left, relation, right) => {

@@ -4,7 +4,7 @@ use s360_cobol::{Expression, Label, LibraryRoutine, Operand, Statement, Wide};
 use s360_isa::Opcode::LA;
 use s360_roms::Routine;
 
-use super::term::Domain;
+use super::term::{Domain, Term};
 use crate::characters::PAIR;
 use crate::emit::{Mask, R0, R1};
 use crate::generator::Generator;
@@ -64,7 +64,14 @@ impl<'a> Generator<'a> {
     }
 
     pub(crate) fn store_wide(&mut self, value: &Expression, wide: &Wide) {
-        let term = self.exact_value(value);
+        self.by_exponents(
+            [value],
+            |g, [term]| g.store_wide_term(term, wide),
+            |g| g.store_wide_term(g.exact_value(value), wide),
+        );
+    }
+
+    fn store_wide_term(&mut self, term: Term, wide: &Wide) {
         let number = if term.domain == Domain::Float {
             let number = self.code.temporary(Wide::LENGTH);
             self.float(&term);

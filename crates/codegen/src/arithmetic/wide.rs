@@ -14,7 +14,7 @@ use crate::generator::Generator;
 
 /// A sign and ten words of nine digits.
 pub(super) const WIDE_LENGTH: u32 = 44;
-const SIGN_LENGTH: u32 = 4;
+pub(super) const SIGN_LENGTH: u32 = 4;
 /// The bytes that a double number has more on each side.
 const MARGIN: u32 = 16;
 const DOUBLE_LENGTH: u32 = WIDE_LENGTH + 2 * MARGIN;
