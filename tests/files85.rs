@@ -4,6 +4,7 @@
 //! COBOL-85, and the host's formats and messages from `docs/files-85.md`.
 
 mod paging;
+mod round_trip;
 mod sharing;
 
 use crate::support::{Run, Scratch, repository};

@@ -10,6 +10,7 @@ mod compression;
 mod deck;
 mod error;
 mod files;
+mod mark;
 mod name;
 mod output;
 mod pack;
@@ -21,7 +22,7 @@ mod tape;
 mod transfer;
 mod volume;
 
-pub use companion::{companion, is_marked_as_bytes, mark_as_bytes, unmark};
+pub use companion::companion;
 pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, read_deck, text_cards};
 pub use error::{Error, Fault};
@@ -29,6 +30,7 @@ pub use files::{
     Access, Backing, Draft, Existing, FileKind, Files, Folders, LARGEST_WHOLE_FILE, Locks, MemoryFiles,
     Metadata, SoleLocks, read_capped,
 };
+pub use mark::{Reading, unmark};
 pub use name::safe_name;
 pub use output::OutputFile;
 pub use pack::{Geometry, Pack, PackFormat, Record, RecordId, Track, TrackAddress, TrackServer};

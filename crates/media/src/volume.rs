@@ -20,7 +20,7 @@ use file::Location;
 pub use file::{Contents, Date, FileEntry, NewFile, Organization};
 use s360_codes::CodePage;
 
-use crate::companion::note_form;
+use crate::mark::note_form;
 use crate::name::extension;
 use crate::store::Store;
 use crate::{

@@ -142,6 +142,7 @@ SHAPEMAX EQU   PAGESIZE-(*-FCBBUF)
 *    E  end it                 C  commit, up to this end
 *    R  guard this record      M  is there more than this end?
 *    D  it has been deleted    W  the record here has no length word
+*                              L  a record has a line feed in this byte
 ASK      DSECT
 ASKWHAT  DS    C
 ASKFLAGS DS    X                   R: LOCKTAKE, LOCKWAIT and MULTIPLE

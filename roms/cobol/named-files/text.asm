@@ -36,9 +36,10 @@ CLOSE    CHPROC
 PRINT    CHPROC
          LR    R3,R2
          TM    FCBHOW,ALONE
-         BZ    *+8
+         BZ    OVERLAY
+         BAL   R14,VET
          BAL   R14,ENDLINE
-         TM    FCBSTATE,INKED
+OVERLAY  TM    FCBSTATE,INKED
          BZ    STRIKE
          LTR   R3,R3
          BZ    STRIKE
@@ -50,6 +51,26 @@ STRIKE   OI    FCBSTATE,INKED
          L     R2,FCBREC
          RTCALL $HPUT
          CHRETURN
+*
+* A record of R3 bytes that has a line feed would be read back as two.
+VET      LTR   R4,R3
+         L     R6,FCBREC
+VETMORE  BNPR  R14
+         LA    R5,255
+         CR    R5,R4
+         BL    *+8
+         LR    R5,R4
+         BCTR  R5,0
+         SR    R1,R1
+         EX    R5,SCAN
+         BNZ   TWOLINES
+         LA    R6,256(,R6)
+         S     R4,=F'256'
+         B     VETMORE
+TWOLINES LA    R2,1(,R1)
+         S     R2,FCBREC
+         CHASK L
+         CHLEAVE 71
 *
 SPACE    CHPROC
 FEEDS    LR    R3,R2

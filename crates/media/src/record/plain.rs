@@ -9,9 +9,7 @@ use serde::Deserialize;
 
 use super::{Cut, Mode, RecordFormat, RecordReader, WORD, block_word, is_variable_block, record_word};
 use crate::deck::text_record;
-use crate::{
-    DeckError, Error, Fault, Files, Found, LARGEST_WHOLE_FILE, Tape, is_marked_as_bytes, read_capped,
-};
+use crate::{DeckError, Error, Fault, Files, Found, LARGEST_WHOLE_FILE, Reading, Tape, read_capped};
 
 /// How much is read at a time.
 const STRETCH: usize = 1 << 16;
@@ -112,6 +110,8 @@ impl<'a> RecordReader<'a> {
         let name = path.display().to_string();
         let (start, file, length) =
             open_with_start(files, path).map_err(|error| Fault::Host(error).on(&name))?;
+        let marked = Reading::marked(files, path, &start);
+        let form = form.or(marked.map(Reading::form));
         if let (Some(wrapper), None) = (Wrapper::of(&start), form) {
             return Err(
                 Fault::Unrecognised { wanted: "a file of records", damage: Some(wrapper.into()) }.on(name)
@@ -119,10 +119,10 @@ impl<'a> RecordReader<'a> {
         }
         let (framing, whole) = match format.mode {
             Mode::Fixed => (Framing::Fixed(format.record), length.is_multiple_of(format.record as u64)),
+            _ if marked == Some(Reading::Bytes) => (Framing::RecordWords, false),
             _ => (Framing::of_words(&start), false),
         };
-        let verdict = (form.is_none() && !is_marked_as_bytes(files, path, &start))
-            .then(|| judge(&start, Hint::of_length(whole)));
+        let verdict = form.is_none().then(|| judge(&start, Hint::of_length(whole)));
         let text = form == Some(Form::Text) || verdict.is_some_and(|verdict| verdict.is_text);
         let input = Cursor::new(start).chain(file);
         let mut reader = if text {

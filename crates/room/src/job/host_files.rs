@@ -11,6 +11,7 @@ mod form;
 mod host_file;
 mod keyed;
 mod mailbox;
+mod mark;
 mod packs;
 mod patch;
 mod pending;

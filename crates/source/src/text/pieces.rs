@@ -17,11 +17,13 @@ pub struct TextForm {
     pub encoding: TextEncoding,
     /// What ends its lines.
     pub line_end: &'static str,
+    /// Whether a carriage return before a line feed belongs to its line. No content shows that.
+    pub keeps_returns: bool,
 }
 
 impl TextForm {
     /// The form of a new file.
-    pub const PLAIN: Self = Self { encoding: TextEncoding::Utf8, line_end: "\n" };
+    pub const PLAIN: Self = Self { encoding: TextEncoding::Utf8, line_end: "\n", keeps_returns: false };
 
     /// The form of a file that has to be lines, by its start. A program may have written any character in them.
     pub fn of_lines(start: &[u8]) -> Result<Self, TextError> {
@@ -32,7 +34,7 @@ impl TextForm {
         let is_utf8 = starts_as_utf8(start) && !start.contains(&0) && TextEncoding::marked(start).is_none();
         let encoding = if is_utf8 { TextEncoding::Utf8 } else { judge(start, Hint::ProgramLines).encoding };
         let line_end = if is_utf8 && !start.contains(&b'\r') { None } else { encoding.line_end(start) };
-        Ok(Self { encoding, line_end: line_end.unwrap_or("\n") })
+        Ok(Self { encoding, line_end: line_end.unwrap_or("\n"), ..Self::PLAIN })
     }
 
     /// How many line ends some bytes have, with a carriage return counted by itself.
@@ -75,7 +77,7 @@ impl TextForm {
         let text = Decoder { encoding: self.encoding, lines }.characters(piece)?;
         let text = if is_last { text.trim_end_matches(char::from(CTRL_Z)) } else { &text };
         Ok(match self.line_end {
-            _ if !text.contains('\r') => text.to_owned(),
+            _ if self.keeps_returns || !text.contains('\r') => text.to_owned(),
             "\r" => text.replace("\r\n", "\n").replace('\r', "\n"),
             _ => text.replace("\r\n", "\n"),
         })
@@ -112,7 +114,8 @@ impl TextForm {
         let is_mark = |bytes: &&[u8]| *bytes == [CTRL_Z] || self.encoding.units(bytes).eq([CTRL_Z.into()]);
         let marks: usize = last.chunks(unit).rev().take_while(is_mark).map(<[u8]>::len).sum();
         let text = &last[..last.len() - marks];
-        let is_ended = self.encoding.units(text).next_back().is_none_or(|it| self.encoding.ends_line(it));
+        let ends_line = |it| if it == '\r' { self.line_end == "\r" } else { self.encoding.ends_line(it) };
+        let is_ended = self.encoding.units(text).next_back().is_none_or(ends_line);
         (marks, !is_ended && text != self.mark_of(text))
     }
 }

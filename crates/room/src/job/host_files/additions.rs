@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
+use s360_source::TextForm;
+
 use super::form::{Form, Representation, sample};
 use super::host_file::{HostFile, STRETCH};
-use super::packs::START;
+use super::packs::{LARGEST, START};
 use super::patch::{self, Patch};
 use super::pending::Pending;
 use super::refusal::Refusal;
 use super::request::RecordKind;
+use super::translation::Translation;
 
 /// How much of a file's end is looked at for a Ctrl-Z, which may fill a block.
 const TAIL: u64 = 4096;
@@ -36,26 +39,27 @@ impl Additions {
         Self { form, replaces: true, left_at: None }
     }
 
-    /// Looks at no more than the two ends of the file, so that adding to a long one costs no more.
+    /// Looks at no more than the two ends of most files, so that adding to a long one costs no more.
     pub(super) fn extending(file: &mut HostFile, form: Form) -> Result<Self, Refusal> {
         let mut additions = Self { form, replaces: false, left_at: None };
         let (kept, record) = (additions.joint(file)?.kept, form.record as u64);
-        let is_whole = match (form.representation, form.kind) {
-            // Text that is shorter than a record, and has no line end, is the first of its lines.
-            (Representation::Characters(text), RecordKind::Fixed) if kept < record => {
-                additions.form.representation = Representation::Lines(text);
-                true
-            }
+        let (length, unit) = match (form.representation, form.kind) {
+            (Representation::Bytes, RecordKind::Fixed | RecordKind::Binary) => (kept, "bytes"),
             // Without line ends, only the length keeps the records apart.
             (Representation::Characters(text), RecordKind::Fixed) => {
-                let is_plain = text.encode("a").is_some_and(|it| it.len() == 1) && sample(file)?.is_ascii();
-                kept.is_multiple_of(record) || !is_plain
+                let is_plain = text == TextForm::PLAIN && sample(file)?.is_ascii();
+                let length = if is_plain { kept } else { characters(file, form, text)? };
+                // Text that is shorter than a record is the first of its lines.
+                if length < record {
+                    additions.form.representation = Representation::Lines(text);
+                    return Ok(additions);
+                }
+                (length, "characters")
             }
-            (Representation::Bytes, RecordKind::Fixed | RecordKind::Binary) => kept.is_multiple_of(record),
-            _ => true,
+            _ => return Ok(additions),
         };
-        if !is_whole {
-            return Err(Refusal::conflict(format!("its {kept} bytes are not whole records of {record}")));
+        if !length.is_multiple_of(record) {
+            return Err(Refusal::conflict(format!("its {length} {unit} are not whole records of {record}")));
         }
         Ok(additions)
     }
@@ -130,6 +134,10 @@ impl Additions {
             Ok(used)
         })
     }
+}
+
+fn characters(file: &mut HostFile, form: Form, text: TextForm) -> Result<u64, Refusal> {
+    Ok((Translation::new(file, form, text)?.end_beyond(file, LARGEST)? - START).into())
 }
 
 /// Passes the bytes at some positions to `take`, which says how many it has used. It gets the others again.

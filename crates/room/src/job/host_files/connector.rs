@@ -229,6 +229,10 @@ impl Connector {
             (Ask::Wordless { position }, _) => {
                 self.notice(&format!("at offset {}: {WORDLESS}", position.saturating_sub(START)));
             }
+            (Ask::LineFeed { column }, _) => self.notice(&format!(
+                "a record is not written, since its byte {column} is X'25', which would end the line; \
+                 a file that is not LINE SEQUENTIAL can hold it"
+            )),
             (Ask::BeginTurn | Ask::Record { .. } | Ask::Deleted { .. } | Ask::Unlock, _) => {}
         }
         self.answer.end = self.end;

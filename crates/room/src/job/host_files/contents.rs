@@ -2,13 +2,13 @@
 
 use std::ops::Range;
 
-use s360_media::{mark_as_bytes, unmark};
-use s360_source::{Hint, SAMPLE};
+use s360_source::SAMPLE;
 
 use super::additions::Additions;
-use super::form::{Form, Judge, sample};
+use super::form::{Form, Judge};
 use super::host_file::{HostFile, STRETCH, position_after};
 use super::keyed::KeyedFile;
+use super::mark::mark;
 use super::packs::{PAGE, START};
 use super::patch::{self, Patch, Patches};
 use super::pending::Pending;
@@ -124,13 +124,20 @@ impl Contents {
         }
     }
 
-    /// Gives a text file the form that holds any record, and says so.
+    /// Gives a text file the form that holds any record, and says so if there was any text yet.
     pub(super) fn widen(&mut self, file: &mut HostFile) -> Result<Option<&'static str>, Refusal> {
         let Some((form, text)) = self.form().and_then(|form| Some((form, form.text()?))) else {
             return Ok(None);
         };
         let (widest, notice) = form.widest();
+        if let Self::Additions(additions) = self
+            && (additions.replaces || file.length()? == 0)
+        {
+            additions.form = widest;
+            return Ok(None);
+        }
         Translation::new(file, form, text)?.convert(file, widest)?;
+        mark(file, Some(widest), &mut Judge::default())?;
         *self = match self {
             Self::Additions(_) => Self::Additions(Additions::extending(file, widest)?),
             _ => Self::Bytes(file.length()?),
@@ -155,17 +162,17 @@ impl Contents {
                 let is_start = pending.touches(&(START..START + SAMPLE as u32));
                 commit_bytes(file, *length, pending, in_place)?;
                 if is_start {
-                    mark(file, judge)?;
+                    mark(file, None, judge)?;
                 }
             }
-            Self::Text(translation) => translation.commit(file, pending, in_place)?,
+            Self::Text(translation) => {
+                translation.commit(file, pending, in_place)?;
+                mark(file, Some(translation.form), judge)?;
+            }
             Self::Additions(additions) => {
                 let offset = additions.commit(file, pending, added.clone())?;
-                match additions.form.text() {
-                    _ if file.is_stream() => {}
-                    None if offset < SAMPLE as u64 => mark(file, judge)?,
-                    Some(_) if offset == 0 => unmark(&*file.files, &file.path)?,
-                    _ => {}
+                if offset < SAMPLE as u64 && !file.is_stream() {
+                    mark(file, Some(additions.form), judge)?;
                 }
                 return pending.clear(Some(added.end / START));
             }
@@ -202,14 +209,4 @@ fn commit_bytes(
         }
         Ok(())
     })
-}
-
-/// Marks a file of records that would be taken for text when it is next opened.
-fn mark(file: &mut HostFile, judge: &mut Judge) -> Result<(), Refusal> {
-    let sample = sample(file)?;
-    if !sample.is_empty() && judge.verdict(&sample, Hint::ProgramRecords).is_text {
-        Ok(mark_as_bytes(&*file.files, &file.path, &sample)?)
-    } else {
-        Ok(unmark(&*file.files, &file.path)?)
-    }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::collections::VecDeque;
 
 use s360_codes::CodePage;
-use s360_media::{DeckError, Mode, RecordFormat, WORD, is_marked_as_bytes, line_record, word_for};
+use s360_media::{DeckError, Mode, Reading, RecordFormat, WORD, line_record, word_for};
 use s360_source::{Hint, SAMPLE, TextForm, Verdict, Wrapper, judge};
 
 use super::host_file::HostFile;
@@ -14,6 +14,7 @@ use super::request::RecordKind;
 
 /// The end of a line for the runtime, whatever the code page.
 const LINE_FEED: u8 = 0x25;
+const RETURN: u8 = 0x0D;
 pub(super) const WORDLESS: &str = "the program's records vary in length, but this has no word that gives it";
 const FORM_FEED: char = '\x0C';
 const ESCAPE: char = '\x1B';
@@ -81,7 +82,15 @@ impl Form {
     ) -> Result<Option<String>, Refusal> {
         let (sample, length) = (sample(file)?, file.length()?);
         *self = Self::new(self.kind, self.record, self.page);
+        let marked = Reading::marked(&*file.files, &file.path, &sample);
         let hint = match self.kind {
+            RecordKind::Lines | RecordKind::Fixed | RecordKind::Varying
+                if let Some(Reading::Text(text)) = marked =>
+            {
+                self.representation = self.as_text(&sample, text);
+                return Ok(None);
+            }
+            RecordKind::Fixed | RecordKind::Binary if marked.is_some() => return Ok(None),
             _ if keyed::is_keyed(&sample) => {
                 return Err(Refusal::conflict("it is a relative or indexed file, not a sequential one"));
             }
@@ -99,24 +108,24 @@ impl Form {
             RecordKind::Binary | RecordKind::Keyed | RecordKind::Work => return Ok(None),
         };
         let verdict = judge.verdict(&sample, hint);
-        if sample.is_empty() || verdict.is_text && is_marked_as_bytes(&*file.files, &file.path, &sample) {
+        if sample.is_empty() {
             return Ok(None);
         }
         if verdict.is_text {
-            self.representation = self.as_text(&sample, verdict)?;
+            Wrapper::of(&sample).map_or(Ok(()), |wrapper| Err(Refusal::conflict(wrapper)))?;
+            let (encoding, line_end) = (verdict.encoding, verdict.encoding.line_end(&sample).unwrap_or("\n"));
+            self.representation = self.as_text(&sample, TextForm { encoding, line_end, ..TextForm::PLAIN });
         } else if self.kind == RecordKind::Varying {
             check_words(&sample, length)?;
         }
         Ok(verdict.doubt("give the file's record a COMP or COMP-3 item"))
     }
 
-    fn as_text(self, sample: &[u8], verdict: Verdict) -> Result<Representation, Refusal> {
-        let line_end = verdict.encoding.line_end(sample);
-        let text = TextForm { encoding: verdict.encoding, line_end: line_end.unwrap_or("\n") };
-        match (Wrapper::of(sample), self.kind, line_end) {
-            (Some(wrapper), ..) => Err(Refusal::conflict(wrapper)),
-            (None, RecordKind::Fixed, None) => Ok(Representation::Characters(text)),
-            (None, ..) => Ok(Representation::Lines(text)),
+    fn as_text(self, sample: &[u8], text: TextForm) -> Representation {
+        match self.kind {
+            RecordKind::Lines => Representation::Characters(text),
+            RecordKind::Fixed if text.encoding.line_end(sample).is_none() => Representation::Characters(text),
+            _ => Representation::Lines(text),
         }
     }
 
@@ -183,42 +192,58 @@ impl Form {
         Ok((form.encode(&text).ok_or_else(|| Refusal::unusable(cause))?.into(), used))
     }
 
-    /// Whether bytes of records would be read back as they are written.
-    pub(super) fn holds(self, bytes: &[u8]) -> bool {
-        let Some(form) = self.text() else { return true };
-        let text = decode(bytes, self.page);
+    /// Whether bytes of records are such characters as belong in a text.
+    pub(super) fn allows(self, bytes: &[u8]) -> bool {
         let is_kept = |it: char| !it.is_control() || matches!(it, FORM_FEED | ESCAPE);
-        (self.kind == RecordKind::Lines || text.chars().all(is_kept)) && form.encode(&text).is_some()
+        self.kind == RecordKind::Lines || decode(bytes, self.page).chars().all(is_kept)
     }
 
-    /// How many of the runtime's bytes are whole records, if it [holds](Self::holds) all of those.
+    /// Whether the runtime's bytes would be read back as they are written.
+    pub(super) fn keeps(self, data: &[u8]) -> bool {
+        if self.kind == RecordKind::Lines && self.text() == Some(TextForm::PLAIN) {
+            return !data.contains(&RETURN) || !data.windows(2).any(|pair| pair == [RETURN, LINE_FEED]);
+        }
+        let Ok((bytes, used)) = self.write(data) else { return false };
+        self.read(&bytes, 0, false).is_ok_and(|(read, _)| read == data[..used])
+    }
+
+    /// How many of the runtime's bytes are whole records, if it allows and keeps all of those.
     pub(super) fn holds_records(self, data: &[u8]) -> Option<usize> {
-        if self.kind != RecordKind::Varying {
-            return self.holds(data).then_some(data.len());
-        }
-        let mut rest = data;
-        while let Some((record, after)) = self.split_record(rest) {
-            rest = self.holds(record).then_some(after)?;
-        }
-        Some(data.len() - rest.len())
+        let used = match self.kind {
+            RecordKind::Lines => {
+                let unended = data.strip_suffix(&[RETURN]).unwrap_or(data).len();
+                data.iter().rposition(|&byte| byte == LINE_FEED).map_or(unended, |last| last + 1)
+            }
+            _ => {
+                let mut rest = data;
+                while let Some((record, after)) = self.split_record(rest) {
+                    rest = self.allows(record).then_some(after)?;
+                }
+                data.len() - rest.len()
+            }
+        };
+        self.keeps(&data[..used]).then_some(used)
     }
 
     /// The form that holds any record, and what to say of a file that has had to take it.
     pub(super) fn widest(self) -> (Self, &'static str) {
         let widest = Self::new(self.kind, self.record, self.page);
-        match self.text().filter(|_| self.kind == RecordKind::Lines) {
-            Some(text) => {
-                let representation =
-                    Representation::Characters(TextForm { line_end: text.line_end, ..TextForm::PLAIN });
-                (
-                    Self { representation, ..widest },
-                    "it is now UTF-8, since its encoding lacks a character that has been written",
-                )
-            }
-            None => {
-                (widest, "it is now EBCDIC records, since text cannot hold a record that has been written")
-            }
-        }
+        let Some(old) = self.text().filter(|_| self.kind == RecordKind::Lines) else {
+            return (
+                widest,
+                "it is now EBCDIC records, since text cannot hold a record that has been written",
+            );
+        };
+        let text = match old.line_end {
+            "\r\n" => TextForm { line_end: old.line_end, ..TextForm::PLAIN },
+            _ => TextForm { keeps_returns: true, ..TextForm::PLAIN },
+        };
+        let notice = if old.encoding == text.encoding {
+            "its lines now end in a line feed alone, since a record with a carriage return has been written"
+        } else {
+            "it is now UTF-8, since it could not hold a record that has been written"
+        };
+        (Self { representation: Representation::Characters(text), ..widest }, notice)
     }
 
     /// Whether it is that form already.

@@ -37,6 +37,8 @@ pub(super) enum Ask {
     More { end: u32 },
     /// The user is to be told that the record here has no length word.
     Wordless { position: u32 },
+    /// The user is to be told that a record is not written, since it has a line feed in this column.
+    LineFeed { column: u32 },
 }
 
 /// What a statement does about the lock on its record.
@@ -64,6 +66,7 @@ impl Ask {
             'C' => Self::Commit { end: word },
             'M' => Self::More { end: word },
             'W' => Self::Wordless { position: word },
+            'L' => Self::LineFeed { column: word },
             _ => return None,
         })
     }

@@ -148,7 +148,7 @@ impl Translation {
             let Some(new) = self.changed(file, pending, number)? else { continue };
             let pairs = new.iter().zip(self.piece(file, number)?);
             let written: Vec<u8> = pairs.filter(|(new, old)| new != old).map(|(&new, _)| new).collect();
-            if !self.form.holds(&written) {
+            if !self.form.allows(&written) || !self.form.keeps(&new) {
                 return Ok(false);
             }
         }
