@@ -10,6 +10,9 @@ use crate::ebcdic::HIGH_VALUE;
 use crate::emit::{Address, Label, Mask};
 use crate::generator::Generator;
 
+/// The least byte whose zone is a sign.
+const LEAST_SIGNED: u8 = 0xA0;
+
 /// Where a term lies and how, if it is just a zoned item.
 fn zoned<'e>(term: &Term<'e>) -> Option<(Slot<'e>, Fixed)> {
     match term.node {
@@ -30,8 +33,14 @@ impl Generator<'_> {
         } else if self.compare_digits(&first, &second) {
             return;
         }
+        let like =
+            zoned(&first).zip(zoned(&second)).filter(|((_, one), (_, other))| one == other && !one.signed);
+        let like = like.map(|((_, form), _)| form.length());
         let ends = [&mut first, &mut second].map(|term| self.find_last_byte(term));
-        let ranked = self.rank_high_values(ends);
+        let ranked = match (ends, like) {
+            ([Some(first), Some(second)], Some(length)) => Some(self.rank_as_text([first, second], length)),
+            _ => self.rank_high_values(ends),
+        };
         self.compare_terms(first, second);
         if let Some(ranked) = ranked {
             self.code.bind(ranked);
@@ -53,8 +62,8 @@ impl Generator<'_> {
         }
     }
 
-    /// Compares an unsigned zoned item as characters, if the other term is a constant that it can hold or an
-    /// item like it. Later compilers do so, and programs count on it to test a field that may be blank.
+    /// Compares an unsigned zoned item as characters, if the other term is a constant that it can hold.
+    /// Later compilers do so, and programs count on it to test a field that may be blank.
     fn compare_digits(&mut self, left: &Term, right: &Term) -> bool {
         let Some((slot, form)) = zoned(left).filter(|(_, form)| !form.signed) else { return false };
         let right = if right.scale < left.scale { &right.clone().scaled(left.scale) } else { right };
@@ -62,10 +71,6 @@ impl Generator<'_> {
             Node::Constant(value) if right.scale == left.scale && form.range().contains(&value) => {
                 let item = Text::fixed(self.find(slot, 1), form.length());
                 self.compare_literal(item, &form.encode(value));
-            }
-            Node::Fixed(other, like) if like == form => {
-                let (item, other) = (self.find(slot, 1), self.find(other, 1));
-                self.code.ss(CLC, item, form.length(), other);
             }
             _ => return false,
         }
@@ -78,6 +83,25 @@ impl Generator<'_> {
         let address = self.find(slot, 1);
         term.node = Node::Fixed(Slot::At { address, aligned: true }, form);
         Some(address + (form.length() - 1))
+    }
+
+    /// Of two unsigned items of one form, one may end in no digit and sign, as with spaces or HIGH-VALUES.
+    /// Then their characters decide, and the code goes to the label that this gives.
+    fn rank_as_text(&mut self, [first, second]: [Address; 2], length: u32) -> Label {
+        let (is_text, are_numbers, ranked) = (self.code.label(), self.code.label(), self.code.label());
+        self.code.si(CLI, first, HIGH_VALUE);
+        self.code.branch(Mask::EQUAL, is_text);
+        self.code.si(CLI, second, HIGH_VALUE);
+        self.code.branch(Mask::EQUAL, is_text);
+        self.code.si(CLI, first, LEAST_SIGNED);
+        self.code.branch(Mask::LOW, is_text);
+        self.code.si(CLI, second, LEAST_SIGNED);
+        self.code.branch(!Mask::LOW, are_numbers);
+        self.code.bind(is_text);
+        self.code.ss(CLC, first - (length - 1), length, second - (length - 1));
+        self.code.jump(ranked);
+        self.code.bind(are_numbers);
+        ranked
     }
 
     /// If either of the last bytes is HIGH-VALUE, they decide, and the code goes to the label that this gives.
