@@ -42,7 +42,6 @@ routines! {
     SpellPacked "$CSHOWP" "Gives the digits and the sign that DISPLAY shows for a packed item.",
     SpellZoned "$CSHOWZ" "The same for a zoned item.",
     SpellLeading "$CSHOWL" "The same for one with a leading sign.",
-    SpellFloat "$CSHOWF" "Gives the text that DISPLAY shows for a floating-point number.",
     Widen "$CWIDEN" "Converts packed decimal to a wide number.",
     Narrow "$CNARROW" "Converts a wide number to packed decimal.",
     WideAdd "$CWADD" "Adds wide numbers.",

@@ -1,7 +1,7 @@
 //! Numbers as COBOL-85's DISPLAY shows them. No decimal instruction checks an item on the way, so one that
 //! holds no number is shown too.
 
-use s360_cobol::{Encoding, Fixed, Kind, Precision, Reference, SignPlace};
+use s360_cobol::{Encoding, Fixed, Kind, Reference, SignPlace};
 use s360_isa::Opcode::{BCT, BCTR, CLI, LA, MVI};
 use s360_roms::Routine;
 
@@ -12,8 +12,6 @@ use crate::generator::Generator;
 
 /// The digits that `$CSHOWP` and its like write, before the sign.
 const SPELT_DIGITS: u32 = 39;
-/// The longest text that `$CSHOWF` writes.
-pub(crate) const LONGEST_FLOAT: u32 = 24;
 
 /// The fewest digits that are shown. A whole number of COMP-5 has those of the bytes that it needs.
 fn fewest_digits(form: Fixed) -> u8 {
@@ -117,17 +115,6 @@ impl Generator<'_> {
         self.code.rr(BCTR, R0, R0);
         self.code.rx(BCT, R1, again.into());
         self.code.bind(done);
-        Text { address: text, length: self.length_in(R0) }
-    }
-
-    /// The digits that a floating-point item is good for, with an exponent only if it is very large or small.
-    pub(crate) fn shown_float(&mut self, reference: &Reference, precision: Precision) -> Text {
-        let text = self.code.temporary(LONGEST_FLOAT);
-        self.float(&self.item_value(reference));
-        self.code.load_value(R0, precision.length() as i32);
-        self.code.load_value(R1, self.point().into());
-        self.code.rx(LA, R2, text);
-        self.code.call(Routine::SpellFloat);
         Text { address: text, length: self.length_in(R0) }
     }
 }

@@ -10,7 +10,7 @@ use crate::emit::{Address, Mask, R0, R1, R2};
 use crate::generator::Generator;
 use crate::kinds::characters;
 use crate::moves::ZONED;
-use crate::shown::{LONGEST_FLOAT, longest_number};
+use crate::shown::longest_number;
 
 const CARD: u32 = 80;
 /// The columns of a punched card that come before the program's name.
@@ -20,7 +20,7 @@ const CARD_TEXT: u32 = 72;
 const COMMUNICATION_REGION: u32 = 20;
 const UPSI: u32 = 23;
 
-/// How 1966 shows a floating-point item: `-.9(16)E+99`.
+/// How a floating-point item is shown: `-.9(16)E+99`.
 const SHOWN_FLOAT: ExternalFloat =
     ExternalFloat { mantissa_plus: false, digits: 16, scale: 16, point: true, exponent_plus: true };
 const SHOWN_FLOAT_LENGTH: u32 = 22;
@@ -148,7 +148,7 @@ impl Generator<'_> {
             Operand::Literal(literal) => self.literal_bytes(literal).len() as u32,
             Operand::Item(reference) => match self.kind_of(reference) {
                 Kind::Fixed(form) => longest_number(*form),
-                Kind::Float(_) => LONGEST_FLOAT,
+                Kind::Float(_) => SHOWN_FLOAT_LENGTH,
                 Kind::ExternalFloat(_) | Kind::Edited(_) | characters!() => {
                     self.program[reference.item].length
                 }
@@ -162,7 +162,6 @@ impl Generator<'_> {
         let is_edited = self.program.conventions.display_edits_numbers;
         match *self.kind_of(reference) {
             Kind::Fixed(form) if is_edited => self.shown_number(reference, form),
-            Kind::Float(precision) if is_edited => self.shown_float(reference, precision),
             Kind::Float(_) => {
                 self.converted(reference, &Kind::ExternalFloat(SHOWN_FLOAT), SHOWN_FLOAT_LENGTH)
             }

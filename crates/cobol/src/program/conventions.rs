@@ -18,8 +18,8 @@ pub struct RuntimeConventions {
     pub ignores_size_errors: bool,
     /// DECIMAL-POINT IS COMMA, which the program says and not its dialect.
     pub decimal_comma: bool,
-    /// An unsigned zoned item is compared with a literal, or with one like it, byte by byte. Any zoned item
-    /// that ends with HIGH-VALUE is above all numbers.
+    /// An unsigned zoned item is compared byte by byte with a literal, and with one like it if either holds
+    /// no number. Any zoned item that ends with HIGH-VALUE is above all numbers.
     pub compares_digits_as_text: bool,
     /// The NUMERIC test takes a sign on any item, and not only on a signed one.
     pub numeric_takes_any_sign: bool,
