@@ -10,6 +10,7 @@ use tempfile::TempPath;
 
 use crate::files::folder_or_current;
 use crate::lock::lock;
+use crate::standard::standard_output;
 
 /// The temporary names that this process has given to files that are not finished.
 static DRAFTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
@@ -32,6 +33,9 @@ pub(crate) struct FileDraft {
 
 impl FileDraft {
     pub(crate) fn start(path: &Path, existing: Existing) -> Result<Self, Fault> {
+        if let Some(file) = standard_output(path) {
+            return Ok(Self { file, temporary: None, destination: path.into(), existing });
+        }
         match fs::metadata(path) {
             Ok(old) if !old.is_file() => {
                 Ok(Self { file: File::create(path)?, temporary: None, destination: path.into(), existing })

@@ -11,6 +11,7 @@ use crate::backing::FileBacking;
 use crate::draft::FileDraft;
 use crate::lock::{has_name, lock};
 use crate::lock_file::LockFile;
+use crate::standard::standard_output;
 
 /// Scratch space moves from memory to a nameless file at this size.
 const SCRATCH_IN_MEMORY: usize = 9 << 20;
@@ -24,7 +25,7 @@ pub struct Host;
 impl Files for Host {
     fn metadata(&self, path: &Path) -> io::Result<Metadata> {
         let found = fs::metadata(path)?;
-        let kind = if found.is_file() {
+        let kind = if found.is_file() && standard_output(path).is_none() {
             FileKind::Ordinary
         } else if found.is_dir() {
             FileKind::Folder

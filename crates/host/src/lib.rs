@@ -7,6 +7,7 @@ mod draft;
 mod files;
 mod lock;
 mod lock_file;
+mod standard;
 
 pub use clock::{local_time, wall_clock};
 pub use draft::discard_drafts;
