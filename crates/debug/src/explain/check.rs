@@ -9,7 +9,11 @@ use s360_isa::{Opcode, Operands};
 
 use super::Explanation;
 use crate::inspect::Inspector;
+use crate::label::assembly_of;
 use crate::program_state::ProgramState;
+
+const TRAP_IN_DECK: &str = "this is in an object deck. Compiled COBOL stops so when recursion has used all storage, an \
+                            address is NULL or an argument does not fit: run the source in the deck's place to be told which";
 
 pub(super) fn explain(state: &ProgramState, code: u16) -> Explanation {
     let Some(exception) = Exception::from_code(code) else {
@@ -37,6 +41,9 @@ pub(super) fn explain(state: &ProgramState, code: u16) -> Explanation {
                 )
             };
             explanation.remarks.extend(bad_operands(state).map(describe));
+        }
+        if exception == Exception::Operation && is_trap_in_deck(state) {
+            explanation.help.push(TRAP_IN_DECK.into());
         }
         match state.statement() {
             Some(_) => explanation.help.extend(cobol_advice(exception).map(Into::into)),
@@ -89,6 +96,13 @@ fn trap(state: &ProgramState) -> Option<Explanation> {
     let trap = section.cobol()?.map.trap_at(state.address - section.addresses.start)?;
     let (remarks, help) = (subscripts_out_of_range(state), trap.help.map(Into::into).into_iter().collect());
     Some(Explanation { remarks, help, ..Explanation::new(&trap.message) })
+}
+
+/// An object deck has no map to say why it stopped at a halfword of zero.
+fn is_trap_in_deck(state: &ProgramState) -> bool {
+    let section = state.loaded.section_at(state.address);
+    section.is_some_and(|it| it.cobol().is_none() && assembly_of(it).is_none())
+        && bytes(state, &(state.address..state.address + 2)) == [0, 0]
 }
 
 /// The operand of the statement that holds no number.
