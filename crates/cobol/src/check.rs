@@ -31,6 +31,7 @@ pub(crate) use self::alphabet::Alphabet;
 pub(crate) use self::category::Category;
 use self::configuration::Configuration;
 pub(crate) use self::constant::Constant;
+use self::data::ReportNotes;
 use self::file::FileDescription;
 use self::group::Group;
 pub use self::group::Repository;
@@ -67,6 +68,7 @@ pub(crate) fn check<'a>(
             program: Program::new(dialect),
             items: Vec::new(),
             files: Vec::new(),
+            reports: Vec::new(),
             storage: 0,
             steps: 0,
             unit: UnitId(0),
@@ -108,6 +110,7 @@ struct Checker<'a> {
     items: Vec<ItemNotes>,
     /// The files, which join the program when it is complete.
     files: Vec<FileDescription<'a>>,
+    reports: Vec<ReportNotes<'a>>,
     /// The bytes of all areas that the program provides.
     storage: u64,
     /// How many steps its statements will take at the least.
@@ -191,6 +194,7 @@ impl<'a> Checker<'a> {
         let units = if self.purpose == Purpose::Compile { self.units.len() } else { 0 };
         let bodies = (0..units).map(|unit| self.procedure_division(UnitId(unit))).collect();
         self.program.files = take(&mut self.files).into_iter().map(FileDescription::into_file).collect();
-        Some(tree::Checked { program: self.program, bodies, declared_areas, storage: self.storage })
+        let reports = self.reports.into_iter().map(|notes| notes.plan).collect();
+        Some(tree::Checked { program: self.program, bodies, reports, declared_areas, storage: self.storage })
     }
 }

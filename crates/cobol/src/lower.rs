@@ -22,6 +22,7 @@ mod moves;
 mod operand;
 mod perform;
 mod pointer;
+mod report_writer;
 mod search;
 mod sort;
 mod steps;
@@ -39,13 +40,13 @@ use s360_source::Span;
 use self::condition::Subject;
 use self::flow::Exits;
 use self::storage::AreaOrder;
-use crate::check::tree::{Block, Body, Checked, Phrases, Statement, StatementKind};
+use crate::check::tree::{Block, Body, Checked, Phrases, ReportPlan, Statement, StatementKind};
 use crate::report::Report;
 use crate::{Action, NamedOperation, Outcome, ProcedureId, Program, Reference, UnitId};
 
 /// The program with all its steps. `checked` must have no error; only a limit can be passed here.
 pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
-    let Checked { mut program, bodies, declared_areas, storage } = checked;
+    let Checked { mut program, bodies, reports, declared_areas, storage } = checked;
     let mut totals =
         Totals { storage, steps: 0, labels: 0, sort_room: None, areas: AreaOrder::new(declared_areas) };
     for (unit, mut body) in (0..).map(UnitId).zip(bodies) {
@@ -56,6 +57,7 @@ pub(crate) fn lower(checked: Checked, report: &Report) -> Program {
             report,
             unit,
             body: &body,
+            reports: &reports,
             verb: Span::default(),
             steps: Vec::new(),
             exits: Exits::default(),
@@ -87,6 +89,8 @@ struct Lowerer<'a> {
     report: &'a Report,
     unit: UnitId,
     body: &'a Body,
+    /// Those of all the units.
+    reports: &'a [ReportPlan],
     /// The verb of the statement in hand.
     verb: Span,
     /// The steps of the branch in hand.
@@ -102,7 +106,8 @@ struct Lowerer<'a> {
 
 impl Lowerer<'_> {
     fn procedures(mut self, checked: Vec<Vec<Block>>) {
-        let procedures = self.program[self.unit].procedures.clone();
+        let end = self.program[self.unit].procedures.end;
+        let procedures = end - checked.len()..end;
         for (procedure, sentences) in procedures.clone().map(ProcedureId).zip(checked) {
             self.verb = self.program[procedure].span;
             if procedure == self.program[self.unit].start {
@@ -118,6 +123,7 @@ impl Lowerer<'_> {
             self.program[procedure].statements = take(&mut self.steps);
         }
         self.trace_procedures(procedures);
+        self.report_routines();
     }
 
     fn statements(&mut self, block: &Block) {
@@ -147,6 +153,7 @@ impl Lowerer<'_> {
         Outcome { exception, normal: normal.unwrap_or_else(|| self.branch(&phrases.normal)) }
     }
 
+    #[expect(clippy::too_many_lines, reason = "a table, with an entry for each kind of statement")]
     fn statement(&mut self, kind: &StatementKind) {
         use StatementKind as Checked;
         match kind {
@@ -224,6 +231,8 @@ impl Lowerer<'_> {
             Checked::Sort { file, order, input, output } => self.sort(*file, order, input, output),
             Checked::Release(out) => self.release(out),
             Checked::Return(file, into, phrases) => self.return_record(*file, into.as_ref(), phrases),
+
+            Checked::Report(statement) => self.report_statement(statement),
         }
     }
 }

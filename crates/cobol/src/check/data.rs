@@ -10,11 +10,13 @@ mod kind;
 mod layout;
 mod quoted;
 mod renames;
+mod report_writer;
 mod same_as;
 mod table;
 mod value;
 mod varying;
 
+pub(super) use self::report_writer::ReportNotes;
 pub(super) use self::same_as::Models;
 use self::table::Dependency;
 use super::Checker;
@@ -50,6 +52,10 @@ impl<'a> Checker<'a> {
                 SectionKind::Working | SectionKind::Copybook => Section::Working,
                 SectionKind::Local => Section::Local,
                 SectionKind::Linkage => Section::Linkage,
+                SectionKind::Reports(reports) => {
+                    self.report_section(reports);
+                    continue;
+                }
             };
             let mut records = Records { section, latest: Vec::new(), dependencies: &mut dependencies };
             for declaration in declarations {

@@ -4,6 +4,7 @@ mod clauses;
 mod keys;
 mod name;
 mod records;
+mod reports;
 mod rules;
 
 use s360_source::Span;

@@ -28,6 +28,10 @@ pub(super) enum Meaning<'a> {
     Class(Vec<u8>),
     /// The number of a CALL-CONVENTION.
     Convention(u32),
+    /// An index of the checker's reports.
+    Report(usize),
+    /// A report group, or an entry within one that is no data item.
+    ReportEntry(ItemId),
     /// Its declaration has an error, so that nothing is said of its uses.
     Faulty,
 }
@@ -44,6 +48,8 @@ impl Meaning<'_> {
             Meaning::Type(_) => "a type",
             Meaning::Mnemonic(_) => "a mnemonic-name",
             Meaning::Alphabet(_) => "an alphabet",
+            Meaning::Report(_) => "a report",
+            Meaning::ReportEntry(_) => "an entry of a report",
             Meaning::Class(_) => "a class",
             Meaning::Convention(_) => "a calling convention",
         }

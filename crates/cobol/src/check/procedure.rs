@@ -21,6 +21,7 @@ mod outline;
 mod perform;
 mod pointer;
 mod records;
+mod report_writer;
 mod search;
 mod set;
 mod sharing;
@@ -53,6 +54,10 @@ pub(super) struct BodyState<'a> {
     procedure: usize,
     /// The occasions of the declarative section in hand.
     triggers: Vec<Trigger>,
+    /// The report that it serves, if it has USE BEFORE REPORTING.
+    reporting: Option<Fallible<usize>>,
+    /// The report whose clauses are being checked.
+    described_report: Option<usize>,
     /// The verb of the statement in hand.
     verb: Span,
     /// How many in-line PERFORMs are open.
@@ -82,7 +87,10 @@ impl<'a> Checker<'a> {
         let division = &self.units[unit.0].text.body;
         (self.unit, self.configuration) = (unit, self.units[unit.0].configuration.clone());
         self.body = BodyState::default();
+        let first = self.program.procedures.len();
+        self.reserve_report_routines();
         self.outline(&division.procedures);
+        self.report_operands();
         let indexes = self.program[unit].procedures.clone();
         let mut procedures: Vec<_> =
             indexes.zip(&division.procedures).map(|(index, text)| self.procedure(index, text)).collect();
@@ -93,6 +101,7 @@ impl<'a> Checker<'a> {
 
         self.check_transfers();
         self.check_perform_cycles();
+        self.program[unit].procedures.start = first;
         Body {
             conventions: self.configuration.pictures,
             collating: self.configuration.collating.clone(),
@@ -107,6 +116,7 @@ impl<'a> Checker<'a> {
         (self.body.procedure, self.body.verb) = (index, text.span);
         if self.program[procedure].section == Some(procedure) || !text.is_declarative {
             self.body.triggers.clear();
+            self.body.reporting = None;
         }
         if let Some(sentence) = &text.use_sentence {
             self.use_sentence(sentence, procedure);
@@ -226,6 +236,8 @@ impl<'a> Checker<'a> {
             Written::Sort(sort) => self.sort(sort),
             Written::Release(out) => self.release(out),
             Written::Return(file, into, phrases) => self.return_record(file, into.as_deref(), phrases),
+
+            Written::Report(statement) => self.report_statement(statement),
         }
     }
 }

@@ -4,11 +4,12 @@
 mod call;
 mod expression;
 mod function;
+mod report_writer;
 mod statement;
 
 use rustc_hash::FxHashSet;
 
-pub(crate) use self::{call::*, expression::*, function::*, statement::*};
+pub(crate) use self::{call::*, expression::*, function::*, report_writer::*, statement::*};
 use super::Alphabet;
 use crate::picture::Conventions;
 use crate::{ItemId, Program};
@@ -19,6 +20,8 @@ pub(crate) struct Checked {
     pub(crate) program: Program,
     /// One for each of its units.
     pub(crate) bodies: Vec<Body>,
+    /// Those of all its units.
+    pub(crate) reports: Vec<ReportPlan>,
     /// How many areas its entries declare. The rest are special registers.
     pub(crate) declared_areas: usize,
     /// The bytes of all the areas that it provides.
@@ -34,7 +37,7 @@ pub(crate) struct Body {
     pub(crate) clocks: Vec<(ItemId, ClockRegister)>,
     /// The items whose text has no fixed columns: ACCEPT, UNSTRING or a function fills them, or UNSTRING divides them.
     pub(crate) free_texts: FxHashSet<ItemId>,
-    /// The sentences of each procedure.
+    /// The sentences of each procedure that the text declares. Those of its reports come before them.
     pub(crate) procedures: Vec<Vec<Block>>,
 }
 

@@ -151,5 +151,6 @@ forms! {
         FromLiteral: "FROM a literal",
         Sharing: "file sharing and locks",
         ReadPrevious: "READ PREVIOUS",
+        ReportWriter: "the report writer",
     }
 }

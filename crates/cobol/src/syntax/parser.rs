@@ -22,6 +22,7 @@ mod literal;
 mod name;
 mod outline;
 mod procedure;
+mod report_writer;
 mod select;
 mod sentence;
 mod sharing;
@@ -44,7 +45,6 @@ use crate::{Dialect, Purpose, Rounding, limits};
 const COMMUNICATION: &str = "the communication module";
 const EXEC: &str = "EXEC, which embeds another language,";
 const OBJECTS: &str = "object orientation";
-const REPORT_WRITER: &str = "the report writer";
 const SCREENS: &str = "screen handling";
 
 /// The tree of `tokens`, which end with [`TokenKind::End`](crate::text::TokenKind::End).

@@ -5,11 +5,14 @@ mod data;
 mod environment;
 mod expression;
 mod file_statement;
+mod report_writer;
 mod statement;
 
 use s360_source::Span;
 
-pub(crate) use self::{call::*, data::*, environment::*, expression::*, file_statement::*, statement::*};
+pub(crate) use self::{
+    call::*, data::*, environment::*, expression::*, file_statement::*, report_writer::*, statement::*,
+};
 use crate::text::Token;
 use crate::{LabelPlace, OpenMode, UnitKind};
 
@@ -79,4 +82,5 @@ pub(crate) enum Occasion<'a> {
     Labels { creates: bool, place: Option<LabelPlace>, files: Vec<Name<'a>> },
     FileError(Vec<Name<'a>>),
     ModeError(OpenMode),
+    BeforeReporting(Name<'a>),
 }

@@ -243,10 +243,11 @@ pub(super) fn declared(tokens: &[Token]) -> FxHashSet<Rc<str>> {
 /// The indexes of those words.
 fn declarations(tokens: &[Token]) -> Vec<usize> {
     let mut names = Vec::new();
-    let mut in_procedures = false;
+    let (mut in_procedures, mut has_reporting) = (false, false);
     for (at, token) in tokens.iter().enumerate().filter(|(_, token)| Word::find(token).is_some()) {
         let next = tokens.get(at + 1);
         in_procedures = token.spells("PROCEDURE") || in_procedures && !token.spells("PROGRAM-ID");
+        has_reporting |= in_procedures && token.spells("REPORTING");
         let declares = match &tokens[..at] {
             [.., last] if last.spells_any(&["SELECT", "FD", "SD", "APPLY"]) => !token.spells("OPTIONAL"),
             before if is_extension_verb(token) && wants_name(before) => true,
@@ -256,8 +257,9 @@ fn declarations(tokens: &[Token]) -> Vec<usize> {
             [.., indexed, by] if indexed.spells("INDEXED") && by.spells("BY") => true,
             [.., heading, period] if heading.spells("PROGRAM-ID") && period.is(".") => true,
             [.., period] if period.is(".") && in_procedures => {
-                let is_statement =
-                    token.spells_any(&["GOBACK", "CONTINUE"]) && !is_dos_heading(&tokens[at..]);
+                let is_verb =
+                    token.spells_any(&["GOBACK", "CONTINUE"]) || has_reporting && token.spells("SUPPRESS");
+                let is_statement = is_verb && !is_dos_heading(&tokens[at..]);
                 !is_statement && next.is_some_and(|next| next.is(".") || next.spells("SECTION"))
             }
             [level] | [.., _, level] if level.is_digits() && (at == 1 || tokens[at - 2].is(".")) => {

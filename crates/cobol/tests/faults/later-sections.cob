@@ -7,16 +7,13 @@
        01  N PIC 9 VALUE 10.
       *^ is cut to fit
        01  LETTERS PIC A(4).
-       REPORT SECTION.
-      *^ the report writer is not supported yet
-       RD  JOURNAL.
-       01  ENTRY-LINE TYPE DETAIL.
-           05  AMOUNT COLUMN 1 PIC 9 SOURCE N.
+       SCREEN SECTION.
+      *^ screen handling is not supported yet
+       01  ENTRY-FORM.
+           05  AMOUNT COLUMN 1 PIC 9 FROM N.
        PROCEDURE DIVISION.
-           INITIATE JOURNAL
-           GENERATE ENTRY-LINE
+           DISPLAY ENTRY-FORM
            MOVE AMOUNT TO N
-           MOVE PAGE-COUNTER TO N
            MOVE N TO LETTERS
       *^ cannot be moved
            PERFORM ABSENT.

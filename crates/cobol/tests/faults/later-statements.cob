@@ -57,7 +57,7 @@
            DISPLAY N AT LINE 1
       *^ screen handling is not supported yet
            GENERATE ROW.
-      *^ report writer
+      *^ not a DETAIL group
            SEARCH PLAIN WHEN N = 1 CONTINUE.
       *^ INDEXED BY
            SEARCH ALL CELL WHEN N > 1 CONTINUE END-SEARCH.

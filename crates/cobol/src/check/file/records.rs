@@ -15,6 +15,9 @@ impl<'a> Checker<'a> {
     }
 
     fn complete_file(&mut self, id: FileId) -> Fallible<()> {
+        if let Some(entry) = self.files[id.0].entry {
+            self.attach_reports(id, entry)?;
+        }
         let file = &self.files[id.0];
         let name = file.name;
         if file.records.is_empty() && self.lacks_declarations {

@@ -97,7 +97,10 @@ impl<'a> Checker<'a> {
             category => category.is_numeric(),
         };
         match term.value {
-            Expression::Item(item) if is_fit => item,
+            Expression::Item(item) if is_fit => {
+                self.check_not_line_counter(&item);
+                item
+            }
             _ => {
                 let help = if is_result {
                     "name a numeric or report item"

@@ -9,6 +9,9 @@ use crate::{Declarative, Device, FileId, LabelPlace, Labels, ProcedureId, Trigge
 impl<'a> Checker<'a> {
     pub(super) fn use_sentence(&mut self, written: &Use<'a>, section: ProcedureId) {
         let triggers = match &written.occasion {
+            Occasion::BeforeReporting(name) => {
+                return self.use_before_reporting(name, section, written.global);
+            }
             Occasion::ModeError(mode) => vec![Trigger::ModeError(*mode)],
             Occasion::FileError(files) => {
                 files.iter().filter_map(|name| self.resolve_file(name).ok()).map(Trigger::FileError).collect()

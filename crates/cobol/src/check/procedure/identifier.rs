@@ -25,7 +25,8 @@ const ARGUMENT_COUNT: &str = "NUMBER-OF-CALL-PARAMETERS";
 impl<'a> Checker<'a> {
     pub(super) fn identifier(&mut self, written: &syntax::Identifier<'a>) -> Identifier {
         self.declare_register(written.name.word);
-        let item = self.resolve_item(&written.name).unwrap_or_else(|_| self.unknown_item());
+        let item = self.own_counter(&written.name).map_or_else(|| self.resolve_item(&written.name), Ok);
+        let item = item.unwrap_or_else(|_| self.unknown_item());
         let mut identifier = self.subscripted(item, written);
         if let Some(part) = &written.part {
             identifier.part = Some(self.part(item, part).into());

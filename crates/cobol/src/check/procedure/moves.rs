@@ -56,6 +56,7 @@ impl<'a> Checker<'a> {
     }
 
     pub(super) fn check_move(&self, sender: &Term<'a>, receiver: &Identifier) {
+        self.check_not_line_counter(receiver);
         let to = self.category(receiver);
         let from = if to == Category::Address && sender.is_address() { to } else { sender.category };
         let allowed = allowed(from, to, sender.is_whole);

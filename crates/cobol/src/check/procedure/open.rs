@@ -76,6 +76,12 @@ impl<'a> Checker<'a> {
         Opening { mode, rewind, reversed, .. }: Opening,
     ) -> Option<(&'static str, &'static str)> {
         let file = &self.files[id.0];
+        if self.is_only_for_reports(id) && matches!(mode, OpenMode::Input | OpenMode::InputOutput) {
+            return Some((
+                "has a REPORT, so it can only be OUTPUT or EXTEND",
+                "read it through another SELECT and FD",
+            ));
+        }
         let is_loaded =
             file.uses.modes.iter().any(|&other| (other == OpenMode::Output) != (mode == OpenMode::Output));
         let is_sequential_direct =

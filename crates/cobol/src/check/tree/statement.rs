@@ -2,7 +2,7 @@
 
 use s360_source::Span;
 
-use super::{Call, Callee, Condition, Expression, Identifier, PointerStatement};
+use super::{Call, Callee, Condition, Expression, Identifier, PointerStatement, ReportStatement};
 use crate::check::Alphabet;
 use crate::syntax::{Clock, Occurrences, UnstringField};
 use crate::{
@@ -131,6 +131,8 @@ pub(crate) enum StatementKind {
     },
     Release(Box<RecordOut>),
     Return(FileId, Option<Identifier>, Phrases),
+
+    Report(ReportStatement),
 }
 
 /// The phrases that make a statement conditional.

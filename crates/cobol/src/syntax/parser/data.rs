@@ -1,7 +1,7 @@
 //! The sections of the Data Division.
 
 use super::glossary::Role;
-use super::{COMMUNICATION, EXEC, OBJECTS, Parser, REPORT_WRITER, SCREENS};
+use super::{COMMUNICATION, EXEC, OBJECTS, Parser, SCREENS};
 use crate::Purpose;
 use crate::dialect::Form;
 use crate::report::Fallible;
@@ -22,8 +22,7 @@ const SECTIONS: [(&str, Heading); 4] = [
     ("LOCAL-STORAGE SECTION", Heading::Local),
     ("LINKAGE SECTION", Heading::Linkage),
 ];
-const LATER_SECTIONS: [(&str, &str); 5] = [
-    ("REPORT SECTION", REPORT_WRITER),
+const LATER_SECTIONS: [(&str, &str); 4] = [
     ("SCREEN SECTION", SCREENS),
     ("COMMUNICATION SECTION", COMMUNICATION),
     ("OBJECT-STORAGE SECTION", OBJECTS),
@@ -77,6 +76,9 @@ impl<'a> Parser<'a> {
                 if heading == Heading::Local {
                     sections.push(DataSection { kind: SectionKind::Local, declarations: Vec::new() });
                 }
+            } else if self.heading("REPORT SECTION") {
+                let kind = SectionKind::Reports(self.report_section(first.span));
+                sections.push(DataSection { kind, declarations: Vec::new() });
             } else if let Some(family) = self.choose(&LATER_SECTIONS) {
                 self.refuse_declarations(first.span, family);
                 while !self.at_division() && !self.at_section() {

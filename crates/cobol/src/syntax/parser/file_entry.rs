@@ -2,14 +2,14 @@
 
 use s360_source::Span;
 
-use super::{Parser, REPORT_WRITER};
+use super::Parser;
 use crate::RecordingMode;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{BlockSize, FileClauses, FileEntry, Labels, Linage, Lines, Name, RecordSize};
 use crate::text::TokenKind;
 
-const CLAUSES: &str = "BLOCK RECORD RECORDING LABEL DATA VALUE LINAGE";
+const CLAUSES: &str = "BLOCK RECORD RECORDING LABEL DATA VALUE LINAGE REPORT";
 const MODES: [(&[&str], RecordingMode); 3] = [
     (&["F", "FIXED"], RecordingMode::Fixed),
     (&["V", "VARIABLE"], RecordingMode::Variable),
@@ -67,8 +67,9 @@ impl<'a> Parser<'a> {
             clauses.external = true;
         } else if self.take("[IS] GLOBAL") {
             clauses.global = true;
-        } else if self.at("REPORT|REPORTS") {
-            return Err(self.refuse_declarations(start, REPORT_WRITER));
+        } else if self.take("REPORT|REPORTS [IS|ARE]") {
+            self.require_report_writer(start)?;
+            clauses.reports.extend(self.report_names()?);
         } else {
             return Err(self.expected_among("a clause of FD, or a period", CLAUSES.split(' ')));
         }

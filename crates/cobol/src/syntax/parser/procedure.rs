@@ -4,8 +4,8 @@ use std::mem::take;
 
 use s360_source::Span;
 
+use super::Parser;
 use super::statement::OPEN_MODES;
-use super::{Parser, REPORT_WRITER};
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{EntryPoint, Occasion, Procedure, ProcedureDivision, Use};
@@ -95,7 +95,8 @@ impl<'a> Parser<'a> {
         }
     }
 
-    /// `USE [GLOBAL] {AFTER STANDARD ERROR PROCEDURE ON {file-name... | mode} | label-procedure}`
+    /// `USE [GLOBAL] {AFTER STANDARD ERROR PROCEDURE ON {file-name... | mode} | label-procedure
+    /// | BEFORE REPORTING data-name}`
     fn use_sentence(&mut self) -> Fallible<Use<'a>> {
         let span = self.advance().span;
         let global = self.take("GLOBAL");
@@ -105,8 +106,9 @@ impl<'a> Parser<'a> {
                 self.label_procedure(creates)?
             } else if self.at("[FOR] DEBUGGING") {
                 return Err(self.report.unsupported(start, "USE FOR DEBUGGING"));
-            } else if self.at("BEFORE REPORTING") {
-                return Err(self.report.unsupported_family(start, REPORT_WRITER, REPORT_WRITER));
+            } else if self.take("BEFORE REPORTING") {
+                self.require_report_writer(start)?;
+                Occasion::BeforeReporting(self.name("the name of a report group")?)
             } else {
                 self.expect("[AFTER] [STANDARD] ERROR|EXCEPTION [PROCEDURE] [ON]")?;
                 match self.choose(&OPEN_MODES) {

@@ -14,7 +14,7 @@ mod sort;
 mod text;
 
 pub(super) use self::file::OPEN_MODES;
-use super::{COMMUNICATION, EXEC, OBJECTS, Parser, REPORT_WRITER};
+use super::{COMMUNICATION, EXEC, OBJECTS, Parser};
 use crate::dialect::Form;
 use crate::report::{Fallible, Reported};
 use crate::syntax::StatementKind;
@@ -54,6 +54,7 @@ impl<'a> Parser<'a> {
             "EVALUATE" => Self::evaluate,
             "EXAMINE" => Self::examine,
             "EXHIBIT" => Self::exhibit,
+            "GENERATE" | "INITIATE" | "TERMINATE" | "SUPPRESS" => Self::report_statement,
             "GO" => Self::go_to,
             "GOBACK" => Self::goback,
             "IF" => Self::if_statement,
@@ -107,7 +108,6 @@ impl<'a> Parser<'a> {
                 return self.report.error(verb.span, "USE is out of place", help);
             }
             "EXEC" => return self.refuse_declarations(verb.span, EXEC),
-            "GENERATE" | "INITIATE" | "TERMINATE" | "SUPPRESS" => REPORT_WRITER,
             "DISABLE" | "ENABLE" | "PURGE" | "RECEIVE" | "SEND" => COMMUNICATION,
             "INVOKE" => OBJECTS,
             _ => return self.report.unsupported(verb.span, &format!("{verb} (a later extension)")),

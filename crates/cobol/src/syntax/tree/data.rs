@@ -4,7 +4,7 @@ use std::fmt;
 
 use s360_source::Span;
 
-use super::{Expression, Integer, Literal, Name};
+use super::{Expression, Integer, Literal, Name, ReportDescription};
 use crate::text::Token;
 use crate::{Pointee, Precision, RecordingMode, SignPlace};
 
@@ -19,6 +19,7 @@ pub(crate) enum SectionKind<'a> {
     Working,
     Local,
     Linkage,
+    Reports(Vec<ReportDescription<'a>>),
     /// No heading says where they belong.
     Copybook,
 }
@@ -51,6 +52,7 @@ pub(crate) struct FileClauses<'a> {
     pub(crate) file_id: Option<Name<'a>>,
     pub(crate) linage: Option<Linage<'a>>,
     pub(crate) code_set: Option<Name<'a>>,
+    pub(crate) reports: Vec<Name<'a>>,
     pub(crate) external: bool,
     pub(crate) global: bool,
 }

@@ -4,7 +4,7 @@ use s360_source::Span;
 
 use super::{
     Advancing, Call, Callee, Condition, Expression, Identifier, Integer, Literal, Name, Opening,
-    PointerStatement, Read, RecordOut, StartAt, Test,
+    PointerStatement, Read, RecordOut, ReportStatement, StartAt, Test,
 };
 use crate::text::Token;
 use crate::{Closing, Ending, Input, Operator, Rounding, Scan};
@@ -95,6 +95,7 @@ pub(crate) enum StatementKind<'a> {
     Unlock(Name<'a>),
     EndTransaction(Ending),
     Sort(Box<Sort<'a>>),
+    Report(ReportStatement<'a>),
     Release(Box<RecordOut<'a>>),
     Return(Name<'a>, Option<Box<Identifier<'a>>>, Phrases<'a>),
 }
