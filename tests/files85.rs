@@ -298,3 +298,20 @@ fn object_decks_and_job_decks_find_their_files() {
         assert_eq!(scratch.s360(["run", file]).exits(0).stdout.trim_end(), "00\n00 here", "{file}");
     }
 }
+
+/// Release 1 makes the same files.
+#[test]
+fn a_name_without_a_unit_is_a_host_file() {
+    for name in ["UT-S-SYSOUT", "UT-S-SYSIN", "UR-1403-S-LIST", "DISC", "DISK PASSWORD"] {
+        let (scratch, select) = (Scratch::new(), format!("SELECT F ASSIGN TO {name} FILE STATUS FS."));
+        let source = source(&select, &format!("FD F {FIXED}."), r#"OPEN OUTPUT F WRITE R FROM "A""#);
+        assert_prints(&scratch, &source, &[]);
+        assert_eq!(scratch.read(name.trim_start_matches("DISK ")), b"\xC1@@@@@");
+    }
+}
+
+#[test]
+fn further_names_and_spanned_records_change_nothing() {
+    let source = program(r#""spare" STATUS FS"#, &format!("RECORDING MODE S {VARYING}"), LIST);
+    assert_prints(Scratch::new().write("data", "AB\n"), &source, &["00", "00 AB"]).says("has no effect");
+}

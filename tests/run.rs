@@ -3,6 +3,7 @@
 mod failures;
 mod files;
 mod resume;
+mod round_trip;
 
 use crate::support::{Run, Scratch, repository};
 

@@ -118,7 +118,12 @@ impl Session {
         if self.wants_stats {
             terminal::note(&stats.to_string());
         }
-        Ok(job.map_or(Ok(()), |job| job.finish(volumes))?)
+        let mut notices = Vec::new();
+        let finished = job.map_or(Ok(()), |job| job.finish(volumes, &mut notices));
+        for notice in notices {
+            terminal::note(&notice);
+        }
+        Ok(finished?)
     }
 }
 

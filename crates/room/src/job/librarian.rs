@@ -15,6 +15,10 @@ pub(crate) use self::saved::SavedLibrarian;
 use super::Error;
 use crate::{Medium, MountOptions, Room};
 
+/// What is said of a text that has had to become bytes.
+pub(super) const NOW_RECORDS: &str =
+    "it is now EBCDIC records, since text cannot hold a record that has been written";
+
 /// Looks after one drive.
 #[derive(Debug)]
 pub(crate) struct Librarian {
@@ -80,13 +84,17 @@ impl Librarian {
     }
 
     /// Makes the plain files that the program has written. `medium` is what was left on the drive.
-    pub(crate) fn export_files(mut self, medium: Option<Medium>) -> Result<(), Error> {
+    pub(crate) fn export_files(
+        mut self,
+        medium: Option<Medium>,
+        notices: &mut Vec<String>,
+    ) -> Result<(), Error> {
         if let Some(reel) = self.reels.get_mut(self.mounted) {
             reel.medium = medium;
         }
         let Some(described) = self.drive.files.iter().find(|file| file.writes) else { return Ok(()) };
         for reel in self.reels {
-            let (Some((path, form)), Some(mut volume)) = (reel.destination, reel.medium.and_then(volume))
+            let (Some((path, mut form)), Some(mut volume)) = (reel.destination, reel.medium.and_then(volume))
             else {
                 continue;
             };
@@ -94,6 +102,12 @@ impl Librarian {
             if files.len() > 1 {
                 let cause = format!("the program wrote {} files, which only an image can hold", files.len());
                 return Err(unsuitable(&path, cause + ": give a name that ends in .aws"));
+            }
+            if let (Some(Form::Text), Some(file)) = (form, files.first())
+                && volume.plainest_form(file, described.format, self.code_page)? == Form::Bytes
+            {
+                form = Some(Form::Bytes);
+                notices.push(format!("{}: {NOW_RECORDS}", path.display()));
             }
             // A file that the program never opened is left as it was.
             if !files.is_empty() || !self.files.exists(&path) {

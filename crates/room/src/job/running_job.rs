@@ -154,14 +154,19 @@ impl RunningJob {
     }
 
     /// Takes the volumes that a finished room hands back, and makes the plain files that they stand for.
-    pub fn finish(self, media: impl IntoIterator<Item = (DeviceAddress, Medium)>) -> Result<(), Error> {
+    /// What the user should know is added to `notices`.
+    pub fn finish(
+        self,
+        media: impl IntoIterator<Item = (DeviceAddress, Medium)>,
+        notices: &mut Vec<String>,
+    ) -> Result<(), Error> {
         if !self.ended_well() {
             return Ok(());
         }
         let mut media = BTreeMap::from_iter(media);
         let export_files = |librarian: Librarian| {
             let medium = media.remove(&librarian.drive.address);
-            librarian.export_files(medium)
+            librarian.export_files(medium, notices)
         };
         // A fault in one file must not lose the others.
         let results: Vec<_> = self.librarians.into_iter().map(export_files).collect();

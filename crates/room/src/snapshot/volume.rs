@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use s360_media::{Access, Files, Pack, Position, Tape};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::SnapshotFault;
 use super::path::SavedPath;
@@ -17,8 +17,25 @@ pub(crate) enum SavedVolume {
 
 #[derive(Serialize, Deserialize)]
 pub(crate) enum Image {
-    File { place: SavedPath, writable: bool, fingerprint: u64 },
-    Whole { name: String, bytes: Vec<u8> },
+    File {
+        place: SavedPath,
+        writable: bool,
+        fingerprint: u64,
+    },
+    Whole {
+        name: String,
+        #[serde(serialize_with = "write_at_once", deserialize_with = "read_at_once")]
+        bytes: Vec<u8>,
+    },
+}
+
+/// Serde would take a pack's millions of bytes one by one. The snapshot is the same either way.
+fn write_at_once<S: Serializer>(bytes: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bytes(bytes)
+}
+
+fn read_at_once<'a, D: Deserializer<'a>>(deserializer: D) -> Result<Vec<u8>, D::Error> {
+    <&[u8]>::deserialize(deserializer).map(Vec::from)
 }
 
 impl SavedVolume {

@@ -11,6 +11,7 @@ use super::host_file::HostFile;
 use super::keyed;
 use super::refusal::Refusal;
 use super::request::RecordKind;
+use crate::job::librarian::NOW_RECORDS;
 
 /// The end of a line for the runtime, whatever the code page.
 const LINE_FEED: u8 = 0x25;
@@ -229,10 +230,7 @@ impl Form {
     pub(super) fn widest(self) -> (Self, &'static str) {
         let widest = Self::new(self.kind, self.record, self.page);
         let Some(old) = self.text().filter(|_| self.kind == RecordKind::Lines) else {
-            return (
-                widest,
-                "it is now EBCDIC records, since text cannot hold a record that has been written",
-            );
+            return (widest, NOW_RECORDS);
         };
         let text = match old.line_end {
             "\r\n" => TextForm { line_end: old.line_end, ..TextForm::PLAIN },
