@@ -44,6 +44,9 @@ struct Writer<'r> {
     is_overprinted: Reference,
 }
 
+/// What puts out the steps of one routine.
+type Build<L> = fn(&mut L, &Writer<'_>);
+
 fn is_on(flag: &Reference) -> Condition {
     test(flag, Relation::NotEqual, number(0))
 }
@@ -103,7 +106,7 @@ impl Lowerer<'_> {
         for plan in plans.iter().filter(|plan| plan.unit == unit) {
             self.verb = plan.span;
             let writer = self.writer(plan);
-            let fixed: [(_, fn(&mut Self, &Writer<'_>)); 7] = [
+            let fixed: [(_, Build<Self>); 7] = [
                 (ReportRoutine::Initiate, Self::initiate),
                 (ReportRoutine::Controls, Self::test_controls),
                 (ReportRoutine::Footings, Self::control_footings),
