@@ -1,5 +1,6 @@
        >>SOURCE FORMAT FREE
 *> An exponent that could have a fraction gives an exact power when it has none.
+*> The printout is derived, with exact fractions. GnuCOBOL agrees, but that it takes 7 ** -52 for zero.
 identification division. program-id. powers.
 data division. working-storage section.
 01 n pic s9(31).
@@ -18,7 +19,7 @@ procedure division.
     compute n = (2 ** (e / 20)) ** (e / 2) display n
     compute r rounded = 1000 * 1.005 ** (e * 6) display r
     compute r rounded mode toward-greater = 3 ** (57 - e) display r
-    compute n = function abs (1 - 2 ** e) display n
+    compute n = function mod (2 ** e + 1, 1000000) display n
     if 2 ** e + 1 > 2 ** e display "greater" else display "not greater" end-if
     if 3 ** e = 42391158275216203514294433201 display "equal" else display "unequal" end-if
     compute m = 3 ** e on size error display "too large" end-compute

@@ -94,8 +94,8 @@ impl Shape {
                 Self { whole: self.whole, places, ..both }.grown(right.whole)
             }
             Operator::Divide => Self { whole: self.whole, places: Wide::DIGITS, ..both }.grown(right.places),
-            Operator::Power if both.is_float || right.places > 0 => Self::FLOAT,
-            Operator::Power if self.places == 0 && !right.signed => Self::WIDE.truncated(),
+            Operator::Power if both.is_float => Self::FLOAT,
+            Operator::Power if both.places == 0 && !right.signed => Self::WIDE.truncated(),
             Operator::Power => Self::WIDE,
         }
     }
