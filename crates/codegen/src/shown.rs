@@ -13,18 +13,15 @@ use crate::generator::Generator;
 /// The digits that `$CSHOWP` and its like write, before the sign.
 const SPELT_DIGITS: u32 = 39;
 
-/// The fewest digits that are shown. A whole number of COMP-5 has those of the bytes that it needs.
-fn fewest_digits(form: Fixed) -> u8 {
-    match (form.encoding, form.digits, form.scale) {
-        (Encoding::Native(2), ..=2, 0) => 3,
-        (Encoding::Native(_), _, 0) if form.length() == 8 => 20,
-        (Encoding::Native(_), _, 0) => form.capacity(),
-        _ => form.digits,
-    }
+/// The most digits that are shown. Eight bytes have 20, with or without a sign.
+fn most_digits(form: Fixed) -> u8 {
+    if form.encoding == Encoding::Native(8) { 20 } else { form.capacity() }
 }
 
-fn most_digits(form: Fixed) -> u8 {
-    form.capacity().max(fewest_digits(form))
+/// The fewest: those of the picture, or for a native binary item without 9s all that its bytes need.
+fn fewest_digits(form: Fixed, picture: Option<&str>) -> u8 {
+    let has_nines = picture.is_some_and(|it| !it.contains(['X', 'x']));
+    if matches!(form.encoding, Encoding::Native(_)) && !has_nines { most_digits(form) } else { form.digits }
 }
 
 /// The most positions before the point, and those after it.
@@ -64,7 +61,8 @@ impl Generator<'_> {
             self.fill(fraction, places - after, ZERO);
             self.copy(fraction + (places - after), digits + before, after);
         }
-        let spare = (count - u32::from(fewest_digits(form))).min(whole);
+        let fewest = fewest_digits(form, self.program[reference.item].picture.as_deref());
+        let spare = (count - u32::from(fewest)).min(whole);
         self.without_zeros(text, length, form.signed.into(), spare)
     }
 

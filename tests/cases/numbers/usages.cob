@@ -6,7 +6,7 @@ data division. working-storage section.
    05 byte-s binary-char value -128.
    05 byte-u binary-char unsigned value 255.
    05 half-s signed-short value -32768.
-   05 half-u pic 9(4) comp-5 value 1.
+   05 half-u pic 9(4) comp-5 value 10001.
    05 word-s binary-long value -2147483648.
    05 word-u unsigned-int value 4294967295.
    05 long-s binary-double value 9223372036854775807.
