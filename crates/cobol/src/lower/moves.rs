@@ -64,11 +64,12 @@ impl Lowerer<'_> {
         for (target, fills) in targets {
             let target = self.reference(target);
             let target = if self.depends_on(&target, target.item) { self.frozen(target) } else { target };
-            self.fill(&target, fills, &values);
+            self.fill(&target, fills, &values, fills);
         }
     }
 
-    fn fill(&mut self, target: &Reference, fills: &[Fill], values: &[Term]) {
+    /// Does `fills`, which are `all` that a receiver of INITIALIZE gets, or those within one of its tables.
+    fn fill(&mut self, target: &Reference, fills: &[Fill], values: &[Term], all: &[Fill]) {
         for fill in fills {
             match fill {
                 Fill::Item(item, index) => self.move_term(&values[*index], &within(target, *item)),
@@ -77,16 +78,30 @@ impl Lowerer<'_> {
                     let receiver = self.receiving(&receiver);
                     self.emit(Action::Move(Operand::Literal(bytes.clone()), receiver));
                 }
-                Fill::Table(count, each) => {
+                Fill::Table(table, each) => {
+                    let count = self.occurrences_to_fill(*table, target, all);
                     let (subscript, mut occurrence) = (self.counter(number(1)), target.clone());
                     occurrence.subscripts.push(value(&subscript));
                     let steps = self.block(|lowerer| {
-                        lowerer.fill(&occurrence, each, values);
+                        lowerer.fill(&occurrence, each, values, all);
                         lowerer.add(number(1), &subscript);
                     });
-                    self.emit(Action::Until(test(&subscript, Relation::Greater, number(*count)), steps));
+                    self.emit(Action::Until(test(&subscript, Relation::Greater, count), steps));
                 }
             }
+        }
+    }
+
+    /// The most that a table can have, unless the absent ones would lie over other items that stay where they are.
+    fn occurrences_to_fill(&self, table: ItemId, target: &Reference, all: &[Fill]) -> Expression {
+        let is_filled = |count| {
+            all.iter().any(|it| matches!(it, Fill::Item(item, _) | Fill::Bytes(item, _) if *item == count))
+        };
+        match self.program.count_in_complex(table).filter(|&count| !is_filled(count)) {
+            Some(item) => {
+                Expression::Item(Reference { item, subscripts: Vec::new(), part: None, span: target.span })
+            }
+            None => number(self.program[table].occurs.as_ref().map_or(1, |occurs| occurs.maximum)),
         }
     }
 

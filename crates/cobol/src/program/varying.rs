@@ -36,6 +36,12 @@ impl Program {
         Some(joined(number(self[group].length), Operator::Subtract, shortfall))
     }
 
+    /// The count of a table in a record of this kind, where other items may lie in the room that it leaves.
+    pub(crate) fn count_in_complex(&self, table: ItemId) -> Option<ItemId> {
+        let mut groups = self.lineage(table).skip(1);
+        self[table].occurs.as_ref()?.depending.filter(|_| groups.any(|group| self.is_complex(group)))
+    }
+
     /// Whether the place of an item depends on the count of a table.
     pub fn moves(&self, item: ItemId) -> bool {
         let item = &self[item];

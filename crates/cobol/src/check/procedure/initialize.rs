@@ -105,12 +105,12 @@ impl<'a> Checker<'a> {
             return;
         }
         let target = Identifier::plain(child, span);
-        let Some(count) = item.occurs.as_ref().map(|occurs| occurs.maximum) else {
+        if item.occurs.is_none() {
             return self.fill(&target, plan, fills);
-        };
+        }
         let mut each = Vec::new();
         self.fill(&target, plan, &mut each);
         self.spend(1);
-        fills.push(Fill::Table(count, each));
+        fills.push(Fill::Table(child, each));
     }
 }

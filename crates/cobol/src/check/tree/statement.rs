@@ -151,8 +151,8 @@ pub(crate) enum Fill {
     Item(ItemId, usize),
     /// An item gets these characters, without editing.
     Bytes(ItemId, Literal),
-    /// Each of so many occurrences gets these.
-    Table(u32, Vec<Fill>),
+    /// Each occurrence of a table gets these.
+    Table(ItemId, Vec<Fill>),
 }
 
 pub(crate) struct Arithmetic {
