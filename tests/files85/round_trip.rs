@@ -312,6 +312,18 @@ fn a_record_that_ends_in_a_carriage_return_makes_a_line_for_dos() {
 }
 
 #[test]
+fn a_carriage_return_that_was_committed_outlasts_a_snapshot() {
+    let statements = r#"OPEN OUTPUT F WRITE R FROM X"C10D" COMMIT PERFORM VARYING N FROM 1 BY 1 UNTIL N > 9000
+        PERFORM 9 TIMES MOVE "B" TO R END-PERFORM END-PERFORM
+        WRITE R CLOSE F OPEN INPUT F READ F IF R(2:1) = X"0D" DISPLAY "KEPT" END-IF"#;
+    let scratch = Scratch::new();
+    scratch.write("p.cob", program(TEXT, FIXED, statements));
+    scratch.s360("run p.cob --max-instructions 400000 --save p.snap".split(' ')).exits(4);
+    assert_eq!(scratch.read_text("data"), "A\r\n");
+    assert_eq!(scratch.s360(["boot", "--resume", "p.snap"]).exits(0).stdout, "KEPT\n");
+}
+
+#[test]
 fn a_line_feed_in_a_line_is_refused_with_its_place() {
     let source = program("LINE SEQUENTIAL", FIXED, r#"OPEN OUTPUT F WRITE R FROM X"C1C225C3""#);
     run(&Scratch::new(), &source)

@@ -7,6 +7,7 @@ use s360_media::Files;
 use serde::{Deserialize, Serialize};
 
 use super::super::contents::Contents;
+use super::super::form::Judge;
 use super::super::mailbox::Answer;
 use super::super::packs::{LARGEST, PAGE, START};
 use super::super::refusal::Refusal;
@@ -102,6 +103,10 @@ impl Connector {
             Contents::Keyed(keyed) if keyed.is_new() && !saved.replaces => self.load()?,
             Contents::Additions(additions) => {
                 (additions.replaces, additions.left_at) = (saved.replaces, saved.left_at);
+                // What a COMMIT has written may have widened the form.
+                if self.request.mode == OpenMode::Output && !saved.replaces {
+                    additions.form.judge(&mut self.file, &mut Judge::default())?;
+                }
             }
             _ => {}
         }
