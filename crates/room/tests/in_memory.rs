@@ -105,7 +105,7 @@ fn run_program(files: &MemoryFiles, source: &str, inputs: &Inputs) {
             _ => {}
         }
     }
-    run.into_job().unwrap().finish(room.finish().unwrap()).unwrap();
+    run.into_job().unwrap().finish(room.finish().unwrap(), &mut Vec::new()).unwrap();
 }
 
 /// The answer is derived: the program copies its input.
