@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use s360_cpu::host_has_room;
 use s360_media::Files;
 use s360_source::Sources;
 
@@ -13,6 +14,9 @@ use crate::{Room, Settings};
 
 const OLD_SCRATCH_VOLUMES: &str = "warning: s360 0.1 saved this run without its job, so its scratch volumes \
                                    will not be turned into any plain file that --assign named";
+
+/// A job's programs are translated again, which holds their data this many times over.
+const COPIES_WHILE_TRANSLATING: usize = 4;
 
 /// What a snapshot holds besides its room, for [`RunLoop::take_up`].
 #[derive(Debug)]
@@ -37,6 +41,9 @@ impl Resumption {
         room.restore_prompt(prompt);
         let mut sources = None;
         if let Some(SavedLoop { console, job }) = run_loop {
+            if job.is_some() && !host_has_room(COPIES_WHILE_TRANSLATING * room.settings().storage as usize) {
+                return Err(SnapshotFault::NoWorkingMemory.of(path).into());
+            }
             let restored = job.map(|job| job.restore(&mut room, path)).transpose()?;
             let (job, texts) = restored.unzip();
             (resumption, sources) =
