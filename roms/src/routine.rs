@@ -206,10 +206,13 @@ mod tests {
         let modules: Vec<_> = MODULES.iter().map(|(name, _)| module(name).unwrap()).collect();
         let macros = MEMBERS.iter().filter(|(_, (path, _))| path.starts_with("roms/macros/"));
         let successors: Vec<_> = released::entries().filter_map(released::successor).collect();
+        // A macro of the classroom calls the routine of its own name. The file runtime hands one entry over by address.
+        let namesakes: Vec<_> =
+            macros.clone().map(|(name, _)| format!("${name}")).chain(["$HSWEEP".into()]).collect();
         let is_separator = |it: char| !it.is_ascii_alphanumeric() && it != '$';
         let used: HashSet<&str> = (modules.iter().flat_map(|module| module.external_names()))
             .chain(macros.flat_map(|(_, (_, text))| text.split(is_separator)))
-            .chain(successors.iter().map(String::as_str))
+            .chain(successors.iter().chain(&namesakes).map(String::as_str))
             .chain(Routine::ALL.iter().map(|routine| routine.symbol()))
             .collect();
         let mut unused = Vec::new();
