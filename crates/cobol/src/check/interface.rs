@@ -9,7 +9,7 @@ use super::signature::{Description, Formal, Signature};
 use crate::report::{Fallible, Reported};
 use crate::syntax::{self, Interface, Name};
 use crate::text::Token;
-use crate::{ItemId, Kind, Parameter, Passing, Purpose, Storage, UnitId, UnitKind};
+use crate::{ItemId, Parameter, Passing, Purpose, Storage, UnitId, UnitKind};
 
 impl<'a> Checker<'a> {
     /// Enters the program in hand and its entry points in the table of the group.
@@ -178,7 +178,7 @@ impl<'a> Checker<'a> {
         let item = &self.program[id];
         let has_storage =
             !matches!(self.program[item.area].storage, Storage::Linkage | Storage::Based { .. });
-        if !has_storage || !item.dimensions.is_empty() || matches!(item.kind, Kind::Pointer(_)) {
+        if !has_storage || !item.dimensions.is_empty() || item.is_pointer() {
             let help = "name an item of working storage that is neither a pointer nor in a table";
             return Err(self.report.error(name.span, format!("{name} cannot follow CHAINING"), help));
         }

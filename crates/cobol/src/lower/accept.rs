@@ -48,7 +48,7 @@ impl Lowerer<'_> {
     }
 
     /// Gives the runtime's answer, if the source is one that can fail.
-    fn accept_from(&mut self, source: &Source, receiver: &Reference) -> Option<Reference> {
+    pub(super) fn accept_from(&mut self, source: &Source, receiver: &Reference) -> Option<Reference> {
         let origin = match source {
             &Source::Device(input) if !self.program.conventions.accept_aligns_numbers => {
                 let receiver = self.receiving(receiver);

@@ -3,13 +3,11 @@
 use super::Lowerer;
 use super::expression::{number, test};
 use super::operand::Term;
-use crate::check::tree::{
-    self, Accept, Identifier, Phrases, ReturnCode, Returning, Source, Target, UserCall,
-};
+use crate::check::tree::{self, Identifier, ReturnCode, Returning, Source, Target, UserCall};
 use crate::check::{Category, Constant, Description};
 use crate::{
-    Action, Argument, Call, Callee, CodeUse, Encoding, Expression, FULLWORD, Fixed, Kind, Literal, Occurs,
-    Operand, Outcome, RECORD_BOUNDARY, Reference, Relation, Statement, Storage, result_block,
+    Action, Argument, Call, Callee, CodeUse, Encoding, Expression, FULLWORD, Fixed, Kind, Literal, Operand,
+    Outcome, RECORD_BOUNDARY, Reference, Relation, Statement, Storage, result_block,
 };
 
 /// A number in a register, or in a list of arguments.
@@ -162,12 +160,8 @@ impl Lowerer<'_> {
 
     /// As many of the bytes of a temporary as `count` says.
     fn vary_with(&mut self, text: &Reference, count: &Reference) -> Reference {
-        let maximum = self.program[text.item].length;
-        let varying = self.view(text, 0, Kind::Alphanumeric, maximum);
-        let table = self.view(text, 0, Kind::Alphanumeric, 1).item;
-        self.program[table].occurs = Some(Occurs { minimum: 0, maximum, depending: Some(count.item) });
-        self.program[varying.item].variable = Some(table);
-        varying
+        let varying = self.view(text, 0, Kind::Alphanumeric, self.program[text.item].length);
+        self.make_varying(varying, count)
     }
 
     fn converted(&mut self, value: &tree::Expression, description: &Description) -> Reference {
@@ -296,7 +290,7 @@ impl Lowerer<'_> {
         if pairs.is_empty() {
             return;
         }
-        let is_done = self.lasting_counter(0);
+        let is_done = self.lasting_counter();
         self.when(test(&is_done, Relation::Equal, number(0)), |lowerer| {
             lowerer.set(&is_done, number(1));
             for (argument, item) in pairs {
@@ -304,14 +298,13 @@ impl Lowerer<'_> {
                 let (is_passed, receiver) =
                     (lowerer.is_not_null(&address), lowerer.as_text(&lowerer.plain(item)));
                 let receiver = lowerer.receiving(&receiver);
-                let (source, exception) =
-                    (Source::Argument, Phrases { exception: None, normal: Vec::new(), is_inverted: false });
-                let accept =
-                    Accept { receiver: Some(Identifier::plain(item, lowerer.verb)), source, exception };
                 lowerer.either(
                     is_passed,
                     |lowerer| lowerer.copy(&lowerer.plain(argument), &receiver),
-                    |lowerer| lowerer.accept(&accept),
+                    |lowerer| {
+                        let item = lowerer.reference(&Identifier::plain(item, lowerer.verb));
+                        lowerer.accept_from(&Source::Argument, &item);
+                    },
                 );
             }
         });

@@ -22,7 +22,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn trace(&mut self, is_on: bool) {
-        let tracing = self.tracing.take().unwrap_or_else(|| self.lasting_counter(0));
+        let tracing = self.tracing.take().unwrap_or_else(|| self.lasting_counter());
         self.set(&tracing, number(is_on));
         self.tracing = Some(tracing);
     }
@@ -73,7 +73,7 @@ impl Lowerer<'_> {
 
     /// Carries out `show` the first time, and then whenever `item` is not as it was.
     fn if_changed(&mut self, item: &Reference, show: impl FnOnce(&mut Self)) {
-        let (bytes, is_seen) = (self.as_text(item), self.lasting_counter(0));
+        let (bytes, is_seen) = (self.as_text(item), self.lasting_counter());
         let last = self.lasting_text(self.most_bytes(item));
         let is_same = Condition::Text(last.clone(), Relation::Equal, Operand::Item(bytes.clone()));
         self.when(
@@ -88,7 +88,7 @@ impl Lowerer<'_> {
 
     pub(super) fn on(&mut self, statement: &On) {
         // The next pass that is due comes `delay` after the first.
-        let (passes, delay) = (self.lasting_counter(0), self.lasting_counter(0));
+        let (passes, delay) = (self.lasting_counter(), self.lasting_counter());
         self.add(number(1), &passes);
         let mut conditions =
             vec![test(&passes, Relation::Equal, plus(self.number(&statement.first), value(&delay)))];

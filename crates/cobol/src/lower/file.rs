@@ -119,7 +119,7 @@ impl Lowerer<'_> {
     /// For a named file of variable records, the item that is given the length of each one read.
     pub(super) fn length_read(&mut self, id: FileId) -> Option<Reference> {
         let file = self.program[id].named().filter(|_| self.program[id].mode != RecordingMode::Fixed)?;
-        let length = file.record_length.unwrap_or_else(|| self.lasting_counter(0).item);
+        let length = file.record_length.unwrap_or_else(|| self.lasting_counter().item);
         if let FileKind::Named(file) = &mut self.program[id].kind {
             file.record_length = Some(length);
         }

@@ -82,11 +82,10 @@ impl Lowerer<'_> {
                     let count = self.occurrences_to_fill(*table, target, all);
                     let (subscript, mut occurrence) = (self.counter(number(1)), target.clone());
                     occurrence.subscripts.push(value(&subscript));
-                    let steps = self.block(|lowerer| {
+                    self.repeat_until(test(&subscript, Relation::Greater, count), |lowerer| {
                         lowerer.fill(&occurrence, each, values, all);
                         lowerer.add(number(1), &subscript);
                     });
-                    self.emit(Action::Until(test(&subscript, Relation::Greater, count), steps));
                 }
             }
         }

@@ -134,7 +134,7 @@ impl Lowerer<'_> {
         let controls = plan.controls.iter().map(copies).collect();
         let indicators = plan.groups.iter().map(|group| {
             let mut fields = group.lines.iter().flat_map(|line| &line.fields);
-            fields.any(|field| field.is_group_indicate).then(|| self.lasting_counter(0))
+            fields.any(|field| field.is_group_indicate).then(|| self.lasting_counter())
         });
         Writer {
             plan,
@@ -142,13 +142,13 @@ impl Lowerer<'_> {
             controls,
             line_counter: self.plain(plan.registers.line_counter),
             page_counter: self.plain(plan.registers.page_counter),
-            has_begun: self.lasting_counter(0),
-            break_level: self.lasting_counter(0),
-            has_body: self.lasting_counter(0),
-            saved_line: self.lasting_counter(0),
-            paper_line: self.lasting_counter(0),
-            must_skip: self.lasting_counter(0),
-            is_overprinted: self.lasting_counter(0),
+            has_begun: self.lasting_counter(),
+            break_level: self.lasting_counter(),
+            has_body: self.lasting_counter(),
+            saved_line: self.lasting_counter(),
+            paper_line: self.lasting_counter(),
+            must_skip: self.lasting_counter(),
+            is_overprinted: self.lasting_counter(),
         }
     }
 

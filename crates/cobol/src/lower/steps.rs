@@ -53,6 +53,11 @@ impl Lowerer<'_> {
         self.emit(Action::If(condition, then, otherwise));
     }
 
+    pub(super) fn repeat_until(&mut self, condition: Condition, build: impl FnOnce(&mut Self)) {
+        let steps = self.block(build);
+        self.emit(Action::Until(condition, steps));
+    }
+
     pub(super) fn jump_if(&mut self, condition: Condition, label: Label) {
         self.when(condition, |lowerer| lowerer.emit(Action::Jump(label)));
     }

@@ -90,15 +90,21 @@ impl Lowerer<'_> {
     /// A temporary of characters with room for `most`, and as many as a counter says. Unlike a part, it may be empty.
     pub(super) fn text_depending_on(&mut self, most: u32, count: &Reference) -> Reference {
         let text = self.temporary(Kind::Alphanumeric, most);
+        self.make_varying(text, count)
+    }
+
+    /// Has `count` say how many bytes `text` has.
+    pub(super) fn make_varying(&mut self, text: Reference, count: &Reference) -> Reference {
+        let maximum = self.program[text.item].length;
         let table = self.view(&text, 0, Kind::Alphanumeric, 1).item;
-        self.program[table].occurs = Some(Occurs { minimum: 0, maximum: most, depending: Some(count.item) });
+        self.program[table].occurs = Some(Occurs { minimum: 0, maximum, depending: Some(count.item) });
         self.program[text.item].variable = Some(table);
         text
     }
 
-    /// A binary item that has `start` when the program is loaded, and keeps what it is given.
-    pub(super) fn lasting_counter(&mut self, start: i32) -> Reference {
-        let item = self.program.add_register(self.unit, FULLWORD, start, Storage::Working, self.verb);
+    /// A binary item that is zero when the program is loaded, and keeps what it is given.
+    pub(super) fn lasting_counter(&mut self) -> Reference {
+        let item = self.program.add_register(self.unit, FULLWORD, 0, Storage::Working, self.verb);
         self.adopt(item)
     }
 

@@ -88,11 +88,6 @@ impl Lowerer<'_> {
         list
     }
 
-    fn repeat_until(&mut self, condition: Condition, build: impl FnOnce(&mut Self)) {
-        let steps = self.block(build);
-        self.emit(Action::Until(condition, steps));
-    }
-
     fn at_most(&mut self, counter: &Reference, limit: Expression) {
         self.when(test(counter, Relation::Greater, limit.clone()), |lowerer| lowerer.set(counter, limit));
     }

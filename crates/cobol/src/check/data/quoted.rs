@@ -38,8 +38,7 @@ impl<'a> Checker<'a> {
         };
         let are_digits = text.iter().all(|byte| (ZERO..=ZERO + 9).contains(byte));
         let filled = zoned.filter(|form| are_digits && text.len() == usize::from(form.digits));
-        let point = if pictures.decimal_comma { ',' } else { '.' };
-        let number = spelt(&pictures.code_page.decode_bytes(&text), point)
+        let number = spelt(&pictures.code_page.decode_bytes(&text), pictures.point())
             .filter(|number| usize::from(number.digits) <= self.rules.most_digits);
         match (number, zoned) {
             (Some(number), _) => {

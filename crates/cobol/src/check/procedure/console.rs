@@ -89,7 +89,7 @@ impl<'a> Checker<'a> {
             Constant::Literal(Literal::Number(number)) if !self.program.conventions.overpunches_text => {
                 let mut shown = digits_of(number, pictures);
                 if number.scale > 0 {
-                    let point = pictures.byte(if pictures.decimal_comma { ',' } else { '.' });
+                    let point = pictures.byte(pictures.point());
                     shown.insert(shown.len() - usize::from(number.scale), point);
                 }
                 if number.signed {

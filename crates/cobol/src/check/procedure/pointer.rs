@@ -59,7 +59,7 @@ impl<'a> Checker<'a> {
         self.item_named(written).is_some_and(|item| self.program[item].is_pointer())
     }
 
-    fn item_named(&self, written: &syntax::Identifier<'a>) -> Option<ItemId> {
+    pub(super) fn item_named(&self, written: &syntax::Identifier<'a>) -> Option<ItemId> {
         match self.find(&written.name)? {
             &Meaning::Item(item) => Some(item),
             _ => None,

@@ -36,10 +36,7 @@ impl<'a> Checker<'a> {
         targets: &[syntax::Identifier<'a>],
         amount: &syntax::Expression<'a>,
     ) -> bool {
-        let item = |written: &syntax::Identifier<'a>| match self.find(&written.name) {
-            Some(&Meaning::Item(item)) => Some(&self.program[item]),
-            _ => None,
-        };
+        let item = |written: &syntax::Identifier<'a>| self.item_named(written).map(|id| &self.program[id]);
         let is_text = |written: &syntax::Identifier<'a>| {
             item(written).is_some_and(|item| written.part.is_some() || item.kind == Kind::Alphanumeric)
         };
@@ -58,7 +55,7 @@ impl<'a> Checker<'a> {
     ) -> CheckedStatement {
         let mut settings = Vec::new();
         for target in targets {
-            if let Some(&Meaning::Item(item)) = self.find(&target.name) {
+            if let Some(item) = self.item_named(target) {
                 let message = format!("{} is not a condition-name", self.quoted(item));
                 return Err(self.report.error(target.span, message, "name a level 88 entry"));
             }

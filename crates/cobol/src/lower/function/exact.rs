@@ -7,7 +7,7 @@ use crate::intrinsic::Exact;
 use crate::lower::Lowerer;
 use crate::lower::expression::{minus, number, test, value, whole_number, zoned};
 use crate::lower::operand::Term;
-use crate::{Action, Condition, Expression, FULLWORD, LibraryRoutine, Reference, Relation};
+use crate::{Condition, Expression, FULLWORD, LibraryRoutine, Reference, Relation};
 
 /// The greatest number whose factorial a fullword holds, and the same for a wide number.
 const LAST_IN_WORD: i128 = 12;
@@ -113,11 +113,10 @@ impl Lowerer<'_> {
     /// Counts `factor` down to `last`, and makes the product of the values that it leaves.
     fn multiply_down(&mut self, product: &Cell, factor: &Reference, last: i128) {
         self.store(product, number(1));
-        let step = self.block(|lowerer| {
+        self.repeat_until(test(factor, Relation::NotGreater, number(last)), |lowerer| {
             lowerer.store(product, times(product.value(), value(factor)));
             lowerer.add(number(-1), factor);
         });
-        self.emit(Action::Until(test(factor, Relation::NotGreater, number(last)), step));
     }
 
     fn random(&mut self, seed: Option<Expression>) -> Term {

@@ -6,7 +6,7 @@ use crate::check::tree::FunctionCall;
 use crate::intrinsic::Real;
 use crate::lower::Lowerer;
 use crate::lower::expression::{binary, minus, number, plus, test, value};
-use crate::{Action, Condition, Expression, LibraryRoutine, Operator, Reference, Relation, Wide};
+use crate::{Condition, Expression, LibraryRoutine, Operator, Reference, Relation, Wide};
 
 /// A floating-point argument is brought within so many powers of ten of 1. It is even, for the sake of roots.
 const DECADES: i32 = 20;
@@ -106,14 +106,11 @@ impl Lowerer<'_> {
             for (relation, operator, step) in
                 [(Relation::Less, Operator::Divide, 1), (Relation::Greater, Operator::Multiply, -1)]
             {
-                let body = lowerer.block(|lowerer| {
+                let is_near = holds(&scaled.value(), relation, float_power_of_ten(step * DECADES));
+                lowerer.repeat_until(is_near, |lowerer| {
                     lowerer.store(&scaled, binary(scaled.value(), operator, float_power_of_ten(DECADES)));
                     lowerer.add(number(step), &steps);
                 });
-                lowerer.emit(Action::Until(
-                    holds(&scaled.value(), relation, float_power_of_ten(step * DECADES)),
-                    body,
-                ));
             }
         };
         self.either(holds(&scaled.value(), Relation::Greater, number(0)), reduce, |lowerer| {

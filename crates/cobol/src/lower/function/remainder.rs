@@ -65,7 +65,7 @@ impl Lowerer<'_> {
         let (square, product) = (self.cell(shape), self.cell_with(shape, number(1)));
         let bits = self.cell_with(self.shape(&exponent), exponent);
         self.store_modulus(&square, base, divisor);
-        let step = self.block(|lowerer| {
+        self.repeat_until(holds(&bits.value(), Relation::Equal, number(0)), |lowerer| {
             let bit = lowerer.left_over(&bits.value(), &number(2));
             lowerer.when(holds(&bit.value(), Relation::NotEqual, number(0)), |lowerer| {
                 lowerer.store_modulus(&product, times(product.value(), square.value()), divisor)
@@ -75,7 +75,6 @@ impl Lowerer<'_> {
                 lowerer.store_modulus(&square, times(square.value(), square.value()), divisor)
             });
         });
-        self.emit(Action::Until(holds(&bits.value(), Relation::Equal, number(0)), step));
         product.value()
     }
 

@@ -7,7 +7,7 @@ use crate::intrinsic::Statistic;
 use crate::lower::Lowerer;
 use crate::lower::expression::{minus, number, plus, test, value, zoned};
 use crate::lower::operand::Term;
-use crate::{Action, Condition, Expression, Fixed, Operator, Reference, Relation};
+use crate::{Condition, Expression, Fixed, Operator, Reference, Relation};
 
 /// Present values are worked out so many times too large, so that a large amount does not bring their
 /// errors into the places that are kept.
@@ -148,7 +148,7 @@ impl Lowerer<'_> {
             (self.least_and_greatest(runs), self.count(runs), self.common_shape(runs));
         let [pivot, below, above] = [(); 3].map(|()| self.cell(shape));
         let twice_below = self.zero_counter();
-        let halve = self.block(|lowerer| {
+        self.repeat_until(holds(&low.value(), Relation::NotLess, high.value()), |lowerer| {
             lowerer.store(&pivot, plus(low.value(), over(minus(high.value(), low.value()), number(2))));
             lowerer.when(holds(&pivot.value(), Relation::NotLess, high.value()), |lowerer| {
                 lowerer.store(&pivot, low.value())
@@ -165,7 +165,6 @@ impl Lowerer<'_> {
                 });
             }
         });
-        self.emit(Action::Until(holds(&low.value(), Relation::NotLess, high.value()), halve));
         over(plus(low.value(), high.value()), number(2))
     }
 

@@ -96,14 +96,15 @@ impl<'a> Parser<'a> {
         } else {
             self.usage_clause(clauses)?
         };
-        if is_repeated {
-            self.report.error(
-                first.span,
-                format!("this entry has a second {first} clause"),
-                "remove one of them",
-            );
-        }
+        self.check_once(first, is_repeated);
         Ok(())
+    }
+
+    pub(super) fn check_once(&self, first: &Token, is_repeated: bool) {
+        if is_repeated {
+            let message = format!("this entry has a second {first} clause");
+            self.report.error(first.span, message, "remove one of them");
+        }
     }
 
     fn picture_string(&mut self) -> Fallible<&'a Token> {

@@ -7,7 +7,7 @@ use crate::syntax::{ConditionEntry, Declaration, Entry, Renames};
 use crate::text::{Margin, TokenKind};
 
 /// The highest level number of an item within a record.
-const DEEPEST_LEVEL: u8 = 49;
+pub(super) const DEEPEST_LEVEL: u8 = 49;
 
 /// The declarations of the section in hand, which take any constants that are met.
 type Declarations<'a> = Vec<Declaration<'a>>;

@@ -10,7 +10,6 @@ use super::Parser;
 use crate::dialect::Form;
 use crate::report::Fallible;
 use crate::syntax::{ControlName, Name, ReportClauses, ReportDescription, ReportStatement, StatementKind};
-use crate::text::Token;
 
 /// In the order of [`ReportClauses::regions`].
 const REGIONS: [&str; 4] = ["HEADING [IS]", "FIRST DETAIL|DE [IS]", "LAST DETAIL|DE [IS]", "FOOTING [IS]"];
@@ -88,13 +87,6 @@ impl<'a> Parser<'a> {
         };
         self.check_once(first, is_repeated);
         Ok(())
-    }
-
-    fn check_once(&self, first: &Token, is_repeated: bool) {
-        if is_repeated {
-            let message = format!("this entry has a second {first} clause");
-            self.report.error(first.span, message, "remove one of them");
-        }
     }
 
     /// `FINAL | data-name`

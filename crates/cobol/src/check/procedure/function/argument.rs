@@ -1,7 +1,5 @@
 //! The arguments of intrinsic functions, with ALL as a subscript.
 
-use std::iter::successors;
-
 use s360_codes::ebcdic::BLANK;
 use s360_source::Span;
 
@@ -167,7 +165,7 @@ impl<'a> Checker<'a> {
             return Err(self.report.error(term.span, message, &help));
         };
         let pictures = &self.configuration.pictures;
-        let text: String = bytes.iter().map(|&byte| pictures.code_page.decode(byte)).collect();
+        let text = pictures.code_page.decode_bytes(&bytes);
         let suits = |format: &Format| {
             let agrees =
                 |wanted: Option<bool>, field| wanted.is_none_or(|wanted| wanted == format.has(field));
@@ -237,7 +235,7 @@ impl<'a> Checker<'a> {
 
     /// How many occurrences each table that holds `item` has as the program runs, the outermost first.
     fn present_counts(&self, item: ItemId, span: Span) -> Vec<Expression> {
-        let holders = successors(Some(item), |&item| self.program[item].parent);
+        let holders = self.program.lineage(item);
         let mut counts: Vec<_> = (holders.filter_map(|item| self.program[item].occurs.as_ref()))
             .map(|occurs| match occurs.depending {
                 Some(count) => Expression::Item(Identifier::plain(count, span)),

@@ -4,10 +4,10 @@ use s360_source::Span;
 
 use crate::report::Fallible;
 use crate::syntax::parser::Parser;
+use crate::syntax::parser::entry::DEEPEST_LEVEL;
 use crate::syntax::{Entry, GroupType, Position, Presence, ReportEntry, SumClause, TypeClause};
 use crate::text::{Margin, TokenKind};
 
-const DEEPEST_LEVEL: u8 = 49;
 const TYPES: [(&str, GroupType); 13] = [
     ("REPORT HEADING", GroupType::ReportHeading),
     ("PAGE HEADING", GroupType::PageHeading),
