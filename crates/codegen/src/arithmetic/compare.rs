@@ -37,10 +37,7 @@ impl Generator<'_> {
             zoned(&first).zip(zoned(&second)).filter(|((_, one), (_, other))| one == other && !one.signed);
         let like = like.map(|((_, form), _)| form.length());
         let ends = [&mut first, &mut second].map(|term| self.find_last_byte(term));
-        let ranked = match (ends, like) {
-            ([Some(first), Some(second)], Some(length)) => Some(self.rank_as_text([first, second], length)),
-            _ => self.rank_high_values(ends),
-        };
+        let ranked = self.rank_by_ends(ends, like);
         self.compare_terms(first, second);
         if let Some(ranked) = ranked {
             self.code.bind(ranked);
@@ -85,37 +82,29 @@ impl Generator<'_> {
         Some(address + (form.length() - 1))
     }
 
-    /// Of two unsigned items of one form, one may end in no digit and sign, as with spaces or HIGH-VALUES.
-    /// Then their characters decide, and the code goes to the label that this gives.
-    fn rank_as_text(&mut self, [first, second]: [Address; 2], length: u32) -> Label {
-        let (is_text, are_numbers, ranked) = (self.code.label(), self.code.label(), self.code.label());
-        self.code.si(CLI, first, HIGH_VALUE);
-        self.code.branch(Mask::EQUAL, is_text);
-        self.code.si(CLI, second, HIGH_VALUE);
-        self.code.branch(Mask::EQUAL, is_text);
-        self.code.si(CLI, first, LEAST_SIGNED);
-        self.code.branch(Mask::LOW, is_text);
-        self.code.si(CLI, second, LEAST_SIGNED);
-        self.code.branch(!Mask::LOW, are_numbers);
-        self.code.bind(is_text);
-        self.code.ss(CLC, first - (length - 1), length, second - (length - 1));
-        self.code.jump(ranked);
-        self.code.bind(are_numbers);
-        ranked
-    }
-
     /// If either of the last bytes is HIGH-VALUE, they decide, and the code goes to the label that this gives.
-    fn rank_high_values(&mut self, ends: [Option<Address>; 2]) -> Option<Label> {
+    /// Of two unsigned items of one form, whose length is `like`, all the characters decide, and do so too if
+    /// one ends in no sign, as with spaces.
+    fn rank_by_ends(&mut self, ends: [Option<Address>; 2], like: Option<u32>) -> Option<Label> {
         let ranked = ends.iter().any(Option::is_some).then(|| self.code.label())?;
         match ends {
             [Some(first), Some(second)] => {
-                let (is_high, are_numbers) = (self.code.label(), self.code.label());
+                let (is_text, are_numbers) = (self.code.label(), self.code.label());
                 self.code.si(CLI, first, HIGH_VALUE);
-                self.code.branch(Mask::EQUAL, is_high);
+                self.code.branch(Mask::EQUAL, is_text);
                 self.code.si(CLI, second, HIGH_VALUE);
-                self.code.branch(!Mask::EQUAL, are_numbers);
-                self.code.bind(is_high);
-                self.code.ss(CLC, first, 1, second);
+                if like.is_some() {
+                    self.code.branch(Mask::EQUAL, is_text);
+                    self.code.si(CLI, first, LEAST_SIGNED);
+                    self.code.branch(Mask::LOW, is_text);
+                    self.code.si(CLI, second, LEAST_SIGNED);
+                    self.code.branch(!Mask::LOW, are_numbers);
+                } else {
+                    self.code.branch(!Mask::EQUAL, are_numbers);
+                }
+                self.code.bind(is_text);
+                let length = like.unwrap_or(1);
+                self.code.ss(CLC, first - (length - 1), length, second - (length - 1));
                 self.code.jump(ranked);
                 self.code.bind(are_numbers);
             }

@@ -3,14 +3,13 @@
 //! They are evaluated as wide numbers. On the way there and back they lie in long packed fields, which are
 //! only ever moved, tested and edited.
 
-use s360_cobol::{Fixed, Operator};
+use s360_cobol::{Fixed, Operator, Wide};
 use s360_isa::Opcode::{CLC, LA, MVN, MVO, NI, TM, ZAP};
 use s360_roms::Routine;
 
 use super::packed::Packed;
 use super::store::{NARROW_DIGITS, Storing};
 use super::term::{Domain, LONGEST_PACKED, Slot, Term, WIDE_PLACES, packed_length, power_of_ten};
-use super::wide::WIDE_LENGTH;
 use crate::emit::{Mask, R1};
 use crate::generator::Generator;
 
@@ -96,8 +95,8 @@ impl Generator<'_> {
         if term.domain != Domain::Float {
             return term;
         }
-        let number = self.code.temporary(WIDE_LENGTH);
-        self.fill(number, WIDE_LENGTH, 0);
+        let number = self.code.temporary(Wide::LENGTH);
+        self.fill(number, Wide::LENGTH, 0);
         self.float(&term);
         self.code.rx(LA, R1, number);
         self.code.call(Routine::FloatToWide);

@@ -3,14 +3,14 @@
 //! The bounds tell which of the machine's kinds of arithmetic is enough, how long each packed field
 //! must be, and where a size error cannot happen.
 
-use s360_cobol::{ExternalFloat, Fixed, FloatNumber, Kind, Operator, Precision, Reference};
+use s360_cobol::{ExternalFloat, Fixed, FloatNumber, Kind, Operator, Precision, Reference, Wide};
 
 use super::native::fits_register;
 use crate::emit::Address;
 use crate::kinds::characters;
 
 /// The digits on each side of the point in a wide number.
-pub(super) const WIDE_PLACES: i32 = 45;
+pub(super) const WIDE_PLACES: i32 = Wide::DIGITS as i32;
 /// The longest operand of a decimal instruction.
 pub(super) const LONGEST_PACKED: u32 = 16;
 /// The longest multiplier or divisor.

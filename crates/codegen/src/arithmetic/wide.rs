@@ -3,7 +3,7 @@
 //! Where long operands may give an intermediate result beyond that, numbers of 81 digits on each side are used
 //! until the end.
 
-use s360_cobol::Operator;
+use s360_cobol::{Operator, Wide};
 use s360_isa::Opcode::{L, LA, LTR, MVI, OC};
 use s360_roms::Routine;
 
@@ -12,12 +12,11 @@ use super::term::{LONGEST_PACKED, Node, Term, WIDE_PLACES};
 use crate::emit::{Address, Mask, R0, R1};
 use crate::generator::Generator;
 
-/// A sign and ten words of nine digits.
-pub(super) const WIDE_LENGTH: u32 = 44;
+/// A wide number is a sign and ten words of nine digits.
 pub(super) const SIGN_LENGTH: u32 = 4;
 /// The bytes that a double number has more on each side.
 const MARGIN: u32 = 16;
-const DOUBLE_LENGTH: u32 = WIDE_LENGTH + 2 * MARGIN;
+const DOUBLE_LENGTH: u32 = Wide::LENGTH + 2 * MARGIN;
 /// Two operands of up to so many digits have a product that a wide number holds.
 const SHORT_DIGITS: i32 = 22;
 /// Bounds of so many digits may be only the most that can be counted.
@@ -134,7 +133,7 @@ impl Generator<'_> {
         let double = self.code.temporary(DOUBLE_LENGTH);
         self.fill(double, DOUBLE_LENGTH, 0);
         self.copy(double, number, SIGN_LENGTH);
-        self.copy(double + SIGN_LENGTH + MARGIN, number + SIGN_LENGTH, WIDE_LENGTH - SIGN_LENGTH);
+        self.copy(double + SIGN_LENGTH + MARGIN, number + SIGN_LENGTH, Wide::LENGTH - SIGN_LENGTH);
         double
     }
 
@@ -142,10 +141,10 @@ impl Generator<'_> {
     fn wide_operand(&mut self, term: &Term) -> Address {
         match &term.node {
             Node::Wide(held) => {
-                let number = self.code.temporary(WIDE_LENGTH);
+                let number = self.code.temporary(Wide::LENGTH);
                 self.scoped(|g| {
                     let held = g.find(*held, 1);
-                    g.copy(number, held, WIDE_LENGTH);
+                    g.copy(number, held, Wide::LENGTH);
                 });
                 number
             }
@@ -163,7 +162,7 @@ impl Generator<'_> {
     fn widen(&mut self, term: &Term) -> Address {
         let digits = self.packed_into(term, LONGEST_PACKED);
         self.code.load_value(R0, term.scale);
-        let number = self.code.temporary(WIDE_LENGTH);
+        let number = self.code.temporary(Wide::LENGTH);
         self.call_with(Routine::Widen, number, digits.address);
         number
     }
