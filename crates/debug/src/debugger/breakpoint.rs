@@ -86,8 +86,8 @@ impl Breakpoint {
         Ok(Self { name: format!("line {}", line.number), address, line: Some(line) })
     }
 
-    fn at_label(name: String, target: Target) -> Result<Self, Error> {
-        let address = NamedStorage::parse(&name, target)?.addresses(target)?.start;
+    fn at_label(name: String, storage: &NamedStorage, target: Target) -> Result<Self, Error> {
+        let address = storage.addresses(target)?.start;
         let line = target.programs().span_at(address).and_then(|span| target.line_of(span));
         Ok(Self { name, address, line })
     }
@@ -96,18 +96,16 @@ impl Breakpoint {
         let programs = target.programs();
         let procedures =
             || programs.sections().filter_map(Section::cobol).flat_map(|it| &it.program.procedures);
-        let is_label = NamedStorage::parse(&name, target).is_ok_and(|it| it.label().is_some());
-        match procedures().find(|it| it.name == name).and_then(|it| target.line_of(it.span)) {
-            Some(heading) => Ok(Self { name, ..Self::at_line(heading, target)? }),
-            None if is_label
-                || programs.sections().all(|it| it.cobol().is_none()) && target.job.is_some() =>
-            {
-                Self::at_label(name, target)
-            }
-            None => {
-                let like = suggest(&name, procedures().map(|it| it.name.as_str())).map(String::from);
-                Err(Error::NoSuchParagraph { name, like })
-            }
+        if let Some(heading) = procedures().find(|it| it.name == name).and_then(|it| target.line_of(it.span))
+        {
+            return Ok(Self { name, ..Self::at_line(heading, target)? });
         }
+        let storage = NamedStorage::parse(&name, target);
+        let lacks_cobol = target.job.is_some() && programs.sections().all(|it| it.cobol().is_none());
+        if lacks_cobol || storage.as_ref().is_ok_and(|it| it.label().is_some()) {
+            return Self::at_label(name, &storage?, target);
+        }
+        let like = suggest(&name, procedures().map(|it| it.name.as_str())).map(String::from);
+        Err(Error::NoSuchParagraph { name, like })
     }
 }

@@ -87,6 +87,16 @@ pub struct ItemRow {
     pub bytes: String,
 }
 
+impl ItemRow {
+    fn new(name: String, bytes: Option<&[u8]>, value: impl FnOnce(&[u8]) -> String) -> Self {
+        let Some(bytes) = bytes else {
+            return Self { name, value: "no storage".into(), bytes: String::new() };
+        };
+        let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
+        Self { name, value: value(bytes), bytes: Hex(bytes).to_string() }
+    }
+}
+
 impl<'a> View<'a> {
     /// Whether there is source to show.
     pub fn has_source(self) -> bool {
@@ -181,34 +191,24 @@ impl<'a> View<'a> {
             .filter_map(|storage| Some((storage.label()?.clone(), storage.addresses(self.target).ok())));
         let present = self.target.position().map(|(section, address)| Label::used_at(section, address));
         let present = present.into_iter().flatten().map(|label| (label.clone(), self.target.locate(&label)));
+        let code_page = self.target.room.settings().code_page;
         let row = |(label, addresses): (Label, Option<Range<u32>>)| {
-            let name = label.name();
-            let Some(bytes) =
-                addresses.and_then(|at| self.target.storage().get(at.start as usize..at.end as usize))
-            else {
-                return ItemRow { name, value: "no storage".into(), bytes: String::new() };
-            };
-            let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
-            let value = label.value(bytes, self.target.room.settings().code_page);
-            ItemRow { name, value, bytes: Hex(bytes).to_string() }
+            let bytes =
+                addresses.and_then(|at| self.target.storage().get(at.start as usize..at.end as usize));
+            ItemRow::new(label.name(), bytes, |bytes| label.value(bytes, code_page))
         };
         chosen.chain(present).map(row).collect()
     }
 
     fn item_row(self, inspector: Inspector, item: &Reference) -> ItemRow {
-        let name = inspector.name(item);
-        let Some(bytes) = inspector.bytes(item) else {
-            return ItemRow { name, value: "no storage".into(), bytes: String::new() };
-        };
-        let bytes = &bytes[..bytes.len().min(LONGEST_SHOWN)];
-        let number = inspector.program[item.item].kind.number_form().and_then(|form| number_in(form, bytes));
-        let text = || format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'));
-        let value = if inspector.program[item.item].is_pointer() {
-            address(bytes)
-        } else {
-            number.unwrap_or_else(text)
-        };
-        ItemRow { name, value, bytes: Hex(bytes).to_string() }
+        ItemRow::new(inspector.name(item), inspector.bytes(item), |bytes| {
+            let item = &inspector.program[item.item];
+            if item.is_pointer() {
+                return address(bytes);
+            }
+            let text = || format!("'{}'", self.target.room.settings().code_page.printable(bytes, '·'));
+            item.kind.number_form().and_then(|form| number_in(form, bytes)).unwrap_or_else(text)
+        })
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use s360_build::Origin;
 use s360_cobol::Reference;
 use s360_codes::{BLANK, Decimal, Hex};
 use s360_cpu::Exception;
@@ -9,7 +10,6 @@ use s360_isa::{Opcode, Operands};
 
 use super::Explanation;
 use crate::inspect::Inspector;
-use crate::label::assembly_of;
 use crate::program_state::ProgramState;
 
 const TRAP_IN_DECK: &str = "this is in an object deck. Compiled COBOL stops so when recursion has used all storage, an \
@@ -101,7 +101,7 @@ fn trap(state: &ProgramState) -> Option<Explanation> {
 /// An object deck has no map to say why it stopped at a halfword of zero.
 fn is_trap_in_deck(state: &ProgramState) -> bool {
     let section = state.loaded.section_at(state.address);
-    section.is_some_and(|it| it.cobol().is_none() && assembly_of(it).is_none())
+    section.is_some_and(|it| matches!(it.origin, Origin::Deck))
         && bytes(state, &(state.address..state.address + 2)) == [0, 0]
 }
 
