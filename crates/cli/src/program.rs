@@ -1,14 +1,14 @@
 //! What `run` and `punch` share: making a job of the user's files.
 
-use std::io::{self, Read};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use s360_build::{Assignment, CommandLine, Date, Inputs, Job, Translation};
 use s360_codes::CodePage;
 use s360_host::Host;
-use s360_media::OutputFile;
-use s360_source::{LONGEST_TEXT, Sources, has_errors};
+use s360_media::{LARGEST_WHOLE_FILE, OutputFile, read_capped};
+use s360_source::{Sources, has_errors};
 
 use crate::translation::SourceOptions;
 use crate::{files, terminal};
@@ -126,15 +126,9 @@ fn read_cards(path: &Path) -> Result<(String, Vec<u8>)> {
     if path != Path::new("-") {
         return Ok((path.display().to_string(), files::read(path)?));
     }
-    let mut bytes = Vec::new();
-    io::stdin()
-        .take(LONGEST_TEXT as u64 + 1)
-        .read_to_end(&mut bytes)
-        .context("cannot read standard input")?;
-    ensure!(
-        bytes.len() <= LONGEST_TEXT,
-        "standard input is larger than the limit of {} MB",
-        LONGEST_TEXT >> 20
-    );
+    let bytes = read_capped(io::stdin(), LARGEST_WHOLE_FILE).context("cannot read standard input")?;
+    let bytes = bytes.with_context(|| {
+        format!("standard input is larger than the limit of {} MB", LARGEST_WHOLE_FILE >> 20)
+    })?;
     Ok(("standard input".into(), bytes))
 }

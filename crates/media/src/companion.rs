@@ -12,12 +12,13 @@ pub fn companion(path: &Path, kind: &str) -> PathBuf {
         ..=LONGEST_NAME => format!(".{name}.s360-{kind}"),
         _ => {
             let start = &name[..name.floor_char_boundary(LONGEST_NAME)];
-            format!(".{start}{:08X}.s360-{kind}", checksum(name.as_bytes()))
+            format!(".{start}{:08X}.s360-{kind}", crc32(name.as_bytes()))
         }
     })
 }
 
-pub(crate) fn checksum(bytes: &[u8]) -> u32 {
+/// The CRC-32 of zip and gzip.
+pub fn crc32(bytes: &[u8]) -> u32 {
     let mut sum = flate2::Crc::new();
     sum.update(bytes);
     sum.sum()

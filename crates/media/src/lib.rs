@@ -22,7 +22,7 @@ mod tape;
 mod transfer;
 mod volume;
 
-pub use companion::companion;
+pub use companion::{companion, crc32};
 pub use compression::Compression;
 pub use deck::{DeckError, DeckFormat, read_deck, text_cards};
 pub use error::{Error, Fault};

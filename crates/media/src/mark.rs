@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use s360_source::{Hint, SAMPLE, TextEncoding, TextForm, Verdict, Wrapper, judge};
 
-use crate::companion::{checksum, companion};
+use crate::companion::{companion, crc32};
 use crate::{Existing, Fault, Files, Form, Framing};
 
 const KIND: &str = "bytes";
@@ -115,7 +115,7 @@ fn mark_path(files: &dyn Files, path: &Path) -> PathBuf {
 }
 
 fn fingerprint(start: &[u8]) -> String {
-    format!("; {} bytes have the CRC-32 {:08X}\n", start.len(), checksum(start))
+    format!("; {} bytes have the CRC-32 {:08X}\n", start.len(), crc32(start))
 }
 
 #[cfg(test)]

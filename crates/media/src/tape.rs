@@ -199,11 +199,6 @@ impl Tape {
         self.record(Found::Mark, &[]).map_err(|fault| fault.on(self.name()))
     }
 
-    /// Erases everything beyond the position.
-    pub fn erase(&mut self) -> Result<(), Error> {
-        self.record(Found::End, &[]).map_err(|fault| fault.on(self.name()))
-    }
-
     fn record(&mut self, item: Found, block: &[u8]) -> Result<(), Fault> {
         let next = self.format.frame(item, block, self.position, &mut self.framed)?;
         if self.position.offset < self.store.length() {

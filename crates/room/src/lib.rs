@@ -5,7 +5,6 @@
 //! and gives a front end [`Report`]s. Terminals and the wall clock are left to that front end.
 
 mod attachment;
-mod checksum;
 mod console_input;
 mod drives;
 mod error;

@@ -27,16 +27,6 @@ impl Library for NoLibrary {
     }
 }
 
-/// Two libraries, searched in turn.
-impl<A: Library, B: Library> Library for (A, B) {
-    fn member(&self, name: &str, library: Option<&str>) -> Result<Option<Member>, String> {
-        match self.0.member(name, library)? {
-            None => self.1.member(name, library),
-            found => Ok(found),
-        }
-    }
-}
-
 impl<L: Library + ?Sized> Library for &L {
     fn member(&self, name: &str, library: Option<&str>) -> Result<Option<Member>, String> {
         (**self).member(name, library)

@@ -7,12 +7,11 @@ use std::path::Path;
 use flate2::Compression;
 use flate2::read::{DeflateDecoder, DeflateEncoder};
 use s360_cpu::host_has_room;
-use s360_media::{Files, read_capped};
+use s360_media::{Files, crc32, read_capped};
 use serde::de::DeserializeOwned;
 
 use super::{Contents, SavedPrompt, SnapshotFault};
 use crate::Error;
-use crate::checksum::crc32;
 use crate::medium::read_whole;
 
 const MARK: &[u8; 8] = b"S360SNAP";

@@ -6,11 +6,12 @@
 
 use std::collections::BTreeMap;
 
+use s360_media::crc32;
+
 use super::host_file::{HostFile, STRETCH};
 use super::packs::{LARGEST, PAGE, START, word_at};
 use super::pending::Pending;
 use super::refusal::Refusal;
-use crate::checksum::crc32;
 
 const SIGNATURE: &[u8] = b"S360 KEYED FILE\n";
 const WORD: usize = 4;

@@ -247,11 +247,11 @@ impl Share {
             Some(holder) if holder != self.number => return Grant::Locked,
             Some(_) => {}
             None if site.locks.try_lock(position, Access::ReadWrite) => {
-                site.records.insert(position, self.number);
-                self.passing.push(position);
-                if !locking.takes {
-                    site.free_record(position, self.number);
-                    self.passing.pop();
+                if locking.takes {
+                    site.records.insert(position, self.number);
+                    self.passing.push(position);
+                } else {
+                    site.locks.unlock(position);
                 }
             }
             None if locking.waits => return Grant::Awaited,
